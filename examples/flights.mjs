@@ -1,0 +1,45 @@
+// Ranks 200,000 real flights with kollect and with Array methods. The data is from the U.S. Bureau
+// of Transportation Statistics, as published in the vega-datasets package.
+import { deepStrictEqual } from 'node:assert';
+import { readFileSync } from 'node:fs';
+import { Collection, engine } from 'kollect';
+
+const ROUNDS = 21;
+const file = new URL('../node_modules/vega-datasets/data/flights-200k.json', import.meta.url);
+/** @type {{ delay: number, distance: number }[]} */
+const flights = JSON.parse(readFileSync(file, 'utf8'));
+
+const withKollect = () =>
+  Collection.init(flights)
+    .filter((f) => f.distance > 500)
+    .sortedByDescending((f) => f.delay)
+    .map((f) => f.distance)
+    .toArray();
+
+const withArrays = () =>
+  flights
+    .filter((f) => f.distance > 500)
+    .sort((a, b) => b.delay - a.delay)
+    .map((f) => f.distance);
+
+/** @param {() => unknown} job */
+function time(job) {
+  const start = performance.now();
+  job();
+  return performance.now() - start;
+}
+
+const distances = withKollect();
+deepStrictEqual(distances, withArrays());
+
+const rounds = Array.from({ length: ROUNDS }, () => [time(withKollect), time(withArrays)]);
+const [kollectTime, arrayTime] = [0, 1].map(
+  (job) => rounds.map((round) => round[job]).sort((a, b) => a - b)[ROUNDS >> 1],
+);
+
+console.log(`Engine:        ${engine().name} (simd: ${engine().simd})`);
+console.log(`Flights:       ${distances.length} of ${flights.length} are over 500 miles`);
+console.log(`Most delayed:  ${distances.slice(0, 5).join(', ')} miles (same as plain JavaScript)`);
+console.log(`kollect:       ${kollectTime.toFixed(1)} ms (median of ${ROUNDS})`);
+console.log(`Array methods: ${arrayTime.toFixed(1)} ms`);
+console.log(`Ratio:         ${(arrayTime / kollectTime).toFixed(1)}×`);

@@ -1,0 +1,32 @@
+import { badArgument, failure } from '../values/errors.js';
+import type { Addon } from './addon.js';
+import { loadAddon } from './load-addon.js';
+
+const REMEDY =
+  'Reinstall kollect, mark it as external if you bundle, or build it from source on a platform ' +
+  'that has no prebuilt binary. KOLLECT_ENGINE=js selects the JavaScript engine with no warning.';
+
+/** The addon, or the reason for running without it, as `KOLLECT_ENGINE` and this machine decide. */
+export function chooseEngine():
+  { addon: Addon; reason?: never } | { addon?: never; reason: string } {
+  const requested = process.env.KOLLECT_ENGINE ?? '';
+  if (requested === 'js') return { reason: 'KOLLECT_ENGINE is js' };
+  if (requested !== 'native' && requested !== '') {
+    const expected = "'native', 'js' or unset";
+    throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', 'kollect', 'KOLLECT_ENGINE', expected, requested);
+  }
+  try {
+    return { addon: loadAddon() };
+  } catch (cause) {
+    const detail = String((cause as Error).message).replace(/\s+/g, ' ');
+    const reason = `the native addon did not load on ${process.platform}-${process.arch} (${detail.trim()})`;
+    if (requested === 'native') {
+      throw failure('ERR_KOLLECT_ADDON', 'kollect', `${reason}. ${REMEDY}`, { cause });
+    }
+    process.emitWarning(
+      `kollect: ${reason}. Results are the same in JavaScript, but slower. ${REMEDY}`,
+      { code: 'KOLLECT_FALLBACK' },
+    );
+    return { reason };
+  }
+}

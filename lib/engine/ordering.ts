@@ -1,0 +1,116 @@
+// Turns keys of any type into positions in order, through a kernel wherever the keys allow.
+import { isDate, timeOf } from '../values/kinds.js';
+import { isMissing, type Ordering, type SortKey } from '../values/order.js';
+import { kernels } from './index.js';
+import { scratch } from './scratch.js';
+
+/** One key per element: scratch memory while all are numbers, else an array that may be reused. */
+export type KeyList = Float64Array | unknown[];
+
+export function orderKeys(
+  keys: KeyList,
+  count: number,
+  ordering: Ordering,
+  method: string,
+): Uint32Array {
+  const numbers = Array.isArray(keys) ? asNumbers(keys, count) : keys;
+  if (numbers !== undefined) return kernels.orderNumbers(numbers, count, ordering);
+  return orderSortKeys(toSortKeys(keys as unknown[], count, ordering, method), count, ordering);
+}
+
+/** Numbers that order as the keys do, if the keys are all numbers, all Dates or all booleans. */
+export function asNumbers(keys: readonly unknown[], count: number): Float64Array | undefined {
+  let first = 0;
+  while (first < count && isMissing(keys[first])) first++;
+  const sample = keys[first];
+  if (typeof sample === 'string') return undefined;
+  const convert = isDate(sample)
+    ? fromDate
+    : typeof sample === 'boolean'
+      ? fromBoolean
+      : fromNumber;
+
+  const numbers = scratch.float64(count);
+  for (let i = 0; i < count; i++) {
+    const number = convert(keys[i]);
+    if (Number.isNaN(number) && !isMissing(keys[i])) return undefined;
+    numbers[i] = number;
+  }
+  return numbers;
+}
+
+const fromDate = (key: unknown): number => (isDate(key) ? timeOf(key) : NaN);
+const fromBoolean = (key: unknown): number => (typeof key === 'boolean' ? Number(key) : NaN);
+
+function fromNumber(key: unknown): number {
+  if (typeof key === 'number') return key;
+  return typeof key === 'bigint' && Number.isSafeInteger(Number(key)) ? Number(key) : NaN;
+}
+
+/** Checks and folds `keys` in place. */
+export function toSortKeys(
+  keys: unknown[],
+  count: number,
+  ordering: Ordering,
+  method: string,
+): SortKey[] {
+  for (let i = 0; i < count; i++) {
+    const key = keys[i];
+    if (typeof key !== 'string' || ordering.foldText !== undefined) {
+      keys[i] = ordering.sortKey(key, method, i);
+    }
+  }
+  return keys as SortKey[];
+}
+
+export function orderSortKeys(
+  keys: readonly SortKey[],
+  count: number,
+  ordering: Ordering,
+): Uint32Array {
+  let strings = 0;
+  let missing = 0;
+  for (let i = 0; i < count; i++) {
+    if (typeof keys[i] === 'string') strings++;
+    else if (keys[i] === undefined) missing++;
+  }
+  if (strings + missing < count || ordering.collate !== undefined) {
+    return orderByComparison(count, (a, b) => ordering.compare(keys[a], keys[b]));
+  }
+  if (missing === 0) return kernels.orderStrings(keys as string[], count, ordering.descending);
+  return orderStringsWithGaps(keys as (string | undefined)[], count, missing, ordering);
+}
+
+function orderStringsWithGaps(
+  keys: readonly (string | undefined)[],
+  count: number,
+  missing: number,
+  { descending, missingFirst }: Ordering,
+): Uint32Array {
+  const present = new Array<string>(count - missing);
+  const origins = scratch.uint32(present.length);
+  const positions = scratch.uint32(count);
+  for (let i = 0, next = 0, nextMissing = missingFirst ? 0 : present.length; i < count; i++) {
+    const key = keys[i];
+    if (key === undefined) {
+      positions[nextMissing++] = i;
+    } else {
+      origins[next] = i;
+      present[next++] = key;
+    }
+  }
+  const ordered = kernels.orderStrings(present, present.length, descending);
+  const start = missingFirst ? missing : 0;
+  for (let i = 0; i < present.length; i++) positions[start + i] = origins[ordered[i]];
+  return positions;
+}
+
+/** A stable sort of positions. It ends, with some permutation, whatever `compare` answers. */
+export function orderByComparison(
+  count: number,
+  compare: (a: number, b: number) => number,
+): Uint32Array {
+  const positions = scratch.positions(count);
+  positions.subarray(0, count).sort(compare);
+  return positions;
+}

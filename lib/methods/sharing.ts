@@ -1,0 +1,66 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import { isNative } from '../engine/index.js';
+import { typedArrayName } from '../storage/columns.js';
+import { KeyedStorage } from '../storage/keyed-storage.js';
+import { ListStorage } from '../storage/list-storage.js';
+import type { Storage } from '../storage/storage.js';
+import { CollectionBase, isKeyed, replace } from './base.js';
+
+/** How a collection holds its elements at the moment. */
+export type StorageInfo = {
+  /** `'array'`, `'keyed'`, or the name of a typed array. */
+  readonly kind: 'array' | 'keyed' | `${string}Array`;
+  /** How many collections share the storage. One that was dropped without `dispose()` counts. */
+  readonly refCount: number;
+  /** Whether the elements are still in the caller's own array. */
+  readonly borrowed: boolean;
+  /** Whether the C++ handle holds the count. Storage gets a handle when it is first shared. */
+  readonly native: boolean;
+};
+
+/** Storage */
+export class SharingMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Empties the collection and ends its share of the storage, which spares the last sharer a copy.
+   * The garbage collector frees memory with or without it.
+   *
+   * @example
+   * const list = Collection.of(1, 2);
+   * list.dispose();
+   * list.size; // => 0
+   */
+  dispose(): void {
+    const empty = isKeyed(this) ? new KeyedStorage<V, K>([], []) : new ListStorage<V>([]);
+    replace(this, empty as Storage<V, K>);
+  }
+
+  /**
+   * Does what `dispose()` does, at the end of a `using` block.
+   *
+   * @example
+   * const list = Collection.of(1, 2);
+   * list[Symbol.dispose]();
+   * list.size; // => 0
+   */
+  [Symbol.dispose](): void {
+    this.dispose();
+  }
+
+  /**
+   * Describes the storage, for tests and tuning.
+   *
+   * @example
+   * const info = Collection.init(new Int32Array(4)).storageInfo();
+   * info; // => { kind: 'Int32Array', refCount: 1, borrowed: true, native: false }
+   */
+  storageInfo(): StorageInfo {
+    const { values, handle, ownership } = this._storage;
+    const kind = isKeyed(this) ? 'keyed' : (typedArrayName(values) ?? 'array');
+    return {
+      kind: kind as StorageInfo['kind'],
+      refCount: handle?.refCount() ?? 1,
+      borrowed: ownership === 'borrowed',
+      native: isNative && handle !== undefined,
+    };
+  }
+}

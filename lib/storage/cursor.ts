@@ -1,0 +1,48 @@
+import type { Values } from './columns.js';
+import type { Storage } from './storage.js';
+
+/**
+ * Iterates over a storage, and pins it until the end. One that is abandoned half way costs the
+ * collection's next write a copy.
+ */
+export class Cursor<V, K> implements IterableIterator<V> {
+  private readonly size: number;
+  private readonly values: Values<V>;
+  private storage: Storage<V, K> | undefined;
+  private position = 0;
+
+  constructor(storage: Storage<V, K>, method: string) {
+    this.size = storage.open(method);
+    this.values = storage.values;
+    this.storage = storage;
+    storage.readers++;
+  }
+
+  next(): IteratorResult<V, undefined> {
+    const done = this.position >= this.size;
+    if (done) this.close();
+    // One result object for both cases, which lets V8 leave it unallocated.
+    return { done, value: done ? undefined : this.values[this.position++] } as IteratorResult<V>;
+  }
+
+  return(): IteratorResult<V, undefined> {
+    this.close();
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  private close(): void {
+    if (this.storage !== undefined) this.storage.readers--;
+    this.storage = undefined;
+    this.position = this.size;
+  }
+}
+
+// Brings the iterator helpers of runtimes that have them.
+Object.setPrototypeOf(
+  Cursor.prototype,
+  Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
+);

@@ -1,0 +1,84 @@
+import { Handle } from '../engine/index.js';
+import type { ShareHandle } from '../engine/kernels.js';
+import { checkListSize } from '../values/limits.js';
+import { columnTypeOf, type Column, type Values } from './columns.js';
+
+/** Below this size a copy is cheaper than a handle. */
+const MIN_SHARED_SIZE = 256;
+
+/**
+ * Who else can see `values`. `borrowed`: the caller, who may also write to it. `exposed`: a caller
+ * of `asArray()`. The library writes only to `owned` values.
+ */
+export type Ownership = 'owned' | 'exposed' | 'borrowed';
+
+/**
+ * The elements of a collection, and the copy-on-write rules that lists and keyed collections have
+ * in common. Methods that write may be called only on what `separate()` has just returned.
+ *
+ * Removals can leave gaps in `values`. `settle()` closes them, and runs before the storage is
+ * shared or pinned, so only a sole owner ever has gaps.
+ */
+export abstract class Storage<V, K> {
+  /** How many running methods and open iterators are reading. */
+  readers = 0;
+  /** Made when the storage is first shared. */
+  handle: ShareHandle | undefined = undefined;
+  /** False once the handle has confirmed a sole owner, to spare each write a call to it. */
+  private maybeShared = false;
+
+  constructor(
+    public values: Values<V>,
+    public ownership: Ownership,
+  ) {}
+
+  /** The keys of a keyed collection, place for place with `values`. */
+  abstract readonly keys: readonly K[] | undefined;
+  abstract readonly size: number;
+
+  /** The place of `key` in `values`, or -1. */
+  abstract slotOf(key: K, method: string): number;
+  abstract settle(): void;
+  abstract set(key: K, value: V, method: string): void;
+  /** New storage for the elements at `start…end`. This one is settled. */
+  abstract range(start: number, end: number): Storage<V, K>;
+  /** New storage for the elements at the first `count` of `positions`. This one is settled. */
+  abstract pick(positions: Uint32Array, count: number): Storage<V, K>;
+  /** New storage with the same keys, which takes over `values`. This one is settled. */
+  abstract withValues<R>(values: Values<R>): Storage<R, K>;
+
+  /** Settles the storage and gives its size, which a borrowed array's owner may have changed. */
+  open(method: string): number {
+    this.settle();
+    checkListSize(method, this.values.length);
+    return this.values.length;
+  }
+
+  /** Storage with the same elements for one more collection. */
+  share(method: string): Storage<V, K> {
+    const size = this.open(method);
+    if (this.ownership === 'borrowed' || size < MIN_SHARED_SIZE) return this.range(0, size);
+    (this.handle ??= new Handle()).retain();
+    this.maybeShared = true;
+    return this;
+  }
+
+  /** Ends one collection's use of this storage. */
+  release(): void {
+    this.handle?.release();
+  }
+
+  /** Storage that the caller may write to: this one, or a copy that replaces the caller's share. */
+  separate(method: string): Storage<V, K> {
+    const pinned = this.readers > 0 || this.ownership !== 'owned';
+    if (!pinned && !this.maybeShared) return this;
+    const size = this.open(method);
+    if (this.handle === undefined) return this.range(0, size);
+
+    const column = columnTypeOf(this.values) && (this.values as Column<V>);
+    const copy = this.handle.separate(pinned, column);
+    if (copy !== false) return copy === true ? this.range(0, size) : this.withValues(copy);
+    this.maybeShared = false;
+    return this;
+  }
+}

@@ -1,0 +1,53 @@
+import { scratch } from '../engine/scratch.js';
+import { labelOf, MIN_TUNED_SIZE, type AnyFunction, type Template } from '../values/template.js';
+import { shapeOf } from './arrays.js';
+import type { Values } from './columns.js';
+import type { Storage } from './storage.js';
+
+/** The elements of a storage as one running method sees them. */
+export class View<V, K> {
+  readonly size: number;
+  readonly values: Readonly<Values<V>>;
+  /** `undefined` for a list. */
+  readonly keys: readonly K[] | undefined;
+
+  constructor(
+    readonly storage: Storage<V, K>,
+    /** The public method at work, for error messages. */
+    readonly method: string,
+  ) {
+    this.size = storage.open(method);
+    this.values = storage.values;
+    this.keys = storage.keys;
+  }
+
+  keyAt(position: number): K {
+    return this.keys === undefined ? (position as K) : this.keys[position];
+  }
+
+  /** The copy of a loop in which V8 can inline `callback`. */
+  loopFor<F extends AnyFunction>(template: Template<F>, callback: AnyFunction): F {
+    if (this.size < MIN_TUNED_SIZE) return template.plain;
+    return template.copyFor(labelOf(callback), shapeOf(this.values), this.size);
+  }
+}
+
+/**
+ * Runs `body` with the storage pinned, so that a write from a callback goes to a copy. Scratch
+ * memory taken meanwhile is given back at the end.
+ */
+export function viewing<V, K, R>(
+  storage: Storage<V, K>,
+  method: string,
+  body: (view: View<V, K>) => R,
+): R {
+  const view = new View(storage, method);
+  const mark = scratch.mark();
+  storage.readers++;
+  try {
+    return body(view);
+  } finally {
+    storage.readers--;
+    scratch.release(mark);
+  }
+}

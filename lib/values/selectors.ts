@@ -1,0 +1,78 @@
+import { BoundedCache } from './bounded-cache.js';
+import { wrongType } from './errors.js';
+import { isObjectPrototype } from './kinds.js';
+import type { Callback } from './selector-types.js';
+import { labelled, Template } from './template.js';
+
+type Row = Readonly<Record<string, unknown>> | null | undefined;
+type Reader = (value: unknown) => unknown;
+
+/** Longer paths are rare, and each tuned step costs a compilation. */
+const MAX_TUNED_STEPS = 6;
+
+export const identity = <T>(value: T): T => value;
+
+/** Turns a selector argument, a function or a path, into a function. */
+export function selectorOf<V, K, R = unknown>(
+  method: string,
+  argument: string,
+  selector: Callback<V, K, R> | string,
+): Callback<V, K, R> {
+  if (typeof selector === 'function') return selector;
+  if (typeof selector === 'string') return pathReader(selector) as Callback<V, K, R>;
+  throw wrongType(method, argument, 'a function or a property path', selector);
+}
+
+/** Reads one step of a path. What comes from `Object.prototype`, or names the class, is absent. */
+export function readProperty(value: unknown, name: string): unknown {
+  if (value === undefined || value === null) return undefined;
+  const object = Object(value) as Record<string, unknown>;
+  if (name in Object.prototype && !Object.hasOwn(object, name)) {
+    if (name === 'constructor') return undefined;
+    let owner: object | null = object;
+    while (owner !== null && !Object.hasOwn(owner, name)) {
+      owner = Object.getPrototypeOf(owner) as object | null;
+    }
+    if (owner === null || isObjectPrototype(owner)) return undefined;
+  }
+  return object[name];
+}
+
+const paths = new BoundedCache<{ steps: string[]; tuned: Reader | undefined }>(1024);
+
+/** A property whose own name is the whole of a dotted path wins over the nested one. */
+function pathReader(path: string): Reader {
+  const entry = paths.get(path) ?? paths.set(path, { steps: path.split('.'), tuned: undefined });
+  const { steps } = entry;
+  // Asked on every call, because Object.prototype can gain a name at any time.
+  const inheritable = path in Object.prototype || steps.some((name) => name in Object.prototype);
+  if (!inheritable && steps.length <= MAX_TUNED_STEPS) {
+    return (entry.tuned ??= labelled(`.${path}`, tunedReader(path, steps)));
+  }
+  return (value) => {
+    const whole = readProperty(value, path);
+    return whole !== undefined || steps.length === 1 ? whole : steps.reduce(readProperty, value);
+  };
+}
+
+function tunedReader(path: string, steps: readonly string[]): Reader {
+  const whole = property.copy()(path);
+  if (steps.length === 1) return whole;
+  const nested = steps.map((name) => property.copy()(name)).reduce((a, b) => then.copy()(a, b));
+  return orElse.copy()(whole, nested);
+}
+
+const property = new Template((name: string): Reader => {
+  return (value) => (value as Row)?.[name];
+});
+
+const then = new Template((first: Reader, second: Reader): Reader => {
+  return (value) => second(first(value));
+});
+
+const orElse = new Template((first: Reader, second: Reader): Reader => {
+  return (value) => {
+    const found = first(value);
+    return found === undefined ? second(value) : found;
+  };
+});

@@ -1,0 +1,74 @@
+// V8 keeps one record of call targets and object shapes per function. A loop that has seen a dozen
+// callbacks inlines none of them, so hot code is compiled afresh for each use. Only the library's
+// own text is ever compiled.
+import { BoundedCache } from './bounded-cache.js';
+
+export type AnyFunction = (...args: never[]) => unknown;
+
+/** Below this many elements, finding a copy costs more than the copy saves. */
+export const MIN_TUNED_SIZE = 32;
+/** A use earns its own copy once it has handled this many elements in all. */
+const WORK_BEFORE_COPY = 1024;
+const MAX_LABELS = 1024;
+
+let copiesMade = 0;
+
+/**
+ * A function that can be compiled again from its text. It must use nothing but its parameters and
+ * globals, and must return or throw at once when it is called with no arguments.
+ */
+export class Template<F extends AnyFunction> {
+  private readonly uses = new BoundedCache<{ work: number; copies: F[] }>(MAX_LABELS);
+  private copyable: boolean | undefined = undefined;
+
+  constructor(readonly plain: F) {}
+
+  /** A new copy, or the plain function where copies cannot be made. */
+  copy(): F {
+    this.copyable ??= this.probe();
+    return this.copyable ? this.compile() : this.plain;
+  }
+
+  /** The copy for one callback (`label`) over one kind of array (`shape`). */
+  copyFor(label: string, shape: number, work: number): F {
+    const use = this.uses.get(label) ?? this.uses.set(label, { work: 0, copies: [] });
+    if (use.work < WORK_BEFORE_COPY && (use.work += work) < WORK_BEFORE_COPY) return this.plain;
+    return (use.copies[shape] ??= this.copy());
+  }
+
+  private compile(): F {
+    // The number keeps V8's compilation cache from handing back an earlier copy.
+    const text = `'use strict'; return (${textOf(this.plain)}); // ${copiesMade++}`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval
+    return (new Function(text) as () => F)();
+  }
+
+  // Code generation may be off, and a coverage tool may have put its own counters in the text.
+  private probe(): boolean {
+    let copy: F | undefined;
+    try {
+      copy = this.compile();
+      copy();
+      return true;
+    } catch (error) {
+      return copy !== undefined && (error as Error).name === 'TypeError';
+    }
+  }
+}
+
+function textOf(code: AnyFunction): string {
+  return Function.prototype.toString.call(code);
+}
+
+const labels = new WeakMap<AnyFunction, string>();
+
+/** Tells apart functions that share their text, such as the readers of two paths. */
+export function labelled<F extends AnyFunction>(label: string, callback: F): F {
+  labels.set(callback, label);
+  return callback;
+}
+
+/** Goes by text, not identity, because a request handler makes a new closure on every call. */
+export function labelOf(callback: AnyFunction): string {
+  return labels.get(callback) ?? textOf(callback);
+}

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <napi.h>
+
+namespace kollect {
+
+// Adds one function per kernel. lib/engine/addon.ts declares their signatures.
+void ExportKernels(Napi::Env env, Napi::Object exports);
+
+}  // namespace kollect

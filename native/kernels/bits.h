@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+
+#if defined(_MSC_VER)
+#include <intrin.h>
+#define KOLLECT_NOINLINE __declspec(noinline)
+#else
+#define KOLLECT_NOINLINE __attribute__((noinline))
+#endif
+
+namespace kollect {
+
+constexpr uint64_t kSignBit = uint64_t{1} << 63;
+
+// How many bits `value` needs: 0 for 0.
+inline int BitWidth(uint64_t value) {
+#if defined(_MSC_VER)
+  unsigned long highest;
+  return _BitScanReverse64(&highest, value) ? static_cast<int>(highest) + 1 : 0;
+#else
+  return value == 0 ? 0 : 64 - __builtin_clzll(value);
+#endif
+}
+
+// `bits` is below 64.
+inline uint64_t LowMask(int bits) {
+  return (uint64_t{1} << bits) - 1;
+}
+
+inline uint64_t BitsOf(double value) {
+  uint64_t bits;
+  std::memcpy(&bits, &value, sizeof bits);
+  return bits;
+}
+
+// An unsigned integer that orders as `value` does, with 0 and -0 equal. `value` is not NaN.
+inline uint64_t OrderedBits(double value) {
+  const uint64_t bits = BitsOf(value + 0.0);
+  return bits ^ ((0 - (bits >> 63)) | kSignBit);
+}
+
+}  // namespace kollect

@@ -1,0 +1,40 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const onEngine = (engine) => ({
+  extends: true,
+  test: {
+    name: engine,
+    include: ['test/behaviour/**/*.test.mjs'],
+    env: { KOLLECT_ENGINE: engine },
+  },
+});
+
+export default defineConfig({
+  // The tests load the built package as Node does, with no transform in between.
+  resolve: { alias: { kollect: fileURLToPath(new URL('dist/index.mjs', import.meta.url)) } },
+  test: {
+    server: { deps: { external: [/\/dist\//] } },
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    isolate: false,
+    maxWorkers: 2,
+    projects: [
+      onEngine('native'),
+      onEngine('js'),
+      { extends: true, test: { name: 'package', include: ['test/package/*.test.mjs'] } },
+      {
+        extends: true,
+        test: {
+          name: 'types',
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ['test/types/*.test-d.mts'],
+            tsconfig: 'test/types/tsconfig.json',
+          },
+        },
+      },
+    ],
+  },
+});
