@@ -7,8 +7,12 @@
         "native/arguments.cc",
         "native/array_handle.cc",
         "native/bindings.cc",
+        "native/kernels/group_numbers.cc",
+        "native/kernels/group_strings.cc",
         "native/kernels/order_numbers.cc",
         "native/kernels/order_strings.cc",
+        "native/kernels/simd.cc",
+        "native/kernels/sort_numbers.cc",
         "native/kernels/sort_words.cc"
       ],
       "include_dirs": ["<!(node -p \"require('node-addon-api').include_dir\")"],

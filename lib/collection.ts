@@ -12,6 +12,12 @@ import { SliceMethods } from './methods/slice.js';
 import { SortMethods } from './methods/sort.js';
 import { SortedMethods } from './methods/sorted.js';
 import { TransformMethods } from './methods/transform.js';
+import { AggregateMethods } from './methods/aggregate.js';
+import { CombineMethods } from './methods/combine.js';
+import { FoldMethods } from './methods/fold.js';
+import { GroupMethods } from './methods/group.js';
+import { SearchMethods } from './methods/search.js';
+import { WindowMethods } from './methods/window.js';
 import { mixInto } from './values/mix.js';
 
 /**
@@ -27,6 +33,12 @@ export class Collection<out V, out K = number> extends CreateMethods<V, K> {}
 export interface Collection<out V, out K = number>
   extends
     DestinationMethods<V, K>,
+    WindowMethods<V, K>,
+    SearchMethods<V, K>,
+    GroupMethods<V, K>,
+    FoldMethods<V, K>,
+    CombineMethods<V, K>,
+    AggregateMethods<V, K>,
     EditMethods<V, K>,
     ExportMethods<V, K>,
     FilterMethods<V, K>,
@@ -41,6 +53,12 @@ export interface Collection<out V, out K = number>
 
 mixInto(Collection, [
   DestinationMethods,
+  WindowMethods,
+  SearchMethods,
+  GroupMethods,
+  FoldMethods,
+  CombineMethods,
+  AggregateMethods,
   EditMethods,
   ExportMethods,
   FilterMethods,

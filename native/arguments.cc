@@ -35,11 +35,17 @@ size_t ElementSize(napi_typedarray_type type) {
 
 }  // namespace
 
-size_t Arguments::Count(size_t index) {
+double Arguments::Number(size_t index) {
   double value = 0;
   if (napi_get_value_double(info_.Env(), info_[index], &value) != napi_ok) {
     FailType(index, "a number");
-  } else if (!(value >= 0 && value <= kMaxCount) || value != std::floor(value)) {
+  }
+  return value;
+}
+
+size_t Arguments::Count(size_t index) {
+  const double value = Number(index);
+  if (!(value >= 0 && value <= kMaxCount) || value != std::floor(value)) {
     FailRange(index, "a count within the element limit");
   }
   return ok_ ? static_cast<size_t>(value) : 0;

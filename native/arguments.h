@@ -25,6 +25,7 @@ class Arguments {
 
   bool ok() const { return ok_; }
 
+  double Number(size_t index);
   size_t Count(size_t index);
   bool Flag(size_t index);
 

@@ -1,8 +1,9 @@
-import type { ShareHandle } from './kernels.js';
+import type { NumberColumn, ShareHandle } from './kernels.js';
 
-/** What native/ exports. A `workspace` has room for twice `count`. */
+/** What native/ exports. A `workspace` has room for twice `count`, and a `table` for six times. */
 export interface Addon {
   readonly version: string;
+  readonly simd: 'avx2' | 'sse2' | 'neon' | 'none';
   readonly ArrayHandle: new () => ShareHandle;
   orderNumbers(
     count: number,
@@ -20,4 +21,35 @@ export interface Addon {
     positions: Uint32Array,
     workspace: Float64Array,
   ): void;
+  sortNumbers(
+    count: number,
+    values: Float64Array,
+    descending: boolean,
+    missingFirst: boolean,
+    sorted: Float64Array,
+    spare: Float64Array,
+  ): void;
+  groupNumbers(
+    count: number,
+    founders: number,
+    ids: Uint32Array,
+    firsts: Uint32Array,
+    table: Uint32Array,
+    seed: number,
+    keys: Float64Array,
+  ): number;
+  groupStrings(
+    count: number,
+    founders: number,
+    ids: Uint32Array,
+    firsts: Uint32Array,
+    table: Uint32Array,
+    seed: number,
+    offsets: Uint32Array,
+    text: Uint16Array,
+    hashes: Float64Array,
+  ): number;
+  sum(count: number, values: NumberColumn): number;
+  find(count: number, values: NumberColumn, sought: number, fromEnd: boolean): number;
+  findExtreme(count: number, values: NumberColumn, greatest: boolean): number;
 }

@@ -31,5 +31,5 @@ export type EngineInfo = {
 export function engine(): EngineInfo {
   return addon === undefined
     ? { name: 'js', simd: 'none', reason }
-    : { name: 'native', simd: 'none' };
+    : { name: 'native', simd: addon.simd };
 }

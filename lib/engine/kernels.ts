@@ -1,5 +1,23 @@
 import type { Direction } from '../values/order.js';
 
+/** The id of a key that was only looked up, and is in no group. */
+export const NO_GROUP = 0xffffffff;
+
+/** Equal keys get one id, counted from 0 in order of first appearance. */
+export interface Groups {
+  /** One per key. */
+  readonly ids: Uint32Array;
+  /** For each group, the position of its first key. */
+  readonly firsts: Uint32Array;
+  readonly count: number;
+}
+
+/** One key per element: scratch memory if all are numbers, else an array that may be overwritten. */
+export type KeyList = Float64Array | unknown[];
+
+/** A typed array of numbers, of a type that Node-API knows. */
+export type NumberColumn = ArrayLike<number> & ArrayBufferView;
+
 /**
  * What an engine does. Inputs may be longer than `count` and are never written to. Typed arrays
  * that come back are scratch memory, and hold their result in the first `count` places.
@@ -9,6 +27,22 @@ export interface Kernels {
   orderNumbers(keys: Float64Array, count: number, direction: Direction): Uint32Array;
   /** The positions of `keys` in stable order by UTF-16 code unit. */
   orderStrings(keys: readonly string[], count: number, descending: boolean): Uint32Array;
+  /** Writes `values` to `sorted` in stable order. */
+  sortNumbers(
+    values: Float64Array,
+    count: number,
+    direction: Direction,
+    sorted: Float64Array,
+  ): void;
+  /** Groups the first `founders` of `keys`, and looks the rest up among those groups. */
+  groupNumbers(keys: Float64Array, count: number, founders: number): Groups;
+  groupStrings(keys: readonly string[], count: number): Groups;
+  /** Adds in the order that `Total` defines. */
+  sum(values: NumberColumn, count: number): number;
+  /** The first or last position of a value equal to `sought`, or -1. */
+  find(values: NumberColumn, count: number, sought: number, fromEnd: boolean): number;
+  /** The first position of the least or greatest value other than NaN, or -1. */
+  findExtreme(values: NumberColumn, count: number, greatest: boolean): number;
 }
 
 /** Counts the collections that share one storage. */

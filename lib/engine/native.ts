@@ -5,6 +5,10 @@ import { scratch } from './scratch.js';
 import { thresholds } from './thresholds.js';
 import { twins } from './twins/index.js';
 
+const TABLE_WORDS_PER_KEY = 6;
+// Random per process, so that input cannot be chosen to collide.
+const seed = Math.random();
+
 /** Runs each kernel in the addon where that pays for the crossing, and in its twin elsewhere. */
 export function nativeKernels(addon: Addon): Kernels {
   return {
@@ -25,5 +29,59 @@ export function nativeKernels(addon: Addon): Kernels {
       addon.orderStrings(count, packed.offsets, packed.text, descending, positions, workspace);
       return positions;
     },
+
+    sortNumbers(values, count, direction, sorted) {
+      if (count < thresholds.sortNumbers)
+        return twins.sortNumbers(values, count, direction, sorted);
+      const { descending, missingFirst } = direction;
+      addon.sortNumbers(count, values, descending, missingFirst, sorted, scratch.float64(count));
+    },
+
+    groupNumbers(keys, count, founders) {
+      if (count < thresholds.groupNumbers) return twins.groupNumbers(keys, count, founders);
+      const ids = scratch.uint32(count);
+      const firsts = scratch.uint32(founders);
+      const table = scratch.uint32(TABLE_WORDS_PER_KEY * count);
+      return {
+        ids,
+        firsts,
+        count: addon.groupNumbers(count, founders, ids, firsts, table, seed, keys),
+      };
+    },
+
+    groupStrings(keys, count) {
+      const packed = count < thresholds.groupStrings ? undefined : packStrings(keys, count);
+      if (packed === undefined) return twins.groupStrings(keys, count);
+      const { offsets, text } = packed;
+      const ids = scratch.uint32(count);
+      const firsts = scratch.uint32(count);
+      const table = scratch.uint32(TABLE_WORDS_PER_KEY * count);
+      const hashes = scratch.float64(count);
+      const groups = addon.groupStrings(
+        count,
+        count,
+        ids,
+        firsts,
+        table,
+        seed,
+        offsets,
+        text,
+        hashes,
+      );
+      return { ids, firsts, count: groups };
+    },
+
+    sum: (values, count) =>
+      count < thresholds.sum ? twins.sum(values, count) : addon.sum(count, values),
+
+    find: (values, count, sought, fromEnd) =>
+      count < thresholds.find
+        ? twins.find(values, count, sought, fromEnd)
+        : addon.find(count, values, sought, fromEnd),
+
+    findExtreme: (values, count, greatest) =>
+      count < thresholds.findExtreme
+        ? twins.findExtreme(values, count, greatest)
+        : addon.findExtreme(count, values, greatest),
   };
 }

@@ -2,10 +2,8 @@
 import { isDate, timeOf } from '../values/kinds.js';
 import { isMissing, type Ordering, type SortKey } from '../values/order.js';
 import { kernels } from './index.js';
+import type { KeyList } from './kernels.js';
 import { scratch } from './scratch.js';
-
-/** One key per element: scratch memory while all are numbers, else an array that may be reused. */
-export type KeyList = Float64Array | unknown[];
 
 export function orderKeys(
   keys: KeyList,

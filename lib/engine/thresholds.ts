@@ -2,4 +2,11 @@
 export const thresholds = {
   orderNumbers: 32,
   orderStrings: 48,
+  sortNumbers: 24,
+  groupNumbers: 24,
+  /** Counts distinct strings: for fewer, V8's Map wins, because it caches each string's hash. */
+  groupStrings: 4096,
+  sum: 128,
+  find: 256,
+  findExtreme: 256,
 };

@@ -107,3 +107,17 @@ export function acquire(
     ? source._storage.share(method)
     : storageFrom(method, argument, source);
 }
+
+/** As `read`, for an argument that may be whatever `init` takes. @internal */
+export function readSource<R>(
+  method: string,
+  argument: string,
+  source: unknown,
+  body: (view: View<unknown, unknown>) => R,
+  limit?: number,
+): R {
+  const storage = isCollection(source)
+    ? source._storage
+    : storageFrom(method, argument, source, limit);
+  return viewing(storage, method, body);
+}

@@ -1,5 +1,12 @@
 import type { Collection } from '../collection.js';
-import { acquire, CollectionBase, listOf, wrap } from './base.js';
+import { keyedFrom } from '../storage/groups.js';
+import { checkCount, checkFinite, checkFunction } from '../values/checks.js';
+import { checkListSize } from '../values/limits.js';
+import { progressionLength } from '../values/progression.js';
+import { identity } from '../values/selectors.js';
+import { acquire, CollectionBase, listOf, readSource, wrap } from './base.js';
+import { splitPairs } from './groupings.js';
+import { isMap } from '../values/kinds.js';
 
 /** An object that is read by its own properties: not a function, a promise or a Date. */
 type PlainObject<T> = T extends
@@ -51,6 +58,52 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b').toArray(); // => ['a', 'b']
    */
   static of<V>(...values: V[]): Collection<V> {
+    return listOf(values);
+  }
+
+  /**
+   * Makes a keyed collection from `[key, value]` pairs. The last value of a repeated key wins.
+   *
+   * @example
+   * Collection.fromPairs([['a', 1], ['a', 2]]).get('a'); // => 2
+   */
+  static fromPairs<K, V>(pairs: Iterable<readonly [K, V]>): Collection<V, K> {
+    // A Map iterates as pairs, although as a source it would give only its values.
+    const source = isMap(pairs) ? pairs.entries() : pairs;
+    const { keys, values } = readSource('fromPairs', 'pairs', source, (view) =>
+      splitPairs(view, 'each of pairs', identity),
+    );
+    return wrap(keyedFrom('fromPairs', keys as K[], values as V[]));
+  }
+
+  /**
+   * Makes a list of the numbers from `start` up to, but not including, `endExclusive`. A negative
+   * `step` counts down.
+   *
+   * @example
+   * Collection.range(0, 10, 4).toArray(); // => [0, 4, 8]
+   */
+  static range(start: number, endExclusive: number, step = 1): Collection<number> {
+    checkFinite('range', 'endExclusive', endExclusive);
+    const count = progressionLength('range', start, endExclusive, step);
+    checkListSize('range', count);
+    const values = new Array<number>(count);
+    for (let i = 0; i < count; i++) values[i] = start + i * step;
+    return listOf(values);
+  }
+
+  /**
+   * Makes a list of `count` values, each from its position.
+   *
+   * @example
+   * Collection.generate(3, (i) => i * i).toArray(); // => [0, 1, 4]
+   */
+  static generate<V>(count: number, generator: (position: number) => V): Collection<V> {
+    checkCount('generate', 'count', count);
+    checkFunction('generate', 'generator', generator);
+    checkListSize('generate', count);
+    const values = new Array<V>(count);
+    for (let i = 0; i < count; i++) values[i] = generator(i);
     return listOf(values);
   }
 }

@@ -1,23 +1,11 @@
 import type { Collection } from '../collection.js';
+import { scratch } from '../engine/scratch.js';
 import { select } from '../storage/scans.js';
-import type { Storage } from '../storage/storage.js';
 import { checkFunction } from '../values/checks.js';
-import type { Predicate } from '../values/selector-types.js';
+import type { Predicate, Selector } from '../values/selector-types.js';
+import { selectorOf } from '../values/selectors.js';
 import { CollectionBase, derive, read } from './base.js';
-
-/** New storage for the elements on which `predicate` gives `wanted`. @internal */
-export function filtered<V, K>(
-  collection: CollectionBase<V, K>,
-  method: string,
-  predicate: Predicate<V, K>,
-  wanted: boolean,
-): Storage<V, K> {
-  checkFunction(method, 'predicate', predicate);
-  return read(collection, method, (view) => {
-    const { positions, count } = select(view, predicate, wanted);
-    return view.storage.pick(positions, count);
-  });
-}
+import { filtered, withoutRepeats } from './selections.js';
 
 /** Select */
 export class FilterMethods<V, K> extends CollectionBase<V, K> {
@@ -32,4 +20,67 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   filter(predicate: Predicate<V, K>): unknown {
     return derive(this, filtered(this, 'filter', predicate, true));
   }
+
+  /**
+   * Keeps the elements that fail `predicate`.
+   *
+   * @example
+   * Collection.of(1, 2, 3, 4).filterNot((n) => n % 2 === 0).toArray(); // => [1, 3]
+   */
+  filterNot<S extends V>(predicate: (value: V, key: K) => value is S): Collection<Without<V, S>, K>;
+  filterNot(predicate: Predicate<V, K>): this;
+  filterNot(predicate: Predicate<V, K>): unknown {
+    return derive(this, filtered(this, 'filterNot', predicate, false));
+  }
+
+  /**
+   * Splits into the elements that pass `predicate` and those that fail it.
+   *
+   * @example
+   * const [even, odd] = Collection.of(1, 2, 3).partition((n) => n % 2 === 0);
+   * [even.toArray(), odd.toArray()]; // => [[2], [1, 3]]
+   */
+  partition<S extends V>(
+    predicate: (value: V, key: K) => value is S,
+  ): [Collection<S, K>, Collection<Without<V, S>, K>];
+  partition(predicate: Predicate<V, K>): [this, this];
+  partition(predicate: Predicate<V, K>): unknown {
+    checkFunction('partition', 'predicate', predicate);
+    return read(this, 'partition', (view) => {
+      const { positions, count } = select(view, predicate, true);
+      const rest = scratch.uint32(view.size + 1);
+      for (let i = 0, passed = 0; i < view.size; i++) {
+        rest[i - passed] = i;
+        passed += +(passed < count && positions[passed] === i);
+      }
+      const halves = [
+        view.storage.pick(positions, count),
+        view.storage.pick(rest, view.size - count),
+      ];
+      return halves.map((half) => derive(this, half));
+    });
+  }
+
+  /**
+   * Keeps the first of each set of equal values.
+   *
+   * @example
+   * Collection.of(3, 1, 3, 2, 1).distinct().toArray(); // => [3, 1, 2]
+   */
+  distinct(): this {
+    return derive(this, withoutRepeats(this._storage, 'distinct'));
+  }
+
+  /**
+   * Keeps the first element with each key.
+   *
+   * @example
+   * Collection.of('ant', 'bee', 'wasp').distinctBy('length').toArray(); // => ['ant', 'wasp']
+   */
+  distinctBy<const P = never>(selector: Selector<V, K, unknown, P>): this {
+    const keyOf = selectorOf('distinctBy', 'selector', selector);
+    return derive(this, withoutRepeats(this._storage, 'distinctBy', keyOf));
+  }
 }
+
+type Without<V, S> = unknown extends S ? V : Exclude<V, S>;

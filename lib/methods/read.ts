@@ -1,5 +1,7 @@
-import { checkOptionalFunction } from '../values/checks.js';
-import { CollectionBase } from './base.js';
+import { findFirst, findLast } from '../storage/scans.js';
+import { checkFunction, checkInteger, checkOptionalFunction } from '../values/checks.js';
+import type { Predicate } from '../values/selector-types.js';
+import { CollectionBase, read } from './base.js';
 
 /** Read */
 export class ReadMethods<V, K> extends CollectionBase<V, K> {
@@ -17,6 +19,74 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
     checkOptionalFunction('get', 'orElse', orElse);
     const storage = this._storage;
     const slot = storage.slotOf(key, 'get');
-    return slot >= 0 ? storage.values[slot] : orElse?.(key);
+    return slot >= 0 ? storage.valueIn(slot) : orElse?.(key);
   }
+
+  /**
+   * Gives the value at a position, in a keyed collection too. A negative one counts from the end.
+   *
+   * @example
+   * Collection.init({ a: 1, b: 2 }).at(-1); // => 2
+   */
+  at(position: number): V | undefined {
+    checkInteger('at', 'position', position);
+    return valueAt(this, position < 0 ? this._storage.size + position : position);
+  }
+
+  /**
+   * Gives the first value, or the first that passes `predicate`.
+   *
+   * @example
+   * Collection.of(1, 5, 7).first((n) => n > 2); // => 5
+   */
+  first<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
+  first(predicate?: Predicate<V, K>): V | undefined;
+  first(predicate?: Predicate<V, K>): V | undefined {
+    if (predicate === undefined) return valueAt(this, 0);
+    checkFunction('first', 'predicate', predicate);
+    return read(this, 'first', (view) => view.valueAt(findFirst(view, predicate, true)));
+  }
+
+  /**
+   * Gives the last value, or the last that passes `predicate`. It searches from the end.
+   *
+   * @example
+   * Collection.of(1, 5, 7).last((n) => n < 6); // => 5
+   */
+  last<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
+  last(predicate?: Predicate<V, K>): V | undefined;
+  last(predicate?: Predicate<V, K>): V | undefined {
+    if (predicate === undefined) return valueAt(this, this._storage.size - 1);
+    checkFunction('last', 'predicate', predicate);
+    return read(this, 'last', (view) => view.valueAt(findLast(view, predicate, true)));
+  }
+
+  /**
+   * Gives the only value, or the only one that passes `predicate`. With none or several it gives
+   * `undefined`.
+   *
+   * @example
+   * Collection.of(1, 5, 7).single((n) => n > 6); // => 7
+   * Collection.of(1, 5, 7).single((n) => n > 2); // => undefined
+   */
+  single<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
+  single(predicate?: Predicate<V, K>): V | undefined;
+  single(predicate?: Predicate<V, K>): V | undefined {
+    if (predicate === undefined) return this._storage.size === 1 ? valueAt(this, 0) : undefined;
+    checkFunction('single', 'predicate', predicate);
+    return read(this, 'single', (view) => {
+      const position = findFirst(view, predicate, true);
+      const isOnly = position >= 0 && findFirst(view, predicate, true, position + 1) < 0;
+      return isOnly ? view.values[position] : undefined;
+    });
+  }
+}
+
+function valueAt<V, K>(
+  { _storage: storage }: CollectionBase<V, K>,
+  position: number,
+): V | undefined {
+  return position >= 0 && position < storage.size
+    ? storage.valueIn(storage.slotAt(position))
+    : undefined;
 }

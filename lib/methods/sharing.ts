@@ -1,9 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { isNative } from '../engine/index.js';
 import { typedArrayName } from '../storage/columns.js';
-import { KeyedStorage } from '../storage/keyed-storage.js';
-import { ListStorage } from '../storage/list-storage.js';
-import type { Storage } from '../storage/storage.js';
 import { CollectionBase, isKeyed, replace } from './base.js';
 
 /** How a collection holds its elements at the moment. */
@@ -30,8 +27,7 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
    * list.size; // => 0
    */
   dispose(): void {
-    const empty = isKeyed(this) ? new KeyedStorage<V, K>([], []) : new ListStorage<V>([]);
-    replace(this, empty as Storage<V, K>);
+    replace(this, this._storage.empty());
   }
 
   /**

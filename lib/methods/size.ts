@@ -1,4 +1,7 @@
-import { CollectionBase } from './base.js';
+import { select } from '../storage/scans.js';
+import { checkFunction } from '../values/checks.js';
+import type { Predicate } from '../values/selector-types.js';
+import { CollectionBase, isKeyed, read } from './base.js';
 
 /** Size */
 export class SizeMethods<V, K> extends CollectionBase<V, K> {
@@ -10,5 +13,47 @@ export class SizeMethods<V, K> extends CollectionBase<V, K> {
    */
   get size(): number {
     return this._storage.size;
+  }
+
+  /**
+   * Counts the elements, or those that pass `predicate`.
+   *
+   * @example
+   * Collection.of(1, 2, 3).count((n) => n > 1); // => 2
+   */
+  count(predicate?: Predicate<V, K>): number {
+    if (predicate === undefined) return this._storage.size;
+    checkFunction('count', 'predicate', predicate);
+    return read(this, 'count', (view) => select(view, predicate, true).count);
+  }
+
+  /**
+   * Tells whether there are no elements.
+   *
+   * @example
+   * Collection.init([]).isEmpty(); // => true
+   */
+  isEmpty(): boolean {
+    return this._storage.size === 0;
+  }
+
+  /**
+   * Tells whether there is at least one element.
+   *
+   * @example
+   * Collection.of(0).isNotEmpty(); // => true
+   */
+  isNotEmpty(): boolean {
+    return this._storage.size > 0;
+  }
+
+  /**
+   * Tells whether this is a list, and not a keyed collection.
+   *
+   * @example
+   * Collection.init({ 0: 'a' }).isPacked(); // => false
+   */
+  isPacked(): boolean {
+    return !isKeyed(this);
   }
 }

@@ -1,9 +1,11 @@
 // The ways in which new values enter a collection. Each writes everything or nothing.
+import type { Collection } from '../collection.js';
 import type { Values } from '../storage/columns.js';
+import type { KeyedStorage } from '../storage/keyed-storage.js';
 import type { ListStorage } from '../storage/list-storage.js';
 import { failure, wrongNumber, wrongType } from '../values/errors.js';
 import { checkKeyedSize, checkListSize } from '../values/limits.js';
-import { isCollection, isKeyed, write, type CollectionBase } from './base.js';
+import { derive, isCollection, isKeyed, write, type CollectionBase } from './base.js';
 
 export function checkKind<V, K>(
   method: string,
@@ -18,9 +20,14 @@ export function checkKind<V, K>(
   throw failure('ERR_KOLLECT_WRONG_KIND', method, message);
 }
 
-export function checkDestination(method: string, destination: unknown): void {
+export function checkDestination(
+  method: string,
+  destination: unknown,
+  kind?: 'list' | 'keyed',
+): void {
   if (!isCollection(destination))
     throw wrongType(method, 'destination', 'a Collection', destination);
+  if (kind !== undefined) checkKind(method, 'destination', destination, kind);
 }
 
 export function setValue<V, K>(
@@ -52,7 +59,7 @@ export function appendValues<V, K>(
 export function putEntries<V, K>(
   target: CollectionBase<V, K>,
   method: string,
-  keys: readonly K[] | undefined,
+  keys: ArrayLike<K> | undefined,
   values: Values<V>,
   collisions: 'keep' | 'overwrite',
 ): void {
@@ -75,9 +82,50 @@ export function putEntries<V, K>(
 export function deliver<V, K>(
   destination: CollectionBase<V, K>,
   method: string,
-  keys: readonly K[] | undefined,
+  keys: ArrayLike<K> | undefined,
   values: Values<V>,
 ): void {
   if (isKeyed(destination)) putEntries(destination, method, keys, values, 'keep');
   else appendValues(destination, method, values);
+}
+
+export function fillValues<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  value: V,
+  start: number,
+  end: number,
+): void {
+  if (start < end) write(target, method).fill(value, start, end);
+}
+
+/** Adds each of `groups` to the group that has its key in `destination`, a keyed collection. */
+export function extendGroups<G>(
+  destination: CollectionBase<unknown, G>,
+  method: string,
+  groups: KeyedStorage<Collection<unknown, unknown>, G>,
+): void {
+  const before = destination._storage as KeyedStorage<unknown, G>;
+  const existing = groups.keys.map((key, i) => {
+    const slot = before.slotOf(key, method);
+    if (slot < 0) return undefined;
+    const group = before.values[slot];
+    if (!isCollection(group))
+      throw wrongType(method, 'each value of destination', 'a Collection', group);
+    checkListSize(method, group.size + groups.values[i].size);
+    return group;
+  });
+  checkKeyedSize(method, before.size + existing.filter((group) => group === undefined).length);
+
+  const extended = groups.values.map((additions, i) => {
+    const group = existing[i];
+    if (group === undefined) return additions;
+    // Others may hold a group that has been handed out, so that one is copied first.
+    const own = before.unseen?.has(group) ? group : derive(group, group._storage.share(method));
+    deliver(own, method, additions._storage.keys, additions._storage.values);
+    return own;
+  });
+  putEntries(destination, method, groups.keys, extended, 'overwrite');
+  const unseen = ((destination._storage as KeyedStorage<unknown, G>).unseen ??= new Set());
+  for (const group of extended) unseen.add(group);
 }

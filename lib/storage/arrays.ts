@@ -1,5 +1,5 @@
 // Copies of values. None has holes, and none is of the source's subclass or realm.
-import { MIN_TUNED_SIZE, Template, type AnyFunction } from '../values/template.js';
+import { Template } from '../values/template.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
 
 /**
@@ -12,48 +12,77 @@ export function shapeOf(values: Values<unknown>): number {
   return typeof sample !== 'number' ? 0 : (sample | 0) === sample ? 1 : 2;
 }
 
-/** The copy of a loop that takes no callback, to run over `size` of `values`. */
-export function loopOver<F extends AnyFunction>(
-  template: Template<F>,
-  values: Values<unknown>,
-  size: number,
-): F {
-  return size < MIN_TUNED_SIZE ? template.plain : template.copyFor('', shapeOf(values), size);
-}
+/** A typed array takes long to allocate, so a smaller part of a column goes into a plain array. */
+const MIN_COLUMN_PART = 256;
 
-const copyLoop = new Template(<V>(values: Values<V>, start: number, count: number): V[] => {
-  const copy = new Array<V>(count);
-  for (let i = 0; i < count; i++) copy[i] = values[start + i];
-  return copy;
-});
+const copyLoop = new Template(
+  <V>(values: Values<V>, start: number, count: number, length: number): V[] => {
+    const copy = new Array<V>(length);
+    for (let i = 0; i < count; i++) copy[i] = values[start + i];
+    return copy;
+  },
+);
 
 const pickLoop = new Template(
-  <V>(values: Values<V>, positions: Uint32Array, count: number, column?: Values<V>): Values<V> => {
+  <V>(
+    values: Values<V>,
+    positions: Uint32Array,
+    start: number,
+    count: number,
+    column?: Values<V>,
+  ) => {
     const picked = column === undefined ? new Array<V>(count) : column;
-    for (let i = 0; i < count; i++) picked[i] = values[positions[i]];
+    for (let i = 0; i < count; i++) picked[i] = values[positions[start + i]];
     return picked;
   },
 );
 
+const placeLoop = new Template(<V>(values: Values<V>, count: number, into: V[], at: number) => {
+  for (let i = 0; i < count; i++) into[at + i] = values[i];
+});
+
 /** A plain array of `values[start…end)`. */
 export function copyToArray<V>(values: Values<V>, start: number, end: number): V[] {
-  return loopOver(copyLoop, values, end - start)(values, start, end - start);
+  return copyLoop.copyForShape(shapeOf(values))(values, start, end - start, end - start);
 }
 
-/** A copy of `values[start…end)` that is a column if `values` is one. */
+/** A plain array of the first `count` of `values` and then the first `moreCount` of `more`. */
+export function joinToArray<V>(
+  values: Values<V>,
+  count: number,
+  more: Values<V>,
+  moreCount: number,
+): V[] {
+  const joined = copyLoop.copyForShape(shapeOf(values))(values, 0, count, count + moreCount);
+  placeLoop.copyForShape(shapeOf(more))(more, moreCount, joined, count);
+  return joined;
+}
+
+/** A copy of `values[start…end)`, which may be a column if `values` is one. */
 export function copyValues<V>(values: Values<V>, start: number, end: number): Values<V> {
-  const type = columnTypeOf(values);
-  if (type === undefined) return copyToArray(values, start, end);
-  const copy = type.create<V>(end - start);
-  // A borrowed column is empty once its buffer is detached, and `subarray` would throw.
-  if (values.length > 0) copy.set((values as Column<V>).subarray(start, end));
-  return copy;
+  const column = end <= values.length ? columnFor(values, end - start) : undefined;
+  column?.set((values as Column<V>).subarray(start, end));
+  return column ?? copyToArray(values, start, end);
 }
 
-/** The values at the first `count` of `positions`, as a column if `values` is one. */
-export function pickValues<V>(values: Values<V>, positions: Uint32Array, count: number): Values<V> {
-  const type = columnTypeOf(values);
-  // A callback may have shrunk a borrowed column, and only an array can hold what is read past it.
-  const column = type !== undefined && values.length > 0 ? type.create<V>(count) : undefined;
-  return loopOver(pickLoop, values, count)(values, positions, count, column);
+/** The values at `positions[start…end)`, which may be a column if `values` is one. */
+export function pickValues<V>(
+  values: Values<V>,
+  positions: Uint32Array,
+  start: number,
+  end: number,
+): Values<V> {
+  const column = columnFor(values, end - start);
+  return pickLoop.copyForShape(shapeOf(values))(values, positions, start, end - start, column);
+}
+
+/** A plain array of the values at the first `count` of `positions`. */
+export function pickToArray<V>(values: Values<V>, positions: Uint32Array, count: number): V[] {
+  return pickLoop.copyForShape(shapeOf(values))(values, positions, 0, count) as V[];
+}
+
+function columnFor<V>(values: Values<V>, count: number): Column<V> | undefined {
+  // A callback may have detached a borrowed column, which is then empty and reads as undefined.
+  if (values.length === 0 || count < Math.min(values.length, MIN_COLUMN_PART)) return undefined;
+  return columnTypeOf(values)?.create<V>(count);
 }

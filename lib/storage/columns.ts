@@ -1,3 +1,5 @@
+import type { NumberColumn } from '../engine/kernels.js';
+
 /** The elements of a storage: a plain array, or a typed array, which is called a column. */
 export interface Values<V> {
   readonly length: number;
@@ -68,4 +70,11 @@ export function columnTypeOf(values: unknown): ColumnType | undefined {
   const name = typedArrayName(values);
   // Every Float16Array value fits a Float64Array.
   return name === undefined ? undefined : (columnTypes.get(name) ?? float64);
+}
+
+/** `values` as kernels take it, if it is a column of numbers. */
+export function numberColumn(values: Values<unknown>): NumberColumn | undefined {
+  if (Array.isArray(values)) return undefined;
+  const isNumeric = columnTypes.get(typedArrayName(values) ?? '')?.holds === 'number';
+  return isNumeric ? (values as Column<number>) : undefined;
 }

@@ -8,12 +8,14 @@ import type { Storage } from './storage.js';
 export class Cursor<V, K> implements IterableIterator<V> {
   private readonly size: number;
   private readonly values: Values<V>;
+  protected readonly keys: readonly K[] | undefined;
   private storage: Storage<V, K> | undefined;
-  private position = 0;
+  protected position = 0;
 
   constructor(storage: Storage<V, K>, method: string) {
     this.size = storage.open(method);
     this.values = storage.values;
+    this.keys = storage.keys;
     this.storage = storage;
     storage.readers++;
   }
@@ -46,3 +48,18 @@ Object.setPrototypeOf(
   Cursor.prototype,
   Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
 );
+
+/** A cursor that gives `[key, value]` pairs, although it is typed by its values. */
+class EntryCursor<V, K> extends Cursor<V, K> {
+  override next(): IteratorResult<V, undefined> {
+    const { keys, position } = this;
+    const result = super.next();
+    if (!result.done)
+      result.value = [keys === undefined ? position : keys[position], result.value] as V;
+    return result;
+  }
+}
+
+export function entriesOf<V, K>(storage: Storage<V, K>, method: string): IterableIterator<[K, V]> {
+  return new EntryCursor(storage, method) as unknown as IterableIterator<[K, V]>;
+}

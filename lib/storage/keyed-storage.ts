@@ -4,28 +4,72 @@ import { copyToArray, pickValues } from './arrays.js';
 import type { Values } from './columns.js';
 import { Storage } from './storage.js';
 
+/** Stands in `keys` for a removed entry, until the storage settles. */
+const GONE: unknown = Symbol('gone');
+/** Removals allowed before a clean-up, on top of one per remaining entry. */
+const SLACK = 32;
+
 /** Keys and values side by side in insertion order, with an index built on the first look-up. */
 export class KeyedStorage<V, K> extends Storage<V, K> {
   declare values: V[];
-  private index: KeyIndex | undefined = undefined;
+  /**
+   * Values that the library made and has not handed out yet, which it can therefore still change
+   * in place. This keeps repeated `groupByTo` calls linear.
+   */
+  unseen: Set<V> | undefined = undefined;
+  private gaps = 0;
+  /** The first slot that is not a gap. The last slot never is one. */
+  private head = 0;
+  private removalsSinceIndexed = 0;
 
-  /** No two of `keys` are equal. */
+  /** No two of `keys` are equal. `index`, if given, holds their positions. */
   constructor(
     readonly keys: K[],
     values: V[],
+    private index?: KeyIndex,
   ) {
     super(values, 'owned');
   }
 
   get size(): number {
-    return this.keys.length;
+    return this.keys.length - this.gaps;
   }
 
   slotOf(key: K, method: string): number {
-    return this.indexed(method).get(key, method);
+    const slot = this.indexed(method).get(key, method);
+    // An array key that was changed after it went in leaves its old slot behind in the index.
+    return slot >= 0 && slot < this.keys.length && this.keys[slot] !== GONE ? slot : -1;
   }
 
-  settle(): void {}
+  slotAt(position: number): number {
+    if (position === this.size - 1) return this.keys.length - 1;
+    if (position > 0 && this.gaps > this.head) this.settle();
+    return this.head + position;
+  }
+
+  override valueIn(slot: number): V {
+    this.unseen?.delete(this.values[slot]);
+    return this.values[slot];
+  }
+
+  override open(method: string): number {
+    this.unseen = undefined;
+    return super.open(method);
+  }
+
+  settle(): void {
+    if (this.gaps === 0) return;
+    const { keys, values } = this;
+    let size = 0;
+    for (let slot = this.head; slot < keys.length; slot++) {
+      if (keys[slot] === GONE) continue;
+      keys[size] = keys[slot];
+      values[size++] = values[slot];
+    }
+    keys.length = values.length = size;
+    this.gaps = this.head = 0;
+    this.index = undefined;
+  }
 
   set(key: K, value: V, method: string): void {
     const slot = this.slotOf(key, method);
@@ -39,13 +83,42 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     this.values.push(value);
   }
 
+  removeSlot(slot: number, method: string): void {
+    const { keys, values } = this;
+    this.index?.set(keys[slot], -1, method);
+    keys[slot] = GONE as K;
+    values[slot] = undefined as V;
+    this.gaps++;
+    for (; keys.at(-1) === GONE; this.gaps--) {
+      keys.pop();
+      values.pop();
+    }
+    this.head = Math.min(this.head, keys.length);
+    while (keys[this.head] === GONE) this.head++;
+    // The index remembers every removed key, so it too is rebuilt from time to time.
+    if (++this.removalsSinceIndexed > this.size + SLACK) {
+      this.settle();
+      this.index = undefined;
+      this.removalsSinceIndexed = 0;
+    }
+  }
+
+  fill(value: V, start: number, end: number): void {
+    this.settle();
+    this.values.fill(value, start, end);
+  }
+
+  empty(): KeyedStorage<V, K> {
+    return new KeyedStorage<V, K>([], []);
+  }
+
   range(start: number, end: number): KeyedStorage<V, K> {
     return new KeyedStorage(this.keys.slice(start, end), this.values.slice(start, end));
   }
 
-  pick(positions: Uint32Array, count: number): KeyedStorage<V, K> {
-    const keys = pickValues(this.keys, positions, count) as K[];
-    return new KeyedStorage(keys, pickValues(this.values, positions, count) as V[]);
+  pick(positions: Uint32Array, end: number, start = 0): KeyedStorage<V, K> {
+    const keys = pickValues(this.keys, positions, start, end) as K[];
+    return new KeyedStorage(keys, pickValues(this.values, positions, start, end) as V[]);
   }
 
   withValues<R>(values: Values<R>): KeyedStorage<R, K> {
@@ -56,7 +129,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   private indexed(method: string): KeyIndex {
     if (this.index !== undefined) return this.index;
     const index = new KeyIndex();
-    this.keys.forEach((key, slot) => index.set(key, slot, method));
+    this.keys.forEach((key, slot) => key !== GONE && index.set(key, slot, method));
     return (this.index = index);
   }
 }

@@ -1,45 +1,90 @@
 import { checkListSize } from '../values/limits.js';
-import { copyToArray, copyValues, pickValues } from './arrays.js';
+import { copyToArray, copyValues, joinToArray, pickValues } from './arrays.js';
 import { columnTypeOf, float64, type Values } from './columns.js';
 import { Storage, type Ownership } from './storage.js';
 
+const MIN_BULK_APPEND = 64;
+/** V8 grows an array by half, and refuses if that passes its limit, although the elements fit. */
+const MAX_SAFE_GROWTH = 89_000_000;
+
 export class ListStorage<V> extends Storage<V, number> {
   readonly keys = undefined;
+  /** Removed places at the front of `values`, which let a list serve as a queue. */
+  private head = 0;
 
   constructor(values: Values<V>, ownership: Ownership = 'owned') {
     super(values, ownership);
   }
 
   get size(): number {
-    return this.values.length;
+    return this.values.length - this.head;
   }
 
   slotOf(key: number): number {
-    return Number.isInteger(key) && key >= 0 && key < this.size ? key : -1;
+    return Number.isInteger(key) && key >= 0 && key < this.size ? this.head + key : -1;
   }
 
-  settle(): void {}
+  slotAt(position: number): number {
+    return this.head + position;
+  }
+
+  settle(): void {
+    if (this.head === 0) return;
+    this.values = (this.values as V[]).slice(this.head);
+    this.head = 0;
+  }
+
+  removeSlot(slot: number): void {
+    const array = this.toGrowable();
+    if (slot === array.length - 1) array.pop();
+    else if (slot === this.head) array[this.head++] = vacantLike(array[slot]);
+    else array.splice(slot, 1);
+    if (this.head > this.size) this.settle();
+  }
+
+  fill(value: V, start: number, end: number): void {
+    this.widenFor(value);
+    (this.values as V[]).fill(value, this.head + start, this.head + end);
+  }
+
+  empty(): ListStorage<V> {
+    return new ListStorage<V>([]);
+  }
 
   /** `position` is at most `size`. */
   set(position: number, value: V, method: string): void {
     if (position === this.size) return this.append([value], 1, method);
     this.widenFor(value);
-    this.values[position] = value;
+    this.values[this.head + position] = value;
   }
 
   append(values: Values<V>, count: number, method: string): void {
     checkListSize(method, this.size + count);
     if (count === 0) return;
+    // One exact allocation beats growing in steps, and doubling keeps the cost amortised.
+    if (count > Math.max(this.size, MIN_BULK_APPEND)) {
+      this.settle();
+      this.values = joinToArray(this.values, this.size, values, count);
+      return;
+    }
     const array = this.toGrowable();
-    for (let i = 0; i < count; i++) array.push(values[i]);
+    let i = 0;
+    try {
+      for (; i < count; i++) array.push(values[i]);
+    } catch (error) {
+      if (array.length < MAX_SAFE_GROWTH) throw error;
+      this.values = regrown(array.slice(this.head));
+      this.head = 0;
+      for (; i < count; i++) (this.values as V[]).push(values[i]);
+    }
   }
 
   range(start: number, end: number): ListStorage<V> {
     return new ListStorage(copyValues(this.values, start, end));
   }
 
-  pick(positions: Uint32Array, count: number): ListStorage<V> {
-    return new ListStorage(pickValues(this.values, positions, count));
+  pick(positions: Uint32Array, end: number, start = 0): ListStorage<V> {
+    return new ListStorage(pickValues(this.values, positions, start, end));
   }
 
   withValues<R>(values: Values<R>): ListStorage<R> {
@@ -64,4 +109,16 @@ export class ListStorage<V> extends Storage<V, number> {
     if (!Array.isArray(this.values)) this.values = copyToArray(this.values, 0, this.values.length);
     return this.values as V[];
   }
+}
+
+/** A filler that frees `value` without making V8 box an array of numbers. */
+function vacantLike<V>(value: V): V {
+  return (typeof value === 'number' ? 0 : undefined) as V;
+}
+
+/** An array that has grown from empty ends up with room for the longest list. */
+function regrown<V>(values: readonly V[]): V[] {
+  const array: V[] = [];
+  for (const value of values) array.push(value);
+  return array;
 }

@@ -1,8 +1,8 @@
 // The loops that call a callback once per element. Each is a Template: see the rules there.
-import type { KeyList } from '../engine/ordering.js';
 import { scratch } from '../engine/scratch.js';
-import type { Callback, Predicate } from '../values/selector-types.js';
+import type { Callback, Operation, Predicate } from '../values/selector-types.js';
 import { Template } from '../values/template.js';
+import type { Values } from './columns.js';
 import type { View } from './view.js';
 
 /** Some positions of a view, in scratch memory. */
@@ -46,31 +46,13 @@ const mapLoop = new Template(
   },
 );
 
-export function mapToArray<V, K, R>(view: View<V, K>, transform: Callback<V, K, R>): R[] {
-  return view.loopFor(mapLoop, transform)(view, transform, 0);
-}
-
-const numberLoop = new Template(
-  <V, K>(view: View<V, K>, selector: Callback<V, K, unknown>, into: Float64Array) => {
-    const { values, keys, size } = view;
-    for (let i = 0; i < size; i++) {
-      const key = selector(values[i], keys === undefined ? (i as K) : keys[i]);
-      if (typeof key !== 'number') return { position: i, key };
-      into[i] = key;
-    }
-    return undefined;
-  },
-);
-
-/** One key per element. They go to scratch memory until one turns out not to be a number. */
-export function gatherKeys<V, K>(view: View<V, K>, selector: Callback<V, K, unknown>): KeyList {
-  const numbers = scratch.float64(view.size);
-  const odd = view.loopFor(numberLoop, selector)(view, selector, numbers);
-  if (odd === undefined) return numbers;
-  const keys = view.loopFor(mapLoop, selector)(view, selector, odd.position + 1);
-  keys[odd.position] = odd.key;
-  for (let i = 0; i < odd.position; i++) keys[i] = numbers[i];
-  return keys;
+/** The result for each element from `start` on, at the element's own position. */
+export function mapToArray<V, K, R>(
+  view: View<V, K>,
+  transform: Callback<V, K, R>,
+  start = 0,
+): R[] {
+  return view.loopFor(mapLoop, transform)(view, transform, start);
 }
 
 const findLoop = new Template(
@@ -97,4 +79,100 @@ export function findFirst<V, K>(
   from = 0,
 ): number {
   return view.loopFor(findLoop, predicate)(view, predicate, wanted, from, 1);
+}
+
+/** The last position for which `predicate` gives `wanted`, or -1. */
+export function findLast<V, K>(
+  view: View<V, K>,
+  predicate: Predicate<V, K>,
+  wanted: boolean,
+): number {
+  return view.loopFor(findLoop, predicate)(view, predicate, wanted, view.size - 1, -1);
+}
+
+const foldLoop = new Template(
+  <V, K, A>(
+    view: View<V, K>,
+    operation: Operation<V, K, A>,
+    initial: A,
+    from: number,
+    step: number,
+  ) => {
+    const { values, keys, size } = view;
+    let result = initial;
+    for (let i = from; i >= 0 && i < size; i += step) {
+      result = operation(result, values[i], keys === undefined ? (i as K) : keys[i]);
+    }
+    return result;
+  },
+);
+
+/** Folds from position `from` to the end, or with a `step` of -1 to the start. */
+export function foldFrom<V, K, A>(
+  view: View<V, K>,
+  operation: Operation<V, K, A>,
+  initial: A,
+  from: number,
+  step: 1 | -1,
+): A {
+  return view.loopFor(foldLoop, operation)(view, operation, initial, from, step);
+}
+
+const visitLoop = new Template(<V, K>(view: View<V, K>, action: Callback<V, K, unknown>) => {
+  const { values, keys, size } = view;
+  for (let i = 0; i < size; i++) action(values[i], keys === undefined ? (i as K) : keys[i]);
+});
+
+export function visit<V, K>(view: View<V, K>, action: Callback<V, K, unknown>): void {
+  view.loopFor(visitLoop, action)(view, action);
+}
+
+/** Takes one result per element, and may end the loop by returning true. */
+export interface Sink {
+  add(result: unknown, position: number): boolean | void;
+}
+
+const feedLoop = new Template(
+  <V, K>(view: View<V, K>, selector: Callback<V, K, unknown>, sink: Sink, start: number) => {
+    const { values, keys, size } = view;
+    for (let i = start; i < size; i++) {
+      if (sink.add(selector(values[i], keys === undefined ? (i as K) : keys[i]), i)) return i + 1;
+    }
+    return size;
+  },
+);
+
+/** Hands `sink` the selector's results from `start` on. Gives the position after the last one. */
+export function feed<V, K>(
+  view: View<V, K>,
+  selector: Callback<V, K, unknown>,
+  sink: Sink,
+  start = 0,
+): number {
+  return view.loopFor(feedLoop, selector)(view, selector, sink, start);
+}
+
+const pairLoop = new Template(
+  <A, B, R>(
+    left: Values<A>,
+    right: Values<B>,
+    offset: number,
+    count: number,
+    combine: (a: A, b: B) => R,
+  ) => {
+    const results = new Array<R>(count);
+    for (let i = 0; i < count; i++) results[i] = combine(left[i], right[i + offset]);
+    return results;
+  },
+);
+
+/** Combines each of the view's first `count` values with the one `offset` places on in `right`. */
+export function combinePairs<A, K, B, R>(
+  view: View<A, K>,
+  right: Values<B>,
+  offset: number,
+  count: number,
+  combine: (a: A, b: B) => R,
+): R[] {
+  return view.loopFor(pairLoop, combine)(view.values, right, offset, count, combine);
 }

@@ -3,15 +3,20 @@ import { wrongType } from '../values/errors.js';
 import { isArray, isIterable, isMap, isPlainObject } from '../values/kinds.js';
 import { checkKeyedSize, checkListSize } from '../values/limits.js';
 import { typedArrayName, type Values } from './columns.js';
+import { keyedFrom } from './groups.js';
 import { KeyedStorage } from './keyed-storage.js';
 import { ListStorage } from './list-storage.js';
 import type { Storage } from './storage.js';
 
-/** Storage for anything but a Collection. Arrays and typed arrays are borrowed; the rest is copied. */
+/**
+ * Storage for anything but a Collection. Arrays and typed arrays are borrowed; the rest is copied.
+ * No more than `limit` values are read from an iterable, which may be endless.
+ */
 export function storageFrom(
   method: string,
   argument: string,
   source: unknown,
+  limit?: number,
 ): Storage<unknown, unknown> {
   if (isArray(source) || typedArrayName(source) !== undefined) {
     const values = source as Values<unknown>;
@@ -19,7 +24,7 @@ export function storageFrom(
     return new ListStorage(values, 'borrowed');
   }
   if (isMap(source)) return fromMap(method, source);
-  if (isIterable(source)) return new ListStorage(drain(method, source));
+  if (isIterable(source)) return new ListStorage(drain(method, source, limit));
   if (isPlainObject(source) && !(Symbol.asyncIterator in source)) {
     const keys = Object.keys(source);
     checkKeyedSize(method, keys.length);
@@ -35,18 +40,17 @@ function fromMap<V, K>(method: string, map: ReadonlyMap<K, V>): KeyedStorage<V, 
   checkKeyedSize(method, map.size);
   const keys = [...map.keys()];
   const values = [...map.values()];
-  if (!keys.some(isComposite)) return new KeyedStorage(keys, values);
   // Dates and arrays that a Map tells apart may be equal here.
-  const storage = new KeyedStorage<V, K>([], []);
-  keys.forEach((key, i) => storage.set(key, values[i], method));
-  return storage;
+  return keys.some(isComposite) ? keyedFrom(method, keys, values) : new KeyedStorage(keys, values);
 }
 
-function drain<V>(method: string, source: Iterable<V>): V[] {
+/** The values of an iterable, or its first `limit`. */
+export function drain<V>(method: string, source: Iterable<V>, limit = Infinity): V[] {
   const values: V[] = [];
+  if (limit === 0) return values;
   for (const value of source) {
     checkListSize(method, values.length + 1);
-    values.push(value);
+    if (values.push(value) === limit) break;
   }
   return values;
 }

@@ -38,14 +38,25 @@ export abstract class Storage<V, K> {
 
   /** The place of `key` in `values`, or -1. */
   abstract slotOf(key: K, method: string): number;
+  /** The place in `values` of a position below `size`. It may replace `values`. */
+  abstract slotAt(position: number): number;
   abstract settle(): void;
+  abstract removeSlot(slot: number, method: string): void;
+  /** Overwrites the values at `start…end`. */
+  abstract fill(value: V, start: number, end: number): void;
+  abstract empty(): Storage<V, K>;
   abstract set(key: K, value: V, method: string): void;
   /** New storage for the elements at `start…end`. This one is settled. */
   abstract range(start: number, end: number): Storage<V, K>;
-  /** New storage for the elements at the first `count` of `positions`. This one is settled. */
-  abstract pick(positions: Uint32Array, count: number): Storage<V, K>;
+  /** New storage for the elements at `positions[start…end)`. This one is settled. */
+  abstract pick(positions: Uint32Array, end: number, start?: number): Storage<V, K>;
   /** New storage with the same keys, which takes over `values`. This one is settled. */
   abstract withValues<R>(values: Values<R>): Storage<R, K>;
+
+  /** The value in a slot, on its way to the user. */
+  valueIn(slot: number): V {
+    return this.values[slot];
+  }
 
   /** Settles the storage and gives its size, which a borrowed array's owner may have changed. */
   open(method: string): number {

@@ -1,7 +1,8 @@
+import type { NumberColumn } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { labelOf, MIN_TUNED_SIZE, type AnyFunction, type Template } from '../values/template.js';
 import { shapeOf } from './arrays.js';
-import type { Values } from './columns.js';
+import { numberColumn, type Values } from './columns.js';
 import type { Storage } from './storage.js';
 
 /** The elements of a storage as one running method sees them. */
@@ -23,6 +24,18 @@ export class View<V, K> {
 
   keyAt(position: number): K {
     return this.keys === undefined ? (position as K) : this.keys[position];
+  }
+
+  /** The value at a position that a search gave, or `undefined` for -1. */
+  valueAt(position: number): V | undefined {
+    return position < 0 ? undefined : this.values[position];
+  }
+
+  /** The values, if they are a column of numbers that user code has not resized meanwhile. */
+  numberColumn(): NumberColumn | undefined {
+    return this.size > 0 && this.values.length === this.size
+      ? numberColumn(this.values)
+      : undefined;
   }
 
   /** The copy of a loop in which V8 can inline `callback`. */

@@ -18,6 +18,39 @@ export function checkCount(method: string, argument: string, value: number): voi
   }
 }
 
+export function checkPositive(method: string, argument: string, value: number): void {
+  if (!Number.isInteger(value) || value < 1) {
+    throw wrongNumber(method, argument, 'a positive integer', value);
+  }
+}
+
+export function checkInteger(method: string, argument: string, value: number): void {
+  if (!Number.isInteger(value)) throw wrongNumber(method, argument, 'an integer', value);
+}
+
+export function checkFinite(method: string, argument: string, value: number): void {
+  if (!Number.isFinite(value)) throw wrongNumber(method, argument, 'a finite number', value);
+}
+
+export function checkPair(method: string, argument: string, value: unknown): void {
+  if (!Array.isArray(value) || value.length !== 2) {
+    throw wrongType(method, argument, 'an array of two elements', value);
+  }
+}
+
+/** Checks the positions `from` and `to`, and clamps them to `size`. */
+export function spanOf(
+  method: string,
+  size: number,
+  from = 0,
+  to?: number,
+): [start: number, end: number] {
+  checkCount(method, 'from', from);
+  if (to !== undefined) checkCount(method, 'to', to);
+  if (to !== undefined && from > to) throw wrongNumber(method, 'from', `at most to (${to})`, from);
+  return [Math.min(from, size), Math.min(to ?? size, size)];
+}
+
 /** Refuses unknown names too, since a misspelt option would otherwise change results silently. */
 export function checkOptions(
   method: string,

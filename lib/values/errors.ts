@@ -5,6 +5,8 @@ const errorClasses = {
   ERR_KOLLECT_OUT_OF_RANGE: RangeError,
   ERR_KOLLECT_WRONG_KIND: TypeError,
   ERR_KOLLECT_UNORDERABLE: TypeError,
+  ERR_KOLLECT_NOT_A_NUMBER: TypeError,
+  ERR_KOLLECT_KEY_TEXT: TypeError,
   ERR_KOLLECT_TOO_LARGE: RangeError,
   ERR_KOLLECT_TOO_DEEP: RangeError,
   ERR_KOLLECT_ADDON: Error,

@@ -20,6 +20,10 @@ export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   return types.isMap(value);
 }
 
+export function isSet(value: unknown): value is ReadonlySet<unknown> {
+  return isObject(value) && 'size' in value && types.isSet(value);
+}
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
 }

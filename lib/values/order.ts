@@ -111,22 +111,23 @@ export function orderingOf(
   method: string,
   order: OrderOptions | undefined,
   descending: boolean,
+  argument = 'order',
   names = ORDER_OPTIONS,
 ): Ordering {
   if (order === undefined) return descending ? plainDescending : plainAscending;
-  checkOptions(method, 'order', order, names);
+  checkOptions(method, argument, order, names);
   const { natural = false, ignoreCase = false, locale, missing = 'last' } = order;
-  checkBoolean(method, 'order.natural', natural);
-  checkBoolean(method, 'order.ignoreCase', ignoreCase);
+  checkBoolean(method, `${argument}.natural`, natural);
+  checkBoolean(method, `${argument}.ignoreCase`, ignoreCase);
   if (missing !== 'first' && missing !== 'last') {
     const code =
       typeof missing === 'string' ? 'ERR_KOLLECT_OUT_OF_RANGE' : 'ERR_KOLLECT_INVALID_TYPE';
-    throw badArgument(code, method, 'order.missing', "'first' or 'last'", missing);
+    throw badArgument(code, method, `${argument}.missing`, "'first' or 'last'", missing);
   }
   const missingFirst = missing === 'first';
   if (locale === undefined) {
     return new Ordering(descending, missingFirst, textFold(natural, ignoreCase));
   }
-  const collate = localeComparison(method, locale, natural, ignoreCase);
+  const collate = localeComparison(method, `${argument}.locale`, locale, natural, ignoreCase);
   return new Ordering(descending, missingFirst, undefined, collate);
 }

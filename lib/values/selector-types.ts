@@ -1,6 +1,12 @@
 /** A function of one element. On a list, the key is the position. */
 export type Callback<V, K, R> = (value: V, key: K) => R;
 
+/** A function or a path, as the body of a method sees it. */
+export type AnySelector<V, K> = Callback<V, K, unknown> | string;
+
+/** One step of a fold. */
+export type Operation<V, K, A> = (accumulator: A, value: V, key: K) => A;
+
 /** A test of one element. Any truthy result passes. */
 export type Predicate<V, K> = (value: V, key: K) => unknown;
 
@@ -72,3 +78,16 @@ type Step<T, Name extends string> =
             ? T[Index] | (number extends keyof T ? undefined : never)
             : undefined
           : undefined;
+
+/** Every path of `T` of up to four steps, for where the type of the path cannot be inferred. */
+export type KnownPath<T, Depth extends unknown[] = []> = Depth['length'] extends 4
+  ? never
+  : NameOf<T> extends infer Name extends string
+    ? Name extends unknown
+      ? Step<T, Name> extends (...args: never[]) => unknown
+        ? IsAny<Step<T, Name>> extends true
+          ? Name | `${Name}.${string}`
+          : never
+        : Name | `${Name}.${KnownPath<Step<T, Name>, [...Depth, 0]>}`
+      : never
+    : never;

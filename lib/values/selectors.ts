@@ -23,6 +23,14 @@ export function selectorOf<V, K, R = unknown>(
   throw wrongType(method, argument, 'a function or a property path', selector);
 }
 
+export function optionalSelectorOf<V, K, R = unknown>(
+  method: string,
+  argument: string,
+  selector: Callback<V, K, R> | string | undefined,
+): Callback<V, K, R> | undefined {
+  return selector === undefined ? undefined : selectorOf(method, argument, selector);
+}
+
 /** Reads one step of a path. What comes from `Object.prototype`, or names the class, is absent. */
 export function readProperty(value: unknown, name: string): unknown {
   if (value === undefined || value === null) return undefined;

@@ -19,6 +19,7 @@ let copiesMade = 0;
  */
 export class Template<F extends AnyFunction> {
   private readonly uses = new BoundedCache<{ work: number; copies: F[] }>(MAX_LABELS);
+  private readonly byShape: F[] = [];
   private copyable: boolean | undefined = undefined;
 
   constructor(readonly plain: F) {}
@@ -34,6 +35,11 @@ export class Template<F extends AnyFunction> {
     const use = this.uses.get(label) ?? this.uses.set(label, { work: 0, copies: [] });
     if (use.work < WORK_BEFORE_COPY && (use.work += work) < WORK_BEFORE_COPY) return this.plain;
     return (use.copies[shape] ??= this.copy());
+  }
+
+  /** The copy for one kind of array, of a loop that takes no callback. */
+  copyForShape(shape: number): F {
+    return (this.byShape[shape] ??= this.copy());
   }
 
   private compile(): F {

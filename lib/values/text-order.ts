@@ -26,19 +26,20 @@ const collators = new BoundedCache<Intl.Collator>(32);
 
 export function localeComparison(
   method: string,
+  argument: string,
   locale: unknown,
   natural: boolean,
   ignoreCase: boolean,
 ): TextComparison {
   const tags = isArray(locale) ? locale : [locale];
   if (!tags.every((tag) => typeof tag === 'string')) {
-    throw wrongType(method, 'order.locale', 'a language tag', locale);
+    throw wrongType(method, argument, 'a language tag', locale);
   }
   const label = JSON.stringify([tags, natural, ignoreCase]);
   try {
     const options = { numeric: natural, sensitivity: ignoreCase ? 'accent' : 'variant' } as const;
     return (collators.get(label) ?? collators.set(label, new Intl.Collator(tags, options))).compare;
   } catch {
-    throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, 'order.locale', 'a language tag', locale);
+    throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, argument, 'a language tag', locale);
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <cstring>
 
@@ -39,6 +40,23 @@ inline uint64_t BitsOf(double value) {
 inline uint64_t OrderedBits(double value) {
   const uint64_t bits = BitsOf(value + 0.0);
   return bits ^ ((0 - (bits >> 63)) | kSignBit);
+}
+
+// The bits of the double that OrderedBits turned into `ordered`.
+inline uint64_t FromOrderedBits(uint64_t ordered) {
+  return ordered ^ (((ordered >> 63) - 1) | kSignBit);
+}
+
+// Whether `value` is an integer small enough that differences of such integers are exact.
+inline bool IsSmallInteger(double value) {
+  constexpr double kRounder = 0x1.8p52;
+  return (std::fabs(value) < 0x1p51) & ((value + kRounder) - kRounder == value);
+}
+
+inline void Prefetch([[maybe_unused]] const void* address) {
+#if !defined(_MSC_VER)
+  __builtin_prefetch(address);
+#endif
 }
 
 }  // namespace kollect

@@ -11,9 +11,6 @@ namespace kollect {
 namespace {
 
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
-// Adding and then subtracting this rounds any number below kExactLimit to an integer.
-constexpr double kRounder = 0x1.8p52;
-constexpr double kExactLimit = 0x1p51;
 // Past this many buckets, a counting sort's writes miss the cache more than a radix sort's.
 constexpr uint64_t kMaxCountingSpan = 1 << 16;
 
@@ -39,9 +36,7 @@ struct Survey {
   double high = -kInfinity;
   size_t present = 0;
   size_t descents = 0;
-  size_t fractions = 0;
-
-  bool integers() const { return fractions == 0 && low > -kExactLimit && high < kExactLimit; }
+  bool integers = true;
 };
 
 Survey SurveyKeys(Keys keys) {
@@ -52,7 +47,7 @@ Survey SurveyKeys(Keys keys) {
     survey.high = std::max(survey.high, key);
     survey.present++;
     survey.descents += key < previous;
-    survey.fractions += BitsOf((key + kRounder) - kRounder - key) != 0;
+    survey.integers &= IsSmallInteger(key);
     previous = key;
   });
   return survey;
@@ -104,7 +99,7 @@ void OrderPresent(Keys keys, const Survey& survey, uint32_t* positions, uint64_t
   } else if (survey.descents == survey.present - 1) {
     positions += survey.present;
     keys.ForEachPresent([&](double, uint32_t i) { *--positions = i; });
-  } else if (survey.integers()) {
+  } else if (survey.integers) {
     const auto rank = [low = survey.low](double key) {
       return static_cast<uint64_t>(static_cast<int64_t>(key - low));
     };

@@ -1,5 +1,16 @@
 import type { Kernels } from '../kernels.js';
-import { orderNumbers, orderStrings } from './order.js';
+import { groupNumbers, groupStrings } from './group.js';
+import { orderNumbers, orderStrings, sortNumbers } from './order.js';
+import { find, findExtreme, sum } from './scan.js';
 
 /** The JavaScript engine. The native one uses these for small inputs too. */
-export const twins: Kernels = { orderNumbers, orderStrings };
+export const twins: Kernels = {
+  orderNumbers,
+  orderStrings,
+  sortNumbers,
+  groupNumbers,
+  groupStrings,
+  sum,
+  find,
+  findExtreme,
+};

@@ -88,3 +88,13 @@ export function orderStrings(
   sortRange(sortByString, keys, positions, 0, count, descending);
   return positions;
 }
+
+export function sortNumbers(
+  values: Float64Array,
+  count: number,
+  direction: Direction,
+  sorted: Float64Array,
+): void {
+  const positions = orderNumbers(values, count, direction);
+  for (let i = 0; i < count; i++) sorted[i] = values[positions[i]];
+}

@@ -1,0 +1,66 @@
+import { Grouper } from '../engine/grouping.js';
+import { feed } from '../storage/scans.js';
+import type { View } from '../storage/view.js';
+import { isComposite } from '../values/equality.js';
+import { badArgument } from '../values/errors.js';
+import { defineOwn, keyText } from '../values/key-text.js';
+import { checkDepth, checkKeyedSize } from '../values/limits.js';
+import { identity } from '../values/selectors.js';
+import { isCollection, read } from './base.js';
+
+export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
+  const { values, size, method, keys } = view;
+  checkKeyedSize(method, size);
+  const object: Record<string, V> = {};
+  // Keys of one type cannot share their text, and numbers are faster left as they are.
+  const type = typeof view.keyAt(0);
+  const uniform =
+    (type === 'string' || type === 'number') && (keys?.every((key) => typeof key === type) ?? true);
+  for (let i = 0; i < size; i++) {
+    const key = view.keyAt(i);
+    if (uniform && typeof key === 'number') {
+      object[key] = values[i];
+      continue;
+    }
+    const name = keyText(method, key);
+    if (!uniform && Object.hasOwn(object, name)) {
+      throw badArgument(
+        'ERR_KOLLECT_KEY_TEXT',
+        method,
+        'each key',
+        'unlike the others as text',
+        key,
+      );
+    }
+    defineOwn(object, name, values[i]);
+  }
+  return object;
+}
+
+export function setOf<V, K>(view: View<V, K>): Set<V> {
+  const { values, size, method } = view;
+  const set = new Set<V>();
+  for (let i = 0; i < size; i++) {
+    const value = values[i];
+    if (isComposite(value)) return setOfDistinct(view);
+    checkKeyedSize(method, set.add(value).size);
+  }
+  return set;
+}
+
+// A Set alone would keep equal Dates and arrays apart.
+function setOfDistinct<V, K>(view: View<V, K>): Set<V> {
+  const grouper = new Grouper(view.size, view.method);
+  for (let next = 0; next < view.size;) next = feed(view, identity, grouper, next);
+  checkKeyedSize(view.method, grouper.count);
+  return new Set(grouper.keys as V[]);
+}
+
+/** JSON.stringify gets a new array from each `toJSON`, so it cannot see collections in a cycle. */
+export function checkNesting<V, K>({ values, size, method }: View<V, K>, depth = 1): void {
+  checkDepth(method, depth);
+  for (let i = 0; i < size; i++) {
+    const value = values[i];
+    if (isCollection(value)) read(value, method, (inner) => checkNesting(inner, depth + 1));
+  }
+}

@@ -1,0 +1,62 @@
+import { typedArrayName, type Values } from '../storage/columns.js';
+import { isArray, isIterable, isMap, isObject, isSet } from '../values/kinds.js';
+import { checkDepth, checkListSize } from '../values/limits.js';
+import { isCollection, readSource } from './base.js';
+
+function isContainer(value: unknown): boolean {
+  return (
+    isArray(value) ||
+    (isObject(value) &&
+      (isCollection(value) || typedArrayName(value) !== undefined || isSet(value)))
+  );
+}
+
+/** Collects values into one array, opening containers to a depth. */
+export class Flattener {
+  readonly values: unknown[] = [];
+
+  constructor(
+    private readonly method: string,
+    private readonly depth: number,
+  ) {}
+
+  add(value: unknown): void {
+    this.place(value, 1);
+  }
+
+  protected opens(value: unknown): boolean {
+    return isContainer(value);
+  }
+
+  private place(value: unknown, level: number): void {
+    if (level > this.depth || !this.opens(value)) {
+      checkListSize(this.method, this.values.length + 1);
+      this.values.push(value);
+    } else if (isArray(value)) {
+      this.placeAll(value, value.length, level);
+    } else {
+      readSource(this.method, 'each value', value, (view) =>
+        this.placeAll(view.values, view.size, level),
+      );
+    }
+  }
+
+  private placeAll(items: Readonly<Values<unknown>>, count: number, level: number): void {
+    const { values, method } = this;
+    checkDepth(method, level);
+    checkListSize(method, values.length + count);
+    if (level === this.depth) for (let i = 0; i < count; i++) values.push(items[i]);
+    else for (let i = 0; i < count; i++) this.place(items[i], level + 1);
+  }
+}
+
+/** Collects the results of a `flatMap`, which may be generators and other iterables too. */
+export class ResultFlattener extends Flattener {
+  constructor(method: string) {
+    super(method, 1);
+  }
+
+  protected override opens(value: unknown): boolean {
+    return isArray(value) || (isObject(value) && isIterable(value) && !isMap(value));
+  }
+}

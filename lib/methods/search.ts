@@ -1,0 +1,115 @@
+import { findFirst, findLast } from '../storage/scans.js';
+import { bisect, positionOfValue } from '../storage/search.js';
+import { checkFunction, spanOf } from '../values/checks.js';
+import type { OrderKey, OrderOptions } from '../values/order-options.js';
+import { ORDER_OPTIONS, orderingOf } from '../values/order.js';
+import type { AnySelector, Predicate, Selector } from '../values/selector-types.js';
+import { identity, selectorOf } from '../values/selectors.js';
+import { CollectionBase, read, type Holding } from './base.js';
+
+/** The order that the elements are in, and the positions to search. */
+export interface BinarySearchOptions extends OrderOptions {
+  readonly from?: number | undefined;
+  /** The position after the last one searched. */
+  readonly to?: number | undefined;
+}
+
+const BINARY_SEARCH_OPTIONS = ['from', 'to', ...ORDER_OPTIONS];
+
+/** Search */
+export class SearchMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Gives the first position of `value`, or -1.
+   *
+   * @example
+   * Collection.of(1, NaN, NaN).indexOf(NaN); // => 1
+   */
+  indexOf(value: V): number {
+    return read(this, 'indexOf', (view) => positionOfValue(view, value));
+  }
+
+  /**
+   * Gives the last position of `value`, or -1.
+   *
+   * @example
+   * Collection.of('a', 'b', 'a').lastIndexOf('a'); // => 2
+   */
+  lastIndexOf(value: V): number {
+    return read(this, 'lastIndexOf', (view) => positionOfValue(view, value, true));
+  }
+
+  /**
+   * Gives the position of the first element that passes `predicate`, or -1.
+   *
+   * @example
+   * Collection.of(1, 5, 7).indexOfFirst((n) => n > 2); // => 1
+   */
+  indexOfFirst(predicate: Predicate<V, K>): number {
+    checkFunction('indexOfFirst', 'predicate', predicate);
+    return read(this, 'indexOfFirst', (view) => findFirst(view, predicate, true));
+  }
+
+  /**
+   * Gives the position of the last element that passes `predicate`, or -1. It searches from the end.
+   *
+   * @example
+   * Collection.of(1, 5, 7).indexOfLast((n) => n > 2); // => 2
+   */
+  indexOfLast(predicate: Predicate<V, K>): number {
+    checkFunction('indexOfLast', 'predicate', predicate);
+    return read(this, 'indexOfLast', (view) => findLast(view, predicate, true));
+  }
+
+  /**
+   * Gives the first key that holds `value`, or `undefined`.
+   *
+   * @example
+   * Collection.init({ a: 1, b: 2 }).keyOf(2); // => 'b'
+   */
+  keyOf(value: V): K | undefined {
+    return read(this, 'keyOf', (view) => {
+      const position = positionOfValue(view, value);
+      return position < 0 ? undefined : view.keyAt(position);
+    });
+  }
+
+  /**
+   * Searches values that are in ascending order. Gives the position of the first match, or
+   * `-insertionPoint - 1`.
+   *
+   * @example
+   * Collection.of(10, 20, 20).binarySearch(20); // => 1
+   * Collection.of(10, 20, 20).binarySearch(15); // => -2
+   */
+  binarySearch(this: Holding<OrderKey>, value: V, options?: BinarySearchOptions): number {
+    return search(this, 'binarySearch', value, identity, options);
+  }
+
+  /**
+   * Searches elements that are in ascending order of a key, as `binarySearch` does.
+   *
+   * @example
+   * Collection.of('a', 'bb', 'ccc').binarySearchBy(2, 'length'); // => 1
+   */
+  binarySearchBy<const P = never>(
+    key: OrderKey,
+    selector: Selector<V, K, OrderKey, P>,
+    options?: BinarySearchOptions,
+  ): number {
+    return search(this, 'binarySearchBy', key, selector, options);
+  }
+}
+
+function search<V, K>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  sought: unknown,
+  selector: AnySelector<V, K>,
+  options: BinarySearchOptions | undefined,
+): number {
+  const keyOf = selectorOf(method, 'selector', selector);
+  const ordering = orderingOf(method, options, false, 'options', BINARY_SEARCH_OPTIONS);
+  return read(collection, method, (view) =>
+    bisect(view, spanOf(method, view.size, options?.from, options?.to), sought, keyOf, ordering),
+  );
+}

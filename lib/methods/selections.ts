@@ -1,0 +1,57 @@
+// The selections that several families share. Each gives new storage.
+import { groupElements } from '../storage/groups.js';
+import { selectByValue } from '../storage/matching.js';
+import { select, type Selection } from '../storage/scans.js';
+import type { Storage } from '../storage/storage.js';
+import { viewing, type View } from '../storage/view.js';
+import { checkFunction } from '../values/checks.js';
+import type { Callback, Predicate } from '../values/selector-types.js';
+import { identity } from '../values/selectors.js';
+import { read, readSource, type CollectionBase } from './base.js';
+
+export type Comparison = <V, K>(
+  view: View<V, K>,
+  other: View<unknown, unknown>,
+  wanted: boolean,
+) => Selection;
+
+export function picked<V, K>(view: View<V, K>, { positions, count }: Selection): Storage<V, K> {
+  return view.storage.pick(positions, count);
+}
+
+/** The elements on which `predicate` gives `wanted`. */
+export function filtered<V, K>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  predicate: Predicate<V, K>,
+  wanted: boolean,
+): Storage<V, K> {
+  checkFunction(method, 'predicate', predicate);
+  return read(collection, method, (view) => picked(view, select(view, predicate, wanted)));
+}
+
+/** The elements that `other` has too (`wanted`), or lacks. */
+export function matched<V, K>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  argument: string,
+  other: unknown,
+  wanted: boolean,
+  comparison: Comparison = selectByValue,
+): Storage<V, K> {
+  return read(collection, method, (view) =>
+    readSource(method, argument, other, (others) => picked(view, comparison(view, others, wanted))),
+  );
+}
+
+/** The first element with each key. */
+export function withoutRepeats<V, K>(
+  storage: Storage<V, K>,
+  method: string,
+  keyOf: Callback<V, K, unknown> = identity,
+): Storage<V, K> {
+  return viewing(storage, method, (view) => {
+    const { firsts, count } = groupElements(view, keyOf).groups;
+    return storage.pick(firsts, count);
+  });
+}

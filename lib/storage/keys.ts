@@ -1,0 +1,61 @@
+// Runs a selector over a view, and leaves the keys in the form that kernels take.
+import { types } from 'node:util';
+import type { KeyList } from '../engine/kernels.js';
+import { scratch } from '../engine/scratch.js';
+import type { Callback } from '../values/selector-types.js';
+import { identity } from '../values/selectors.js';
+import { Template } from '../values/template.js';
+import { typedArrayName } from './columns.js';
+import { mapToArray } from './scans.js';
+import type { View } from './view.js';
+
+/** The keys up to the first that is not a number. Read-only: they may be the column itself. */
+export interface LeadingNumbers {
+  readonly numbers: Float64Array;
+  /** The view's size if every key is a number. */
+  readonly count: number;
+  /** The key at `count`. */
+  readonly odd: unknown;
+}
+
+const numberLoop = new Template(
+  <V, K>(
+    view: View<V, K>,
+    selector: Callback<V, K, unknown>,
+    numbers: Float64Array,
+  ): LeadingNumbers => {
+    const { values, keys, size } = view;
+    for (let i = 0; i < size; i++) {
+      const key = selector(values[i], keys === undefined ? (i as K) : keys[i]);
+      if (typeof key !== 'number') return { numbers, count: i, odd: key };
+      numbers[i] = key;
+    }
+    return { numbers, count: size, odd: undefined };
+  },
+);
+
+export function gatherNumbers<V, K>(
+  view: View<V, K>,
+  selector: Callback<V, K, unknown>,
+): LeadingNumbers {
+  const column = selector === identity ? view.numberColumn() : undefined;
+  if (column === undefined) {
+    return view.loopFor(numberLoop, selector)(view, selector, scratch.float64(view.size));
+  }
+  // Kernels read their keys more than once, so memory that another thread can write to is copied.
+  const inPlace =
+    typedArrayName(column) === 'Float64Array' && !types.isSharedArrayBuffer(column.buffer);
+  const numbers = inPlace ? (column as Float64Array) : scratch.float64(view.size);
+  if (!inPlace) numbers.set(column);
+  return { numbers, count: view.size, odd: undefined };
+}
+
+/** One key per element. */
+export function gatherKeys<V, K>(view: View<V, K>, selector: Callback<V, K, unknown>): KeyList {
+  const { numbers, count, odd } = gatherNumbers(view, selector);
+  if (count === view.size) return numbers;
+  const keys = mapToArray(view, selector, count + 1);
+  keys[count] = odd;
+  for (let i = 0; i < count; i++) keys[i] = numbers[i];
+  return keys;
+}

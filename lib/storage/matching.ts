@@ -1,0 +1,116 @@
+// Looks the keys of one side up among those of another: the base of set operations and joins.
+import { Grouper } from '../engine/grouping.js';
+import { kernels } from '../engine/index.js';
+import { NO_GROUP, type Groups } from '../engine/kernels.js';
+import { scratch } from '../engine/scratch.js';
+import { equal } from '../values/equality.js';
+import type { Callback } from '../values/selector-types.js';
+import { identity } from '../values/selectors.js';
+import { gatherNumbers, type LeadingNumbers } from './keys.js';
+import { feed, type Selection, type Sink } from './scans.js';
+import type { View } from './view.js';
+
+export interface Matches {
+  /** The groups of the right side's keys. */
+  readonly groups: Groups;
+  /** For each element on the left, the group that has its key, or NO_GROUP. */
+  readonly ids: Uint32Array;
+}
+
+export function matchKeys<V, K, W, L>(
+  left: View<V, K>,
+  leftKey: Callback<V, K, unknown>,
+  right: View<W, L>,
+  rightKey: Callback<W, L, unknown>,
+): Matches {
+  const leftNumbers = gatherNumbers(left, leftKey);
+  const rightNumbers = gatherNumbers(right, rightKey);
+  if (leftNumbers.count === left.size && rightNumbers.count === right.size) {
+    const both = scratch.float64(right.size + left.size);
+    both.set(rightNumbers.numbers.subarray(0, right.size));
+    both.set(leftNumbers.numbers.subarray(0, left.size), right.size);
+    const groups = kernels.groupNumbers(both, right.size + left.size, right.size);
+    return { groups, ids: groups.ids.subarray(right.size) };
+  }
+  const grouper = new Grouper(right.size, left.method);
+  feedAll(right, rightKey, rightNumbers, grouper);
+  const lookUp = new LookUp(grouper, scratch.uint32(left.size), left.method);
+  feedAll(left, leftKey, leftNumbers, lookUp);
+  return { groups: grouper, ids: lookUp.ids };
+}
+
+class LookUp implements Sink {
+  constructor(
+    private readonly grouper: Grouper,
+    readonly ids: Uint32Array,
+    private readonly method: string,
+  ) {}
+
+  add(key: unknown, position: number): void {
+    // -1 wraps round to NO_GROUP.
+    this.ids[position] = this.grouper.index.get(key, this.method);
+  }
+}
+
+function feedAll<V, K>(
+  view: View<V, K>,
+  selector: Callback<V, K, unknown>,
+  { numbers, count, odd }: LeadingNumbers,
+  sink: Sink,
+): void {
+  for (let i = 0; i < count; i++) sink.add(numbers[i], i);
+  if (count < view.size) sink.add(odd, count);
+  for (let next = count + 1; next < view.size;) next = feed(view, selector, sink, next);
+}
+
+function selectMatched({ ids }: Matches, size: number, wanted: boolean): Selection {
+  const positions = scratch.uint32(size);
+  let count = 0;
+  for (let i = 0; i < size; i++) {
+    positions[count] = i;
+    count += +((ids[i] !== NO_GROUP) === wanted);
+  }
+  return { positions, count };
+}
+
+const keyOfElement = (_value: unknown, key: unknown): unknown => key;
+
+/** The elements of `view` whose value is (`wanted`) or is not among the values of `other`. */
+export function selectByValue<V, K>(
+  view: View<V, K>,
+  other: View<unknown, unknown>,
+  wanted: boolean,
+): Selection {
+  return selectMatched(matchKeys(view, identity, other, identity), view.size, wanted);
+}
+
+/** The elements of `view` whose key is or is not in `other`: among its keys, or a list's values. */
+export function selectByKey<V, K>(
+  view: View<V, K>,
+  other: View<unknown, unknown>,
+  wanted: boolean,
+): Selection {
+  const matches = matchKeys(
+    view,
+    keyOfElement,
+    other,
+    other.keys === undefined ? identity : keyOfElement,
+  );
+  return selectMatched(matches, view.size, wanted);
+}
+
+/** The elements of `view` that `other` has, or has not, with the same key and the same value. */
+export function selectByEntry<V, K>(
+  view: View<V, K>,
+  other: View<unknown, unknown>,
+  wanted: boolean,
+): Selection {
+  const positions = scratch.uint32(view.size);
+  let count = 0;
+  for (let i = 0; i < view.size; i++) {
+    const slot = other.storage.slotOf(view.keyAt(i), view.method);
+    const shared = slot >= 0 && equal(view.values[i], other.values[slot], view.method);
+    if (shared === wanted) positions[count++] = i;
+  }
+  return { positions, count };
+}

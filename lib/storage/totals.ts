@@ -1,0 +1,18 @@
+import { kernels } from '../engine/index.js';
+import type { Callback } from '../values/selector-types.js';
+import { identity } from '../values/selectors.js';
+import { Total } from '../values/total.js';
+import { feed } from './scans.js';
+import type { View } from './view.js';
+
+/** The sum of the selector's results, and how many of them were not skipped. */
+export function totalOf<V, K>(
+  view: View<V, K>,
+  selector: Callback<V, K, unknown>,
+): Pick<Total, 'sum' | 'count'> {
+  const column = selector === identity ? view.numberColumn() : undefined;
+  if (column !== undefined) return { sum: kernels.sum(column, view.size), count: view.size };
+  const total = new Total(view.method);
+  feed(view, selector, total);
+  return total;
+}

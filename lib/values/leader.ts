@@ -1,0 +1,21 @@
+import type { Ordering, SortKey } from './order.js';
+
+/** Follows the first key that would come first under an ordering. Missing keys never lead. */
+export class Leader {
+  /** -1 until a key leads. */
+  position = -1;
+  private key: SortKey = undefined;
+
+  constructor(
+    private readonly ordering: Ordering,
+    private readonly method: string,
+  ) {}
+
+  add(candidate: unknown, position: number): void {
+    const key = this.ordering.sortKey(candidate, this.method, position);
+    if (key !== undefined && (this.key === undefined || this.ordering.compare(key, this.key) < 0)) {
+      this.key = key;
+      this.position = position;
+    }
+  }
+}
