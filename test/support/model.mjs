@@ -63,3 +63,170 @@ export function sortedBy(items, keyOf, order, descending) {
     .sort((a, b) => compare(a.key, b.key, order, descending))
     .map(({ item }) => item);
 }
+
+const identities = new WeakMap();
+let identityCount = 0;
+
+function spell(value) {
+  if (typeof value === 'string') return `"${value.length}:${value}`;
+  if (typeof value === 'bigint') return `${value}n`;
+  if (Array.isArray(value)) return `[${Array.from(value, spell)}]`;
+  if (value instanceof Date) return `@${value.getTime()}`;
+  if (Object(value) !== value) return String(value);
+  if (!identities.has(value)) identities.set(value, identityCount++);
+  return `#${identities.get(value)}`;
+}
+
+/** The same Map key for values that are `equal`, so the model can hash long inputs. */
+export const fingerprint = (value) => (typeof value === 'number' ? value : spell(value));
+
+/** Gives a test for being equal to one of `values`. */
+export function among(values) {
+  const prints = new Set(values.map(fingerprint));
+  return (value) => prints.has(fingerprint(value));
+}
+
+/** Gives `[key, items]` for each key, in order of first appearance. */
+export function groups(items, keyOf) {
+  const found = new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    const print = fingerprint(key);
+    if (!found.has(print)) found.set(print, [key, []]);
+    found.get(print)[1].push(item);
+  }
+  return [...found.values()];
+}
+
+export const distinctBy = (items, keyOf) => groups(items, keyOf).map(([, group]) => group[0]);
+
+/** What the model throws where the library must. `code` has no ERR_KOLLECT_ prefix. */
+export class Refusal extends Error {
+  constructor(code, detail = '') {
+    super(detail);
+    this.code = code;
+  }
+}
+
+/** A collection as a plain array of `[value, key]`, the order in which callbacks get them. */
+export class Model {
+  constructor(isKeyed, items) {
+    this.isKeyed = isKeyed;
+    this.become(items);
+  }
+
+  get size() {
+    return this.items.length;
+  }
+
+  get values() {
+    return this.items.map(valueOf);
+  }
+
+  get keys() {
+    return this.items.map(keyOf);
+  }
+
+  get pairs() {
+    return this.items.map(([value, key]) => [key, value]);
+  }
+
+  /** Changes in place. A list is renumbered. */
+  become(items) {
+    this.items = this.isKeyed ? items : items.map(([value], i) => [value, i]);
+    return this;
+  }
+
+  /** A new collection of the same kind. */
+  like(items) {
+    return new Model(this.isKeyed, items);
+  }
+
+  filter(test) {
+    return this.like(this.items.filter(spread(test)));
+  }
+
+  positionOfKey(key) {
+    return this.items.findIndex((item) => equal(keyOf(item), key));
+  }
+
+  /** A list appends. A keyed collection takes only the keys that it lacks. */
+  addAll(items) {
+    const all = this.items.concat(items);
+    return this.become(this.isKeyed ? distinctBy(all, keyOf) : all);
+  }
+
+  need(kind) {
+    if (this.isKeyed !== (kind === 'keyed')) throw new Refusal('WRONG_KIND');
+    return this;
+  }
+
+  /** Checks and clamps a range of positions. */
+  range(from, to) {
+    if (from > to) throw new Refusal('OUT_OF_RANGE');
+    return [Math.min(from ?? 0, this.size), Math.min(to ?? this.size, this.size)];
+  }
+}
+
+export const valueOf = (item) => item[0];
+export const keyOf = (item) => item[1];
+
+/** Turns a `(value, key)` callback into a function of one item. */
+export const spread = (callback) => (item) => callback(item[0], item[1]);
+
+export function list(values) {
+  const items = Array.from(values, (value) => [value]);
+  return new Model(false, items);
+}
+
+/** The first key keeps its place, and the last value wins. */
+export function keyed(pairs) {
+  const items = groups(pairs, ([key]) => key).map(([key, same]) => [same.at(-1)[1], key]);
+  return new Model(true, items);
+}
+
+export function groupBy(model, selector, transform = (value) => value) {
+  const rows = model.items.map(([v, k]) => ({ group: selector(v, k), item: [transform(v, k), k] }));
+  const members = (same) => model.like(same.map((row) => row.item));
+  return keyed(groups(rows, (row) => row.group).map(([key, same]) => [key, members(same)]));
+}
+
+export const associateBy = (model, selector, transform = (value) => value) =>
+  keyed(model.items.map(([value, key]) => [selector(value, key), transform(value, key)]));
+
+/** The values inside what `flatten` opens, or undefined for anything else. */
+export function opened(value) {
+  if (value instanceof Model) return value.values;
+  const opens = Array.isArray(value) || ArrayBuffer.isView(value) || value instanceof Set;
+  return opens ? Array.from(value) : undefined;
+}
+
+export function flatMap(model, transform) {
+  const iterates = (x) => typeof x === 'object' && x?.[Symbol.iterator] && !(x instanceof Map);
+  const results = model.items.map(spread(transform));
+  return list(results.flatMap((x) => opened(x) ?? (iterates(x) ? [...x] : [x])));
+}
+
+/** Fisher-Yates from the end. */
+export function shuffled(items, random) {
+  const result = [...items];
+  for (let last = result.length - 1; last > 0; last--) {
+    const other = Math.floor(random() * (last + 1));
+    [result[last], result[other]] = [result[other], result[last]];
+  }
+  return result;
+}
+
+export const isPresent = (value) => value !== null && value !== undefined;
+
+/** The order of additions is fixed: 16 lanes, then the lanes from left to right. */
+export function sum(values) {
+  const numbers = values.filter(isPresent);
+  const type = typeof numbers[0] === 'bigint' ? 'bigint' : 'number';
+  const bad = values.findIndex((value) => isPresent(value) && typeof value !== type);
+  if (bad >= 0) throw new Refusal('NOT_A_NUMBER', `position ${bad}`);
+  if (type === 'bigint') return numbers.reduce((a, b) => a + b);
+  const lanes = Array(16).fill(0);
+  numbers.forEach((number, n) => (lanes[n % 16] += number));
+  return lanes.reduce((a, b) => a + b, 0);
+}
