@@ -10,6 +10,9 @@ const onEngine = (engine) => ({
   },
 });
 
+// `npm run test:sanitizers` passes these, for the processes that load the addon alone.
+const sanitizerEnv = JSON.parse(process.env.KOLLECT_TEST_SANITIZER_ENV ?? '{}');
+
 export default defineConfig({
   // The tests load the built package as Node does, with no transform in between.
   resolve: { alias: { kollect: fileURLToPath(new URL('dist/index.mjs', import.meta.url)) } },
@@ -22,7 +25,14 @@ export default defineConfig({
     projects: [
       onEngine('native'),
       onEngine('js'),
-      { extends: true, test: { name: 'package', include: ['test/package/*.test.mjs'] } },
+      ...['addon', 'docs', 'package'].map((name) => ({
+        extends: true,
+        test: {
+          name,
+          include: [`test/${name}/*.test.mjs`],
+          env: name === 'addon' ? sanitizerEnv : {},
+        },
+      })),
       {
         extends: true,
         test: {

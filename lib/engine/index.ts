@@ -25,6 +25,7 @@ export type EngineInfo = {
 /**
  * Tells which engine runs the kernels. Both give the same results.
  *
+ * @family Storage and engine
  * @example
  * ['native', 'js'].includes(engine().name); // => true
  */

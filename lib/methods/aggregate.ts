@@ -8,7 +8,7 @@ import { identity, selectorOf } from '../values/selectors.js';
 import { meanOf, type Summable } from '../values/total.js';
 import { CollectionBase, read, type Holding } from './base.js';
 
-/** Fold */
+/** @family Fold */
 export class AggregateMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Adds the values, skipping `null` and `undefined`. Bigints add exactly. An empty sum is 0.

@@ -8,7 +8,7 @@ import { matched, withoutRepeats } from './selections.js';
 import type { KeySource, MergedKey, Source, ValueOf } from './source-types.js';
 import { putEntries } from './writes.js';
 
-/** Combine */
+/** @family Combine */
 export class CombineMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Gives a list with the values of `other` appended, or a keyed collection with its entries laid

@@ -14,7 +14,7 @@ type PlainObject<T> = T extends
   ? never
   : T;
 
-/** Create */
+/** @family Create */
 export class CreateMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Makes a collection without copying where it can. An array or typed array is borrowed: kollect

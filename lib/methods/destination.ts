@@ -26,7 +26,7 @@ type Keying<D, K> = D &
         ? unknown
         : never);
 
-/** Into a destination */
+/** @family Into a destination */
 export class DestinationMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Adds the elements that pass `predicate` to `destination`, and returns it. A list is appended
@@ -91,7 +91,7 @@ export class DestinationMethods<V, K> extends CollectionBase<V, K> {
   ): D {
     checkDestination('flatMapTo', destination, 'list');
     const apply = selectorOf<V, K, unknown>('flatMapTo', 'transform', transform);
-    const flattener = new ResultFlattener('flatMapTo');
+    const flattener = new ResultFlattener('flatMapTo', destination.size);
     read(this, 'flatMapTo', (view) => feed(view, apply, flattener));
     appendValues(destination, 'flatMapTo', flattener.values);
     return destination;

@@ -6,7 +6,7 @@ import { filtered, matched } from './selections.js';
 import type { KeysFitting, Source } from './source-types.js';
 import { appendValues, checkKind, deliver, fillValues, putEntries, setValue } from './writes.js';
 
-/** Edit in place */
+/** @family Edit in place */
 export class EditMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Stores `value` under `key`. On a list the key is an index, and `size` appends.

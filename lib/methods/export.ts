@@ -11,7 +11,7 @@ import { CollectionBase, listOf, read, type Holding } from './base.js';
 import { checkNesting, objectOf, setOf } from './conversions.js';
 import { inspectCollection } from './inspection.js';
 
-/** Export */
+/** @family Export */
 export class ExportMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Gives the values as a new, plain array that is yours to change.

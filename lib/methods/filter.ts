@@ -7,7 +7,7 @@ import { selectorOf } from '../values/selectors.js';
 import { CollectionBase, derive, read } from './base.js';
 import { filtered, withoutRepeats } from './selections.js';
 
-/** Select */
+/** @family Select */
 export class FilterMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Keeps the elements that pass `predicate`. A type guard narrows the element type.

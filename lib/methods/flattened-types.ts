@@ -26,6 +26,8 @@ type Opened<V, D, Levels extends unknown[]> = unknown extends V
     ? V
     : Levels['length'] extends 12
       ? Exclude<V, Container<unknown>>
-      : V extends Container<unknown> & Iterable<infer T>
-        ? Opened<T, D, [...Levels, 0]>
-        : V;
+      : V extends ReadonlyMap<unknown, unknown>
+        ? V
+        : V extends Container<unknown> & Iterable<infer T>
+          ? Opened<T, D, [...Levels, 0]>
+          : V;

@@ -14,10 +14,14 @@ function isContainer(value: unknown): boolean {
 /** Collects values into one array, opening containers to a depth. */
 export class Flattener {
   readonly values: unknown[] = [];
+  /** Limited too, since shared empty arrays can nest into endless work with no result. */
+  private opened = 0;
 
   constructor(
     private readonly method: string,
     private readonly depth: number,
+    /** What the destination holds already, which counts towards the limit. */
+    private readonly held = 0,
   ) {}
 
   add(value: unknown): void {
@@ -30,7 +34,7 @@ export class Flattener {
 
   private place(value: unknown, level: number): void {
     if (level > this.depth || !this.opens(value)) {
-      checkListSize(this.method, this.values.length + 1);
+      checkListSize(this.method, this.held + this.values.length + 1);
       this.values.push(value);
     } else if (isArray(value)) {
       this.placeAll(value, value.length, level);
@@ -44,7 +48,7 @@ export class Flattener {
   private placeAll(items: Readonly<Values<unknown>>, count: number, level: number): void {
     const { values, method } = this;
     checkDepth(method, level);
-    checkListSize(method, values.length + count);
+    checkListSize(method, Math.max(this.held + values.length + count, ++this.opened));
     if (level === this.depth) for (let i = 0; i < count; i++) values.push(items[i]);
     else for (let i = 0; i < count; i++) this.place(items[i], level + 1);
   }
@@ -52,8 +56,8 @@ export class Flattener {
 
 /** Collects the results of a `flatMap`, which may be generators and other iterables too. */
 export class ResultFlattener extends Flattener {
-  constructor(method: string) {
-    super(method, 1);
+  constructor(method: string, held?: number) {
+    super(method, 1, held);
   }
 
   protected override opens(value: unknown): boolean {

@@ -3,7 +3,7 @@ import { checkFunction } from '../values/checks.js';
 import type { Callback, Operation } from '../values/selector-types.js';
 import { CollectionBase, read } from './base.js';
 
-/** Fold */
+/** @family Fold */
 export class FoldMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Accumulates from `initial`, first element to last.
@@ -11,8 +11,8 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of('a', 'b').fold('>', (text, letter) => text + letter); // => '>ab'
    */
-  fold<A>(initial: A, operation: Operation<V, K, A>): A {
-    return accumulate(this, 'fold', operation, [initial], 1) as A;
+  fold<A>(initial: A, op: Operation<V, K, A>): A {
+    return accumulate(this, 'fold', op, [initial], 1) as A;
   }
 
   /**
@@ -21,8 +21,8 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of('a', 'b').foldRight('>', (text, letter) => text + letter); // => '>ba'
    */
-  foldRight<A>(initial: A, operation: Operation<V, K, A>): A {
-    return accumulate(this, 'foldRight', operation, [initial], -1) as A;
+  foldRight<A>(initial: A, op: Operation<V, K, A>): A {
+    return accumulate(this, 'foldRight', op, [initial], -1) as A;
   }
 
   /**
@@ -31,10 +31,10 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of(2, 3, 4).reduce((product, n) => product * n); // => 24
    */
-  reduce(operation: Operation<V, K, V>): V | undefined;
-  reduce<A>(operation: Operation<V, K, A>, initial: A): A;
-  reduce<A>(operation: Operation<V, K, A>, ...initial: A[]): unknown {
-    return accumulate(this, 'reduce', operation, initial, 1);
+  reduce(op: Operation<V, K, V>): V | undefined;
+  reduce<A>(op: Operation<V, K, A>, initial: A): A;
+  reduce<A>(op: Operation<V, K, A>, ...initial: A[]): unknown {
+    return accumulate(this, 'reduce', op, initial, 1);
   }
 
   /**
@@ -43,10 +43,10 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of('a', 'b', 'c').reduceRight((text, letter) => text + letter); // => 'cba'
    */
-  reduceRight(operation: Operation<V, K, V>): V | undefined;
-  reduceRight<A>(operation: Operation<V, K, A>, initial: A): A;
-  reduceRight<A>(operation: Operation<V, K, A>, ...initial: A[]): unknown {
-    return accumulate(this, 'reduceRight', operation, initial, -1);
+  reduceRight(op: Operation<V, K, V>): V | undefined;
+  reduceRight<A>(op: Operation<V, K, A>, initial: A): A;
+  reduceRight<A>(op: Operation<V, K, A>, ...initial: A[]): unknown {
+    return accumulate(this, 'reduceRight', op, initial, -1);
   }
 
   /**
@@ -81,15 +81,15 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
 function accumulate<V, K, A>(
   collection: CollectionBase<V, K>,
   method: string,
-  operation: Operation<V, K, A>,
+  op: Operation<V, K, A>,
   initial: A[],
   step: 1 | -1,
 ): A | undefined {
-  checkFunction(method, 'operation', operation);
+  checkFunction(method, 'op', op);
   return read(collection, method, (view) => {
     const first = step > 0 ? 0 : view.size - 1;
-    if (initial.length > 0) return foldFrom(view, operation, initial[0], first, step);
+    if (initial.length > 0) return foldFrom(view, op, initial[0], first, step);
     if (view.size === 0) return undefined;
-    return foldFrom(view, operation, view.values[first] as unknown as A, first + step, step);
+    return foldFrom(view, op, view.values[first] as unknown as A, first + step, step);
   });
 }

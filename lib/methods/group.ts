@@ -3,7 +3,7 @@ import type { AnySelector, Callback, Transform, Transformed } from '../values/se
 import { CollectionBase, wrap } from './base.js';
 import { associated, associatedBy, grouped } from './groupings.js';
 
-/** Group */
+/** @family Group */
 export class GroupMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Gives a keyed collection of groups, in order of first appearance. An array key groups by

@@ -7,7 +7,7 @@ import { CollectionBase, isKeyed, read, readSource } from './base.js';
 import type { Comparison } from './selections.js';
 import type { KeySource, Source } from './source-types.js';
 
-/** Test */
+/** @family Test */
 export class MembershipMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Tells whether any value equals `value`.

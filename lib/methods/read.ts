@@ -3,7 +3,7 @@ import { checkFunction, checkInteger, checkOptionalFunction } from '../values/ch
 import type { Predicate } from '../values/selector-types.js';
 import { CollectionBase, read } from './base.js';
 
-/** Read */
+/** @family Read */
 export class ReadMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Gives the value for a key, which on a list is an index. For an absent key it gives the result

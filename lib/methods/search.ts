@@ -16,7 +16,7 @@ export interface BinarySearchOptions extends OrderOptions {
 
 const BINARY_SEARCH_OPTIONS = ['from', 'to', ...ORDER_OPTIONS];
 
-/** Search */
+/** @family Search */
 export class SearchMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Gives the first position of `value`, or -1.

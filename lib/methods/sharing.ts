@@ -15,7 +15,7 @@ export type StorageInfo = {
   readonly native: boolean;
 };
 
-/** Storage */
+/** @family Storage and engine */
 export class SharingMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Empties the collection and ends its share of the storage, which spares the last sharer a copy.

@@ -3,7 +3,7 @@ import { checkFunction } from '../values/checks.js';
 import type { Predicate } from '../values/selector-types.js';
 import { CollectionBase, isKeyed, read } from './base.js';
 
-/** Size */
+/** @family Size */
 export class SizeMethods<V, K> extends CollectionBase<V, K> {
   /**
    * The number of elements.

@@ -9,7 +9,7 @@ import type { Predicate } from '../values/selector-types.js';
 import { CollectionBase, derive, read, readSource } from './base.js';
 import type { KeySource } from './source-types.js';
 
-/** Select */
+/** @family Select */
 export class SliceMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Keeps the first `count` elements.

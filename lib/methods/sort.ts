@@ -6,7 +6,7 @@ import { identity } from '../values/selectors.js';
 import { CollectionBase, replace, type Holding } from './base.js';
 import { inComparatorOrder, inKeyOrder, inRandomOrder, inReverseOrder } from './orders.js';
 
-/** Order, in place */
+/** @family Order, in place */
 export class SortMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Does what `sorted` does, in place.

@@ -6,7 +6,7 @@ import { identity } from '../values/selectors.js';
 import { CollectionBase, derive, type Holding } from './base.js';
 import { inComparatorOrder, inKeyOrder, inRandomOrder, inReverseOrder } from './orders.js';
 
-/** Order, as a new collection */
+/** @family Order, as a new collection */
 export class SortedMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Orders by value, ascending. Every sort is stable.

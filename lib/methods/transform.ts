@@ -7,7 +7,7 @@ import { CollectionBase, listOf, read, wrap } from './base.js';
 import type { Flattened, FlatMapped } from './flattened-types.js';
 import { Flattener, ResultFlattener } from './flattening.js';
 
-/** Transform */
+/** @family Transform */
 export class TransformMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Gives a list of what `transform` makes of each element.

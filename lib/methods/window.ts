@@ -10,7 +10,7 @@ import type { Source, ValueOf } from './source-types.js';
 /** @internal */
 export const pairOf = <A, B>(a: A, b: B): [A, B] => [a, b];
 
-/** Transform */
+/** @family Transform */
 export class WindowMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Cuts into a list of pieces of `size` elements. The last may be shorter.

@@ -41,6 +41,7 @@ export function setValue<V, K>(
   if (!isKeyed(target) && !(Number.isInteger(index) && index >= 0 && index <= size)) {
     throw wrongNumber(method, 'key', `an index from 0 to ${size}`, key);
   }
+  if (!isKeyed(target)) checkListSize(method, index + 1);
   write(target, method).set(key, value, method);
 }
 
@@ -112,6 +113,8 @@ export function extendGroups<G>(
     const group = before.values[slot];
     if (!isCollection(group))
       throw wrongType(method, 'each value of destination', 'a Collection', group);
+    // The elements of a list's group have no keys to go under.
+    if (!isKeyed(groups.values[i])) checkKind(method, 'each group of destination', group, 'list');
     checkListSize(method, group.size + groups.values[i].size);
     return group;
   });

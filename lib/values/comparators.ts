@@ -8,7 +8,11 @@ import { selectorOf } from './selectors.js';
 /** Gives a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. */
 export type Comparator<V, K> = (a: V, b: V, keyA: K, keyB: K) => number;
 
-/** A comparator from `compareBy`, which `sortedWith` recognises and runs on the kernels. */
+/**
+ * A comparator from `compareBy`, which `sortedWith` recognises and runs on the kernels.
+ *
+ * @family Comparators
+ */
 export interface KeyComparator<V, K = unknown> {
   (a: V, b: V, keyA?: K, keyB?: K): number;
   /**
@@ -110,6 +114,7 @@ function extend(
 /**
  * Builds a comparator that orders by a key, ascending. It also works in `Array.prototype.sort`.
  *
+ * @family Comparators
  * @example
  * const staff = Collection.of({ team: 'b', age: 30 }, { team: 'a', age: 30 }, { team: 'a', age: 40 });
  * staff.sortedWith(compareBy('team').thenByDescending('age')).map('age').toArray(); // => [40, 30, 30]
@@ -130,6 +135,7 @@ export function compareBy(selector: AnySelector<unknown, unknown>, order?: Order
 /**
  * Builds a comparator that orders by a key, descending. Missing keys still come last.
  *
+ * @family Comparators
  * @example
  * ['a', 'abc', 'ab'].sort(compareByDescending('length')); // => ['abc', 'ab', 'a']
  */

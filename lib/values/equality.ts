@@ -1,5 +1,5 @@
 import { isArray, isDate, isObject, timeOf } from './kinds.js';
-import { checkDepth } from './limits.js';
+import { checkKeyArray } from './limits.js';
 
 /** Whether `value` can equal something other than itself: true for Dates and arrays. */
 export function isComposite(value: unknown): value is Date | readonly unknown[] {
@@ -14,7 +14,7 @@ export function equal(a: unknown, b: unknown, method: string, depth = 1): boolea
   if (!isArray(b)) return false;
   const { length } = a;
   if (length !== b.length) return false;
-  checkDepth(method, depth);
+  checkKeyArray(method, depth, length);
   for (let i = 0; i < length; i++) {
     if (!equal(a[i], b[i], method, depth + 1)) return false;
   }

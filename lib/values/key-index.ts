@@ -1,6 +1,6 @@
 import { isComposite } from './equality.js';
 import { isArray, isDate, timeOf } from './kinds.js';
-import { checkDepth, checkListSize } from './limits.js';
+import { checkKeyArray } from './limits.js';
 import { PairTable } from './pair-table.js';
 import { WideMap } from './wide-map.js';
 
@@ -21,8 +21,7 @@ class Tokens {
     if (isDate(value)) return this.ofLeaf(this.times, timeOf(value), create);
     if (!isArray(value)) return this.ofLeaf(this.leaves, value, create);
     const { length } = value;
-    checkDepth(method, depth);
-    checkListSize(method, length);
+    checkKeyArray(method, depth, length);
     let token = EMPTY_ARRAY;
     for (let i = 0; i < length; i++) {
       const element = this.of(value[i], create, method, depth + 1);

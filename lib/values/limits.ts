@@ -2,6 +2,7 @@ import { failure } from './errors.js';
 
 export const MAX_LIST_SIZE = 100_000_000;
 export const MAX_KEYED_SIZE = 16_000_000;
+const MAX_KEY_ELEMENTS = 16_000_000;
 export const MAX_DEPTH = 1000;
 
 export function checkListSize(method: string, size: number): void {
@@ -21,6 +22,19 @@ export function checkDepth(method: string, depth: number): void {
       `a value may nest at most ${MAX_DEPTH} levels, received a deeper one or a cycle`,
     );
   }
+}
+
+let keyElements = 0;
+
+/**
+ * Checks an array that is met while a key is compared or hashed. Arrays that share their parts can
+ * unfold to far more elements than memory holds, so the elements of one key are counted too.
+ */
+export function checkKeyArray(method: string, depth: number, length: number): void {
+  checkDepth(method, depth);
+  keyElements = depth === 1 ? length : keyElements + length;
+  if (keyElements > MAX_KEY_ELEMENTS)
+    throw tooLarge(method, 'an array key', MAX_KEY_ELEMENTS, keyElements);
 }
 
 function tooLarge(method: string, kind: string, limit: number, size: number): Error {

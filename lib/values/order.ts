@@ -1,7 +1,7 @@
 import { checkBoolean, checkOptions } from './checks.js';
 import { badArgument } from './errors.js';
 import { isArray, isDate, timeOf } from './kinds.js';
-import { checkDepth, checkListSize } from './limits.js';
+import { checkKeyArray } from './limits.js';
 import type { OrderOptions } from './order-options.js';
 import {
   compareCodeUnits,
@@ -43,8 +43,7 @@ export class Ordering implements Direction {
     if (typeof key === 'number' || typeof key === 'bigint' || typeof key === 'boolean') return key;
     if (isDate(key)) return key;
     if (!isArray(key)) throw unorderable(method, key, position);
-    checkDepth(method, depth);
-    checkListSize(method, key.length);
+    checkKeyArray(method, depth, key.length);
     const parts = new Array<SortKey>(key.length);
     for (let i = 0; i < parts.length; i++) {
       parts[i] = this.sortKey(key[i], method, position, depth + 1);

@@ -29,7 +29,13 @@ export type Selector<V, K, Bound, P> = Callback<V, K, Bound> | PathTo<V, P, Boun
  * `P` if it is a property name or dot path of `T`, and otherwise the names that would fit. It
  * checks the path given, where a list of all paths would have no end for a recursive type.
  */
-export type Path<T, P> = unknown extends P ? string : P extends string ? Checked<T, P> : never;
+export type Path<T, P> = unknown extends P
+  ? string
+  : P extends Checked<T, P & string>
+    ? P
+    : P extends string
+      ? Checked<T, P>
+      : never;
 
 /** A {@link Path} that leads to a `Bound`. */
 export type PathTo<T, P, Bound> = Path<T, P> &

@@ -456,6 +456,13 @@ describe('limits', () => {
     expect(Collection.init(zeros(LIST)).size).toBe(LIST);
   });
 
+  test('arrays that share their parts are refused before they unfold', () => {
+    const doubled = () => Array.from({ length: 60 }).reduce((inner) => [inner, inner], 0);
+    const rows = Collection.of(doubled());
+    expectError(() => rows.containsValue(doubled()), RangeError, 'TOO_LARGE', /an array key/);
+    expectError(() => rows.distinct(), RangeError, 'TOO_LARGE', /an array key/);
+  });
+
   const nested = (levels) => Array.from({ length: levels }).reduce((inner) => [inner], 0);
   function cycle() {
     const array = [];

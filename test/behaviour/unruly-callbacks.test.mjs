@@ -120,6 +120,10 @@ const sabotage = [
   [fixed, halve],
 ];
 
+// Node 20's optimiser can keep the old `length` of a resized or detached typed array.
+const contentsOf = (source) =>
+  Array.from({ length: Reflect.get(source, 'length') }, (_, i) => source[i]);
+
 describe.each(SIZES)('over %i elements', (size) => {
   const values = Object.freeze(scrambled(size));
   const sources = [
@@ -137,12 +141,9 @@ describe.each(SIZES)('over %i elements', (size) => {
         let damaged;
         const { result } = disturbed(call, collection, () => {
           damage(source);
-          damaged = Array.from({ length: source.length }, (_, i) => source[i]);
+          damaged = contentsOf(source);
         });
-        expectSame(
-          Array.from({ length: source.length }, (_, i) => source[i]),
-          damaged,
-        );
+        expectSame(contentsOf(source), damaged);
         if (!inPlace.includes(method)) expectSame(collection.toArray(), damaged);
         if (result instanceof Collection) expect([...result].length).toBe(result.size);
         if (/^(sort|shuffle)/.test(method)) expect(result.size).toBe(size);

@@ -38,6 +38,15 @@ test('a path infers its result', () => {
   expectTypeOf(employees.map((e) => e.age > 1).toArray()).toEqualTypeOf<boolean[]>();
 });
 
+test('a path infers for a row with one property', () => {
+  expectTypeOf(Collection.of({ id: 1 }).map('id')).toEqualTypeOf<Collection<number>>();
+  expectTypeOf(
+    Collection.of({ a: { b: 1 } })
+      .sortedBy('a.b')
+      .sumBy('a.b'),
+  ).toEqualTypeOf<number>();
+});
+
 test('a wrong path does not compile', () => {
   // @ts-expect-error misspelt
   employees.map('adress.city');

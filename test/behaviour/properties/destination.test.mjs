@@ -82,6 +82,7 @@ method(
     const extended = groups(rows, ([key]) => key).map(([key, members]) => {
       const old = existing.has(fingerprint(key)) ? existing.get(fingerprint(key)) : m.like([]);
       if (!(old instanceof Model)) throw new Refusal('INVALID_TYPE');
+      if (!m.isKeyed) old.need('list');
       return [key, old.like(old.items).addAll(members.map(([, item]) => item))];
     });
     return into.become(keyed(into.pairs.concat(extended)).items);

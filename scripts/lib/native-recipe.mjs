@@ -1,0 +1,16 @@
+// binding.gyp is plain JSON, so that builds without node-gyp take their sources and flags from it.
+import { join } from 'node:path';
+import { readJson, root } from './project.mjs';
+
+/** @returns {{ sources: string[], flags: string[] }} */
+export function nativeRecipe() {
+  const [{ sources, defines, variables }] = readJson(join(root, 'binding.gyp')).targets;
+  const { version } = readJson(join(root, 'package.json'));
+  const flags = [
+    ...variables.flags,
+    ...defines.map((/** @type {string} */ define) => `-D${define.replace(/<!\(.*/, version)}`),
+    '-Inode_modules/node-addon-api',
+    '-Inode_modules/node-api-headers/include',
+  ];
+  return { sources, flags };
+}

@@ -1,0 +1,115 @@
+import { describe, expect, test } from 'vitest';
+import { addon, argumentsFor } from '../support/addon.mjs';
+import { expectError } from '../support/expect.mjs';
+
+const { ArrayHandle } = addon;
+const strangers = [
+  undefined,
+  null,
+  'text',
+  1n,
+  Symbol('s'),
+  {},
+  [1, 2],
+  () => 1,
+  new ArrayBuffer(64),
+  new DataView(new ArrayBuffer(64)),
+  new BigInt64Array(999),
+];
+const readsSharedMemory = ['sum', 'find', 'findExtreme'];
+
+function detached(array) {
+  const copy = array.slice();
+  structuredClone(copy.buffer, { transfer: [copy.buffer] });
+  return copy;
+}
+
+test('every export is covered here', () => {
+  const covered = [...Object.keys(argumentsFor), 'ArrayHandle', 'simd', 'version'];
+  expect(Object.keys(addon).sort()).toEqual(covered.sort());
+});
+
+describe.each(Object.keys(argumentsFor))('%s', (name) => {
+  const keys = name.endsWith('Strings') ? ['b', 'a', 'ab'] : [2, 1, 3];
+  const good = argumentsFor[name](keys);
+  const buffers = [...good.keys()].filter((i) => ArrayBuffer.isView(good[i]));
+  const refuses = (i, value, errorClass, message = `${name}: argument ${i + 1} must be`) =>
+    expectError(() => addon[name](...good.with(i, value)), errorClass, 'ADDON', message);
+
+  test('refuses a wrong type in each place', () => {
+    good.forEach((argument, i) => {
+      const others = [true, 1, new Float64Array(99)].filter((v) => typeof v !== typeof argument);
+      for (const value of [...strangers, ...others]) refuses(i, value, TypeError);
+      expectError(() => addon[name](...good.slice(0, i)), TypeError, 'ADDON', name);
+    });
+  });
+
+  test('refuses a bad count, and each buffer that is short or detached', () => {
+    for (const count of [-1, 0.5, NaN, Infinity, 2 ** 32 + 3, 2 ** 64])
+      refuses(0, count, RangeError);
+    refuses(0, keys.length + 1, RangeError, 'long enough');
+    for (const i of buffers) {
+      refuses(i, good[i].subarray(0, -1), RangeError);
+      refuses(i, detached(good[i]), RangeError);
+    }
+  });
+
+  if (readsSharedMemory.includes(name)) return;
+
+  test('refuses memory that could change under it', () => {
+    for (const i of buffers) {
+      refuses(i, new good[i].constructor(new SharedArrayBuffer(1024)), TypeError);
+      refuses(i, new Int8Array(1024), TypeError);
+    }
+    const memory = new ArrayBuffer(1024);
+    const overlapping = good.map((value, i) =>
+      buffers.includes(i) ? new value.constructor(memory) : value,
+    );
+    expectError(
+      () => addon[name](...overlapping),
+      RangeError,
+      'ADDON',
+      "the other arguments' memory",
+    );
+  });
+});
+
+test('offsets must ascend, and founders must be among the keys', () => {
+  const ordering = argumentsFor.orderStrings(['a', 'b']).with(1, Uint32Array.of(0, 9, 2));
+  expectError(() => addon.orderStrings(...ordering), RangeError, 'ADDON', 'ascending');
+  const grouping = argumentsFor.groupNumbers([1, 2], 3);
+  expectError(() => addon.groupNumbers(...grouping), RangeError, 'ADDON', 'at most the count');
+});
+
+describe('ArrayHandle', () => {
+  test('holds the count and decides separation', () => {
+    const handle = new ArrayHandle();
+    const column = Int16Array.of(1, 2, 3).subarray(1);
+    expect(handle.separate(false, column)).toBe(false);
+    handle.retain();
+    handle.retain();
+    expect(handle.refCount()).toBe(3);
+    const copy = handle.separate(false, column);
+    column[0] = 9;
+    expect(copy).toEqual(Int16Array.of(2, 3));
+    expect([handle.separate(false), handle.refCount()]).toEqual([true, 1]);
+    expect([handle.separate(true, detached(column)), handle.refCount()]).toEqual([
+      new Int16Array(0),
+      0,
+    ]);
+  });
+
+  test('refuses misuse and keeps its count', () => {
+    const handle = new ArrayHandle();
+    for (const value of strangers) {
+      expectError(() => handle.separate(value), TypeError, 'ADDON', 'argument 1');
+      expect(() => ArrayHandle.prototype.retain.call(value)).toThrow(TypeError);
+    }
+    expectError(() => handle.separate(true, [1]), TypeError, 'ADDON', 'argument 2');
+    expect(() => ArrayHandle()).toThrow(TypeError);
+    handle.release();
+    for (const method of ['release', 'retain', 'separate']) {
+      expectError(() => handle[method](false), RangeError, 'ADDON', 'every share is released');
+    }
+  });
+});

@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as kollect from 'kollect';
+import { expect, test } from 'vitest';
+import { publicEntries } from '../../scripts/lib/public-api.mjs';
+import { runExample, typeErrors } from '../support/examples.mjs';
+import { root } from '../support/process.mjs';
+
+// A doc comment's example, and a page's that imports nothing, may use every export.
+const withImports = (code) =>
+  /from 'kollect'/.test(code)
+    ? code
+    : `import { ${Object.keys(kollect).join(', ')} } from 'kollect';\n${code}`;
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith('.md') && page !== 'docs/reference.md');
+
+const examples = [
+  ...publicEntries().map(({ family, name, example }) => ({
+    title: `${family}: ${name}`,
+    code: example,
+  })),
+  ...pages.flatMap((page) =>
+    [...readFileSync(join(root, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms)].map(
+      ([, code], i) => ({ title: `${page}, example ${i + 1}`, code }),
+    ),
+  ),
+].map(({ title, code }) => ({ title, code: withImports(code) }));
+
+test.each(examples)('$title gives the results that it states', async ({ code }) => {
+  const stated = code.match(/\/\/ (=>|throws) /g) ?? [];
+  expect(stated.length).toBeGreaterThan(0);
+  expect(await runExample(code)).toBe(stated.length);
+});
+
+test('every example compiles under strict', () => {
+  expect(typeErrors(examples, import.meta.dirname.replaceAll('\\', '/'))).toEqual([]);
+});
+
+test('a wrong example fails', async () => {
+  await expect(runExample('1 + 1; // => 3')).rejects.toThrow();
+  await expect(runExample('1 + 1; // throws ERR')).rejects.toThrow();
+});

@@ -1,0 +1,58 @@
+import { createRequire } from 'node:module';
+import { root } from './process.mjs';
+
+const require = createRequire(import.meta.url);
+
+export const addon = require(
+  process.env.KOLLECT_TEST_ADDON ?? require('node-gyp-build').path(root),
+);
+
+function pack(strings) {
+  const offsets = new Uint32Array(strings.length + 1);
+  strings.forEach((string, i) => (offsets[i + 1] = offsets[i] + string.length));
+  const text = strings.join('');
+  return [offsets, Uint16Array.from({ length: text.length }, (_, i) => text.charCodeAt(i))];
+}
+
+const u32 = (length) => new Uint32Array(length).fill(0xabababab);
+const f64 = (length) => new Float64Array(length).fill(-1.5);
+const grouping = (n, founders) => [n, founders, u32(n), u32(founders), u32(6 * n), 0.25];
+
+/** The arguments of each kernel, in dirty buffers with no room to spare, so ASan sees any overrun. */
+export const argumentsFor = {
+  orderNumbers: (keys, descending = false, missingFirst = false, n = keys.length) => [
+    n,
+    Float64Array.from(keys),
+    descending,
+    missingFirst,
+    u32(n),
+    f64(2 * n),
+  ],
+  sortNumbers: (keys, descending = false, missingFirst = false, n = keys.length) => [
+    n,
+    Float64Array.from(keys),
+    descending,
+    missingFirst,
+    f64(n),
+    f64(n),
+  ],
+  orderStrings: (keys, descending = false, n = keys.length) => [
+    n,
+    ...pack(keys),
+    descending,
+    u32(n),
+    f64(2 * n),
+  ],
+  groupNumbers: (keys, founders = keys.length) => [
+    ...grouping(keys.length, founders),
+    Float64Array.from(keys),
+  ],
+  groupStrings: (keys, founders = keys.length) => [
+    ...grouping(keys.length, founders),
+    ...pack(keys),
+    f64(keys.length),
+  ],
+  sum: (keys) => [keys.length, Float64Array.from(keys)],
+  find: (keys) => [keys.length, Float64Array.from(keys), 1, false],
+  findExtreme: (keys) => [keys.length, Float64Array.from(keys), false],
+};
