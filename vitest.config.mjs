@@ -1,10 +1,11 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const onEngine = (engine) => ({
+const onEngine = (engine, name = engine, execArgv = []) => ({
   extends: true,
   test: {
-    name: engine,
+    name,
+    execArgv,
     include: ['test/behaviour/**/*.test.mjs'],
     env: { KOLLECT_ENGINE: engine },
   },
@@ -25,6 +26,7 @@ export default defineConfig({
     projects: [
       onEngine('native'),
       onEngine('js'),
+      onEngine('native', 'no-codegen', ['--disallow-code-generation-from-strings']),
       ...['addon', 'docs', 'package'].map((name) => ({
         extends: true,
         test: {

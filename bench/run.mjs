@@ -1,8 +1,24 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+// npm run bench [name…]: a name is a suite, or a workload as `suite/workload`. With none, it runs
+// every suite that needs no further install. A whole suite rewrites its part of docs/performance.md.
+import { publish } from './lib/page.mjs';
+import * as awkward from './suites/awkward.mjs';
+import * as dataframes from './suites/dataframes.mjs';
+import * as headline from './suites/headline.mjs';
+import * as scale from './suites/scale.mjs';
+import * as sweep from './suites/sweep.mjs';
+import * as thresholds from './suites/thresholds.mjs';
 
-for (const script of ['../examples/flights.mjs', 'probes/sharing-memory.mjs']) {
-  execFileSync(process.execPath, [fileURLToPath(new URL(script, import.meta.url))], {
-    stdio: 'inherit',
-  });
+const suites = { headline, sweep, awkward, scale, thresholds, dataframes };
+const names = process.argv.slice(2);
+const requests =
+  names.length > 0 ? names : Object.keys(suites).filter((name) => !suites[name].optional);
+
+for (const request of requests) {
+  const [name, only] = request.split('/');
+  if (!Object.hasOwn(suites, name)) {
+    console.error(`There is no suite "${name}". Choose from: ${Object.keys(suites).join(', ')}.`);
+    process.exit(2);
+  }
+  const section = await suites[name].run(only);
+  if (only === undefined) await publish(name, section);
 }

@@ -40,19 +40,11 @@ export class Grouper implements Groups {
   /** Groups the rest of `keys`, which holds every key from `start` on. It fills in those before. */
   finish(keys: unknown[], start: number): Groups {
     for (let i = 0; i < start; i++) keys[i] = this.keys[this.ids[i]];
-    if (keys.every((key) => typeof key === 'string')) return kernels.groupStrings(keys, this.size);
+    if (keys.every((key) => typeof key === 'string'))
+      return kernels.groupStrings(keys, this.size, this.size);
     for (let i = start; i < this.size; i++) this.add(keys[i], i);
     return this;
   }
-}
-
-/** Groups `keys`, and may overwrite one with an equal one. */
-export function groupKeys(keys: unknown[], count: number, method: string): Groups {
-  const grouper = new Grouper(count, method);
-  for (let i = 0; i < count; i++) {
-    if (grouper.add(keys[i], i)) return grouper.finish(keys, i + 1);
-  }
-  return grouper;
 }
 
 /** The positions of each group's members, in order, at `positions[starts[id]…starts[id + 1])`. */

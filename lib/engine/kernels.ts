@@ -36,7 +36,7 @@ export interface Kernels {
   ): void;
   /** Groups the first `founders` of `keys`, and looks the rest up among those groups. */
   groupNumbers(keys: Float64Array, count: number, founders: number): Groups;
-  groupStrings(keys: readonly string[], count: number): Groups;
+  groupStrings(keys: readonly string[], count: number, founders: number): Groups;
   /** Adds in the order that `Total` defines. */
   sum(values: NumberColumn, count: number): number;
   /** The first or last position of a value equal to `sought`, or -1. */

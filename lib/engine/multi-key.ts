@@ -1,62 +1,94 @@
 // Orders by several keys: a stable sort by each, from the last to the first.
-import type { Direction, Ordering, SortKey } from '../values/order.js';
-import { groupKeys } from './grouping.js';
+import { isArray } from '../values/kinds.js';
+import { Ordering, type Direction } from '../values/order.js';
+import { Grouper } from './grouping.js';
 import { kernels } from './index.js';
-import type { KeyList } from './kernels.js';
-import { asNumbers, orderKeys, orderSortKeys, toSortKeys } from './ordering.js';
+import type { Groups, KeyList } from './kernels.js';
+import { asNumbers, orderKeys, orderSortKeys } from './ordering.js';
 import { scratch } from './scratch.js';
 
+const MAX_COLUMNS = 8;
+
+/** A key other than the last, as numbers. */
 export interface Level {
-  readonly keys: KeyList;
-  readonly ordering: Ordering;
+  readonly numbers: Float64Array;
+  readonly direction: Direction;
 }
 
-const ASCENDING: Direction = { descending: false, missingFirst: false };
-
-export function orderLevels(levels: readonly Level[], count: number, method: string): Uint32Array {
-  const last = levels[levels.length - 1];
-  if (levels.length === 1) return orderKeys(last.keys, count, last.ordering, method);
-
-  const positions = scratch.uint32(count);
-  const mark = scratch.mark();
-  positions.set(orderKeys(last.keys, count, last.ordering, method).subarray(0, count));
-  for (let level = levels.length - 2; level >= 0; level--) {
-    scratch.release(mark);
-    const { keys, ordering } = levels[level];
-    const numbers = Array.isArray(keys) ? asNumbers(keys, count) : keys;
-    if (numbers !== undefined) reorder(positions, numbers, count, ordering);
-    else reorder(positions, ranksOf(keys as unknown[], count, ordering, method), count, ASCENDING);
-  }
-  return positions;
-}
-
-function reorder(
+/** Sorts `positions`, which are in order of the keys after this one, by one more key. */
+export function reorder(
   positions: Uint32Array,
-  keys: Float64Array,
+  { numbers, direction }: Level,
   count: number,
-  direction: Direction,
 ): void {
+  const mark = scratch.mark();
   const arranged = scratch.float64(count);
-  for (let i = 0; i < count; i++) arranged[i] = keys[positions[i]];
+  for (let i = 0; i < count; i++) arranged[i] = numbers[positions[i]];
   const moves = kernels.orderNumbers(arranged, count, direction);
   for (let i = 0; i < count; i++) moves[i] = positions[moves[i]];
   positions.set(moves.subarray(0, count));
+  scratch.release(mark);
 }
 
-/** Small integers that order as the keys do. A leading key repeats, so only distinct ones are sorted. */
-function ranksOf(keys: unknown[], count: number, ordering: Ordering, method: string): Float64Array {
-  const sortKeys = toSortKeys(keys, count, ordering, method);
-  const groups = groupKeys(sortKeys, count, method);
-  const distinct = new Array<SortKey>(groups.count);
-  for (let id = 0; id < groups.count; id++) distinct[id] = sortKeys[groups.firsts[id]];
-
-  const ordered = orderSortKeys(distinct, groups.count, ordering);
+/** Small integers that order as grouped keys do. A leading key repeats, so few need sorting. */
+export function rankedLevel(
+  groups: Groups,
+  distinct: readonly unknown[],
+  count: number,
+  ordering: Ordering,
+  method: string,
+): Level {
+  const keys = distinct.map((key, id) => ordering.sortKey(key, method, groups.firsts[id]));
+  const ordered = orderSortKeys(keys, groups.count, ordering);
   const rankOfGroup = scratch.uint32(groups.count);
   for (let i = 0, rank = 0; i < groups.count; i++) {
-    if (i > 0 && ordering.compare(distinct[ordered[i - 1]], distinct[ordered[i]]) !== 0) rank++;
+    if (i > 0 && ordering.compare(keys[ordered[i - 1]], keys[ordered[i]]) !== 0) rank++;
     rankOfGroup[ordered[i]] = rank;
   }
-  const ranks = scratch.float64(count);
-  for (let i = 0; i < count; i++) ranks[i] = rankOfGroup[groups.ids[i]];
-  return ranks;
+  const { ids } = groups;
+  const numbers = scratch.float64(count);
+  for (let i = 0; i < count; i++) numbers[i] = rankOfGroup[ids[i]];
+  return { numbers, direction: { descending: false, missingFirst: false } };
+}
+
+export function levelOfKeys(
+  keys: KeyList,
+  count: number,
+  ordering: Ordering,
+  method: string,
+): Level {
+  const numbers = Array.isArray(keys) ? asNumbers(keys, count) : keys;
+  if (numbers !== undefined) return { numbers, direction: ordering };
+  const grouper = new Grouper(count, method);
+  for (let i = 0; i < count; i++) grouper.add(keys[i], i);
+  return rankedLevel(grouper, grouper.keys, count, ordering, method);
+}
+
+/** As `orderKeys`, but array keys of one short length are ordered as so many separate keys. */
+export function orderAnyKeys(
+  keys: KeyList,
+  count: number,
+  ordering: Ordering,
+  method: string,
+): Uint32Array {
+  const columns = Array.isArray(keys) ? asColumns(keys) : undefined;
+  if (columns === undefined) return orderKeys(keys, count, ordering, method);
+  // Inside an array a missing key ranks highest, so it comes first in a descending order.
+  const { descending, foldText, collate } = ordering;
+  const inner = new Ordering(descending, descending, foldText, collate);
+  const positions = orderKeys(columns.pop() as unknown[], count, inner, method);
+  for (const column of columns.reverse())
+    reorder(positions, levelOfKeys(column, count, inner, method), count);
+  return positions;
+}
+
+function asColumns(keys: readonly unknown[]): unknown[][] | undefined {
+  const width = isArray(keys[0]) ? keys[0].length : 0;
+  if (width === 0 || width > MAX_COLUMNS) return undefined;
+  const isFlatTuple = (key: unknown): boolean =>
+    isArray(key) && key.length === width && !key.some(isArray);
+  if (!keys.every(isFlatTuple)) return undefined;
+  return Array.from({ length: width }, (_, column) =>
+    keys.map((key) => (key as unknown[])[column]),
+  );
 }

@@ -49,9 +49,9 @@ export function nativeKernels(addon: Addon): Kernels {
       };
     },
 
-    groupStrings(keys, count) {
+    groupStrings(keys, count, founders) {
       const packed = count < thresholds.groupStrings ? undefined : packStrings(keys, count);
-      if (packed === undefined) return twins.groupStrings(keys, count);
+      if (packed === undefined) return twins.groupStrings(keys, count, founders);
       const { offsets, text } = packed;
       const ids = scratch.uint32(count);
       const firsts = scratch.uint32(count);
@@ -59,7 +59,7 @@ export function nativeKernels(addon: Addon): Kernels {
       const hashes = scratch.float64(count);
       const groups = addon.groupStrings(
         count,
-        count,
+        founders,
         ids,
         firsts,
         table,

@@ -46,12 +46,7 @@ function fromNumber(key: unknown): number {
 }
 
 /** Checks and folds `keys` in place. */
-export function toSortKeys(
-  keys: unknown[],
-  count: number,
-  ordering: Ordering,
-  method: string,
-): SortKey[] {
+function toSortKeys(keys: unknown[], count: number, ordering: Ordering, method: string): SortKey[] {
   for (let i = 0; i < count; i++) {
     const key = keys[i];
     if (typeof key !== 'string' || ordering.foldText !== undefined) {
@@ -75,8 +70,20 @@ export function orderSortKeys(
   if (strings + missing < count || ordering.collate !== undefined) {
     return orderByComparison(count, (a, b) => ordering.compare(keys[a], keys[b]));
   }
-  if (missing === 0) return kernels.orderStrings(keys as string[], count, ordering.descending);
+  if (missing === 0) return orderStrings(keys as string[], count, ordering.descending);
   return orderStringsWithGaps(keys as (string | undefined)[], count, missing, ordering);
+}
+
+/** Strings that are in order already, either way round, are not worth packing for the kernel. */
+function orderStrings(keys: readonly string[], count: number, descending: boolean): Uint32Array {
+  let inversions = 0;
+  for (let i = 1; i < count; i++) {
+    if (descending ? keys[i - 1] < keys[i] : keys[i] < keys[i - 1]) inversions++;
+    if (inversions > 0 && inversions < i) return kernels.orderStrings(keys, count, descending);
+  }
+  const positions = scratch.positions(count);
+  if (inversions > 0) positions.subarray(0, count).reverse();
+  return positions;
 }
 
 function orderStringsWithGaps(
@@ -97,7 +104,7 @@ function orderStringsWithGaps(
       present[next++] = key;
     }
   }
-  const ordered = kernels.orderStrings(present, present.length, descending);
+  const ordered = orderStrings(present, present.length, descending);
   const start = missingFirst ? missing : 0;
   for (let i = 0; i < present.length; i++) positions[start + i] = origins[ordered[i]];
   return positions;

@@ -1,45 +1,61 @@
 import type { Collection } from '../collection.js';
+import { scratch } from '../engine/scratch.js';
 import type { Values } from '../storage/columns.js';
+import { DeferredView } from '../storage/deferred-view.js';
+import { DeferredLists } from '../storage/deferred.js';
 import { ListStorage } from '../storage/list-storage.js';
 import { storageFrom } from '../storage/sources.js';
 import type { Storage } from '../storage/storage.js';
-import { viewing, type View } from '../storage/view.js';
+import { viewing, type Contents, type View } from '../storage/view.js';
 import { wrongType } from '../values/errors.js';
 import { isIterable, isMap } from '../values/kinds.js';
 
-/** Marks the library's own constructor calls, which hand over ready storage. */
-const ADOPT = Symbol('adopt');
+/** The `_part` of a collection that has its storage. */
+const BUILT = -1;
 
-/** What every method family extends: the one field that a collection has. */
+/** What every method family extends: the state of a collection. */
 export class CollectionBase<V, K> {
   /** @internal */
-  _storage: Storage<V, K>;
+  _contents: Contents<V, K>;
+  /** Which of the deferred lists in `_contents` this is. @internal */
+  _part: number;
 
   /** Makes a list, which borrows `values` as `Collection.init` does. Meant for subclasses. */
-  constructor(values?: Iterable<V>);
-  /** @internal */
-  constructor(token: typeof ADOPT, storage: Storage<V, K>);
-  constructor(values: Iterable<V> | typeof ADOPT = [], storage?: Storage<V, K>) {
-    this._storage = (values === ADOPT ? storage : listStorageFor(values)) as Storage<V, K>;
+  constructor(values: Iterable<V> = []) {
+    if (!isIterable(values) || isMap(values) || (isCollection(values) && isKeyed(values))) {
+      throw wrongType('new Collection', 'values', 'an array, a list or another iterable', values);
+    }
+    this._contents = acquire('new Collection', 'values', values) as Storage<V, K>;
+    this._part = BUILT;
+  }
+
+  /** Builds a deferred list on first use. @internal */
+  get _storage(): Storage<V, K> {
+    if (this._part !== BUILT) {
+      const values = (this._contents as DeferredLists<V>).build(this._part);
+      this._contents = new ListStorage(values) as unknown as Storage<V, K>;
+      this._part = BUILT;
+    }
+    return this._contents as Storage<V, K>;
   }
 }
 
 /** The `this` of a method that makes sense only for values of type `T`. */
 export type Holding<T> = CollectionBase<T, unknown> & Iterable<T>;
 
-function listStorageFor(values: unknown): Storage<unknown, unknown> {
-  if (!isIterable(values) || isMap(values) || (isCollection(values) && isKeyed(values))) {
-    throw wrongType('new Collection', 'values', 'an array, a list or another iterable', values);
-  }
-  return acquire('new Collection', 'values', values);
-}
+// Makes plain Collections around ready contents, past the public constructor and its checks.
+const Adopter = function (
+  this: CollectionBase<unknown, unknown>,
+  contents: Contents<unknown, unknown>,
+  part: number,
+) {
+  this._contents = contents;
+  this._part = part;
+} as unknown as new <V, K>(contents: Contents<V, K>, part: number) => Collection<V, K>;
 
-// Set once by collection.ts, which imports the families that import this file.
-let Plain = CollectionBase;
-
-/** @internal */
+/** Called once by collection.ts, which imports the families that import this file. @internal */
 export function registerCollection(constructor: typeof CollectionBase): void {
-  Plain = constructor;
+  Object.assign(Adopter, { prototype: constructor.prototype });
 }
 
 /** @internal */
@@ -49,24 +65,33 @@ export function isCollection(value: unknown): value is Collection<unknown, unkno
 
 /** @internal */
 export function isKeyed<V, K>(collection: CollectionBase<V, K>): boolean {
-  return collection._storage.keys !== undefined;
+  return collection._part === BUILT && collection._storage.keys !== undefined;
 }
 
-/** A plain Collection that takes over `storage`. @internal */
-export function wrap<V, K>(storage: Storage<V, K>): Collection<V, K> {
-  return new Plain(ADOPT, storage) as Collection<V, K>;
+/** The lists that the collection is one of, if it is not built yet. @internal */
+export function deferredOf<V, K>(collection: CollectionBase<V, K>): DeferredLists<V> | undefined {
+  return collection._part === BUILT ? undefined : (collection._contents as DeferredLists<V>);
+}
+
+/** A plain Collection that takes over `contents`. @internal */
+export function wrap<V, K>(contents: Contents<V, K>, part = 0): Collection<V, K> {
+  return new Adopter(contents, contents instanceof DeferredLists ? part : BUILT);
 }
 
 /** A plain list that takes over `values`. @internal */
 export function listOf<V>(values: Values<V>): Collection<V> {
-  return wrap(new ListStorage(values));
+  return new Adopter(new ListStorage(values), BUILT);
 }
 
 /** A collection of the same class as `model`, for methods that only select or reorder. @internal */
-export function derive<V, K, C extends CollectionBase<V, K>>(model: C, storage: Storage<V, K>): C {
-  if (model.constructor === Plain) return new Plain(ADOPT, storage) as C;
+export function derive<V, K, C extends CollectionBase<V, K>>(
+  model: C,
+  contents: Contents<V, K>,
+): C {
+  const plain = wrap(contents);
+  if (model.constructor === plain.constructor) return plain as unknown as C;
   // A subclass's constructor runs, so that its fields exist, but never sees the library's arrays.
-  return replace(new (model.constructor as new (values: V[]) => C)([]), storage);
+  return replace(new (model.constructor as new (values: V[]) => C)([]), contents);
 }
 
 /** Runs `body` over the elements as they are now, whatever its callbacks write. @internal */
@@ -78,22 +103,39 @@ export function read<V, K, R>(
   return viewing(collection._storage, method, body);
 }
 
+/** As `read`, for a method that can work on a deferred list without building it. @internal */
+export function readUnbuilt<V, K, R>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  body: (view: View<V, K> | DeferredView<V, K>) => R,
+): R {
+  const lists = deferredOf(collection);
+  if (lists?.starts.length !== 2) return viewing(collection._storage, method, body);
+  const mark = scratch.mark();
+  try {
+    return body(new DeferredView(lists));
+  } finally {
+    scratch.release(mark);
+  }
+}
+
 /**
  * The collection's storage, made safe to write to. Run every callback and check first, so that a
  * failure leaves the collection unchanged.
  * @internal
  */
 export function write<V, K>(collection: CollectionBase<V, K>, method: string): Storage<V, K> {
-  return (collection._storage = collection._storage.separate(method));
+  return (collection._contents = collection._storage.separate(method));
 }
 
-/** Gives the collection other storage, and ends its share of the present one. @internal */
+/** Gives the collection other contents, and ends its share of the present ones. @internal */
 export function replace<V, K, C extends CollectionBase<V, K>>(
   collection: C,
-  storage: Storage<V, K>,
+  contents: Contents<V, K>,
 ): C {
-  collection._storage.release();
-  collection._storage = storage;
+  if (collection._part === BUILT) collection._storage.release();
+  collection._contents = contents;
+  collection._part = contents instanceof DeferredLists ? 0 : BUILT;
   return collection;
 }
 

@@ -76,7 +76,7 @@ export class CombineMethods<V, K> extends CollectionBase<V, K> {
    */
   union<S extends Source<unknown>>(other: S): Collection<V | ValueOf<S>>;
   union(other: unknown): unknown {
-    return wrap(withoutRepeats(concatenated(this, 'union', other), 'union'));
+    return wrap(withoutRepeats(wrap(concatenated(this, 'union', other)), 'union'));
   }
 
   /**
@@ -108,7 +108,7 @@ function distinctMatches<V, K, C extends CollectionBase<V, K>>(
 ): C {
   return derive(
     collection,
-    withoutRepeats(matched(collection, method, 'other', other, wanted), method),
+    withoutRepeats(wrap(matched(collection, method, 'other', other, wanted)), method),
   );
 }
 

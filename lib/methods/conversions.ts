@@ -1,4 +1,6 @@
 import { Grouper } from '../engine/grouping.js';
+import { kernels } from '../engine/index.js';
+import { scratch } from '../engine/scratch.js';
 import { feed } from '../storage/scans.js';
 import type { View } from '../storage/view.js';
 import { isComposite } from '../values/equality.js';
@@ -16,7 +18,9 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   const type = typeof view.keyAt(0);
   const uniform =
     (type === 'string' || type === 'number') && (keys?.every((key) => typeof key === type) ?? true);
-  for (let i = 0; i < size; i++) {
+  const order = uniform ? ascendingIndexes(keys) : undefined;
+  for (let turn = 0; turn < size; turn++) {
+    const i = order === undefined ? turn : order[turn];
     const key = view.keyAt(i);
     if (uniform && typeof key === 'number') {
       object[key] = values[i];
@@ -35,6 +39,18 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
     defineOwn(object, name, values[i]);
   }
   return object;
+}
+
+/**
+ * The positions of `keys` in ascending order, if all are array indexes. An object lists those in
+ * that order anyway, and V8 keeps them out of a hash table when they arrive in it.
+ */
+function ascendingIndexes(keys: readonly unknown[] | undefined): Uint32Array | undefined {
+  if (!keys?.every((key) => typeof key === 'number' && key === key >>> 0 && key < 2 ** 31))
+    return undefined;
+  const numbers = scratch.float64(keys.length);
+  numbers.set(keys as number[]);
+  return kernels.orderNumbers(numbers, keys.length, { descending: false, missingFirst: false });
 }
 
 export function setOf<V, K>(view: View<V, K>): Set<V> {

@@ -7,7 +7,7 @@ import { mapToArray } from '../storage/scans.js';
 import { checkKeyedSize } from '../values/limits.js';
 import { identity } from '../values/selectors.js';
 import { notANumber } from '../values/total.js';
-import { CollectionBase, listOf, read, type Holding } from './base.js';
+import { CollectionBase, deferredOf, listOf, read, type Holding } from './base.js';
 import { checkNesting, objectOf, setOf } from './conversions.js';
 import { inspectCollection } from './inspection.js';
 
@@ -20,8 +20,11 @@ export class ExportMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).toArray(); // => [1, 2]
    */
   toArray(): V[] {
-    const size = this._storage.open('toArray');
-    return copyToArray(this._storage.values, 0, size);
+    const deferred = deferredOf(this);
+    if (deferred !== undefined) return deferred.build(this._part);
+    const storage = this._storage;
+    const size = storage.open('toArray');
+    return copyToArray(storage.values, 0, size);
   }
 
   /**

@@ -53,10 +53,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
         rest[i - passed] = i;
         passed += +(passed < count && positions[passed] === i);
       }
-      const halves = [
-        view.storage.pick(positions, count),
-        view.storage.pick(rest, view.size - count),
-      ];
+      const halves = [view.pick(positions, count), view.pick(rest, view.size - count)];
       return halves.map((half) => derive(this, half));
     });
   }
@@ -68,7 +65,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(3, 1, 3, 2, 1).distinct().toArray(); // => [3, 1, 2]
    */
   distinct(): this {
-    return derive(this, withoutRepeats(this._storage, 'distinct'));
+    return derive(this, withoutRepeats(this, 'distinct'));
   }
 
   /**
@@ -79,7 +76,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    */
   distinctBy<const P = never>(selector: Selector<V, K, unknown, P>): this {
     const keyOf = selectorOf('distinctBy', 'selector', selector);
-    return derive(this, withoutRepeats(this._storage, 'distinctBy', keyOf));
+    return derive(this, withoutRepeats(this, 'distinctBy', keyOf));
   }
 }
 

@@ -1,6 +1,8 @@
 // The keyed results behind the Group family and its `…To` forms. Each gives new storage.
 import type { Collection } from '../collection.js';
 import { membersOf } from '../engine/grouping.js';
+import type { Values } from '../storage/columns.js';
+import { DeferredLists } from '../storage/deferred.js';
 import { groupElements, keyedFrom } from '../storage/groups.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
 import { feed, mapToArray } from '../storage/scans.js';
@@ -21,11 +23,20 @@ export function grouped<V, K, R, G>(
   const valueOf = optionalSelectorOf(method, 'valueTransform', valueTransform);
   return read(collection, method, (view) =>
     groupElements(view, keyOf).toKeyed((groups) => {
-      const source = (
-        valueOf ? view.storage.withValues(mapToArray(view, valueOf)) : view.storage
-      ) as Storage<R, K>;
+      const values = (valueOf ? mapToArray(view, valueOf) : view.values) as Values<R>;
       const { positions, starts } = membersOf(groups, view.size);
       const lists = new Array<Collection<R, K>>(groups.count);
+      if (view.canDefer(view.size)) {
+        const deferred = DeferredLists.picked(
+          values,
+          positions,
+          view.size,
+          starts.slice(0, groups.count + 1),
+        );
+        for (let id = 0; id < groups.count; id++) lists[id] = wrap(deferred, id);
+        return lists;
+      }
+      const source = (valueOf ? view.storage.withValues(values) : view.storage) as Storage<R, K>;
       for (let id = 0; id < groups.count; id++) {
         lists[id] = wrap(source.pick(positions, starts[id + 1], starts[id]));
       }

@@ -1,19 +1,20 @@
-// The reorderings behind both the copying and the in-place methods. Each gives new storage.
+// The reorderings behind both the copying and the in-place methods. Each gives new contents.
 import { kernels } from '../engine/index.js';
-import { orderLevels } from '../engine/multi-key.js';
-import { orderByComparison, orderKeys } from '../engine/ordering.js';
+import { orderAnyKeys } from '../engine/multi-key.js';
+import { orderByComparison } from '../engine/ordering.js';
 import { scratch } from '../engine/scratch.js';
 import { columnTypeOf, float64 } from '../storage/columns.js';
+import { orderByCriteria } from '../storage/criteria.js';
 import { gatherKeys } from '../storage/keys.js';
 import type { Storage } from '../storage/storage.js';
-import type { View } from '../storage/view.js';
+import { View, type Contents } from '../storage/view.js';
 import { checkComparator, criteriaOf, signOf, type Comparator } from '../values/comparators.js';
 import type { OrderOptions } from '../values/order-options.js';
 import { orderingOf, type Direction } from '../values/order.js';
 import { randomOf, type Random } from '../values/random.js';
 import type { AnySelector } from '../values/selector-types.js';
 import { identity, selectorOf } from '../values/selectors.js';
-import { read, type CollectionBase } from './base.js';
+import { read, readUnbuilt, type CollectionBase } from './base.js';
 
 export function inKeyOrder<V, K>(
   collection: CollectionBase<V, K>,
@@ -21,14 +22,15 @@ export function inKeyOrder<V, K>(
   selector: AnySelector<V, K>,
   order: OrderOptions | undefined,
   descending: boolean,
-): Storage<V, K> {
+): Contents<V, K> {
   const keyOf = selectorOf(method, 'selector', selector);
   const ordering = orderingOf(method, order, descending);
-  return read(collection, method, (view) => {
+  return readUnbuilt(collection, method, (view) => {
     const keys = gatherKeys(view, keyOf);
-    if (keyOf === identity && view.numberColumn())
+    if (keyOf === identity && view instanceof View && view.numberColumn()) {
       return sortedColumn(view, keys as Float64Array, ordering);
-    return view.storage.pick(orderKeys(keys, view.size, ordering, method), view.size);
+    }
+    return view.pick(orderAnyKeys(keys, view.size, ordering, method), view.size);
   });
 }
 
@@ -37,7 +39,7 @@ function sortedColumn<V, K>(
   { storage, values, size }: View<V, K>,
   numbers: Float64Array,
   direction: Direction,
-): Storage<V, K> {
+): Contents<V, K> {
   const type = columnTypeOf(values) ?? float64;
   const column = type.create<number>(size);
   const sorted = type === float64 ? (column as Float64Array) : scratch.float64(size);
@@ -50,29 +52,32 @@ export function inComparatorOrder<V, K>(
   collection: CollectionBase<V, K>,
   method: string,
   comparator: Comparator<V, K>,
-): Storage<V, K> {
+): Contents<V, K> {
   checkComparator(method, comparator);
   return read(collection, method, (view) => {
-    const { values, size, storage } = view;
-    const levels = criteriaOf(comparator)?.map(({ selector, ordering }) => ({
-      keys: gatherKeys(view, selector),
-      ordering,
-    }));
-    if (levels !== undefined) return storage.pick(orderLevels(levels, size, method), size);
+    const { values, size } = view;
+    const criteria = criteriaOf(comparator);
+    if (criteria !== undefined) return view.pick(orderByCriteria(view, criteria), size);
     const compare = (a: number, b: number): number =>
       signOf(method, comparator(values[a], values[b], view.keyAt(a), view.keyAt(b)));
-    return storage.pick(orderByComparison(size, compare), size);
+    return view.pick(orderByComparison(size, compare), size);
   });
 }
 
 export function inReverseOrder<V, K>(
   collection: CollectionBase<V, K>,
   method: string,
-): Storage<V, K> {
-  return read(collection, method, ({ storage, size }) => {
+): Contents<V, K> {
+  return read(collection, method, (view) => {
+    const { size } = view;
+    if (view.keys === undefined) {
+      const copy = view.storage.range(0, size);
+      (copy.values as V[]).reverse();
+      return copy;
+    }
     const positions = scratch.uint32(size);
     for (let i = 0; i < size; i++) positions[i] = size - 1 - i;
-    return storage.pick(positions, size);
+    return view.pick(positions, size);
   });
 }
 
@@ -80,9 +85,10 @@ export function inRandomOrder<V, K>(
   collection: CollectionBase<V, K>,
   method: string,
   random: Random | undefined,
-): Storage<V, K> {
+): Contents<V, K> {
   const draw = randomOf(method, random);
-  return read(collection, method, ({ storage, size }) => {
+  return read(collection, method, (view) => {
+    const { size } = view;
     const positions = scratch.positions(size);
     for (let last = size - 1; last > 0; last--) {
       const chosen = Math.floor(draw() * (last + 1));
@@ -90,6 +96,6 @@ export function inRandomOrder<V, K>(
       positions[chosen] = positions[last];
       positions[last] = position;
     }
-    return storage.pick(positions, size);
+    return view.pick(positions, size);
   });
 }

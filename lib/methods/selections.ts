@@ -1,9 +1,8 @@
-// The selections that several families share. Each gives new storage.
+// The selections that several families share. Each gives new contents.
 import { groupElements } from '../storage/groups.js';
 import { selectByValue } from '../storage/matching.js';
 import { select, type Selection } from '../storage/scans.js';
-import type { Storage } from '../storage/storage.js';
-import { viewing, type View } from '../storage/view.js';
+import type { Contents, View } from '../storage/view.js';
 import { checkFunction } from '../values/checks.js';
 import type { Callback, Predicate } from '../values/selector-types.js';
 import { identity } from '../values/selectors.js';
@@ -15,8 +14,8 @@ export type Comparison = <V, K>(
   wanted: boolean,
 ) => Selection;
 
-export function picked<V, K>(view: View<V, K>, { positions, count }: Selection): Storage<V, K> {
-  return view.storage.pick(positions, count);
+export function picked<V, K>(view: View<V, K>, { positions, count }: Selection): Contents<V, K> {
+  return view.pick(positions, count);
 }
 
 /** The elements on which `predicate` gives `wanted`. */
@@ -25,7 +24,7 @@ export function filtered<V, K>(
   method: string,
   predicate: Predicate<V, K>,
   wanted: boolean,
-): Storage<V, K> {
+): Contents<V, K> {
   checkFunction(method, 'predicate', predicate);
   return read(collection, method, (view) => picked(view, select(view, predicate, wanted)));
 }
@@ -38,7 +37,7 @@ export function matched<V, K>(
   other: unknown,
   wanted: boolean,
   comparison: Comparison = selectByValue,
-): Storage<V, K> {
+): Contents<V, K> {
   return read(collection, method, (view) =>
     readSource(method, argument, other, (others) => picked(view, comparison(view, others, wanted))),
   );
@@ -46,12 +45,12 @@ export function matched<V, K>(
 
 /** The first element with each key. */
 export function withoutRepeats<V, K>(
-  storage: Storage<V, K>,
+  collection: CollectionBase<V, K>,
   method: string,
   keyOf: Callback<V, K, unknown> = identity,
-): Storage<V, K> {
-  return viewing(storage, method, (view) => {
+): Contents<V, K> {
+  return read(collection, method, (view) => {
     const { firsts, count } = groupElements(view, keyOf).groups;
-    return storage.pick(firsts, count);
+    return view.pick(firsts, count);
   });
 }

@@ -1,7 +1,7 @@
 import { select } from '../storage/scans.js';
 import { checkFunction } from '../values/checks.js';
 import type { Predicate } from '../values/selector-types.js';
-import { CollectionBase, isKeyed, read } from './base.js';
+import { CollectionBase, deferredOf, isKeyed, read } from './base.js';
 
 /** @family Size */
 export class SizeMethods<V, K> extends CollectionBase<V, K> {
@@ -12,7 +12,7 @@ export class SizeMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b').size; // => 2
    */
   get size(): number {
-    return this._storage.size;
+    return deferredOf(this)?.sizeOf(this._part) ?? this._storage.size;
   }
 
   /**

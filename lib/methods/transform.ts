@@ -1,9 +1,10 @@
 import type { Collection } from '../collection.js';
+import { mapToList } from '../storage/deferred-view.js';
 import { feed, mapToArray } from '../storage/scans.js';
 import { checkCount } from '../values/checks.js';
 import type { AnySelector, Transform, Transformed } from '../values/selector-types.js';
 import { identity, selectorOf } from '../values/selectors.js';
-import { CollectionBase, listOf, read, wrap } from './base.js';
+import { CollectionBase, listOf, read, readUnbuilt, wrap } from './base.js';
 import type { Flattened, FlatMapped } from './flattened-types.js';
 import { Flattener, ResultFlattener } from './flattening.js';
 
@@ -20,7 +21,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
     transform: Transform<V, K, R, P>,
   ): Collection<Transformed<V, R, P>> {
     const apply = selectorOf<V, K, Transformed<V, R, P>>('map', 'transform', transform);
-    return listOf(read(this, 'map', (view) => mapToArray(view, apply)));
+    return wrap(readUnbuilt(this, 'map', (view) => mapToList(view, apply)));
   }
 
   /**

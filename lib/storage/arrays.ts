@@ -1,5 +1,5 @@
 // Copies of values. None has holes, and none is of the source's subclass or realm.
-import { Template } from '../values/template.js';
+import { MIN_TUNED_SIZE, Template, type AnyFunction } from '../values/template.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
 
 /**
@@ -37,13 +37,22 @@ const pickLoop = new Template(
   },
 );
 
+function loopOver<F extends AnyFunction>(loop: Template<F>, values: Values<unknown>): F {
+  return values.length < MIN_TUNED_SIZE ? loop.plain : loop.copyForShape(shapeOf(values));
+}
+
 const placeLoop = new Template(<V>(values: Values<V>, count: number, into: V[], at: number) => {
   for (let i = 0; i < count; i++) into[at + i] = values[i];
 });
 
 /** A plain array of `values[start…end)`. */
 export function copyToArray<V>(values: Values<V>, start: number, end: number): V[] {
-  return copyLoop.copyForShape(shapeOf(values))(values, start, end - start, end - start);
+  if (end <= values.length && Object.getPrototypeOf(values) === Array.prototype) {
+    // A block copy, which keeps holes. They read as undefined, so a search finds them.
+    const copy = (values as V[]).slice(start, end);
+    if (!copy.includes(undefined as V)) return copy;
+  }
+  return loopOver(copyLoop, values)(values, start, end - start, end - start);
 }
 
 /** A plain array of the first `count` of `values` and then the first `moreCount` of `more`. */
@@ -53,8 +62,8 @@ export function joinToArray<V>(
   more: Values<V>,
   moreCount: number,
 ): V[] {
-  const joined = copyLoop.copyForShape(shapeOf(values))(values, 0, count, count + moreCount);
-  placeLoop.copyForShape(shapeOf(more))(more, moreCount, joined, count);
+  const joined = loopOver(copyLoop, values)(values, 0, count, count + moreCount);
+  loopOver(placeLoop, more)(more, moreCount, joined, count);
   return joined;
 }
 
@@ -73,12 +82,12 @@ export function pickValues<V>(
   end: number,
 ): Values<V> {
   const column = columnFor(values, end - start);
-  return pickLoop.copyForShape(shapeOf(values))(values, positions, start, end - start, column);
+  return loopOver(pickLoop, values)(values, positions, start, end - start, column);
 }
 
 /** A plain array of the values at the first `count` of `positions`. */
 export function pickToArray<V>(values: Values<V>, positions: Uint32Array, count: number): V[] {
-  return pickLoop.copyForShape(shapeOf(values))(values, positions, 0, count) as V[];
+  return loopOver(pickLoop, values)(values, positions, 0, count) as V[];
 }
 
 function columnFor<V>(values: Values<V>, count: number): Column<V> | undefined {

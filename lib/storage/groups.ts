@@ -22,14 +22,20 @@ export class Grouping {
     private readonly method: string,
   ) {}
 
+  /** Each group's first key. */
+  distinctKeys(): unknown[] {
+    const { groups, keys } = this;
+    return groups instanceof Grouper
+      ? groups.keys
+      : pickToArray<unknown>(keys as KeyList, groups.firsts, groups.count);
+  }
+
   /** Keyed storage from each group's first key to what `valuesOf` gives for the groups. */
   toKeyed<V, K>(valuesOf: (groups: Groups) => V[]): KeyedStorage<V, K> {
     const { groups } = this;
     checkKeyedSize(this.method, groups.count);
-    if (groups instanceof Grouper)
-      return new KeyedStorage(groups.keys as K[], valuesOf(groups), groups.index);
-    const keys = pickToArray<unknown>(this.keys as KeyList, groups.firsts, groups.count);
-    return new KeyedStorage(keys as K[], valuesOf(groups));
+    const index = groups instanceof Grouper ? groups.index : undefined;
+    return new KeyedStorage(this.distinctKeys() as K[], valuesOf(groups), index);
   }
 
   /** Keyed storage from each group's first key to the last of its `values`. */
@@ -42,9 +48,13 @@ export class Grouping {
   }
 }
 
-export function groupElements<V, K>(view: View<V, K>, selector: Callback<V, K, unknown>): Grouping {
+export function groupElements<V, K>(
+  view: View<V, K>,
+  selector: Callback<V, K, unknown>,
+  leading = gatherNumbers(view, selector),
+): Grouping {
   const { size, method } = view;
-  const { numbers, count, odd } = gatherNumbers(view, selector);
+  const { numbers, count, odd } = leading;
   if (count === size)
     return new Grouping(kernels.groupNumbers(numbers, size, size), numbers, method);
 

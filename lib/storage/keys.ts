@@ -6,7 +6,8 @@ import type { Callback } from '../values/selector-types.js';
 import { identity } from '../values/selectors.js';
 import { Template } from '../values/template.js';
 import { typedArrayName } from './columns.js';
-import { mapToArray } from './scans.js';
+import { DeferredView } from './deferred-view.js';
+import { feed, mapToArray, type Sink } from './scans.js';
 import type { View } from './view.js';
 
 /** The keys up to the first that is not a number. Read-only: they may be the column itself. */
@@ -50,12 +51,33 @@ export function gatherNumbers<V, K>(
   return { numbers, count: view.size, odd: undefined };
 }
 
-/** One key per element. */
-export function gatherKeys<V, K>(view: View<V, K>, selector: Callback<V, K, unknown>): KeyList {
-  const { numbers, count, odd } = gatherNumbers(view, selector);
+/** One key per element. `leading` saves running the selector again over those already gathered. */
+export function gatherKeys<V, K>(
+  view: View<V, K> | DeferredView<V, K>,
+  selector: Callback<V, K, unknown>,
+  leading = view instanceof DeferredView
+    ? view.gatherNumbers(selector)
+    : gatherNumbers(view, selector),
+): KeyList {
+  const { numbers, count, odd } = leading;
   if (count === view.size) return numbers;
-  const keys = mapToArray(view, selector, count + 1);
+  const keys =
+    view instanceof DeferredView
+      ? view.map(selector, count + 1).build(0)
+      : mapToArray(view, selector, count + 1);
   keys[count] = odd;
   for (let i = 0; i < count; i++) keys[i] = numbers[i];
   return keys;
+}
+
+/** Hands `sink` every key, those already gathered first. */
+export function feedAll<V, K>(
+  view: View<V, K>,
+  selector: Callback<V, K, unknown>,
+  { numbers, count, odd }: LeadingNumbers,
+  sink: Sink,
+): void {
+  for (let i = 0; i < count; i++) sink.add(numbers[i], i);
+  if (count < view.size) sink.add(odd, count);
+  for (let next = count + 1; next < view.size;) next = feed(view, selector, sink, next);
 }

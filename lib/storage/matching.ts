@@ -3,11 +3,13 @@ import { Grouper } from '../engine/grouping.js';
 import { kernels } from '../engine/index.js';
 import { NO_GROUP, type Groups } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
+import { thresholds } from '../engine/thresholds.js';
 import { equal } from '../values/equality.js';
 import type { Callback } from '../values/selector-types.js';
 import { identity } from '../values/selectors.js';
-import { gatherNumbers, type LeadingNumbers } from './keys.js';
-import { feed, type Selection, type Sink } from './scans.js';
+import { joinToArray } from './arrays.js';
+import { feedAll, gatherKeys, gatherNumbers } from './keys.js';
+import type { Selection, Sink } from './scans.js';
 import type { View } from './view.js';
 
 export interface Matches {
@@ -33,8 +35,24 @@ export function matchKeys<V, K, W, L>(
     return { groups, ids: groups.ids.subarray(right.size) };
   }
   const grouper = new Grouper(right.size, left.method);
-  feedAll(right, rightKey, rightNumbers, grouper);
   const lookUp = new LookUp(grouper, scratch.uint32(left.size), left.method);
+  if (right.size >= thresholds.groupStrings && typeof rightNumbers.odd === 'string') {
+    const both = joinToArray<unknown>(
+      gatherKeys(right, rightKey, rightNumbers),
+      right.size,
+      gatherKeys(left, leftKey, leftNumbers),
+      left.size,
+    );
+    if (both.every((key) => typeof key === 'string')) {
+      const groups = kernels.groupStrings(both, both.length, right.size);
+      return { groups, ids: groups.ids.subarray(right.size) };
+    }
+    both.forEach((key, i) =>
+      i < right.size ? grouper.add(key, i) : lookUp.add(key, i - right.size),
+    );
+    return { groups: grouper, ids: lookUp.ids };
+  }
+  feedAll(right, rightKey, rightNumbers, grouper);
   feedAll(left, leftKey, leftNumbers, lookUp);
   return { groups: grouper, ids: lookUp.ids };
 }
@@ -50,17 +68,6 @@ class LookUp implements Sink {
     // -1 wraps round to NO_GROUP.
     this.ids[position] = this.grouper.index.get(key, this.method);
   }
-}
-
-function feedAll<V, K>(
-  view: View<V, K>,
-  selector: Callback<V, K, unknown>,
-  { numbers, count, odd }: LeadingNumbers,
-  sink: Sink,
-): void {
-  for (let i = 0; i < count; i++) sink.add(numbers[i], i);
-  if (count < view.size) sink.add(odd, count);
-  for (let next = count + 1; next < view.size;) next = feed(view, selector, sink, next);
 }
 
 function selectMatched({ ids }: Matches, size: number, wanted: boolean): Selection {

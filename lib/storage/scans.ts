@@ -64,7 +64,7 @@ const findLoop = new Template(
     step: number,
   ) => {
     const { values, keys, size } = view;
-    for (let i = from; i >= 0 && i < size; i += step) {
+    for (let i = from | 0; i >>> 0 < size; i = (i + step) | 0) {
       if (!predicate(values[i], keys === undefined ? (i as K) : keys[i]) !== wanted) return i;
     }
     return -1;
@@ -100,7 +100,7 @@ const foldLoop = new Template(
   ) => {
     const { values, keys, size } = view;
     let result = initial;
-    for (let i = from; i >= 0 && i < size; i += step) {
+    for (let i = from | 0; i >>> 0 < size; i = (i + step) | 0) {
       result = operation(result, values[i], keys === undefined ? (i as K) : keys[i]);
     }
     return result;

@@ -19,9 +19,7 @@ export function positionOfValue<V, K>(view: View<V, K>, sought: unknown, fromEnd
   if (sought === undefined || sought !== sought || isComposite(sought)) {
     return find(view, (value) => equal(value, sought, view.method), true);
   }
-  if (!fromEnd && Array.isArray(view.values))
-    return Array.prototype.indexOf.call(view.values, sought);
-  return find(view, (value) => value === sought, true);
+  return Array.prototype[fromEnd ? 'lastIndexOf' : 'indexOf'].call(view.values, sought);
 }
 
 /** The position of the first element that `ordering` would put first, skipping missing keys, or -1. */

@@ -3,7 +3,11 @@ import { scratch } from '../engine/scratch.js';
 import { labelOf, MIN_TUNED_SIZE, type AnyFunction, type Template } from '../values/template.js';
 import { shapeOf } from './arrays.js';
 import { numberColumn, type Values } from './columns.js';
+import { DeferredLists, isWorthDeferring } from './deferred.js';
 import type { Storage } from './storage.js';
+
+/** What a collection can hold. */
+export type Contents<V, K> = Storage<V, K> | DeferredLists<V>;
 
 /** The elements of a storage as one running method sees them. */
 export class View<V, K> {
@@ -36,6 +40,18 @@ export class View<V, K> {
     return this.size > 0 && this.values.length === this.size
       ? numberColumn(this.values)
       : undefined;
+  }
+
+  /** Whether `count` of these elements are better left in a DeferredLists than built at once. */
+  canDefer(count: number): boolean {
+    return isWorthDeferring(count) && this.keys === undefined && Array.isArray(this.values);
+  }
+
+  /** New contents for the elements at the first `count` of `positions`. */
+  pick(positions: Uint32Array, count: number): Contents<V, K> {
+    return this.canDefer(count)
+      ? DeferredLists.picked(this.values, positions, count)
+      : this.storage.pick(positions, count);
   }
 
   /** The copy of a loop in which V8 can inline `callback`. */

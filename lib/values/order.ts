@@ -38,9 +38,10 @@ export class Ordering implements Direction {
 
   /** Checks a key and puts it in the form that `compare` takes. `position` is for the error. */
   sortKey(key: unknown, method: string, position?: number, depth = 1): SortKey {
+    if (typeof key === 'number') return key === key ? key : undefined;
     if (typeof key === 'string') return this.foldText === undefined ? key : this.foldText(key);
     if (isMissing(key)) return undefined;
-    if (typeof key === 'number' || typeof key === 'bigint' || typeof key === 'boolean') return key;
+    if (typeof key === 'bigint' || typeof key === 'boolean') return key;
     if (isDate(key)) return key;
     if (!isArray(key)) throw unorderable(method, key, position);
     checkKeyArray(method, depth, key.length);
@@ -59,11 +60,12 @@ export class Ordering implements Direction {
   }
 
   private compareAscending(a: SortKey, b: SortKey): number {
+    if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
+    if (typeof a === 'string' && typeof b === 'string')
+      return (this.collate ?? compareCodeUnits)(a, b);
     const rank = rankOf(a);
     if (rank !== rankOf(b)) return rank < rankOf(b) ? -1 : 1;
     switch (rank) {
-      case STRING:
-        return (this.collate ?? compareCodeUnits)(a as string, b as string);
       case DATE:
         return Math.sign(timeOf(a as Date) - timeOf(b as Date));
       case ARRAY:

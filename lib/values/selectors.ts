@@ -4,7 +4,7 @@ import { isObjectPrototype } from './kinds.js';
 import type { Callback } from './selector-types.js';
 import { labelled, Template } from './template.js';
 
-type Row = Readonly<Record<string, unknown>> | null | undefined;
+type Row = Readonly<Record<string, unknown>>;
 type Reader = (value: unknown) => unknown;
 
 /** Longer paths are rare, and each tuned step costs a compilation. */
@@ -64,14 +64,19 @@ function pathReader(path: string): Reader {
 }
 
 function tunedReader(path: string, steps: readonly string[]): Reader {
-  const whole = property.copy()(path);
+  const whole = property.copy()(path, absent);
   if (steps.length === 1) return whole;
-  const nested = steps.map((name) => property.copy()(name)).reduce((a, b) => then.copy()(a, b));
+  const nested = steps
+    .map((name) => property.copy()(name, absent))
+    .reduce((a, b) => then.copy()(a, b));
   return orElse.copy()(whole, nested);
 }
 
-const property = new Template((name: string): Reader => {
-  return (value) => (value as Row)?.[name];
+const absent = (): undefined => undefined;
+
+// V8 leaves out a call that has never run, where a plain `undefined` would make it box every number.
+const property = new Template((name: string, missing: () => undefined): Reader => {
+  return (value) => (value === undefined || value === null ? missing() : (value as Row)[name]);
 });
 
 const then = new Template((first: Reader, second: Reader): Reader => {

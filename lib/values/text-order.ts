@@ -5,7 +5,7 @@ import { isArray } from './kinds.js';
 export type TextFold = (text: string) => string;
 export type TextComparison = (a: string, b: string) => number;
 
-export const compareCodeUnits: TextComparison = (a, b) => (a < b ? -1 : a === b ? 0 : 1);
+export const compareCodeUnits: TextComparison = (a, b) => (a > b ? 1 : a === b ? 0 : -1);
 
 /** A rewrite of strings after which code-unit order is the order asked for, so kernels apply. */
 export function textFold(natural: boolean, ignoreCase: boolean): TextFold | undefined {

@@ -1,9 +1,10 @@
-// A most-significant-digit radix sort. Each pass spreads the range that the words really span, so
-// skewed and clustered keys cost one more pass, and each pass settles at least five bits.
+// A radix sort from the leading bits down. Each round orders the words by the leading bits of the
+// range that they really span, so skewed and clustered keys only cost a further round.
 
 #include "sort_words.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "bits.h"
 
@@ -12,57 +13,66 @@ namespace {
 
 constexpr size_t kInsertionLimit = 24;
 constexpr int kMaxDigitBits = 12;
+// Bits to sort on beyond those of the count. They leave few words tied, even under skew.
+constexpr int kSpareBits = 6;
 
-struct Digit {
+struct Prefix {
   uint64_t base;
   int shift;
   size_t operator()(uint64_t word) const { return static_cast<size_t>((word - base) >> shift); }
 };
 
-// `to` may be `from`. The first step of each insertion has no branch, and is most often the last.
-void InsertionSort(const uint64_t* from, uint64_t* to, size_t count) {
-  uint64_t highest = from[0];
+void ToStarts(uint32_t* counts, size_t buckets) {
+  uint32_t start = 0;
+  for (size_t bucket = 0; bucket < buckets; bucket++) start += std::exchange(counts[bucket], start);
+}
+
+// Sorts by a prefix of two digits, the low one first. Not inlined, so that the counts leave the
+// stack before the sort recurses.
+KOLLECT_NOINLINE void SortByPrefix(uint64_t* words, uint64_t* spare, size_t count, Prefix prefix,
+                                   int digit_bits) {
+  const size_t buckets = size_t{1} << digit_bits;
+  const size_t mask = buckets - 1;
+  uint32_t low[size_t{1} << kMaxDigitBits];
+  uint32_t high[size_t{1} << kMaxDigitBits];
+  std::fill_n(low, buckets, 0);
+  std::fill_n(high, buckets, 0);
+  for (size_t i = 0; i < count; i++) {
+    const size_t digits = prefix(words[i]);
+    low[digits & mask]++;
+    high[digits >> digit_bits]++;
+  }
+  ToStarts(low, buckets);
+  ToStarts(high, buckets);
+  for (size_t i = 0; i < count; i++) spare[low[prefix(words[i]) & mask]++] = words[i];
+  for (size_t i = 0; i < count; i++) words[high[prefix(spare[i]) >> digit_bits]++] = spare[i];
+}
+
+// The first step of each insertion has no branch, and is most often the last.
+void InsertionSort(uint64_t* words, size_t count) {
+  uint64_t highest = words[0];
   for (size_t i = 1; i < count; i++) {
-    const uint64_t next = from[i];
+    const uint64_t next = words[i];
     const uint64_t word = next < highest ? next : highest;
     highest ^= next ^ word;
     size_t slot = i - 1;
-    for (; slot > 0 && to[slot - 1] > word; slot--) to[slot] = to[slot - 1];
-    to[slot] = word;
+    for (; slot > 0 && words[slot - 1] > word; slot--) words[slot] = words[slot - 1];
+    words[slot] = word;
   }
-  to[count - 1] = highest;
+  words[count - 1] = highest;
 }
 
-// Gives the size of the largest bucket. Not inlined, so that the counts leave the stack before the
-// sort recurses.
-KOLLECT_NOINLINE size_t Distribute(const uint64_t* from, uint64_t* to, size_t count, Digit digit,
-                                   size_t buckets) {
-  uint32_t next[size_t{1} << kMaxDigitBits];
-  std::fill_n(next, buckets, 0);
-  for (size_t i = 0; i < count; i++) next[digit(from[i])]++;
-  uint32_t start = 0;
-  uint32_t largest = 0;
-  for (size_t bucket = 0; bucket < buckets; bucket++) {
-    const uint32_t size = next[bucket];
-    largest = std::max(largest, size);
-    next[bucket] = start;
-    start += size;
-  }
-  for (size_t i = 0; i < count; i++) to[next[digit(from[i])]++] = from[i];
-  return largest;
-}
-
-void SortLargeBuckets(uint64_t* words, uint64_t* spare, size_t count, Digit digit) {
-  for (size_t start = 0; start + kInsertionLimit < count;) {
-    const size_t bucket = digit(words[start]);
-    size_t end = start + kInsertionLimit;
-    if (digit(words[end]) != bucket) {
-      start++;
-      continue;
-    }
-    while (end < count && digit(words[end]) == bucket) end++;
-    SortWords(words + start, spare, end - start);
-    start = end;
+// A run longer than the limit covers two probes that are half the limit apart.
+void SortLongRuns(uint64_t* words, uint64_t* spare, size_t count, Prefix prefix) {
+  constexpr size_t kStride = kInsertionLimit / 2;
+  for (size_t probe = 0; probe + kStride < count;) {
+    const size_t shared = prefix(words[probe]);
+    size_t start = probe;
+    probe += kStride;
+    if (prefix(words[probe]) != shared) continue;
+    while (start > 0 && prefix(words[start - 1]) == shared) start--;
+    while (probe < count && prefix(words[probe]) == shared) probe++;
+    SortWords(words + start, spare, probe - start);
   }
 }
 
@@ -70,7 +80,7 @@ void SortLargeBuckets(uint64_t* words, uint64_t* spare, size_t count, Digit digi
 
 void SortWords(uint64_t* words, uint64_t* spare, size_t count) {
   if (count < 2) return;
-  if (count <= kInsertionLimit) return InsertionSort(words, words, count);
+  if (count <= kInsertionLimit) return InsertionSort(words, count);
   if (std::is_sorted(words, words + count)) return;
 
   uint64_t low = words[0];
@@ -79,12 +89,11 @@ void SortWords(uint64_t* words, uint64_t* spare, size_t count) {
     low = std::min(low, words[i]);
     high = std::max(high, words[i]);
   }
-  const int digit_bits = std::min(BitWidth(count) + 1, kMaxDigitBits);
-  const Digit digit{low, std::max(BitWidth(high - low) - digit_bits, 0)};
-  if (Distribute(words, spare, count, digit, digit(high) + 1) > kInsertionLimit) {
-    SortLargeBuckets(spare, words, count, digit);
-  }
-  InsertionSort(spare, words, count);
+  const int digit_bits = std::min((BitWidth(count) + kSpareBits) / 2, kMaxDigitBits);
+  const Prefix prefix{low, std::max(BitWidth(high - low) - 2 * digit_bits, 0)};
+  SortByPrefix(words, spare, count, prefix, digit_bits);
+  SortLongRuns(words, spare, count, prefix);
+  InsertionSort(words, count);
 }
 
 }  // namespace kollect

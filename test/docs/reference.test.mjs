@@ -26,9 +26,7 @@ test('everything that a user can call has a description', () => {
         ...Object.getOwnPropertyNames(owner.prototype),
       );
     }
-    return members.filter(
-      (member) => !['length', 'name', 'prototype', 'constructor'].includes(member),
-    );
+    return members.filter((member) => !/^(length|name|prototype|constructor|_.*)$/.test(member));
   });
   expect(callable.filter((name) => !documented.includes(name))).toEqual([]);
 });

@@ -2,7 +2,8 @@ import { WideMap } from '../../values/wide-map.js';
 import { NO_GROUP, type Groups } from '../kernels.js';
 import { scratch } from '../scratch.js';
 
-export function groupNumbers(keys: ArrayLike<unknown>, count: number, founders: number): Groups {
+/** A Map serves numbers and strings alike. */
+export function groupByMap(keys: ArrayLike<unknown>, count: number, founders: number): Groups {
   const ids = scratch.uint32(count);
   const firsts = scratch.uint32(founders);
   const idByKey = new WideMap();
@@ -16,8 +17,4 @@ export function groupNumbers(keys: ArrayLike<unknown>, count: number, founders: 
     ids[i] = id ?? NO_GROUP;
   }
   return { ids, firsts, count: groups };
-}
-
-export function groupStrings(keys: readonly string[], count: number): Groups {
-  return groupNumbers(keys, count, count);
 }

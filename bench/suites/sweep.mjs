@@ -1,0 +1,21 @@
+import { against, duration, table, times } from '../lib/page.mjs';
+import { eachWorkload, trial } from '../lib/processes.mjs';
+import { workloads } from '../workloads/sweep.mjs';
+
+export function run(only) {
+  const rows = eachWorkload(workloads, only, ({ name, floor }, progress) => {
+    const small = trial('sweep', { name, size: 100 }, { progress });
+    const large = trial('sweep', { name, size: 1e5, floor }, { progress });
+    return [
+      name,
+      times(small.ratio),
+      against(large.ratio, floor),
+      duration(large.time),
+      large.peer,
+    ];
+  });
+  return table(
+    ['Method', 'Ratio at 100', 'Ratio at 100,000', 'Time at 100,000', 'Fastest peer'],
+    rows,
+  );
+}

@@ -1,0 +1,91 @@
+// V8 maps fresh pages for every large array, and touching them costs more than filling them. So a
+// large result is not built as one array until something needs that. Until then its values sit in
+// chunks, which V8 places in memory that it reuses.
+import { Template } from '../values/template.js';
+import { pickValues, shapeOf } from './arrays.js';
+import type { Values } from './columns.js';
+
+/** An array of fewer elements is itself placed in reused memory. */
+const MIN_DEFERRED_SIZE = 16_000;
+/** More than this outgrows the reused memory. */
+const MAX_DEFERRED_SIZE = 1_500_000;
+/** The loops below spell this out, as `at >>> 13` and `at & 8191`. */
+const CHUNK_SIZE = 8192;
+
+export type Chunks<V> = readonly Values<V>[];
+
+const buildLoop = new Template(<V>(chunks: Chunks<V>, start: number, count: number): V[] => {
+  const values = new Array<V>(count);
+  for (let i = 0; i < count; i++) values[i] = chunks[(start + i) >>> 13][(start + i) & 8191];
+  return values;
+});
+
+const pickLoop = new Template(
+  <V>(chunks: Chunks<V>, positions: Uint32Array, start: number, count: number): V[] => {
+    const values = new Array<V>(count);
+    for (let i = 0; i < count; i++) {
+      const at = positions[start + i];
+      values[i] = chunks[at >>> 13][at & 8191];
+    }
+    return values;
+  },
+);
+
+export function isWorthDeferring(count: number): boolean {
+  return count >= MIN_DEFERRED_SIZE && count <= MAX_DEFERRED_SIZE;
+}
+
+/** One or more lists that are not built yet. It never changes, so reading it needs no pin. */
+export class DeferredLists<V> {
+  readonly chunks: Chunks<V>;
+  readonly shape: number;
+
+  /** `chunkOf` gives the values from `start` up to `end`, and is called in order. */
+  constructor(
+    count: number,
+    chunkOf: (start: number, end: number) => Values<V>,
+    /** List `part` is the values from `starts[part]` up to `starts[part + 1]`. */
+    readonly starts: ArrayLike<number> = [0, count],
+  ) {
+    const chunks = [];
+    for (let start = 0; start < count; start += CHUNK_SIZE) {
+      chunks.push(chunkOf(start, Math.min(start + CHUNK_SIZE, count)));
+    }
+    this.chunks = chunks;
+    this.shape = shapeOf(chunks[0] ?? []);
+  }
+
+  /** The values of a plain array at the first `count` of `positions`. */
+  static picked<V>(
+    values: Values<V>,
+    positions: Uint32Array,
+    count: number,
+    starts?: Uint32Array,
+  ): DeferredLists<V> {
+    return new DeferredLists(
+      count,
+      (start, end) => pickValues(values, positions, start, end),
+      starts,
+    );
+  }
+
+  sizeOf(part: number): number {
+    return this.starts[part + 1] - this.starts[part];
+  }
+
+  build(part: number): V[] {
+    return buildLoop.copyForShape(this.shape)(this.chunks, this.starts[part], this.sizeOf(part));
+  }
+
+  /** The chunk that begins at position `start`. */
+  chunkAt(start: number): Values<V> {
+    return this.chunks[start / CHUNK_SIZE];
+  }
+
+  pick(positions: Uint32Array, count: number): DeferredLists<V> {
+    const loop = pickLoop.copyForShape(this.shape);
+    return new DeferredLists(count, (start, end) =>
+      loop(this.chunks, positions, start, end - start),
+    );
+  }
+}
