@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "arguments.h"
+#include "huge_pages.h"
 #include "kernels/extreme.h"
 #include "kernels/find.h"
 #include "kernels/group_numbers.h"
@@ -144,6 +145,12 @@ Napi::Value BindFindExtreme(const Napi::CallbackInfo& info) {
   });
 }
 
+void BindAdviseHugePages(const Napi::CallbackInfo& info) {
+  Arguments arguments(info, "adviseHugePages");
+  const TypedMemory column = arguments.Column(0);
+  if (arguments.ok()) AdviseHugePages(column.data, column.length * column.element_size);
+}
+
 }  // namespace
 
 void ExportKernels(Napi::Env env, Napi::Object exports) {
@@ -152,6 +159,7 @@ void ExportKernels(Napi::Env env, Napi::Object exports) {
   exports.Set("sortNumbers", Napi::Function::New<BindSortNumbers>(env, "sortNumbers"));
   exports.Set("groupNumbers", Napi::Function::New<BindGroupNumbers>(env, "groupNumbers"));
   exports.Set("groupStrings", Napi::Function::New<BindGroupStrings>(env, "groupStrings"));
+  exports.Set("adviseHugePages", Napi::Function::New<BindAdviseHugePages>(env, "adviseHugePages"));
   exports.Set("sum", Napi::Function::New<BindSum>(env, "sum"));
   exports.Set("find", Napi::Function::New<BindFind>(env, "find"));
   exports.Set("findExtreme", Napi::Function::New<BindFindExtreme>(env, "findExtreme"));

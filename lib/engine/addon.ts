@@ -49,6 +49,7 @@ export interface Addon {
     text: Uint16Array,
     hashes: Float64Array,
   ): number;
+  adviseHugePages(column: ArrayBufferView): void;
   sum(count: number, values: NumberColumn): number;
   find(count: number, values: NumberColumn, sought: number, fromEnd: boolean): number;
   findExtreme(count: number, values: NumberColumn, greatest: boolean): number;

@@ -7,8 +7,7 @@ const REMEDY =
   'that has no prebuilt binary. KOLLECT_ENGINE=js selects the JavaScript engine with no warning.';
 
 /** The addon, or the reason for running without it, as `KOLLECT_ENGINE` and this machine decide. */
-export function chooseEngine():
-  { addon: Addon; reason?: never } | { addon?: never; reason: string } {
+function chooseEngine(): { addon: Addon; reason?: never } | { addon?: never; reason: string } {
   const requested = process.env.KOLLECT_ENGINE ?? '';
   if (requested === 'js') return { reason: 'KOLLECT_ENGINE is js' };
   if (requested !== 'native' && requested !== '') {
@@ -30,3 +29,5 @@ export function chooseEngine():
     return { reason };
   }
 }
+
+export const { addon, reason } = chooseEngine();

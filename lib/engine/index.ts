@@ -1,10 +1,8 @@
-import { chooseEngine } from './choose.js';
+import { addon, reason } from './choose.js';
 import type { Kernels, ShareHandle } from './kernels.js';
 import { nativeKernels } from './native.js';
 import { CountingHandle } from './twins/handle.js';
 import { twins } from './twins/index.js';
-
-const { addon, reason } = chooseEngine();
 
 /** @internal */
 export const isNative: boolean = addon !== undefined;

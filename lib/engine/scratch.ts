@@ -1,5 +1,6 @@
 // Working memory for one call. Blocks form a stack, so a callback that re-enters the library takes
 // new ones above its caller's. A block is often longer than was asked, and is never cleared.
+import { withHugePages } from './huge-pages.js';
 
 /** The most that stays held between calls. More is kept only until the garbage collector runs. */
 const MAX_IDLE_BYTES = 64_000_000;
@@ -15,7 +16,7 @@ class Block {
     // Some slack, so that a slowly growing input does not allocate on every call.
     this.bytes = Math.ceil((bytes * 1.0625 + 1) / GRANULE) * GRANULE;
     const buffer = new ArrayBuffer(this.bytes);
-    this.float64 = new Float64Array(buffer);
+    this.float64 = withHugePages(new Float64Array(buffer));
     this.uint32 = new Uint32Array(buffer);
     this.uint16 = new Uint16Array(buffer);
   }

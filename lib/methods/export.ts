@@ -1,5 +1,6 @@
 import type { inspect as Inspect, InspectOptions } from 'node:util';
 import type { Collection } from '../collection.js';
+import { withHugePages } from '../engine/huge-pages.js';
 import { copyToArray, copyValues } from '../storage/arrays.js';
 import { Cursor, entriesOf } from '../storage/cursor.js';
 import { gatherNumbers } from '../storage/keys.js';
@@ -100,7 +101,9 @@ export class ExportMethods<V, K> extends CollectionBase<V, K> {
     return read(this, 'toFloat64Array', (view) => {
       const { numbers, count, odd } = gatherNumbers(view, identity);
       if (count < view.size) throw notANumber('toFloat64Array', count, odd);
-      return new Float64Array(numbers.subarray(0, count));
+      const copy = withHugePages(new Float64Array(count));
+      copy.set(numbers.subarray(0, count));
+      return copy;
     });
   }
 

@@ -1,3 +1,4 @@
+import { withHugePages } from '../engine/huge-pages.js';
 import type { NumberColumn } from '../engine/kernels.js';
 
 /** The elements of a storage: a plain array, or a typed array, which is called a column. */
@@ -25,7 +26,8 @@ function defineType(
   constructor: (new (length: number) => unknown) & { name: string },
   index: number,
 ): [string, ColumnType] {
-  const create = <V>(length: number): Column<V> => new constructor(length) as Column<V>;
+  const create = <V>(length: number): Column<V> =>
+    withHugePages(new constructor(length) as Column<V>);
   const probe = create<unknown>(1);
   const holds = typeof probe[0] as 'number' | 'bigint';
   const fits = (value: unknown): boolean => {

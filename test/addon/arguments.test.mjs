@@ -25,7 +25,13 @@ function detached(array) {
 }
 
 test('every export is covered here', () => {
-  const covered = [...Object.keys(argumentsFor), 'ArrayHandle', 'simd', 'version'];
+  const covered = [
+    ...Object.keys(argumentsFor),
+    'ArrayHandle',
+    'adviseHugePages',
+    'simd',
+    'version',
+  ];
   expect(Object.keys(addon).sort()).toEqual(covered.sort());
 });
 
@@ -79,6 +85,14 @@ test('offsets must ascend, and founders must be among the keys', () => {
   expectError(() => addon.orderStrings(...ordering), RangeError, 'ADDON', 'ascending');
   const grouping = argumentsFor.groupNumbers([1, 2], 3);
   expectError(() => addon.groupNumbers(...grouping), RangeError, 'ADDON', 'at most the count');
+});
+
+test('adviseHugePages takes any typed array, and changes nothing in it', () => {
+  const column = new Uint8Array(9e6).fill(7);
+  for (const part of [column, column.subarray(1, 99), detached(column)])
+    addon.adviseHugePages(part);
+  expect(column.every((byte) => byte === 7)).toBe(true);
+  expectError(() => addon.adviseHugePages([1]), TypeError, 'ADDON', 'argument 1');
 });
 
 describe('ArrayHandle', () => {

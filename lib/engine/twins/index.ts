@@ -1,5 +1,5 @@
 import type { Kernels } from '../kernels.js';
-import { groupByMap } from './group.js';
+import { groupNumbers, groupStrings } from './group.js';
 import { orderNumbers, orderStrings, sortNumbers } from './order.js';
 import { find, findExtreme, sum } from './scan.js';
 
@@ -8,8 +8,8 @@ export const twins: Kernels = {
   orderNumbers,
   orderStrings,
   sortNumbers,
-  groupNumbers: groupByMap,
-  groupStrings: groupByMap,
+  groupNumbers,
+  groupStrings,
   sum,
   find,
   findExtreme,

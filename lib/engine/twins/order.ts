@@ -95,6 +95,14 @@ export function sortNumbers(
   direction: Direction,
   sorted: Float64Array,
 ): void {
+  const source = values.subarray(0, count);
+  // The built-in sort is faster, but it parts 0 from -0 and has no direction for NaN.
+  if (!source.some((value) => value !== value || Object.is(value, -0))) {
+    sorted.set(source);
+    const result = sorted.subarray(0, count).sort();
+    if (direction.descending) result.reverse();
+    return;
+  }
   const positions = orderNumbers(values, count, direction);
   for (let i = 0; i < count; i++) sorted[i] = values[positions[i]];
 }
