@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint';
 const layers = ['methods', 'storage', 'engine', 'values'];
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/build', '**/node_modules'] },
+  { ignores: ['**/dist', '**/build', '**/node_modules', '.cache'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {

@@ -19,6 +19,7 @@ export default defineConfig({
   resolve: { alias: { kollect: fileURLToPath(new URL('dist/index.mjs', import.meta.url)) } },
   test: {
     server: { deps: { external: [/\/dist\//] } },
+    exclude: ['**/node_modules', '.cache'],
     testTimeout: 120_000,
     hookTimeout: 300_000,
     isolate: false,

@@ -3,7 +3,8 @@ import { installDependencies } from './lib/dependencies.mjs';
 import { buildHostAddon } from './lib/host-addon.mjs';
 import { buildTypeScript } from './lib/typescript.mjs';
 
-// npm has installed the dependencies by the time it runs `prepare` for an install.
+// An install from a git URL gets here through `postprepare`, with the dependencies in place. A
+// `prepare` script would do too, but npm counts that as an install script of the tarball.
 if (!['install', 'ci'].includes(process.env.npm_command ?? '')) installDependencies();
 buildTypeScript();
 buildHostAddon();

@@ -1,6 +1,5 @@
 import { badArgument, failure } from '../values/errors.js';
 import type { Addon } from './addon.js';
-import { loadAddon } from './load-addon.js';
 
 const REMEDY =
   'Reinstall kollect, mark it as external if you bundle, or build it from source on a platform ' +
@@ -15,6 +14,9 @@ function chooseEngine(): { addon: Addon; reason?: never } | { addon?: never; rea
     throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', 'kollect', 'KOLLECT_ENGINE', expected, requested);
   }
   try {
+    // Loaded here, so that a bundle in which the loader's own imports fail falls back too.
+    // eslint-disable-next-line @typescript-eslint/no-require-imports
+    const { loadAddon } = require('./load-addon.js') as typeof import('./load-addon.js');
     return { addon: loadAddon() };
   } catch (cause) {
     const detail = String((cause as Error).message).replace(/\s+/g, ' ');

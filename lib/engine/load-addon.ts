@@ -12,7 +12,7 @@ export function loadAddon(): Addon {
   if (manifest?.name !== 'kollect') throw new Error('kollect is not running from its own folder');
 
   const file = findAddon(root);
-  checkIntact(file);
+  checkLoadable(file);
   const loaded = { exports: {} as Addon };
   process.dlopen(loaded, toNamespacedPath(file));
   const { version } = loaded.exports;
@@ -23,8 +23,12 @@ export function loadAddon(): Addon {
 }
 
 // The system's loader kills the process on a truncated library, so the check has to come first.
-function checkIntact(file: string): void {
-  const expected = readJson(`${file}.json`)?.sha256;
+function checkLoadable(file: string): void {
+  const { sha256: expected, executable } = readJson(`${file}.json`) ?? {};
+  // Under another name, Windows would load whatever node.exe it finds and call into that.
+  if (executable !== undefined && basename(process.execPath).toLowerCase() !== executable) {
+    throw new Error(`${basename(file)} runs only inside ${executable}`);
+  }
   if (expected === undefined) return;
   if (createHash('sha256').update(readFileSync(file)).digest('hex') !== expected) {
     throw new Error(`${basename(file)} is damaged or replaced: its checksum does not match`);

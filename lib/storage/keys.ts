@@ -1,7 +1,7 @@
 // Runs a selector over a view, and leaves the keys in the form that kernels take.
-import { types } from 'node:util';
 import type { KeyList } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
+import { util } from '../values/builtins.js';
 import type { Callback } from '../values/selector-types.js';
 import { identity } from '../values/selectors.js';
 import { Template } from '../values/template.js';
@@ -45,7 +45,7 @@ export function gatherNumbers<V, K>(
   }
   // Kernels read their keys more than once, so memory that another thread can write to is copied.
   const inPlace =
-    typedArrayName(column) === 'Float64Array' && !types.isSharedArrayBuffer(column.buffer);
+    typedArrayName(column) === 'Float64Array' && !util.types.isSharedArrayBuffer(column.buffer);
   const numbers = inPlace ? (column as Float64Array) : scratch.float64(view.size);
   if (!inPlace) numbers.set(column);
   return { numbers, count: view.size, odd: undefined };

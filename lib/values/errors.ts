@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { util } from './builtins.js';
 
 const errorClasses = {
   ERR_KOLLECT_INVALID_TYPE: TypeError,
@@ -61,7 +61,7 @@ export function wrongNumber(
 export function describe(value: unknown): string {
   let text: string;
   try {
-    text = inspect(value, {
+    text = util.inspect(value, {
       depth: 0,
       breakLength: Infinity,
       compact: true,

@@ -1,5 +1,7 @@
 // These tests avoid `instanceof`, which fails for values from another realm (node:vm, Jest).
-import { types } from 'node:util';
+import { util } from './builtins.js';
+
+const { types } = util;
 
 export const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray;
 

@@ -17,9 +17,16 @@ function sourcesFingerprint() {
   return sha256(`${version} ${fingerprint(['native', 'binding.gyp'])}`);
 }
 
-/** @param {string} binary */
-export function writeRecord(binary) {
-  const record = { sha256: sha256(readFileSync(binary)), sources: sourcesFingerprint() };
+/**
+ * @param {string} binary
+ * @param {object} [details]
+ */
+export function writeRecord(binary, details = {}) {
+  const record = {
+    sha256: sha256(readFileSync(binary)),
+    sources: sourcesFingerprint(),
+    ...details,
+  };
   writeFileSync(`${binary}.json`, `${JSON.stringify(record, null, 2)}\n`);
 }
 

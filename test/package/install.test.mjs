@@ -14,8 +14,11 @@ const job = `
   const keys = Collection.init(rows).sortedBy('key').map('key').toArray();
   console.log(engine().name, keys.length, keys.every((key, i) => key === i));`;
 
+let packed;
+
 beforeAll(() => {
-  const [{ filename }] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', folder]));
+  [packed] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', folder]));
+  const { filename } = packed;
   writeFileSync(join(folder, 'package.json'), '{}');
   const install = ['install', '--ignore-scripts', '--prefer-offline', join(folder, filename)];
   run('npm', [...install, '--prefix', app], { cwd: folder });
@@ -29,8 +32,26 @@ test('the tarball runs natively, with no install script', () => {
     stderr: '',
   });
   const manifest = JSON.parse(readFileSync(join(app, 'node_modules/kollect/package.json')));
-  expect(Object.keys(manifest.scripts).filter((name) => name.endsWith('install'))).toEqual([]);
+  expect(Object.keys(manifest.scripts).filter((name) => /install$|^prepare$/.test(name))).toEqual(
+    [],
+  );
   expect(manifest.gypfile).toBe(false);
+});
+
+test('the tarball is under 3 MB, and has no binding.gyp for a package manager to build', () => {
+  expect(packed.size).toBeLessThan(3e6);
+  expect(packed.files.map(({ path }) => path)).not.toContain('binding.gyp');
+});
+
+test.each([
+  ['publint', '--strict'],
+  ['attw', '--quiet'],
+])('%s finds no fault in the tarball', (linter, flag) => {
+  const { status, stdout, stderr } = spawn(join(root, 'node_modules/.bin', linter), [
+    join(folder, packed.filename),
+    flag,
+  ]);
+  expect(status, stdout + stderr).toBe(0);
 });
 
 test('import and require give the same exports', () => {
@@ -64,6 +85,20 @@ describe.each([
       writeFileSync(addon, 'text');
       rmSync(`${addon}.json`);
     },
+  ],
+  [
+    'for another architecture',
+    /kollect.*\.node/,
+    (addon) => {
+      // The fields that name the machine in ELF and in Mach-O.
+      writeFileSync(addon, readFileSync(addon).fill(2, 18, 20).fill(2, 4, 5));
+      rmSync(`${addon}.json`);
+    },
+  ],
+  [
+    'bound to another executable',
+    /runs only inside other\.exe/,
+    (addon) => writeFileSync(`${addon}.json`, '{ "executable": "other.exe" }'),
   ],
   [
     'from another version',

@@ -1,0 +1,5 @@
+/* eslint-disable @typescript-eslint/no-require-imports */
+// In an ES module bundle `require` throws, so it is only the fallback, for Node.js before 20.16.
+
+export const util =
+  process.getBuiltinModule?.('node:util') ?? (require('node:util') as typeof import('node:util'));

@@ -1,0 +1,67 @@
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { instructionFaults, symbolFaults } from '../../scripts/lib/portability.mjs';
+import { root, spawn } from '../support/process.mjs';
+
+test('publishing needs all eight binaries, cross-built from the present sources', async () => {
+  const copy = mkdtempSync(join(tmpdir(), 'kollect-release-'));
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  for (const path of ['scripts', 'native', 'binding.gyp', 'package.json']) {
+    cpSync(join(root, path), join(copy, path), { recursive: true });
+  }
+  const inCopy = (script) => {
+    const imports = ['binaries', 'targets'].map(
+      (name) => `...(await import('${pathToFileURL(join(copy, `scripts/lib/${name}.mjs`))}'))`,
+    );
+    const code = `const { binaryPath, writeRecord, targets, crossRecipe } = { ${imports} }; ${script}`;
+    return spawn('node', ['--input-type=module', '-e', code]).stdout;
+  };
+  const check = () => spawn('npm', ['run', '--silent', 'prepublishOnly'], { cwd: copy });
+  const binaries = JSON.parse(inCopy('console.log(JSON.stringify(targets.map(binaryPath)))'));
+  expect(new Set(binaries).size).toBe(8);
+  for (const binary of binaries) {
+    mkdirSync(dirname(binary), { recursive: true });
+    writeFileSync(binary, 'a stand-in');
+  }
+
+  inCopy(
+    'targets.forEach((target, i) => writeRecord(binaryPath(target), i ? { recipe: crossRecipe() } : {}))',
+  );
+  expect(check()).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('stale: x86_64-linux-gnu.2.17.'),
+  });
+  inCopy('writeRecord(binaryPath(targets[0]), { recipe: crossRecipe() })');
+  expect(check().status).toBe(0);
+  rmSync(binaries[7]);
+  expect(check().stderr).toContain('stale: aarch64-windows-gnu.');
+  writeFileSync(join(copy, 'native/new.h'), '');
+  expect(check().stderr.match(/x86_64|aarch64/g)).toHaveLength(8);
+});
+
+test('symbols that an old or small Linux lacks are found', () => {
+  const binary = Buffer.from('GLIBC_2.17\0GLIBC_2.28\0GLIBC_2.29\0GLIBCXX_3.4.21\0');
+  expect(symbolFaults(binary)).toEqual(['needs GLIBC_2.29', 'needs GLIBCXX_3.4']);
+});
+
+test('AVX outside the dispatched kernels, and any fused multiply-add, is found', () => {
+  const listing = [
+    '_Z11RunWithAvx2v:',
+    '\tvaddpd',
+    '\tvfmadd231pd',
+    '_Z3Sumv:',
+    '\taddpd',
+    '.LBB1:',
+    '\tvaddpd',
+    '\tfmla',
+  ];
+  expect(instructionFaults(listing.join('\n'))).toEqual([
+    'fused multiply-add (vfmadd231pd) in _Z11RunWithAvx2v',
+    'AVX instruction (vaddpd) in _Z3Sumv',
+    'fused multiply-add (fmla) in _Z3Sumv',
+  ]);
+  expect(instructionFaults('')).toEqual(['the listing holds no function']);
+});
