@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Imports point one way: each layer may use only those after it. */
-const layers = ['methods', 'storage', 'engine', 'values'];
+const layers = ['sequence', 'methods', 'storage', 'engine', 'values'];
 
 export default defineConfig(
   { ignores: ['**/dist', '**/build', '**/node_modules', '.cache'] },
@@ -31,7 +31,12 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [...layers.slice(0, i + 1).map((up) => `../**/${up}/*`), '**/collection.js'] },
+        {
+          patterns: [
+            ...layers.slice(0, i + 1).map((up) => `../**/${up}/*`),
+            ...(layer === 'methods' ? [] : ['**/collection.js']),
+          ],
+        },
       ],
     },
   })),

@@ -18,6 +18,7 @@ import { FoldMethods } from './methods/fold.js';
 import { GroupMethods } from './methods/group.js';
 import { SearchMethods } from './methods/search.js';
 import { WindowMethods } from './methods/window.js';
+import { AsSequenceMethods } from './sequence/sequence.js';
 import { mixInto } from './values/mix.js';
 
 /**
@@ -33,6 +34,7 @@ export class Collection<out V, out K = number> extends CreateMethods<V, K> {}
 export interface Collection<out V, out K = number>
   extends
     DestinationMethods<V, K>,
+    AsSequenceMethods<V, K>,
     WindowMethods<V, K>,
     SearchMethods<V, K>,
     GroupMethods<V, K>,
@@ -53,6 +55,7 @@ export interface Collection<out V, out K = number>
 
 mixInto(Collection, [
   DestinationMethods,
+  AsSequenceMethods,
   WindowMethods,
   SearchMethods,
   GroupMethods,

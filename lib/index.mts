@@ -1,3 +1,10 @@
 // `import` reaches the same CommonJS build as `require`, so a process has one Collection class.
-export { Collection, compareBy, compareByDescending, engine } from './index.js';
+export {
+  AsyncSequence,
+  Collection,
+  compareBy,
+  compareByDescending,
+  engine,
+  Sequence,
+} from './index.js';
 export type * from './index.js';

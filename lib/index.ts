@@ -1,5 +1,7 @@
 export { Collection } from './collection.js';
 export { engine } from './engine/index.js';
+export { AsyncSequence } from './sequence/async-sequence.js';
+export { Sequence } from './sequence/sequence.js';
 export { compareBy, compareByDescending } from './values/comparators.js';
 // The types of returned objects, which a dependent package needs to emit its own declarations.
 export type { KeyComparator, PathComparator } from './values/comparators.js';

@@ -1,5 +1,6 @@
 import type { Collection } from '../collection.js';
 import { scratch } from '../engine/scratch.js';
+import { copyToArray } from '../storage/arrays.js';
 import type { Values } from '../storage/columns.js';
 import { DeferredView } from '../storage/deferred-view.js';
 import { DeferredLists } from '../storage/deferred.js';
@@ -162,4 +163,16 @@ export function readSource<R>(
     ? source._storage
     : storageFrom(method, argument, source, limit);
   return viewing(storage, method, body);
+}
+
+/** A copy of the values of whatever `init` takes. @internal */
+export function readValues(method: string, argument: string, source: unknown): unknown[] {
+  return readSource(method, argument, source, ({ values, size }) => copyToArray(values, 0, size));
+}
+
+/** A copy of a keyed argument's keys, or of any other's values. @internal */
+export function readKeys(method: string, source: unknown): unknown[] {
+  return readSource(method, 'keys', source, ({ keys, values, size }) =>
+    copyToArray(keys ?? values, 0, size),
+  );
 }

@@ -7,14 +7,8 @@ import { selectorOf } from '../values/selectors.js';
 import { CollectionBase, read } from './base.js';
 import { ResultFlattener } from './flattening.js';
 import { associated, associatedBy, grouped } from './groupings.js';
-import type { ValueOf } from './source-types.js';
+import type { AnyCollection, KeyOf, Taking, ValueOf } from './source-types.js';
 import { appendValues, checkDestination, deliver, extendGroups } from './writes.js';
-
-type AnyCollection = Collection<unknown, unknown>;
-type KeyOf<D> = D extends Collection<unknown, infer K> ? K : never;
-
-/** `D`, if it can take values of type `V`. */
-type Taking<D, V> = D & (unknown extends D ? unknown : [V] extends [ValueOf<D>] ? unknown : never);
 
 /** `D`, if it may be a list or can take keys of type `K`. */
 type Keying<D, K> = D &

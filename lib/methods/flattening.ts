@@ -11,6 +11,10 @@ function isContainer(value: unknown): boolean {
   );
 }
 
+export function isOpenedByFlatMap(value: unknown): boolean {
+  return isArray(value) || (isObject(value) && isIterable(value) && !isMap(value));
+}
+
 /** Collects values into one array, opening containers to a depth. */
 export class Flattener {
   readonly values: unknown[] = [];
@@ -61,6 +65,6 @@ export class ResultFlattener extends Flattener {
   }
 
   protected override opens(value: unknown): boolean {
-    return isArray(value) || (isObject(value) && isIterable(value) && !isMap(value));
+    return isOpenedByFlatMap(value);
   }
 }

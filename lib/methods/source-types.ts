@@ -22,15 +22,22 @@ export type ValueOf<S> = unknown extends S
       ? V
       : S[keyof S];
 
-type KeyOf<S> = S extends ReadonlyMap<infer K, unknown> | Collection<unknown, infer K>
+type SourceKey<S> = S extends ReadonlyMap<infer K, unknown> | Collection<unknown, infer K>
   ? K
   : S extends Iterable<unknown>
     ? number
     : string;
 
 /** The keys after `S` is merged in. With number keys the receiver may be a list, which keeps its own. */
-export type MergedKey<K, S> = unknown extends S ? K : number extends K ? K : K | KeyOf<S>;
+export type MergedKey<K, S> = unknown extends S ? K : number extends K ? K : K | SourceKey<S>;
 
 /** `S`, if its keys may go into a collection whose keys are `K`. */
 export type KeysFitting<K, S> = S &
   (unknown extends S ? unknown : [MergedKey<K, S>] extends [K] ? unknown : never);
+
+export type AnyCollection = Collection<unknown, unknown>;
+export type KeyOf<D> = D extends Collection<unknown, infer K> ? K : never;
+
+/** `D`, if it can take values of type `V`. */
+export type Taking<D, V> = D &
+  (unknown extends D ? unknown : [V] extends [ValueOf<D>] ? unknown : never);

@@ -43,11 +43,12 @@ export class Cursor<V, K> implements IterableIterator<V> {
   }
 }
 
-// Brings the iterator helpers of runtimes that have them.
-Object.setPrototypeOf(
-  Cursor.prototype,
-  Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
-);
+/** Has the iterator helpers, on runtimes that have them. */
+export const iteratorPrototype = Object.getPrototypeOf(
+  Object.getPrototypeOf([].values()),
+) as object;
+
+Object.setPrototypeOf(Cursor.prototype, iteratorPrototype);
 
 /** A cursor that gives `[key, value]` pairs, although it is typed by its values. */
 class EntryCursor<V, K> extends Cursor<V, K> {

@@ -3,3 +3,10 @@
 
 export const util =
   process.getBuiltinModule?.('node:util') ?? (require('node:util') as typeof import('node:util'));
+
+export function fileSystem(): typeof import('node:fs/promises') {
+  return (
+    process.getBuiltinModule?.('node:fs/promises') ??
+    (require('node:fs/promises') as typeof import('node:fs/promises'))
+  );
+}

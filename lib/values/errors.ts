@@ -7,6 +7,9 @@ const errorClasses = {
   ERR_KOLLECT_UNORDERABLE: TypeError,
   ERR_KOLLECT_NOT_A_NUMBER: TypeError,
   ERR_KOLLECT_KEY_TEXT: TypeError,
+  ERR_KOLLECT_CONSUMED: TypeError,
+  ERR_KOLLECT_BAD_TEXT: TypeError,
+  ERR_KOLLECT_BAD_JSON: TypeError,
   ERR_KOLLECT_TOO_LARGE: RangeError,
   ERR_KOLLECT_TOO_DEEP: RangeError,
   ERR_KOLLECT_ADDON: Error,
@@ -55,6 +58,14 @@ export function wrongNumber(
   return typeof received === 'number'
     ? badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, argument, expected, received)
     : wrongType(method, argument, expected, received);
+}
+
+/** Shaped as Node's own APIs shape theirs. */
+export function aborted(method: string, cause: unknown): Error {
+  return Object.assign(new Error(`${method}: the operation was aborted`, { cause }), {
+    name: 'AbortError',
+    code: 'ABORT_ERR',
+  });
 }
 
 /** A short, single-line rendering of any value. */

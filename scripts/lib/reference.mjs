@@ -19,6 +19,10 @@ const FAMILIES = [
   'Combine',
   'Edit in place',
   'Storage and engine',
+  'Sequence sources',
+  'Async sequence sources',
+  'Sequence steps',
+  'Sequence results',
 ];
 
 /** @param {import('./public-api.mjs').Entry} entry */
@@ -43,7 +47,7 @@ export function referenceText() {
   const parts = [
     '# Reference',
     '`npm run docs` writes this page from the doc comments, and the test suite runs every example. ' +
-      '`V` is the type of the values and `K` that of the keys. [The rules](rules.md) hold throughout.',
+      "`V` is the type of the values and `K` that of the keys. `M` is `'sync'` on a Sequence and `'async'` on an AsyncSequence, which share their steps and results. [The rules](rules.md) hold throughout.",
     ['| Family | Members |', '| --- | --- |', ...contents].join('\n'),
     ...families.flatMap(({ title, members }) => [`## ${title}`, ...members.map(section)]),
   ];

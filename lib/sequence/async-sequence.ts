@@ -1,0 +1,102 @@
+import { wrongType } from '../values/errors.js';
+import { isIterable } from '../values/kinds.js';
+import { mixInto } from '../values/mix.js';
+import { identity } from '../values/selectors.js';
+import { asyncIteratorOf } from './drivers.js';
+import { lazyFamilies, type LazyMethods } from './families.js';
+import { feedOf, isAsyncIterable } from './feeds.js';
+import { Lazy, start } from './lazy.js';
+import { Run, Stage, type Feed } from './run.js';
+import { textSource } from './text/line-feed.js';
+import type { TextOptions, TextSource } from './text/types.js';
+
+type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
+
+function open(source: unknown): Feed {
+  const method = 'AsyncSequence.from';
+  if (isAsyncIterable(source)) return feedOf(method, source, true);
+  if (!isIterable(source))
+    throw wrongType(method, 'the result of source', 'an async iterable or an iterable', source);
+  // A callback's result is awaited, and so are these elements, as `for await` would.
+  return new Run(feedOf(method, source, true), [new Stage({ callback: identity })], true);
+}
+
+/**
+ * A Sequence whose source and callbacks may be async. Methods that give a result return a promise,
+ * and take `{ signal }` as their last argument.
+ *
+ * @family Async sequence sources
+ */
+export class AsyncSequence<V> extends Lazy<V, 'async'> {
+  /**
+   * Reads an async iterable, a Node or web stream, or an iterable, or on each run the one that a
+   * function gives. An early exit, an error or an abort closes it.
+   *
+   * @example
+   * async function* pages() { yield [1, 2]; yield [3]; }
+   * await AsyncSequence.from(pages()).flatten().sum(); // => 6
+   */
+  static from<V>(source: AnyIterable<V> | (() => AnyIterable<V>)): AsyncSequence<V> {
+    if (isAsyncIterable(source) || isIterable(source))
+      return new AsyncSequence({ open: () => open(source) });
+    if (typeof source === 'function') return new AsyncSequence({ open: () => open(source()) });
+    throw wrongType(
+      'AsyncSequence.from',
+      'source',
+      'an async iterable, an iterable, or a function that gives one',
+      source,
+    );
+  }
+
+  /**
+   * Reads the lines of a file or stream, in bounded memory. The text is UTF-8, UTF-16 with a
+   * byte-order mark, or in `options.encoding`. A line ends at LF, CRLF or CR.
+   *
+   * @example
+   * await AsyncSequence.lines([Buffer.from('one\r\ntwo')]).toArray(); // => ['one', 'two']
+   */
+  static lines(source: TextSource, options?: TextOptions): AsyncSequence<string> {
+    return new AsyncSequence({ open: textSource('lines', source, options) });
+  }
+
+  /**
+   * Reads one JSON value from each line that is not blank. `V` is your word for their type, and is
+   * not checked.
+   *
+   * @example
+   * const log = [Buffer.from('{"ms":5}\n\n{"ms":7}\n')];
+   * await AsyncSequence.jsonLines<{ ms: number }>(log).sumBy('ms'); // => 12
+   */
+  static jsonLines<V = unknown>(source: TextSource, options?: TextOptions): AsyncSequence<V> {
+    return new AsyncSequence({ open: textSource('jsonLines', source, options) });
+  }
+
+  /**
+   * Starts a run, for `for await`, `Readable.from` or `stream.pipeline`. It reads an element only
+   * when one is asked for.
+   *
+   * @example
+   * const seen: number[] = [];
+   * for await (const n of AsyncSequence.from([1, 2])) seen.push(n);
+   * seen; // => [1, 2]
+   */
+  [Symbol.asyncIterator](): AsyncIterableIterator<V> {
+    return asyncIteratorOf(start(this));
+  }
+
+  /**
+   * Starts a run that gives `[position, value]` pairs.
+   *
+   * @example
+   * (await AsyncSequence.from(['a']).entries().next()).value; // => [0, 'a']
+   */
+  entries(): AsyncIterableIterator<[number, V]> {
+    return this.toPairs()[Symbol.asyncIterator]();
+  }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface AsyncSequence<V> extends LazyMethods<V, 'async'> {}
+
+mixInto(AsyncSequence, lazyFamilies);
+Object.defineProperty(AsyncSequence.prototype, '_isAsync', { value: true });

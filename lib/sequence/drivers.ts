@@ -1,0 +1,128 @@
+// The two ways to run the same stages: straight through, or awaiting where a run says to wait.
+import { checkOptions } from '../values/checks.js';
+import { aborted, wrongType } from '../values/errors.js';
+import { isObject } from '../values/kinds.js';
+import { iteratorPrototype } from '../storage/cursor.js';
+import { END, WAIT, type Run } from './run.js';
+import type { SignalOptions } from './types.js';
+
+// The error that ended the run matters more than one from closing its source.
+function closeQuietly(run: Run): Promise<unknown> | undefined {
+  try {
+    return run.close()?.catch(() => undefined);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The next element, or END, with the inputs closed if it is the end or an error. */
+export function step(run: Run): unknown {
+  let value;
+  try {
+    value = run.next();
+  } catch (error) {
+    void closeQuietly(run);
+    throw error;
+  }
+  if (value === END) void run.close();
+  return value;
+}
+
+/** As `step`, in an array, since a promise would unwrap an element that is itself a promise. */
+export async function stepAsync(
+  run: Run,
+  interrupted?: (wake: () => void) => void,
+): Promise<[unknown]> {
+  let value;
+  try {
+    while ((value = run.next()) === WAIT) {
+      const waiting = run.waiting as Promise<unknown>;
+      if (interrupted === undefined) await waiting;
+      else
+        await new Promise<unknown>(
+          (resolve, reject) => (
+            waiting.then(resolve, reject),
+            interrupted(() => resolve(undefined))
+          ),
+        );
+    }
+  } catch (error) {
+    await closeQuietly(run);
+    throw error;
+  }
+  if (value === END) await run.close();
+  return [value];
+}
+
+export function signalOf(
+  method: string,
+  options: SignalOptions | undefined,
+): AbortSignal | undefined {
+  checkOptions(method, 'options', options, ['signal']);
+  const signal: unknown = options?.signal;
+  if (
+    signal === undefined ||
+    (isObject(signal) && 'aborted' in signal && 'addEventListener' in signal)
+  ) {
+    return signal as AbortSignal | undefined;
+  }
+  throw wrongType(method, 'options.signal', 'an AbortSignal', signal);
+}
+
+/** Drives a run whose last stage passes nothing on. */
+export async function drain(
+  run: Run,
+  method: string,
+  signal: AbortSignal | undefined,
+): Promise<unknown> {
+  if (signal === undefined) return stepAsync(run);
+  let wake: (() => void) | undefined;
+  const abort = (): void => {
+    run.interruption = aborted(method, signal.reason);
+    wake?.();
+  };
+  run.breathes = true;
+  if (signal.aborted) abort();
+  signal.addEventListener('abort', abort);
+  try {
+    return await stepAsync(run, (waker) =>
+      run.interruption === undefined ? (wake = waker) : waker(),
+    );
+  } finally {
+    signal.removeEventListener('abort', abort);
+  }
+}
+
+const resultOf = <V>(value: unknown): IteratorResult<V, undefined> =>
+  value === END ? { done: true, value: undefined } : { done: false, value: value as V };
+
+export function iteratorOf<V>(run: Run): IterableIterator<V> {
+  const iterator = Object.create(iteratorPrototype) as IterableIterator<V>;
+  iterator.next = () => resultOf(step(run));
+  iterator.return = () => (void run.close(), resultOf(END));
+  return iterator;
+}
+
+/** Unlike an async generator, it closes at once on `return`, even while a read is pending. */
+export function asyncIteratorOf<V>(run: Run): AsyncIterableIterator<V> {
+  let previous: Promise<unknown> = Promise.resolve();
+  let wake: (() => void) | undefined;
+  return {
+    next() {
+      const result = previous
+        .then(() => stepAsync(run, (waker) => (wake = waker)))
+        .then(([value]) => resultOf<V>(value));
+      previous = result.catch(() => undefined);
+      return result;
+    },
+    async return() {
+      const closing = run.close();
+      wake?.();
+      await closing;
+      return resultOf<V>(END);
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

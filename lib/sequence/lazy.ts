@@ -1,0 +1,132 @@
+import { isCollection } from '../methods/base.js';
+import { storageFrom } from '../storage/sources.js';
+import { isIterable, isMap, isPlainObject } from '../values/kinds.js';
+import { drain, signalOf, step } from './drivers.js';
+import { ArrayFeed, feedOf, isAsyncIterable } from './feeds.js';
+import { Run, Stage, type Behaviour, type Feed } from './run.js';
+import type { Mode, SignalOptions } from './types.js';
+
+/** Makes a step's stages afresh for each run. @internal */
+export type Step = (isAsync: boolean) => Behaviour | Behaviour[];
+
+/** How a run ends: stages that pass nothing on, and what they have found. @internal */
+export interface Ending {
+  readonly stages: Behaviour[];
+  result(): unknown;
+}
+
+/** A source and the steps after it, newest first, so that adding one copies nothing. @internal */
+export interface Plan {
+  readonly open: () => Feed;
+  readonly step?: Step;
+  readonly before?: Plan;
+}
+
+/** What the method families of both sequences extend. */
+export class Lazy<V, M extends Mode> {
+  /** Never set: it ties the type parameters to the class. */
+  declare protected readonly _types?: [V, M];
+  /** @internal */
+  declare readonly _isAsync: boolean;
+  /** @internal */
+  readonly _plan: Plan;
+
+  /** @internal */
+  constructor(plan: Plan) {
+    this._plan = plan;
+  }
+}
+
+/** The `this` of a method that makes sense only for values of type `T`. */
+export type Yielding<T> = Lazy<T, Mode>;
+
+/** A sequence of the same kind over another plan. The caller's signature gives it its type. @internal */
+export function withPlan<S>(sequence: Yielding<unknown>, plan: Plan): S {
+  return new (sequence.constructor as new (plan: Plan) => S)(plan);
+}
+
+/** @internal */
+export function chain<S>(sequence: Yielding<unknown>, step: Step): S {
+  return withPlan(sequence, { open: sequence._plan.open, step, before: sequence._plan });
+}
+
+/** @internal */
+export function start(
+  { _plan: plan, _isAsync: isAsync }: Yielding<unknown>,
+  last: Behaviour[] = [],
+): Run {
+  const steps: Step[] = [];
+  for (let link: Plan | undefined = plan; link?.step !== undefined; link = link.before)
+    steps.push(link.step);
+  const behaviours = steps
+    .reverse()
+    .flatMap((makeStages) => makeStages(isAsync))
+    .concat(last);
+  return new Run(
+    plan.open(),
+    behaviours.map((behaviour) => new Stage(behaviour)),
+    isAsync,
+  );
+}
+
+/** Runs to the end. `ending` checks the arguments, so on an AsyncSequence a bad one rejects. @internal */
+export function finish<R>(
+  sequence: Yielding<unknown>,
+  method: string,
+  options: SignalOptions | undefined,
+  ending: () => Ending,
+): R {
+  if (sequence._isAsync) return finishAsync(sequence, method, options, ending) as R;
+  const found = ending();
+  step(start(sequence, found.stages));
+  return found.result() as R;
+}
+
+async function finishAsync(
+  sequence: Yielding<unknown>,
+  method: string,
+  options: SignalOptions | undefined,
+  ending: () => Ending,
+): Promise<unknown> {
+  const signal = signalOf(method, options);
+  const found = ending();
+  await drain(start(sequence, found.stages), method, signal);
+  return found.result();
+}
+
+/** As `finish`, where the options may stand in the place of an optional argument. @internal */
+export function finishWith<A, R>(
+  sequence: Yielding<unknown>,
+  method: string,
+  argument: A | SignalOptions | undefined,
+  options: SignalOptions | undefined,
+  ending: (argument: A | undefined) => Ending,
+): R {
+  const isOptions =
+    sequence._isAsync &&
+    options === undefined &&
+    isPlainObject(argument) &&
+    Object.keys(argument).every((name) => name === 'signal');
+  return isOptions
+    ? finish(sequence, method, argument as SignalOptions, () => ending(undefined))
+    : finish(sequence, method, options, () => ending(argument as A | undefined));
+}
+
+/** Checks an argument that may be whatever `init` takes, and gives a way to read it lazily. @internal */
+export function otherSource(
+  sequence: Yielding<unknown>,
+  method: string,
+  argument: string,
+  other: unknown,
+): () => Feed {
+  const isAsync = sequence._isAsync;
+  if (
+    (isAsync && isAsyncIterable(other)) ||
+    isCollection(other) ||
+    (isIterable(other) && !isMap(other))
+  ) {
+    return () => feedOf(method, other as Iterable<unknown>, isAsync);
+  }
+  const { values } = storageFrom(method, argument, other);
+  return () => new ArrayFeed(values);
+}

@@ -1,0 +1,220 @@
+import type { KeySource } from '../../methods/source-types.js';
+import { checkCount, spanOf } from '../../values/checks.js';
+import { isObject } from '../../values/kinds.js';
+import { checkListSize } from '../../values/limits.js';
+import type { Predicate } from '../../values/selector-types.js';
+import { selectorOf } from '../../values/selectors.js';
+import { listOf } from '../../methods/base.js';
+import { ArrayFeed } from '../feeds.js';
+import { chain, Lazy } from '../lazy.js';
+import { SKIP, type Behaviour, type Visitor } from '../run.js';
+import { buffering, delaying, filtering, ranging, visitorOf, withoutRepeats } from '../stages.js';
+import type { Chain, LazySelector, Mode } from '../types.js';
+
+/** @family Sequence steps */
+export class LazySelectMethods<V, M extends Mode> extends Lazy<V, M> {
+  /**
+   * Keeps the elements that pass `predicate`. Streams.
+   *
+   * @example
+   * Sequence.range(1).filter((n) => n % 2 === 0).take(2).toArray(); // => [2, 4]
+   */
+  filter<S extends V>(predicate: (value: V, position: number) => value is S): Chain<M, S>;
+  filter(predicate: Predicate<V, number>): this;
+  filter(predicate: Predicate<V, number>): unknown {
+    const stage = filtering('filter', predicate);
+    return chain(this, () => stage);
+  }
+
+  /**
+   * Keeps the elements that fail `predicate`. Streams.
+   *
+   * @example
+   * Sequence.range(1, 4).filterNot((n) => n === 2).toArray(); // => [1, 3]
+   */
+  filterNot<S extends V>(
+    predicate: (value: V, position: number) => value is S,
+  ): Chain<M, unknown extends S ? V : Exclude<V, S>>;
+  filterNot(predicate: Predicate<V, number>): this;
+  filterNot(predicate: Predicate<V, number>): unknown {
+    const stage = filtering('filterNot', predicate, false);
+    return chain(this, () => stage);
+  }
+
+  /**
+   * Keeps the first of each set of equal values. Streams, and remembers each distinct value.
+   *
+   * @example
+   * Sequence.from([3, 1, 3]).distinct().toArray(); // => [3, 1]
+   */
+  distinct(): this {
+    return chain(this, () => withoutRepeats('distinct'));
+  }
+
+  /**
+   * Keeps the first element with each key. Streams, and remembers each distinct key.
+   *
+   * @example
+   * Sequence.from(['ant', 'bee', 'wasp']).distinctBy('length').toArray(); // => ['ant', 'wasp']
+   */
+  distinctBy<const P = never>(selector: LazySelector<M, V, unknown, P>): this {
+    const keyOf = selectorOf('distinctBy', 'selector', selector as Visitor);
+    return chain(this, () => withoutRepeats('distinctBy', keyOf));
+  }
+
+  /**
+   * Keeps the first `count` elements, and then closes the source. Streams.
+   *
+   * @example
+   * Sequence.range(1).take(2).toArray(); // => [1, 2]
+   */
+  take(count: number): this {
+    checkCount('take', 'count', count);
+    return chain(this, () => ranging(0, count));
+  }
+
+  /**
+   * Keeps the last `count` elements. Buffers that many.
+   *
+   * @example
+   * Sequence.range(0, 9).takeLast(2).toArray(); // => [7, 8]
+   */
+  takeLast(count: number): this {
+    checkCount('takeLast', 'count', count);
+    return chain(this, () => delaying(count, true));
+  }
+
+  /**
+   * Ends at the first element that fails `predicate`. Streams.
+   *
+   * @example
+   * Sequence.range(1).takeWhile((n) => n < 3).toArray(); // => [1, 2]
+   */
+  takeWhile(predicate: Predicate<V, number>): this {
+    const callback = visitorOf('takeWhile', 'predicate', predicate);
+    return chain(this, () => ({
+      callback,
+      accept: (value, passed, _, stage) => ((stage.done = !passed) ? SKIP : value),
+    }));
+  }
+
+  /**
+   * Keeps the elements after the last that fails `predicate`. Buffers the present run of passing
+   * elements.
+   *
+   * @example
+   * Sequence.from([1, 9, 2, 3]).takeLastWhile((n) => n < 5).toArray(); // => [2, 3]
+   */
+  takeLastWhile(predicate: Predicate<V, number>): this {
+    const callback = visitorOf('takeLastWhile', 'predicate', predicate);
+    return chain(this, () => trailingRun('takeLastWhile', callback, true));
+  }
+
+  /**
+   * Leaves out the first `count` elements. Streams.
+   *
+   * @example
+   * Sequence.range(0, 4).drop(2).toArray(); // => [2, 3]
+   */
+  drop(count: number): this {
+    checkCount('drop', 'count', count);
+    return chain(this, () => ranging(count, Infinity));
+  }
+
+  /**
+   * Leaves out the last `count` elements. Streams, that many elements behind.
+   *
+   * @example
+   * Sequence.range(0, 4).dropLast(2).toArray(); // => [0, 1]
+   */
+  dropLast(count: number): this {
+    checkCount('dropLast', 'count', count);
+    return chain(this, () => delaying(count, false));
+  }
+
+  /**
+   * Leaves out the elements before the first that fails `predicate`. Streams.
+   *
+   * @example
+   * Sequence.from([1, 9, 1]).dropWhile((n) => n < 5).toArray(); // => [9, 1]
+   */
+  dropWhile(predicate: Predicate<V, number>): this {
+    const test = visitorOf('dropWhile', 'predicate', predicate);
+    return chain(this, () => {
+      let dropping = true;
+      return {
+        callback: (value, position) => dropping && test(value, position),
+        accept: (value, passed) => ((dropping = Boolean(passed)) ? SKIP : value),
+      };
+    });
+  }
+
+  /**
+   * Leaves out the elements after the last that fails `predicate`. Buffers the present run of
+   * passing elements.
+   *
+   * @example
+   * Sequence.from([1, 9, 2, 3]).dropLastWhile((n) => n < 5).toArray(); // => [1, 9]
+   */
+  dropLastWhile(predicate: Predicate<V, number>): this {
+    const callback = visitorOf('dropLastWhile', 'predicate', predicate);
+    return chain(this, () => trailingRun('dropLastWhile', callback, false));
+  }
+
+  /**
+   * Keeps the positions from `start` up to `end`. Streams, but buffers everything if either is
+   * negative, or if it is given a list of positions.
+   *
+   * @example
+   * Sequence.range(0).slice(2, 4).toArray(); // => [2, 3]
+   */
+  slice(start?: number, end?: number): this;
+  slice(keys: KeySource<number>): this;
+  slice(start: number | KeySource<number> = 0, end = Infinity): this {
+    // An empty list checks the arguments.
+    if (!isObject(start)) listOf([]).slice(start, end);
+    if (!isObject(start) && start >= 0 && end >= 0)
+      return chain(this, () => ranging(Math.trunc(start), Math.trunc(end)));
+    return chain(this, () => buffering('slice', [], (list) => list.slice(start as number, end)));
+  }
+
+  /**
+   * Keeps all elements, or the first `count`. Streams.
+   *
+   * @example
+   * Sequence.range(1).copyOf(2).toArray(); // => [1, 2]
+   */
+  copyOf(count?: number): this {
+    if (count !== undefined) checkCount('copyOf', 'count', count);
+    return chain(this, () => ranging(0, count ?? Infinity));
+  }
+
+  /**
+   * Keeps the positions from `from` up to, but not including, `to`. Streams.
+   *
+   * @example
+   * Sequence.range(0).copyOfRange(1, 3).toArray(); // => [1, 2]
+   */
+  copyOfRange(from: number, to: number): this {
+    checkCount('copyOfRange', 'from', from);
+    checkCount('copyOfRange', 'to', to);
+    const [start, end] = spanOf('copyOfRange', Infinity, from, to);
+    return chain(this, () => ranging(start, end));
+  }
+}
+
+/** Holds passing elements back until a failing one, or the end, shows whether they were the last. */
+function trailingRun(method: string, callback: Visitor, keepsRun: boolean): Behaviour {
+  let run: unknown[] = [];
+  return {
+    callback,
+    accept(value, passed) {
+      checkListSize(method, run.push(value));
+      if (passed) return SKIP;
+      const released = run;
+      run = [];
+      return keepsRun ? SKIP : new ArrayFeed(released);
+    },
+    flush: () => (keepsRun ? new ArrayFeed(run) : undefined),
+  };
+}

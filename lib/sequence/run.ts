@@ -1,0 +1,202 @@
+// One pass over a sequence. Elements go through the stages in a flat loop, so a chain of any length
+// takes no stack. The loop is synchronous: where an async run has to wait, it says so and returns.
+
+/** There are no more elements. */
+export const END: unique symbol = Symbol('end');
+/** Await `waiting`, then ask again. */
+export const WAIT: unique symbol = Symbol('wait');
+/** A stage passes nothing on for this element. */
+export const SKIP: unique symbol = Symbol('skip');
+
+// V8 compares with these faster than with a property of `exports`.
+const [end, wait, skip] = [END, WAIT, SKIP] as const;
+
+/** An async run with a signal lets timers fire after this many elements. */
+const ELEMENTS_PER_TURN = 2 ** 14;
+
+export type Visitor = (value: unknown, position: number) => unknown;
+
+/** Supplies elements: the source, or what a stage makes of one element or holds at the end. */
+export abstract class Feed {
+  /** The stage that its elements enter at. */
+  level = 0;
+  waiting: Promise<unknown> | undefined = undefined;
+
+  /** An element, END or WAIT. */
+  abstract next(): unknown;
+
+  /** Called when the run leaves the feed before its END. */
+  close(): Promise<unknown> | undefined {
+    return undefined;
+  }
+}
+
+export interface Behaviour {
+  /** Runs first on each element. An async run awaits its result. */
+  readonly callback?: Visitor | undefined;
+  /** Gives the element to pass on, SKIP, or a Feed of several. Without it, the result goes on. */
+  readonly accept?: (value: unknown, result: unknown, position: number, stage: Stage) => unknown;
+  /** Passes on the elements whose result has this truth, in place of `accept`. */
+  readonly keeps?: boolean;
+  /** What it still holds when its input ends. */
+  readonly flush?: () => Feed | undefined;
+  /** A second input, to be closed with the run. */
+  readonly side?: Feed;
+  readonly done?: boolean;
+}
+
+/** The state of one step during one run. */
+export class Stage {
+  readonly callback: Behaviour['callback'];
+  readonly accept: Behaviour['accept'];
+  readonly keeps: Behaviour['keeps'];
+  readonly flush: Behaviour['flush'];
+  readonly side: Behaviour['side'];
+  /** Set when it needs no more input, which closes everything before it. */
+  done: boolean;
+  position = 0;
+
+  constructor({ callback, accept, keeps, flush, side, done = false }: Behaviour) {
+    this.callback = callback;
+    this.accept = accept;
+    this.keeps = keeps;
+    this.flush = flush;
+    this.side = side;
+    this.done = done;
+  }
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    typeof (value as PromiseLike<unknown>).then === 'function'
+  );
+}
+
+export class Run extends Feed {
+  /** Set from outside to make the run throw at the next element. */
+  interruption: Error | undefined = undefined;
+  /** Whether to give the event loop a turn now and then, so that an abort can arrive. */
+  breathes = false;
+  private readonly feeds: Feed[];
+  /** The next stage to flush when the feeds run out. */
+  private flushed = 0;
+  private readonly closing: Promise<unknown>[] = [];
+  private suspended: { value: unknown; level: number; result: unknown } | undefined = undefined;
+  private pulled = 0;
+
+  constructor(
+    source: Feed,
+    private readonly stages: readonly Stage[],
+    private readonly isAsync: boolean,
+  ) {
+    super();
+    this.feeds = [source];
+    const satisfied = stages.findLastIndex((stage) => stage.done);
+    if (satisfied >= 0) this.stopBefore(satisfied);
+  }
+
+  next(): unknown {
+    const { stages, feeds, isAsync } = this;
+    for (;;) {
+      if (this.interruption !== undefined) throw this.interruption;
+      let { suspended } = this;
+      let value: unknown;
+      let level: number;
+      if (suspended !== undefined) {
+        ({ value, level } = suspended);
+        this.suspended = undefined;
+      } else if (feeds.length === 0) {
+        if (this.flushed >= stages.length) return end;
+        this.open(stages[this.flushed].flush?.(), ++this.flushed);
+        continue;
+      } else {
+        if (this.breathes && ++this.pulled % ELEMENTS_PER_TURN === 0)
+          return this.waitFor(new Promise(setImmediate));
+        const feed = feeds[feeds.length - 1];
+        value = feed.next();
+        if (value === wait) return this.waitFor(feed.waiting);
+        if (value === end) {
+          feeds.pop();
+          continue;
+        }
+        level = feed.level;
+      }
+
+      for (; level < stages.length && value !== skip; level++) {
+        const stage = stages[level];
+        const { callback, accept, keeps } = stage;
+        let result = value;
+        if (suspended !== undefined) {
+          result = suspended.result;
+          suspended = undefined;
+        } else if (callback !== undefined) {
+          result = callback(value, stage.position);
+          if (isAsync && isThenable(result)) return this.suspend(value, level, result);
+        }
+        const position = stage.position++;
+        if (keeps !== undefined) {
+          if (!result === keeps) value = skip;
+        } else if (accept === undefined) {
+          value = result;
+        } else {
+          value = accept(value, result, position, stage);
+          if (stage.done) this.stopBefore(level);
+          if (value !== skip && value instanceof Feed) {
+            this.open(value, level + 1);
+            value = skip;
+          }
+        }
+      }
+      if (value !== skip) return value;
+    }
+  }
+
+  /** Closes every input. An async run gives a promise, which rejects if closing one failed. */
+  override close(): Promise<unknown> | undefined {
+    const sides =
+      this.flushed > this.stages.length ? [] : this.stages.flatMap((stage) => stage.side ?? []);
+    this.suspended = undefined;
+    this.feeds.unshift(...sides);
+    this.stopBefore(this.stages.length + 1);
+    return this.closing.length === 0 ? undefined : settleAll(this.closing.splice(0));
+  }
+
+  private open(feed: Feed | undefined, level: number): void {
+    if (feed === undefined) return;
+    feed.level = level;
+    this.feeds.push(feed);
+  }
+
+  private stopBefore(level: number): void {
+    this.flushed = Math.max(this.flushed, level);
+    const failures: unknown[] = [];
+    for (let feed; (feed = this.feeds.pop()) !== undefined;) {
+      try {
+        const closing = feed.close();
+        // It is awaited only when the run ends, and must not count as unhandled before that.
+        closing?.catch(() => undefined);
+        if (closing !== undefined) this.closing.push(closing);
+      } catch (error) {
+        failures.push(error);
+      }
+    }
+    if (failures.length > 0) throw failures[0];
+  }
+
+  private suspend(value: unknown, level: number, result: PromiseLike<unknown>): symbol {
+    const suspended = (this.suspended = { value, level, result: undefined as unknown });
+    return this.waitFor(Promise.resolve(result).then((settled) => (suspended.result = settled)));
+  }
+
+  private waitFor(waiting: Promise<unknown> | undefined): symbol {
+    this.waiting = waiting;
+    return wait;
+  }
+}
+
+async function settleAll(promises: Promise<unknown>[]): Promise<void> {
+  await Promise.allSettled(promises);
+  await Promise.all(promises);
+}

@@ -1,0 +1,12 @@
+import type { ErrorCode } from '../../values/errors.js';
+
+/** What is wrong with some text, before the file and the line are put to it. */
+export class TextFault extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    cause?: unknown,
+  ) {
+    super(message, { cause });
+  }
+}

@@ -1,0 +1,42 @@
+import type { FileHandle } from 'node:fs/promises';
+import { fileSystem } from '../../values/builtins.js';
+import { AsyncFeed } from '../feeds.js';
+
+/** Text decoded from more than this would be a large object to V8, and slower to allocate. */
+const CHUNK_SIZE = 60 * 1024;
+
+/** Reads a file through two buffers: one fills while the other, the last one given, is in use. */
+export class FileFeed extends AsyncFeed {
+  private readonly buffers = [Buffer.allocUnsafe(CHUNK_SIZE), Buffer.allocUnsafe(CHUNK_SIZE)];
+  private file: Promise<FileHandle> | undefined = undefined;
+  private ahead: Promise<Uint8Array> | undefined = undefined;
+  private closed = false;
+
+  constructor(private readonly path: string | URL) {
+    super();
+  }
+
+  protected async read(): Promise<IteratorResult<unknown>> {
+    const chunk = await (this.ahead ?? this.fill());
+    if (chunk.length === 0 || this.closed) {
+      await this.close();
+      return { done: true, value: undefined };
+    }
+    this.ahead = this.fill();
+    this.ahead.catch(() => undefined);
+    return { done: false, value: chunk };
+  }
+
+  override async close(): Promise<void> {
+    this.closed = true;
+    // A file that failed to open has reported that to its reader.
+    await (await this.file?.catch(() => undefined))?.close();
+  }
+
+  private async fill(): Promise<Uint8Array> {
+    const [buffer] = this.buffers.reverse();
+    const file = await (this.file ??= fileSystem().open(this.path));
+    const { bytesRead } = await file.read(buffer, 0, CHUNK_SIZE, null);
+    return buffer.subarray(0, bytesRead);
+  }
+}

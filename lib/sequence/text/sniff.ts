@@ -1,0 +1,38 @@
+import { TextFault } from './fault.js';
+
+/** How many bytes `sniff` needs, where the text has that many. */
+export const SNIFF_LENGTH = 4;
+
+const refusals: [signature: RegExp, problem: string][] = [
+  [/^1f8b08/, 'the data is still gzipped: pipe it through zlib.createGunzip() first'],
+  [/^(28b52ffd|504b0304|fd377a58)/, 'the data is a zstd, zip or xz archive: unpack it first'],
+  [
+    /^(fffe0000|0000feff)/,
+    'the text is UTF-32, which the encoding option cannot read either: save it as UTF-8',
+  ],
+];
+
+const marks: [signature: RegExp, encoding: string, length: number][] = [
+  [/^efbbbf/, 'utf-8', 3],
+  [/^fffe/, 'utf-16le', 2],
+  [/^feff/, 'utf-16be', 2],
+];
+
+/** Chooses the encoding from the first bytes, and says how many of them are a byte-order mark. */
+export function sniff(
+  head: Uint8Array,
+  declared: string | undefined,
+): { encoding: string; markLength: number } {
+  const hex = Buffer.from(head.subarray(0, SNIFF_LENGTH)).toString('hex');
+  const refusal = refusals.find(([signature]) => signature.test(hex));
+  if (refusal !== undefined) throw new TextFault('ERR_KOLLECT_BAD_TEXT', refusal[1]);
+  const mark = marks.find(([signature]) => signature.test(hex));
+  if (mark !== undefined) return { encoding: mark[1], markLength: mark[2] };
+  // Latin text in UTF-16 is valid UTF-8 too, so it would be garbled with no error.
+  if (declared === undefined && /^(((?!00)..00){2}|(00(?!00)..){2})$/.test(hex)) {
+    const guess = head[0] === 0 ? 'utf-16be' : 'utf-16le';
+    const problem = `the text looks like UTF-16 with no byte-order mark: pass the option { encoding: '${guess}' }`;
+    throw new TextFault('ERR_KOLLECT_BAD_TEXT', problem);
+  }
+  return { encoding: declared ?? 'utf-8', markLength: 0 };
+}

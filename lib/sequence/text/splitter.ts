@@ -1,0 +1,37 @@
+import { TextFault } from './fault.js';
+
+/** Cuts pieces of text into lines at LF, CRLF or CR, wherever the pieces happen to end. */
+export class LineSplitter {
+  /** Whole lines, for the reader to take. */
+  lines: string[] = [];
+  private unfinished = '';
+  private afterReturn = false;
+
+  constructor(private readonly maxLength: number) {}
+
+  write(piece: string): void {
+    if (piece === '') return;
+    const text = this.afterReturn && piece[0] === '\n' ? piece.slice(1) : piece;
+    this.afterReturn = piece.endsWith('\r');
+    const parts = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
+    for (let i = 0; i < parts.length; i++) {
+      if (this.unfinished.length + parts[i].length > this.maxLength) {
+        throw new TextFault(
+          'ERR_KOLLECT_TOO_LARGE',
+          `the line is longer than maxLineLength (${this.maxLength})`,
+        );
+      }
+      this.unfinished += parts[i];
+      if (i < parts.length - 1) this.endLine();
+    }
+  }
+
+  end(): void {
+    if (this.unfinished !== '') this.endLine();
+  }
+
+  private endLine(): void {
+    this.lines.push(this.unfinished);
+    this.unfinished = '';
+  }
+}

@@ -1,0 +1,35 @@
+// Sequence and AsyncSequence share their methods. These types give each its own signatures.
+import type { Source } from '../methods/source-types.js';
+import type { Callback, PathTo, Transformed } from '../values/selector-types.js';
+import type { AsyncSequence } from './async-sequence.js';
+import type { Sequence } from './sequence.js';
+
+export type Mode = 'sync' | 'async';
+
+/** The sequence that a step gives. */
+export type Chain<M extends Mode, V> = { sync: Sequence<V>; async: AsyncSequence<V> }[M];
+
+/** What a terminal method gives. */
+export type Outcome<M extends Mode, R> = { sync: R; async: Promise<R> }[M];
+
+/** What a callback may give. */
+export type Eventually<M extends Mode, R> = { sync: R; async: R | PromiseLike<R> }[M];
+
+/** What a transform has given, once it is awaited. */
+export type Mapped<M extends Mode, V, R, P> = {
+  sync: Transformed<V, R, P>;
+  async: Awaited<Transformed<V, R, P>>;
+}[M];
+
+export type LazySelector<M extends Mode, V, Bound, P> =
+  Callback<V, number, Eventually<M, Bound>> | PathTo<V, P, Bound>;
+
+export type LazySource<M extends Mode, V> = Source<V> | { sync: never; async: AsyncIterable<V> }[M];
+
+export type SignalOptions = {
+  /** An AbortSignal. An abort closes the source and rejects with an `AbortError`. */
+  readonly signal?: { readonly aborted: boolean } | undefined;
+};
+
+/** The last argument of an AsyncSequence's terminal methods. */
+export type RunOptions<M extends Mode> = { sync: never; async: SignalOptions }[M];

@@ -1,0 +1,121 @@
+import { once } from 'node:events';
+import {
+  createReadStream,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readlinkSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { createServer, get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Readable, Writable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { pathToFileURL } from 'node:url';
+import { createGunzip, gzipSync } from 'node:zlib';
+import { AsyncSequence, Sequence } from 'kollect';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+
+const COUNT = 30_000;
+const text = Array.from({ length: COUNT }, (_, n) => `{"n":${n},"city":"Zürich 東京"}\n`).join('');
+const folder = mkdtempSync(join(tmpdir(), 'kollect-streams-'));
+const file = join(folder, 'rows.jsonl');
+const server = createServer((request, response) =>
+  request.url === '/' ? response.end(text) : response.write('1\n'),
+);
+const url = (path = '/') => `http://127.0.0.1:${server.address().port}${path}`;
+
+beforeAll(async () => {
+  writeFileSync(file, text);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+});
+
+afterAll(() => {
+  server.closeAllConnections();
+  server.close();
+  rmSync(folder, { recursive: true });
+});
+
+test.each(
+  Object.entries({
+    'a path': () => file,
+    'a file URL': () => pathToFileURL(file),
+    'a file stream': () => createReadStream(file, { highWaterMark: 1001 }),
+    'a stream of strings': () => createReadStream(file, 'utf8'),
+    'a web stream': () => Readable.toWeb(createReadStream(file)),
+    'a gunzip stream': () => Readable.from([gzipSync(text)]).pipe(createGunzip()),
+    'the body of a fetch': async () => (await fetch(url())).body,
+    'an HTTP response': async () => (await once(get(url()), 'response'))[0],
+    'an async generator': async function* () {
+      yield Buffer.from(text);
+    },
+  }),
+)('reads %s', async (_, open) => {
+  const rows = AsyncSequence.jsonLines(await open()).filter((row) => row.city === 'Zürich 東京');
+  expect(await rows.sumBy('n')).toBe((COUNT * (COUNT - 1)) / 2);
+});
+
+function openDescriptors() {
+  const link = (name) => (existsSync(name) ? readlinkSync(name) : '');
+  return readdirSync('/proc/self/fd').filter((fd) => link(`/proc/self/fd/${fd}`) === file).length;
+}
+
+test.runIf(process.platform === 'linux')('no way of ending leaves the file open', async () => {
+  const fail = () => expect.fail('mine');
+  const endings = [
+    (lines) => lines.count(),
+    (lines) => lines.onEach(() => expect(openDescriptors()).toBe(1)).first(),
+    (lines) => lines.take(0).count(),
+    (lines) => lines.map(async (line) => line, { concurrency: 3 }).first(),
+    (lines) => expect(lines.forEach(fail)).rejects.toThrow('mine'),
+    (lines) => expect(lines.map(fail, { concurrency: 3 }).count()).rejects.toThrow('mine'),
+    (lines, controller = new AbortController()) =>
+      expect(
+        lines.forEach(() => controller.abort(), { signal: controller.signal }),
+      ).rejects.toThrow('aborted'),
+    async (lines) => {
+      for await (const line of lines) if (line) break;
+    },
+  ];
+  for (const source of [() => file, () => createReadStream(file)]) {
+    for (const end of endings) {
+      await end(AsyncSequence.lines(source()));
+      expect(openDescriptors()).toBe(0);
+    }
+  }
+});
+
+test('an early exit closes an endless HTTP body', async () => {
+  const closed = once(server, 'request').then(([, response]) => once(response, 'close'));
+  const { body } = await fetch(url('/endless'));
+  expect(await AsyncSequence.jsonLines(body).first()).toBe(1);
+  await closed;
+});
+
+test('a missing file and a broken stream reject with their own errors', async () => {
+  const missing = join(folder, 'missing');
+  for (const source of [missing, createReadStream(missing)]) {
+    await expect(AsyncSequence.lines(source).count()).rejects.toMatchObject({ code: 'ENOENT' });
+  }
+  const cut = Readable.from([gzipSync(text).subarray(0, 999)]).pipe(createGunzip());
+  await expect(AsyncSequence.lines(cut).count()).rejects.toMatchObject({ code: 'Z_BUF_ERROR' });
+});
+
+test.each([Sequence, AsyncSequence])('feeds a pipeline, with back-pressure (%#)', async (Kind) => {
+  for (const adapt of [(sequence) => Readable.from(sequence), (sequence) => sequence]) {
+    let [read, written, lead] = [0, 0, 0];
+    const slow = new Writable({
+      objectMode: true,
+      highWaterMark: 1,
+      write(_, __, done) {
+        lead = Math.max(lead, read - ++written);
+        setImmediate(done);
+      },
+    });
+    await pipeline(adapt(Kind.from(Sequence.range(0, 500)).onEach(() => read++)), slow);
+    expect(written).toBe(500);
+    expect(lead).toBeLessThan(40);
+  }
+});

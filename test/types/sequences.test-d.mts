@@ -1,0 +1,52 @@
+import { AsyncSequence, Collection, Sequence } from 'kollect';
+import { expectTypeOf, test } from 'vitest';
+
+type Row = { id: number; at: { city: string } };
+declare const rows: Sequence<Row>;
+declare const stream: AsyncSequence<Row>;
+declare const signal: AbortSignal;
+
+test('a Sequence gives values', () => {
+  expectTypeOf(Collection.of(1).asSequence().sorted().take(1).sum()).toEqualTypeOf<number>();
+  expectTypeOf(rows.map('at.city').toArray()).toEqualTypeOf<string[]>();
+  expectTypeOf(rows.zip(['a']).first()).toEqualTypeOf<[Row, string] | undefined>();
+  expectTypeOf(rows.groupBy('id', 'at.city').get(1)?.first()).toEqualTypeOf<string | undefined>();
+  expectTypeOf(rows.map(async (row) => row.id).first()).toEqualTypeOf<
+    Promise<number> | undefined
+  >();
+  const wider: Sequence<{ id: number }> = rows;
+  expectTypeOf(wider.toCollection().toArray()).toEqualTypeOf<{ id: number }[]>();
+});
+
+test('an AsyncSequence gives promises, and awaits its callbacks', () => {
+  const ids = stream.map(async (row) => row.id, { concurrency: 2 });
+  expectTypeOf(ids.toArray({ signal })).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf(ids.reduce(async (a, b) => a + b, { signal })).toEqualTypeOf<
+    Promise<number | undefined>
+  >();
+  expectTypeOf(ids.fold('', async (text, id) => text + id)).toEqualTypeOf<Promise<string>>();
+  expectTypeOf(stream.count({ signal })).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(stream.sumBy(async (row) => row.id)).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(stream.flatMap(() => ids).first()).toEqualTypeOf<Promise<number | undefined>>();
+  expectTypeOf(AsyncSequence.from([Promise.resolve(1)]).toArray()).toEqualTypeOf<
+    Promise<number[]>
+  >();
+  expectTypeOf(AsyncSequence.jsonLines(new URL('file:///a')).first()).toEqualTypeOf<
+    Promise<unknown>
+  >();
+});
+
+test('mistakes do not compile', () => {
+  // @ts-expect-error misspelt
+  stream.map('at.cty');
+  // @ts-expect-error rows are not numbers
+  stream.sum();
+  // @ts-expect-error a Sequence does not await
+  rows.sortedBy(async (row) => row.id);
+  // @ts-expect-error a Sequence has no signal
+  rows.toArray({ signal });
+  // @ts-expect-error a Sequence has no concurrency
+  rows.map('id', { concurrency: 2 });
+  // @ts-expect-error a Sequence cannot wait for its other side
+  rows.zip(stream);
+});
