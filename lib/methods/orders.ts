@@ -7,7 +7,7 @@ import { columnTypeOf, float64 } from '../storage/columns.js';
 import { orderByCriteria } from '../storage/criteria.js';
 import { gatherKeys } from '../storage/keys.js';
 import type { Storage } from '../storage/storage.js';
-import { View, type Contents } from '../storage/view.js';
+import { View, viewing, type Contents } from '../storage/view.js';
 import { checkComparator, criteriaOf, signOf, type Comparator } from '../values/comparators.js';
 import type { OrderOptions } from '../values/order-options.js';
 import { orderingOf, type Direction } from '../values/order.js';
@@ -15,6 +15,7 @@ import { randomOf, type Random } from '../values/random.js';
 import type { AnySelector } from '../values/selector-types.js';
 import { identity, selectorOf } from '../values/selectors.js';
 import { read, readUnbuilt, type CollectionBase } from './base.js';
+import { mapTiny, sortTiny, tinyStorageOf } from './tiny.js';
 
 export function inKeyOrder<V, K>(
   collection: CollectionBase<V, K>,
@@ -25,6 +26,17 @@ export function inKeyOrder<V, K>(
 ): Contents<V, K> {
   const keyOf = selectorOf(method, 'selector', selector);
   const ordering = orderingOf(method, order, descending);
+  const tiny = tinyStorageOf(collection);
+  if (tiny !== undefined) {
+    const keys = mapTiny(tiny, keyOf);
+    const { length } = keys;
+    return (
+      sortTiny(tiny, keys, descending) ??
+      viewing(tiny, method, (view) =>
+        view.pick(orderAnyKeys(keys, length, ordering, method), length),
+      )
+    );
+  }
   return readUnbuilt(collection, method, (view) => {
     const keys = gatherKeys(view, keyOf);
     if (keyOf === identity && view instanceof View && view.numberColumn()) {

@@ -1,5 +1,5 @@
 // The selections that several families share. Each gives new contents.
-import { groupElements } from '../storage/groups.js';
+import { selectFirsts } from '../storage/groups.js';
 import { selectByValue } from '../storage/matching.js';
 import { select, type Selection } from '../storage/scans.js';
 import type { Contents, View } from '../storage/view.js';
@@ -7,6 +7,7 @@ import { checkFunction } from '../values/checks.js';
 import type { Callback, Predicate } from '../values/selector-types.js';
 import { identity } from '../values/selectors.js';
 import { read, readSource, type CollectionBase } from './base.js';
+import { filterTiny, tinyStorageOf } from './tiny.js';
 
 export type Comparison = <V, K>(
   view: View<V, K>,
@@ -26,6 +27,8 @@ export function filtered<V, K>(
   wanted: boolean,
 ): Contents<V, K> {
   checkFunction(method, 'predicate', predicate);
+  const tiny = tinyStorageOf(collection);
+  if (tiny !== undefined) return filterTiny(tiny, predicate, wanted);
   return read(collection, method, (view) => picked(view, select(view, predicate, wanted)));
 }
 
@@ -50,7 +53,6 @@ export function withoutRepeats<V, K>(
   keyOf: Callback<V, K, unknown> = identity,
 ): Contents<V, K> {
   return read(collection, method, (view) => {
-    const { firsts, count } = groupElements(view, keyOf).groups;
-    return view.pick(firsts, count);
+    return picked(view, selectFirsts(view, keyOf));
   });
 }

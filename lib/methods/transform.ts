@@ -7,6 +7,7 @@ import { identity, selectorOf } from '../values/selectors.js';
 import { CollectionBase, listOf, read, readUnbuilt, wrap } from './base.js';
 import type { Flattened, FlatMapped } from './flattened-types.js';
 import { Flattener, ResultFlattener } from './flattening.js';
+import { mapTiny, tinyStorageOf } from './tiny.js';
 
 /** @family Transform */
 export class TransformMethods<V, K> extends CollectionBase<V, K> {
@@ -21,6 +22,8 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
     transform: Transform<V, K, R, P>,
   ): Collection<Transformed<V, R, P>> {
     const apply = selectorOf<V, K, Transformed<V, R, P>>('map', 'transform', transform);
+    const tiny = tinyStorageOf(this);
+    if (tiny !== undefined) return listOf(mapTiny(tiny, apply));
     return wrap(readUnbuilt(this, 'map', (view) => mapToList(view, apply)));
   }
 

@@ -81,7 +81,6 @@ export async function drain(
     run.interruption = aborted(method, signal.reason);
     wake?.();
   };
-  run.breathes = true;
   if (signal.aborted) abort();
   signal.addEventListener('abort', abort);
   try {

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { typedArrayName } from '../storage/columns.js';
-import { failure } from '../values/errors.js';
+import { failure, wrongType } from '../values/errors.js';
 import { isArray, isObject } from '../values/kinds.js';
 import { END, Feed, WAIT } from './run.js';
 
@@ -51,6 +51,8 @@ export abstract class AsyncFeed extends Feed {
     this.reading = true;
     this.waiting = Promise.resolve(this.read()).then((result) => {
       this.reading = false;
+      if (!isObject(result))
+        throw wrongType('AsyncSequence', "the source's next result", 'an object', result);
       this.arrived = result;
     });
     return WAIT;
@@ -97,7 +99,9 @@ class NodeStreamFeed extends AsyncIteratorFeed {
   override close(): Promise<unknown> | undefined {
     const { stream } = this;
     // A file stream's descriptor is closed only when this event comes.
-    const hasDescriptor = 'fd' in stream && 'path' in stream && !stream.closed;
+    const emitsClose = (stream as { _readableState?: { emitClose?: boolean } })._readableState
+      ?.emitClose;
+    const hasDescriptor = 'fd' in stream && 'path' in stream && !stream.closed && emitsClose;
     const closed = hasDescriptor
       ? new Promise((resolve) => stream.once('close', resolve))
       : undefined;
@@ -115,8 +119,9 @@ class WebStreamFeed extends AsyncFeed {
     return this.reader.read() as Promise<IteratorResult<unknown>>;
   }
 
-  override close(): Promise<unknown> {
-    return this.reader.cancel();
+  // Not awaited: one branch of a tee finishes cancelling only when the other does.
+  override close(): undefined {
+    this.reader.cancel().catch(() => undefined);
   }
 }
 
@@ -142,6 +147,10 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
   );
 }
 
+export function isStream(value: unknown): boolean {
+  return isObject(value) && ('getReader' in value || ('pipe' in value && 'destroy' in value));
+}
+
 export function feedOf(
   method: string,
   source: Iterable<unknown> | AsyncIterable<unknown>,
@@ -153,15 +162,13 @@ export function feedOf(
     return new IteratorFeed(once(method, (source as Iterable<unknown>)[Symbol.iterator]()));
   if ('getReader' in source)
     return new WebStreamFeed((once(method, source) as ReadableStream<unknown>).getReader());
-  if ('pipe' in source && 'destroy' in source)
-    return new NodeStreamFeed(once(method, source) as Readable);
+  if (isStream(source)) return new NodeStreamFeed(once(method, source) as Readable);
   return new AsyncIteratorFeed(once(method, source[Symbol.asyncIterator]()));
 }
 
 /** Opens its feed at the first read, so that a run that never gets there leaves it untouched. */
 export class LateFeed extends Feed {
   private feed: Feed | undefined = undefined;
-  private ended = false;
 
   constructor(private readonly open: () => Feed) {
     super();
@@ -170,12 +177,11 @@ export class LateFeed extends Feed {
   next(): unknown {
     const value = (this.feed ??= this.open()).next();
     this.waiting = this.feed.waiting;
-    this.ended = value === END;
     return value;
   }
 
   override close(): Promise<unknown> | undefined {
-    return this.ended ? undefined : this.feed?.close();
+    return this.feed?.close();
   }
 }
 

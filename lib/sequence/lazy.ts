@@ -2,7 +2,7 @@ import { isCollection } from '../methods/base.js';
 import { storageFrom } from '../storage/sources.js';
 import { isIterable, isMap, isPlainObject } from '../values/kinds.js';
 import { drain, signalOf, step } from './drivers.js';
-import { ArrayFeed, feedOf, isAsyncIterable } from './feeds.js';
+import { feedOf, isAsyncIterable, isStream, LateFeed } from './feeds.js';
 import { Run, Stage, type Behaviour, type Feed } from './run.js';
 import type { Mode, SignalOptions } from './types.js';
 
@@ -112,7 +112,11 @@ export function finishWith<A, R>(
     : finish(sequence, method, options, () => ending(argument as A | undefined));
 }
 
-/** Checks an argument that may be whatever `init` takes, and gives a way to read it lazily. @internal */
+/**
+ * Checks an argument that may be whatever `init` takes. Each run calls the result for a feed of it,
+ * and names that as a stage's `side`.
+ * @internal
+ */
 export function otherSource(
   sequence: Yielding<unknown>,
   method: string,
@@ -120,13 +124,11 @@ export function otherSource(
   other: unknown,
 ): () => Feed {
   const isAsync = sequence._isAsync;
-  if (
-    (isAsync && isAsyncIterable(other)) ||
-    isCollection(other) ||
-    (isIterable(other) && !isMap(other))
-  ) {
-    return () => feedOf(method, other as Iterable<unknown>, isAsync);
-  }
-  const { values } = storageFrom(method, argument, other);
-  return () => new ArrayFeed(values);
+  const isReadAsIs = (isAsync && isAsyncIterable(other)) || (isIterable(other) && !isMap(other));
+  const source = isReadAsIs ? other : storageFrom(method, argument, other).values;
+  const open = (): Feed => feedOf(method, source as Iterable<unknown>, isAsync);
+  // A stream is live already, and a Collection is read as it is when the run starts. Anything else
+  // waits, since it may be a sequence that is defined in terms of itself.
+  const opensNow = isCollection(source) || (isAsync && isStream(source));
+  return () => new Run(opensNow ? open() : new LateFeed(open), [], isAsync);
 }

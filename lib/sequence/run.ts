@@ -1,5 +1,6 @@
 // One pass over a sequence. Elements go through the stages in a flat loop, so a chain of any length
 // takes no stack. The loop is synchronous: where an async run has to wait, it says so and returns.
+import { canFuse, FUSE_AFTER, runFused } from './fused.js';
 
 /** There are no more elements. */
 export const END: unique symbol = Symbol('end');
@@ -11,7 +12,9 @@ export const SKIP: unique symbol = Symbol('skip');
 // V8 compares with these faster than with a property of `exports`.
 const [end, wait, skip] = [END, WAIT, SKIP] as const;
 
-/** An async run with a signal lets timers fire after this many elements. */
+// Taken now, so that a test's fake timers cannot stall a run.
+const nextTurn = setImmediate;
+/** An async run gives the event loop a turn after this many elements, so an abort can arrive. */
 const ELEMENTS_PER_TURN = 2 ** 14;
 
 export type Visitor = (value: unknown, position: number) => unknown;
@@ -38,6 +41,8 @@ export interface Behaviour {
   readonly accept?: (value: unknown, result: unknown, position: number, stage: Stage) => unknown;
   /** Passes on the elements whose result has this truth, in place of `accept`. */
   readonly keeps?: boolean;
+  /** Takes each result and passes nothing on, in place of `accept`. */
+  readonly consume?: (result: unknown, position: number, value: unknown) => void;
   /** What it still holds when its input ends. */
   readonly flush?: () => Feed | undefined;
   /** A second input, to be closed with the run. */
@@ -50,16 +55,18 @@ export class Stage {
   readonly callback: Behaviour['callback'];
   readonly accept: Behaviour['accept'];
   readonly keeps: Behaviour['keeps'];
+  readonly consume: Behaviour['consume'];
   readonly flush: Behaviour['flush'];
   readonly side: Behaviour['side'];
   /** Set when it needs no more input, which closes everything before it. */
   done: boolean;
   position = 0;
 
-  constructor({ callback, accept, keeps, flush, side, done = false }: Behaviour) {
+  constructor({ callback, accept, keeps, consume, flush, side, done = false }: Behaviour) {
     this.callback = callback;
     this.accept = accept;
     this.keeps = keeps;
+    this.consume = consume;
     this.flush = flush;
     this.side = side;
     this.done = done;
@@ -77,8 +84,6 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export class Run extends Feed {
   /** Set from outside to make the run throw at the next element. */
   interruption: Error | undefined = undefined;
-  /** Whether to give the event loop a turn now and then, so that an abort can arrive. */
-  breathes = false;
   private readonly feeds: Feed[];
   /** The next stage to flush when the feeds run out. */
   private flushed = 0;
@@ -112,8 +117,13 @@ export class Run extends Feed {
         this.open(stages[this.flushed].flush?.(), ++this.flushed);
         continue;
       } else {
-        if (this.breathes && ++this.pulled % ELEMENTS_PER_TURN === 0)
-          return this.waitFor(new Promise(setImmediate));
+        if (++this.pulled === FUSE_AFTER && !isAsync && canFuse(stages)) {
+          runFused(feeds[0], end, stages);
+          feeds.pop();
+          continue;
+        }
+        if (isAsync && this.pulled % ELEMENTS_PER_TURN === 0)
+          return this.waitFor(new Promise(nextTurn));
         const feed = feeds[feeds.length - 1];
         value = feed.next();
         if (value === wait) return this.waitFor(feed.waiting);
@@ -126,7 +136,7 @@ export class Run extends Feed {
 
       for (; level < stages.length && value !== skip; level++) {
         const stage = stages[level];
-        const { callback, accept, keeps } = stage;
+        const { callback, accept, keeps, consume } = stage;
         let result = value;
         if (suspended !== undefined) {
           result = suspended.result;
@@ -138,6 +148,9 @@ export class Run extends Feed {
         const position = stage.position++;
         if (keeps !== undefined) {
           if (!result === keeps) value = skip;
+        } else if (consume !== undefined) {
+          consume(result, position, value);
+          value = skip;
         } else if (accept === undefined) {
           value = result;
         } else {

@@ -4,7 +4,7 @@ import { listOf } from '../methods/base.js';
 import { checkFunction } from '../values/checks.js';
 import { KeyIndex } from '../values/key-index.js';
 import { checkListSize } from '../values/limits.js';
-import { ArrayFeed, LateFeed } from './feeds.js';
+import { ArrayFeed } from './feeds.js';
 import type { Ending } from './lazy.js';
 import { END, SKIP, WAIT, type Behaviour, type Feed, type Visitor } from './run.js';
 
@@ -67,7 +67,7 @@ export function matching(
   wanted: boolean,
   byPosition = false,
 ): Behaviour {
-  const side = new LateFeed(open);
+  const side = open();
   const index = new KeyIndex();
   return {
     side,
@@ -164,5 +164,5 @@ export function consuming(
   callback: Visitor | undefined,
   take: (result: unknown, position: number, value: unknown) => void,
 ): Behaviour {
-  return { callback, accept: (value, result, position) => (take(result, position, value), SKIP) };
+  return { callback, consume: take };
 }

@@ -47,7 +47,11 @@ const placeLoop = new Template(<V>(values: Values<V>, count: number, into: V[], 
 
 /** A plain array of `values[start…end)`. */
 export function copyToArray<V>(values: Values<V>, start: number, end: number): V[] {
-  if (end <= values.length && Object.getPrototypeOf(values) === Array.prototype) {
+  if (
+    end - start >= MIN_TUNED_SIZE &&
+    end <= values.length &&
+    Object.getPrototypeOf(values) === Array.prototype
+  ) {
     // A block copy, which keeps holes. They read as undefined, so a search finds them.
     const copy = (values as V[]).slice(start, end);
     if (!copy.includes(undefined as V)) return copy;

@@ -2,15 +2,18 @@ import { Grouper } from '../engine/grouping.js';
 import { kernels } from '../engine/index.js';
 import type { Groups, KeyList } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
-import { checkKeyedSize } from '../values/limits.js';
+import { isComposite } from '../values/equality.js';
+import { KeyIndex } from '../values/key-index.js';
+import { isObject } from '../values/kinds.js';
+import { checkKeyedSize, MAX_KEYED_SIZE } from '../values/limits.js';
 import type { Callback } from '../values/selector-types.js';
 import { identity } from '../values/selectors.js';
 import { pickToArray } from './arrays.js';
 import type { Values } from './columns.js';
 import { KeyedStorage } from './keyed-storage.js';
-import { gatherNumbers } from './keys.js';
+import { feedAll, gatherNumbers } from './keys.js';
 import { ListStorage } from './list-storage.js';
-import { feed, mapToArray } from './scans.js';
+import { feed, mapToArray, type Selection, type Sink } from './scans.js';
 import { viewing, type View } from './view.js';
 
 /** A view's elements, grouped by key. It lives in scratch memory. */
@@ -72,4 +75,36 @@ export function keyedFrom<V, K>(method: string, keys: K[], values: V[]): KeyedSt
   return viewing(new ListStorage(keys), method, (view) =>
     groupElements(view, identity).toLastValues(values, view.size),
   );
+}
+
+/** Notes where each key first appears. One Set look-up does for what needs no group ids. */
+class FirstSightings implements Sink, Selection {
+  readonly positions: Uint32Array;
+  count = 0;
+  private readonly seen = new Set<unknown>();
+  private readonly composites = new KeyIndex();
+
+  constructor(private readonly view: View<unknown, unknown>) {
+    this.positions = scratch.uint32(view.size);
+  }
+
+  add(key: unknown, position: number): void {
+    const isNew = isComposite(key)
+      ? this.composites.claim(key, position, this.view.method) === position
+      : this.seen.size < this.seen.add(key).size;
+    if (isNew) this.positions[this.count++] = position;
+  }
+}
+
+/** The first element with each key. */
+export function selectFirsts<V, K>(view: View<V, K>, selector: Callback<V, K, unknown>): Selection {
+  const leading = gatherNumbers(view, selector);
+  // Numbers and strings have kernels, and a Set has a limit.
+  if (isObject(leading.odd) && view.size <= MAX_KEYED_SIZE) {
+    const sightings = new FirstSightings(view);
+    feedAll(view, selector, leading, sightings);
+    return sightings;
+  }
+  const { firsts, count } = groupElements(view, selector, leading).groups;
+  return { positions: firsts, count };
 }

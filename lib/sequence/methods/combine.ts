@@ -1,8 +1,9 @@
-import { readKeys } from '../../methods/base.js';
+import { isCollection, readKeys } from '../../methods/base.js';
 import type { KeySource, ValueOf } from '../../methods/source-types.js';
 import { pairOf } from '../../methods/window.js';
 import { checkFunction } from '../../values/checks.js';
-import { ArrayFeed, LateFeed, pull } from '../feeds.js';
+import { isArray } from '../../values/kinds.js';
+import { ArrayFeed, pull } from '../feeds.js';
 import { chain, Lazy, otherSource } from '../lazy.js';
 import { END, SKIP, type Behaviour, type Feed } from '../run.js';
 import { matching, withoutRepeats } from '../stages.js';
@@ -108,15 +109,18 @@ export class LazyCombineMethods<V, M extends Mode> extends Lazy<V, M> {
     const open = otherSource(this, 'zip', 'other', other);
     checkFunction('zip', 'transform', transform);
     return chain(this, () => {
-      const side = new LateFeed(open);
+      const side = open();
+      // With its length known, the source is not read past the last pair.
+      const length = isCollection(other) ? other.size : isArray(other) ? other.length : Infinity;
       let partner: unknown;
       const pairing: Behaviour = {
         side,
         callback: () => pull(side),
-        accept(value, pulled, _, stage) {
+        done: length === 0,
+        accept(value, pulled, position, stage) {
           [partner] = pulled as [unknown];
-          stage.done = partner === END;
-          return stage.done ? SKIP : value;
+          stage.done = partner === END || position + 1 === length;
+          return partner === END ? SKIP : value;
         },
       };
       return [pairing, { callback: (value) => transform(value as V, partner) }];
@@ -147,5 +151,6 @@ export class LazyCombineMethods<V, M extends Mode> extends Lazy<V, M> {
 }
 
 function appending(open: () => Feed): Behaviour {
-  return { flush: open };
+  const side = open();
+  return { side, flush: () => side };
 }

@@ -4,7 +4,7 @@ import { isObject } from '../../values/kinds.js';
 import { checkListSize } from '../../values/limits.js';
 import type { Predicate } from '../../values/selector-types.js';
 import { selectorOf } from '../../values/selectors.js';
-import { listOf } from '../../methods/base.js';
+import { listOf, readKeys } from '../../methods/base.js';
 import { ArrayFeed } from '../feeds.js';
 import { chain, Lazy } from '../lazy.js';
 import { SKIP, type Behaviour, type Visitor } from '../run.js';
@@ -163,7 +163,7 @@ export class LazySelectMethods<V, M extends Mode> extends Lazy<V, M> {
 
   /**
    * Keeps the positions from `start` up to `end`. Streams, but buffers everything if either is
-   * negative, or if it is given a list of positions.
+   * negative. Given a list of positions, it buffers up to the highest.
    *
    * @example
    * Sequence.range(0).slice(2, 4).toArray(); // => [2, 3]
@@ -171,11 +171,22 @@ export class LazySelectMethods<V, M extends Mode> extends Lazy<V, M> {
   slice(start?: number, end?: number): this;
   slice(keys: KeySource<number>): this;
   slice(start: number | KeySource<number> = 0, end = Infinity): this {
+    if (isObject(start)) {
+      const keys = readKeys('slice', start) as number[];
+      const highest = keys.reduce(
+        (most, key) => (Number.isInteger(key) && key > most ? key : most),
+        -1,
+      );
+      return chain(this, () => [
+        ranging(0, highest + 1),
+        ...buffering('slice', [], (list) => list.slice(keys)),
+      ]);
+    }
     // An empty list checks the arguments.
-    if (!isObject(start)) listOf([]).slice(start, end);
-    if (!isObject(start) && start >= 0 && end >= 0)
+    listOf([]).slice(start, end);
+    if (start >= 0 && end >= 0)
       return chain(this, () => ranging(Math.trunc(start), Math.trunc(end)));
-    return chain(this, () => buffering('slice', [], (list) => list.slice(start as number, end)));
+    return chain(this, () => buffering('slice', [], (list) => list.slice(start, end)));
   }
 
   /**

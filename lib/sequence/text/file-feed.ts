@@ -10,6 +10,7 @@ export class FileFeed extends AsyncFeed {
   private readonly buffers = [Buffer.allocUnsafe(CHUNK_SIZE), Buffer.allocUnsafe(CHUNK_SIZE)];
   private file: Promise<FileHandle> | undefined = undefined;
   private ahead: Promise<Uint8Array> | undefined = undefined;
+  private isRegular: boolean | undefined = undefined;
   private closed = false;
 
   constructor(private readonly path: string | URL) {
@@ -22,20 +23,27 @@ export class FileFeed extends AsyncFeed {
       await this.close();
       return { done: true, value: undefined };
     }
-    this.ahead = this.fill();
-    this.ahead.catch(() => undefined);
+    // A read from a pipe may wait for ever, and closing waits for it.
+    this.ahead = this.isRegular ? this.fill() : undefined;
+    this.ahead?.catch(() => undefined);
     return { done: false, value: chunk };
   }
 
   override async close(): Promise<void> {
     this.closed = true;
     // A file that failed to open has reported that to its reader.
-    await (await this.file?.catch(() => undefined))?.close();
+    const closing = this.file?.then(
+      (file) => file.close(),
+      () => undefined,
+    );
+    if (this.isRegular || !this.reading) await closing;
+    else closing?.catch(() => undefined);
   }
 
   private async fill(): Promise<Uint8Array> {
     const [buffer] = this.buffers.reverse();
     const file = await (this.file ??= fileSystem().open(this.path));
+    this.isRegular ??= (await file.stat()).isFile();
     const { bytesRead } = await file.read(buffer, 0, CHUNK_SIZE, null);
     return buffer.subarray(0, bytesRead);
   }

@@ -5,7 +5,7 @@ import { TextFault } from './fault.js';
 /** The value on a line, or SKIP for a blank one. */
 export function parseLine(line: string, isFirstValue: boolean): unknown {
   // `trim` also takes the byte-order marks that joining files leaves at the start of a line.
-  const text = line.trim();
+  const text = line[0] === '{' && line.endsWith('}') ? line : line.trim();
   if (text === '') return SKIP;
   try {
     return JSON.parse(text);

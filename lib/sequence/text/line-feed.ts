@@ -24,6 +24,7 @@ class LineFeed extends Feed {
   private readonly splitter: LineSplitter;
   private readonly decoder: ChunkDecoder;
   private chunk: Uint8Array | string = '';
+  private chunkType: string | undefined = undefined;
   private offset = 0;
   private taken = 0;
   private lineNumber = 0;
@@ -86,12 +87,20 @@ class LineFeed extends Feed {
     this.waiting = this.chunks.waiting;
     if (chunk === WAIT) return false;
     this.ended = chunk === END;
-    if (!this.ended && typeof chunk !== 'string' && typedArrayName(chunk) !== 'Uint8Array') {
-      throw wrongType(this.method, 'each chunk', 'a Buffer, a Uint8Array or a string', chunk);
-    }
+    if (!this.ended) this.checkChunk(chunk);
     this.chunk = this.ended ? '' : (chunk as Uint8Array | string);
     this.offset = 0;
     return true;
+  }
+
+  private checkChunk(chunk: unknown): void {
+    const type = typeof chunk === 'string' ? 'string' : typedArrayName(chunk);
+    if (type !== 'string' && type !== 'Uint8Array') {
+      throw wrongType(this.method, 'each chunk', 'a Buffer, a Uint8Array or a string', chunk);
+    }
+    if (type !== (this.chunkType ??= type)) {
+      throw wrongType(this.method, 'each chunk', `a ${this.chunkType}, like the first`, chunk);
+    }
   }
 
   private readPiece(): void {

@@ -14,6 +14,13 @@ export class LineSplitter {
     const text = this.afterReturn && piece[0] === '\n' ? piece.slice(1) : piece;
     this.afterReturn = piece.endsWith('\r');
     const parts = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
+    const isShort = this.unfinished.length + text.length <= this.maxLength;
+    if (isShort && parts.length > 1) {
+      parts[0] = this.unfinished + parts[0];
+      this.unfinished = parts.pop() as string;
+      this.lines = this.lines.concat(parts);
+      return;
+    }
     for (let i = 0; i < parts.length; i++) {
       if (this.unfinished.length + parts[i].length > this.maxLength) {
         throw new TextFault(

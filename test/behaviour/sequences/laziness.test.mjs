@@ -46,6 +46,8 @@ describe.each([
     [(s) => s.distinct().dropLast(2).get(0), 3],
     [(s) => s.containsAll([4, 1]), 5],
     [(s) => s.single(), 2],
+    [(s) => s.zip([1, 2]).toArray(), 2],
+    [(s) => s.slice([3, 1]).toArray(), 4],
     [(s) => s.isEmpty(), 1],
   ])('reads no more than it needs, and closes once (%#)', async (use, read) => {
     const [source, log] = counter(isAsync);
@@ -74,6 +76,12 @@ describe.each([
     expect([log, destination.toArray()]).toEqual([{ read: 3, closed: 1 }, [9]]);
   });
 
+  test('an error late in a long fold closes the source', async () => {
+    const [source, log] = counter(isAsync);
+    await expect(async () => Kind.from(source).map(failAt(5000)).sum()).rejects.toBe(problem);
+    expect(log).toEqual({ read: 5001, closed: 1 });
+  });
+
   test('leaving a loop closes the source', async () => {
     const [source, log] = counter(isAsync);
     for await (const n of Kind.from(source)) if (n === 1) break;
@@ -90,6 +98,29 @@ describe.each([
     }
   });
 
+  test('reads a Collection argument as it was when the run began', async () => {
+    const list = Collection.of(1, 2);
+    expect(
+      await Kind.from([0])
+        .onEach(() => list.add(9))
+        .plus(list)
+        .toArray(),
+    ).toEqual([0, 1, 2]);
+  });
+
+  test('keeps positions that came from an iterator for the next run', async () => {
+    const sliced = Kind.from('abc').slice([2, 0].values());
+    expect([await sliced.toArray(), await sliced.toArray()]).toEqual([
+      ['c', 'a'],
+      ['c', 'a'],
+    ]);
+  });
+
+  test('may be defined in terms of itself', async () => {
+    const from = (n) => Kind.from([n]).plus(Kind.from(() => from(n + 1)));
+    expect(await from(1).take(3).toArray()).toEqual([1, 2, 3]);
+  });
+
   test('a wrong argument is refused when the step is added', () => {
     const sequence = Kind.from([]);
     expectError(() => sequence.take(-1), RangeError, 'OUT_OF_RANGE', 'take: count must be');
@@ -98,6 +129,11 @@ describe.each([
     expectError(() => sequence.zip(7), TypeError, 'INVALID_TYPE', 'zip: other must be');
     expectError(() => Kind.from(7), TypeError, 'INVALID_TYPE', `${name}.from: source must be`);
   });
+});
+
+test('an iterator that gives no result is refused', async () => {
+  const broken = { [Symbol.asyncIterator]: () => ({ next: async () => undefined }) };
+  await expect(AsyncSequence.from(broken).first()).rejects.toThrow('next result must be an object');
 });
 
 test('range and generate', () => {
@@ -144,6 +180,11 @@ describe('signal', () => {
     const sequences = [
       AsyncSequence.from(Sequence.range(0)),
       AsyncSequence.from(stalled),
+      AsyncSequence.from(Sequence.range(0))
+        .filterNot(() => true)
+        .map(String, { concurrency: 2 }),
+      AsyncSequence.from([1]).minus(counter(true)[0]),
+      AsyncSequence.from(new ReadableStream().tee()[0]),
       AsyncSequence.from([1]).map(() => new Promise(() => {})),
     ];
     for (const sequence of sequences) {

@@ -83,6 +83,26 @@ test('chains of steps give the same elements', () =>
 test('every terminal method gives the same result', () =>
   expectLazyEqualsEager(step, terminal, 1500, 1));
 
+test.each([1023, 1024, 1025, 5000])('maps and filters into a fold, over %i elements', (size) => {
+  const values = Array.from({ length: size }, (_, i) => (i * 7919) % 101);
+  const chain = (source) =>
+    source
+      .filter((n, i) => (n + i) % 3)
+      .map((n, i) => n / (i + 1))
+      .filterNot((_, i) => i % 7 === 0);
+  const ends = [
+    (c) => c.sum(),
+    (c) => c.count(),
+    (c) => c.maxBy((n, i) => n * i),
+    (c) => c.reduce((a, n, i) => a / 2 + n * i),
+  ];
+  for (const end of ends) {
+    for (const source of [values, values.values()]) {
+      expect(end(chain(Sequence.from(source)))).toBe(end(chain(Collection.init(values))));
+    }
+  }
+});
+
 test('a sum has the same bits', async () => {
   const numbers = Array.from({ length: 1000 }, (_, i) => 1 / (i + 1));
   const sum = Collection.init(numbers).sum();

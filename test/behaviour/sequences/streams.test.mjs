@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
   createReadStream,
@@ -8,11 +9,13 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { createServer, get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { createGunzip, gzipSync } from 'node:zlib';
 import { AsyncSequence, Sequence } from 'kollect';
@@ -52,8 +55,8 @@ test.each(
       yield Buffer.from(text);
     },
   }),
-)('reads %s', async (_, open) => {
-  const rows = AsyncSequence.jsonLines(await open()).filter((row) => row.city === 'Zürich 東京');
+)('reads %s', async (_, source) => {
+  const rows = AsyncSequence.jsonLines(await source()).filter((row) => row.city === 'Zürich 東京');
   expect(await rows.sumBy('n')).toBe((COUNT * (COUNT - 1)) / 2);
 });
 
@@ -85,6 +88,29 @@ test.runIf(process.platform === 'linux')('no way of ending leaves the file open'
       expect(openDescriptors()).toBe(0);
     }
   }
+});
+
+test('a stream given as an argument is closed, and its error kept, before it is read', async () => {
+  const unread = createReadStream(file);
+  await AsyncSequence.from([1]).plus(unread).first();
+  expect(unread.closed).toBe(true);
+  const late = AsyncSequence.from([1])
+    .onEach(() => sleep(30))
+    .plus(createReadStream(join(folder, 'missing')));
+  await expect(late.count()).rejects.toMatchObject({ code: 'ENOENT' });
+});
+
+test('an early exit waits neither for a silent stream to close nor for an idle pipe', async () => {
+  const silent = createReadStream(file, { emitClose: false });
+  expect((await AsyncSequence.jsonLines(silent).first()).n).toBe(0);
+  if (process.platform === 'win32') return;
+  const pipe = join(folder, 'pipe');
+  execFileSync('mkfifo', [pipe]);
+  const first = AsyncSequence.lines(pipe).first();
+  const writer = await open(pipe, 'w');
+  await writer.write('hello\n');
+  expect(await first).toBe('hello');
+  await writer.close();
 });
 
 test('an early exit closes an endless HTTP body', async () => {

@@ -214,5 +214,8 @@ test('wrong arguments are refused', async () => {
     'OUT_OF_RANGE',
     'options.maxLineLength',
   );
+  await expect(AsyncSequence.lines([Buffer.from('a'), 'b']).count()).rejects.toThrow(
+    'like the first',
+  );
   await expect(AsyncSequence.lines([{}]).count()).rejects.toThrow('each chunk must be');
 });
