@@ -221,7 +221,7 @@ export const workloads = [
   },
   {
     name: 'group-numbers-kept',
-    title: 'The same, left as Collections',
+    title: 'The same groups, left as Collections',
     size: 1e6,
     data: orders,
     comparable: (groups) =>

@@ -14,6 +14,10 @@ export class ArrayFeed extends Feed {
   next(): unknown {
     return this.position < this.values.length ? this.values[this.position++] : END;
   }
+
+  override asArray(): { values: ArrayLike<unknown>; start: number } {
+    return { values: this.values, start: this.position };
+  }
 }
 
 class IteratorFeed extends Feed {

@@ -1,5 +1,6 @@
 // A chain of plain maps and filters that ends in a fold needs none of a Run's bookkeeping. As nested
 // closures, each from its own copy of a Template, V8 inlines the whole of it into one loop.
+import { shapeOf } from '../storage/arrays.js';
 import { labelOf, Template } from '../values/template.js';
 import type { Behaviour, Feed, Stage } from './run.js';
 
@@ -24,6 +25,11 @@ const pump = new Template((feed: Feed, end: symbol, push: Push) => {
   for (let value = feed.next(); value !== end; value = feed.next()) push(value);
 });
 
+// Numbers that never pass through `next`, where they would meet END, stay unboxed.
+const pumpArray = new Template((values: ArrayLike<unknown>, start: number, push: Push) => {
+  for (let i = start; i < values.length; i++) push(values[i]);
+});
+
 export function canFuse(stages: readonly Behaviour[]): boolean {
   return (
     stages.length <= MAX_STAGES &&
@@ -41,5 +47,7 @@ export function runFused(feed: Feed, end: symbol, stages: readonly Stage[]): voi
     (next, stage, level) => link.copyFor(label, level, FUSE_AFTER)(stage, next),
     () => undefined,
   );
-  pump.copyFor(label, 0, FUSE_AFTER)(feed, end, push);
+  const rest = feed.asArray();
+  if (rest === undefined) pump.copyFor(label, 0, FUSE_AFTER)(feed, end, push);
+  else pumpArray.copyFor(label, shapeOf(rest.values), FUSE_AFTER)(rest.values, rest.start, push);
 }

@@ -28,6 +28,11 @@ export abstract class Feed {
   /** An element, END or WAIT. */
   abstract next(): unknown;
 
+  /** The array that it reads, if it reads one, and how far it has got. */
+  asArray(): { values: ArrayLike<unknown>; start: number } | undefined {
+    return undefined;
+  }
+
   /** Called when the run leaves the feed before its END. */
   close(): Promise<unknown> | undefined {
     return undefined;
