@@ -1,11 +1,19 @@
 import { LazyCollectMethods } from './methods/collect.js';
 import { LazyCombineMethods } from './methods/combine.js';
 import { LazyDestinationMethods } from './methods/destination.js';
+import { LazyFlowMethods } from './methods/flow.js';
 import { LazyFoldMethods } from './methods/fold.js';
+import { LazyKeyMethods } from './methods/keys.js';
 import { LazyOrderMethods } from './methods/order.js';
+import { LazyQueryMethods } from './methods/query.js';
+import { LazyRandomMethods } from './methods/random.js';
+import { LazyRelateMethods } from './methods/relate.js';
 import { LazySearchMethods } from './methods/search.js';
 import { LazySelectMethods } from './methods/select.js';
+import { LazyShapeMethods } from './methods/shape.js';
+import { LazyStatisticsMethods } from './methods/statistics.js';
 import { LazyTransformMethods } from './methods/transform.js';
+import { LazyValidatedMethods } from './methods/validated.js';
 import type { Mode } from './types.js';
 
 /** The methods that Sequence and AsyncSequence share. */
@@ -14,20 +22,36 @@ export interface LazyMethods<V, M extends Mode>
     LazyCollectMethods<V, M>,
     LazyCombineMethods<V, M>,
     LazyDestinationMethods<V, M>,
+    LazyFlowMethods<V, M>,
     LazyFoldMethods<V, M>,
+    LazyKeyMethods<V, M>,
     LazyOrderMethods<V, M>,
+    LazyQueryMethods<V, M>,
+    LazyRandomMethods<V, M>,
+    LazyRelateMethods<V, M>,
     LazySearchMethods<V, M>,
     LazySelectMethods<V, M>,
-    LazyTransformMethods<V, M> {}
+    LazyShapeMethods<V, M>,
+    LazyStatisticsMethods<V, M>,
+    LazyTransformMethods<V, M>,
+    LazyValidatedMethods<V, M> {}
 
 /** @internal */
 export const lazyFamilies = [
   LazyCollectMethods,
   LazyCombineMethods,
   LazyDestinationMethods,
+  LazyFlowMethods,
   LazyFoldMethods,
+  LazyKeyMethods,
   LazyOrderMethods,
+  LazyQueryMethods,
+  LazyRandomMethods,
+  LazyRelateMethods,
   LazySearchMethods,
   LazySelectMethods,
+  LazyShapeMethods,
+  LazyStatisticsMethods,
   LazyTransformMethods,
+  LazyValidatedMethods,
 ];

@@ -1,0 +1,4 @@
+import { CollectionBase } from './base.js';
+
+/** @family Aggregate */
+export class GroupingByMethods<V, K> extends CollectionBase<V, K> {}

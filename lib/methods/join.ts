@@ -1,0 +1,4 @@
+import { CollectionBase } from './base.js';
+
+/** @family Join */
+export class JoinMethods<V, K> extends CollectionBase<V, K> {}

@@ -1,0 +1,4 @@
+import { CollectionBase } from './base.js';
+
+/** @family Statistics */
+export class StatisticsMethods<V, K> extends CollectionBase<V, K> {}

@@ -1,0 +1,4 @@
+import { CollectionBase } from './base.js';
+
+/** @family Typed collections */
+export class ValidatedMethods<V, K> extends CollectionBase<V, K> {}
