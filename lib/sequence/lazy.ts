@@ -108,7 +108,7 @@ export function finishWith<A, R>(
     isPlainObject(argument) &&
     Object.keys(argument).every((name) => name === 'signal');
   return isOptions
-    ? finish(sequence, method, argument as SignalOptions, () => ending(undefined))
+    ? finish(sequence, method, argument, () => ending(undefined))
     : finish(sequence, method, options, () => ending(argument as A | undefined));
 }
 

@@ -94,7 +94,10 @@ export class LazySelectMethods<V, M extends Mode> extends Lazy<V, M> {
     const callback = visitorOf('takeWhile', 'predicate', predicate);
     return chain(this, () => ({
       callback,
-      accept: (value, passed, _, stage) => ((stage.done = !passed) ? SKIP : value),
+      accept(value, passed, _, stage) {
+        stage.done = !passed;
+        return passed ? value : SKIP;
+      },
     }));
   }
 
@@ -144,7 +147,10 @@ export class LazySelectMethods<V, M extends Mode> extends Lazy<V, M> {
       let dropping = true;
       return {
         callback: (value, position) => dropping && test(value, position),
-        accept: (value, passed) => ((dropping = Boolean(passed)) ? SKIP : value),
+        accept(value, passed) {
+          dropping = Boolean(passed);
+          return dropping ? SKIP : value;
+        },
       };
     });
   }
