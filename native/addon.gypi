@@ -11,6 +11,7 @@
         "kernels/group_strings.cc",
         "kernels/order_numbers.cc",
         "kernels/order_strings.cc",
+        "kernels/select_numbers.cc",
         "kernels/simd.cc",
         "kernels/sort_numbers.cc",
         "kernels/sort_words.cc"

@@ -10,6 +10,7 @@
 #include "kernels/group_strings.h"
 #include "kernels/order_numbers.h"
 #include "kernels/order_strings.h"
+#include "kernels/select_numbers.h"
 #include "kernels/sort_numbers.h"
 #include "kernels/sum.h"
 
@@ -54,6 +55,19 @@ void BindSortNumbers(const Napi::CallbackInfo& info) {
   uint64_t* sorted = arguments.Exclusive<uint64_t>(4, count);
   uint64_t* spare = arguments.Exclusive<uint64_t>(5, count);
   if (arguments.ok()) SortNumbers(values, count, direction, sorted, spare);
+}
+
+Napi::Value BindSelectNumbers(const Napi::CallbackInfo& info) {
+  Arguments arguments(info, "selectNumbers");
+  const size_t count = arguments.Count(0);
+  const double* keys = arguments.Exclusive<double>(1, count);
+  const size_t rank = arguments.Count(2);
+  const bool descending = arguments.Flag(3);
+  double* found = arguments.Exclusive<double>(4, 2);
+  uint64_t* workspace = arguments.Exclusive<uint64_t>(5, 2 * count);
+  if (!arguments.ok()) return {};
+  return Napi::Value::From(info.Env(),
+                           SelectNumbers(keys, count, rank, descending, found, workspace));
 }
 
 // Reads the arguments (founders, ids, firsts) that follow the count.
@@ -157,6 +171,7 @@ void ExportKernels(Napi::Env env, Napi::Object exports) {
   exports.Set("orderNumbers", Napi::Function::New<BindOrderNumbers>(env, "orderNumbers"));
   exports.Set("orderStrings", Napi::Function::New<BindOrderStrings>(env, "orderStrings"));
   exports.Set("sortNumbers", Napi::Function::New<BindSortNumbers>(env, "sortNumbers"));
+  exports.Set("selectNumbers", Napi::Function::New<BindSelectNumbers>(env, "selectNumbers"));
   exports.Set("groupNumbers", Napi::Function::New<BindGroupNumbers>(env, "groupNumbers"));
   exports.Set("groupStrings", Napi::Function::New<BindGroupStrings>(env, "groupStrings"));
   exports.Set("adviseHugePages", Napi::Function::New<BindAdviseHugePages>(env, "adviseHugePages"));

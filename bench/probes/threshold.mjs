@@ -14,6 +14,7 @@ const argumentsFor = {
   orderNumbers: (n) => [numbers(n), n, ascending],
   orderStrings: (n) => [strings(n), n, false],
   sortNumbers: (n) => [numbers(n), n, ascending, new Float64Array(n)],
+  selectNumbers: (n) => [numbers(n), n, n >> 1, false],
   groupNumbers: (n) => [numbers(n), n, n],
   groupStrings: (n) => [strings(n), n, n],
   sum: (n) => [numbers(n), n],

@@ -29,6 +29,15 @@ export interface Addon {
     sorted: Float64Array,
     spare: Float64Array,
   ): void;
+  /** Gives the number of keys that are not NaN, and writes two keys to `found`. */
+  selectNumbers(
+    count: number,
+    keys: Float64Array,
+    rank: number,
+    descending: boolean,
+    found: Float64Array,
+    workspace: Float64Array,
+  ): number;
   groupNumbers(
     count: number,
     founders: number,

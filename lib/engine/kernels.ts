@@ -12,6 +12,15 @@ export interface Groups {
   readonly count: number;
 }
 
+/** What a selection finds. A key is NaN past the end, and 0 for -0. */
+export interface Selected {
+  readonly key: number;
+  /** The key after it in the order. */
+  readonly next: number;
+  /** How many keys are not NaN. */
+  readonly present: number;
+}
+
 /** One key per element: scratch memory if all are numbers, else an array that may be overwritten. */
 export type KeyList = Float64Array | unknown[];
 
@@ -34,6 +43,8 @@ export interface Kernels {
     direction: Direction,
     sorted: Float64Array,
   ): void;
+  /** The key that a sort would put at `rank`, in linear time. NaN is left out. */
+  selectNumbers(keys: Float64Array, count: number, rank: number, descending: boolean): Selected;
   /** Groups the first `founders` of `keys`, and looks the rest up among those groups. */
   groupNumbers(keys: Float64Array, count: number, founders: number): Groups;
   groupStrings(keys: readonly string[], count: number, founders: number): Groups;

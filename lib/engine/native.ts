@@ -8,6 +8,7 @@ import { twins } from './twins/index.js';
 const TABLE_WORDS_PER_KEY = 6;
 // Random per process, so that input cannot be chosen to collide.
 const seed = Math.random();
+const found = new Float64Array(2);
 
 /** Runs each kernel in the addon where that pays for the crossing, and in its twin elsewhere. */
 export function nativeKernels(addon: Addon): Kernels {
@@ -35,6 +36,14 @@ export function nativeKernels(addon: Addon): Kernels {
         return twins.sortNumbers(values, count, direction, sorted);
       const { descending, missingFirst } = direction;
       addon.sortNumbers(count, values, descending, missingFirst, sorted, scratch.float64(count));
+    },
+
+    selectNumbers(keys, count, rank, descending) {
+      if (count < thresholds.selectNumbers)
+        return twins.selectNumbers(keys, count, rank, descending);
+      const workspace = scratch.float64(2 * count);
+      const present = addon.selectNumbers(count, keys, rank, descending, found, workspace);
+      return { key: found[0], next: found[1], present };
     },
 
     groupNumbers(keys, count, founders) {

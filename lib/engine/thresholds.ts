@@ -3,6 +3,7 @@ export const thresholds = {
   orderNumbers: 16,
   orderStrings: 32,
   sortNumbers: 16,
+  selectNumbers: 16,
   groupNumbers: 8,
   /** Counts distinct strings: for fewer, V8's Map wins, because it caches each string's hash. */
   groupStrings: 8192,

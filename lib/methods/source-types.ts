@@ -22,7 +22,7 @@ export type ValueOf<S> = unknown extends S
       ? V
       : S[keyof S];
 
-type SourceKey<S> = S extends ReadonlyMap<infer K, unknown> | Collection<unknown, infer K>
+export type SourceKey<S> = S extends ReadonlyMap<infer K, unknown> | Collection<unknown, infer K>
   ? K
   : S extends Iterable<unknown>
     ? number

@@ -3,11 +3,13 @@ import { LazyCombineMethods } from './methods/combine.js';
 import { LazyDestinationMethods } from './methods/destination.js';
 import { LazyFlowMethods } from './methods/flow.js';
 import { LazyFoldMethods } from './methods/fold.js';
+import { LazyGroupingByMethods } from './methods/grouping-by.js';
+import { LazyJoinMethods } from './methods/join.js';
 import { LazyKeyMethods } from './methods/keys.js';
 import { LazyOrderMethods } from './methods/order.js';
 import { LazyQueryMethods } from './methods/query.js';
 import { LazyRandomMethods } from './methods/random.js';
-import { LazyRelateMethods } from './methods/relate.js';
+import { LazyRankMethods } from './methods/rank.js';
 import { LazySearchMethods } from './methods/search.js';
 import { LazySelectMethods } from './methods/select.js';
 import { LazyShapeMethods } from './methods/shape.js';
@@ -24,11 +26,13 @@ export interface LazyMethods<V, M extends Mode>
     LazyDestinationMethods<V, M>,
     LazyFlowMethods<V, M>,
     LazyFoldMethods<V, M>,
+    LazyGroupingByMethods<V, M>,
+    LazyJoinMethods<V, M>,
     LazyKeyMethods<V, M>,
     LazyOrderMethods<V, M>,
     LazyQueryMethods<V, M>,
     LazyRandomMethods<V, M>,
-    LazyRelateMethods<V, M>,
+    LazyRankMethods<V, M>,
     LazySearchMethods<V, M>,
     LazySelectMethods<V, M>,
     LazyShapeMethods<V, M>,
@@ -43,11 +47,13 @@ export const lazyFamilies = [
   LazyDestinationMethods,
   LazyFlowMethods,
   LazyFoldMethods,
+  LazyGroupingByMethods,
+  LazyJoinMethods,
   LazyKeyMethods,
   LazyOrderMethods,
   LazyQueryMethods,
   LazyRandomMethods,
-  LazyRelateMethods,
+  LazyRankMethods,
   LazySearchMethods,
   LazySelectMethods,
   LazyShapeMethods,

@@ -48,6 +48,8 @@ export interface Behaviour {
   readonly keeps?: boolean;
   /** Takes each result and passes nothing on, in place of `accept`. */
   readonly consume?: (result: unknown, position: number, value: unknown) => void;
+  /** What it passes on before any input is read. */
+  readonly lead?: Feed;
   /** What it still holds when its input ends. */
   readonly flush?: () => Feed | undefined;
   /** A second input, to be closed with the run. */
@@ -61,17 +63,19 @@ export class Stage {
   readonly accept: Behaviour['accept'];
   readonly keeps: Behaviour['keeps'];
   readonly consume: Behaviour['consume'];
+  readonly lead: Behaviour['lead'];
   readonly flush: Behaviour['flush'];
   readonly side: Behaviour['side'];
   /** Set when it needs no more input, which closes everything before it. */
   done: boolean;
   position = 0;
 
-  constructor({ callback, accept, keeps, consume, flush, side, done = false }: Behaviour) {
+  constructor({ callback, accept, keeps, consume, lead, flush, side, done = false }: Behaviour) {
     this.callback = callback;
     this.accept = accept;
     this.keeps = keeps;
     this.consume = consume;
+    this.lead = lead;
     this.flush = flush;
     this.side = side;
     this.done = done;
@@ -105,6 +109,8 @@ export class Run extends Feed {
     this.feeds = [source];
     const satisfied = stages.findLastIndex((stage) => stage.done);
     if (satisfied >= 0) this.stopBefore(satisfied);
+    for (let level = satisfied + 1; level < stages.length; level++)
+      this.open(stages[level].lead, level + 1);
   }
 
   next(): unknown {

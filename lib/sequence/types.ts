@@ -1,5 +1,5 @@
 // Sequence and AsyncSequence share their methods. These types give each its own signatures.
-import type { Source } from '../methods/source-types.js';
+import type { Source, ValueOf } from '../methods/source-types.js';
 import type { Callback, PathTo, Transformed } from '../values/selector-types.js';
 import type { AsyncSequence } from './async-sequence.js';
 import type { Sequence } from './sequence.js';
@@ -24,7 +24,15 @@ export type Mapped<M extends Mode, V, R, P> = {
 export type LazySelector<M extends Mode, V, Bound, P> =
   Callback<V, number, Eventually<M, Bound>> | PathTo<V, P, Bound>;
 
+export type LazyOperation<M extends Mode, V, A> = (
+  accumulator: A,
+  value: V,
+  position: number,
+) => Eventually<M, A>;
+
 export type LazySource<M extends Mode, V> = Source<V> | { sync: never; async: AsyncIterable<V> }[M];
+
+export type ElementOf<S> = S extends AsyncIterable<infer T> ? T : ValueOf<S>;
 
 export type SignalOptions = {
   /** An AbortSignal. An abort closes the source and rejects with an `AbortError`. */

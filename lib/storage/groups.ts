@@ -17,7 +17,7 @@ import { feed, mapToArray, type Selection, type Sink } from './scans.js';
 import { viewing, type View } from './view.js';
 
 /** A view's elements, grouped by key. It lives in scratch memory. */
-export class Grouping {
+export class GroupedKeys {
   constructor(
     readonly groups: Groups,
     /** Every element's key, unless a Grouper kept the distinct ones. */
@@ -55,19 +55,19 @@ export function groupElements<V, K>(
   view: View<V, K>,
   selector: Callback<V, K, unknown>,
   leading = gatherNumbers(view, selector),
-): Grouping {
+): GroupedKeys {
   const { size, method } = view;
   const { numbers, count, odd } = leading;
   if (count === size)
-    return new Grouping(kernels.groupNumbers(numbers, size, size), numbers, method);
+    return new GroupedKeys(kernels.groupNumbers(numbers, size, size), numbers, method);
 
   const grouper = new Grouper(size, method);
   for (let i = 0; i < count; i++) grouper.add(numbers[i], i);
   grouper.add(odd, count);
   const reached = feed(view, selector, grouper, count + 1);
-  if (reached === size) return new Grouping(grouper, undefined, method);
+  if (reached === size) return new GroupedKeys(grouper, undefined, method);
   const keys = mapToArray(view, selector, reached);
-  return new Grouping(grouper.finish(keys, reached), keys, method);
+  return new GroupedKeys(grouper.finish(keys, reached), keys, method);
 }
 
 /** Keyed storage from keys and values side by side. The last value of a repeated key wins. */

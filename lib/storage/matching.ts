@@ -17,6 +17,7 @@ export interface Matches {
   readonly groups: Groups;
   /** For each element on the left, the group that has its key, or NO_GROUP. */
   readonly ids: Uint32Array;
+  readonly keyOfGroup: (id: number) => unknown;
 }
 
 export function matchKeys<V, K, W, L>(
@@ -31,8 +32,11 @@ export function matchKeys<V, K, W, L>(
     const both = scratch.float64(right.size + left.size);
     both.set(rightNumbers.numbers.subarray(0, right.size));
     both.set(leftNumbers.numbers.subarray(0, left.size), right.size);
-    const groups = kernels.groupNumbers(both, right.size + left.size, right.size);
-    return { groups, ids: groups.ids.subarray(right.size) };
+    return matchesIn(
+      both,
+      right.size,
+      kernels.groupNumbers(both, right.size + left.size, right.size),
+    );
   }
   const grouper = new Grouper(right.size, left.method);
   const lookUp = new LookUp(grouper, scratch.uint32(left.size), left.method);
@@ -44,29 +48,39 @@ export function matchKeys<V, K, W, L>(
       left.size,
     );
     if (both.every((key) => typeof key === 'string')) {
-      const groups = kernels.groupStrings(both, both.length, right.size);
-      return { groups, ids: groups.ids.subarray(right.size) };
+      return matchesIn(both, right.size, kernels.groupStrings(both, both.length, right.size));
     }
     both.forEach((key, i) =>
       i < right.size ? grouper.add(key, i) : lookUp.add(key, i - right.size),
     );
-    return { groups: grouper, ids: lookUp.ids };
+    return lookUp;
   }
   feedAll(right, rightKey, rightNumbers, grouper);
   feedAll(left, leftKey, leftNumbers, lookUp);
-  return { groups: grouper, ids: lookUp.ids };
+  return lookUp;
 }
 
-class LookUp implements Sink {
+/** From the groups of `keys`, which holds the right side's `founders` keys and then the left's. */
+function matchesIn(keys: ArrayLike<unknown>, founders: number, groups: Groups): Matches {
+  return {
+    groups,
+    ids: groups.ids.subarray(founders),
+    keyOfGroup: (id) => keys[groups.firsts[id]],
+  };
+}
+
+class LookUp implements Sink, Matches {
+  readonly keyOfGroup = (id: number): unknown => this.groups.keys[id];
+
   constructor(
-    private readonly grouper: Grouper,
+    readonly groups: Grouper,
     readonly ids: Uint32Array,
     private readonly method: string,
   ) {}
 
   add(key: unknown, position: number): void {
     // -1 wraps round to NO_GROUP.
-    this.ids[position] = this.grouper.index.get(key, this.method);
+    this.ids[position] = this.groups.index.get(key, this.method);
   }
 }
 

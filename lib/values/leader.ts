@@ -4,6 +4,8 @@ import type { Ordering, SortKey } from './order.js';
 export class Leader {
   /** -1 until a key leads. */
   position = -1;
+  /** The leading key, as it came. */
+  value: unknown = undefined;
   private key: SortKey = undefined;
   private readonly plainText: boolean;
 
@@ -22,6 +24,7 @@ export class Leader {
     const key = this.ordering.sortKey(candidate, this.method, position);
     if (key !== undefined && (this.key === undefined || this.ordering.compare(key, this.key) < 0)) {
       this.key = key;
+      this.value = candidate;
       this.position = position;
     }
   }

@@ -35,6 +35,7 @@ const FAMILIES = [
   'Async sequence sources',
   'Sequence steps',
   'Sequence results',
+  'Sequence aggregates',
 ];
 
 /** @param {import('./public-api.mjs').Entry} entry */

@@ -23,6 +23,27 @@ function expectOrder(kernel, keys, output, descending, missing = 'last') {
   expectSame([...args[4]], positions.map(output));
 }
 
+function expectSelected(keys, rank) {
+  const sorted = keys.filter((key) => !Number.isNaN(key)).sort((a, b) => (a > b) - (a < b));
+  for (const descending of [false, true]) {
+    const args = argumentsFor.selectNumbers(keys, rank, descending);
+    expect(addon.selectNumbers(...args)).toBe(sorted.length);
+    expectSame([...args[4]], [sorted[rank] + 0, sorted[rank + 1] + 0]);
+    sorted.reverse();
+  }
+}
+
+test('a selection is right when its sample misleads', () => {
+  const size = 4096;
+  const keys = Array.from({ length: size }, (_, i) => i + 1);
+  // Moves every key that the kernel samples to one end.
+  for (let i = 0n; i < 256n; i++) {
+    const step = BigInt.asUintN(64, i * 0x9e3779b97f4a7c15n) >> 32n;
+    keys[Number((step * BigInt(size)) >> 32n)] *= -1;
+  }
+  for (const rank of [1000, 2048, 3000]) expectSelected(keys, rank);
+});
+
 function expectGroups(kernel, keys) {
   for (const founders of [keys.length, keys.length >> 1]) {
     const args = argumentsFor[kernel](keys, founders);
@@ -64,6 +85,13 @@ describe.each(
         expectOrder('orderNumbers', keys, (i) => i, ...direction);
         expectOrder('sortNumbers', keys, (i) => keys[i], ...direction);
       }
+    }
+  });
+
+  test('are selected as a sort would place them', () => {
+    for (const keys of samples(make)) {
+      const last = Math.max(keys.length - 1, 0);
+      for (const rank of [0, last >> 1, below(last), last, last + 5]) expectSelected(keys, rank);
     }
   });
 

@@ -41,6 +41,7 @@ function results({ Collection, compareBy }) {
       .plus(positions.sortedByDescending(key, { missing: 'first' }));
     all[`order ${name} second`] = positions.sortedWith(compareBy((i) => i % 7).thenBy(key));
     all[`group ${name}`] = positions.groupBy(key).map((group) => group.last());
+    all[`rank ${name}`] = positions.topBy(100, key);
     all[`match ${name}`] = Collection.init(values).minus(values.slice(0, SIZE / 2));
   }
   for (const [name, values] of Object.entries(numbers)) {
@@ -64,6 +65,8 @@ function results({ Collection, compareBy }) {
         column.indexOf(sought),
         column.lastIndexOf(sought),
         column.indexOf(NaN),
+        column.quantile(0.3),
+        column.variance(),
       ];
     }
   }

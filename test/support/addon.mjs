@@ -36,6 +36,14 @@ export const argumentsFor = {
     f64(n),
     f64(n),
   ],
+  selectNumbers: (keys, rank = 0, descending = false, n = keys.length) => [
+    n,
+    Float64Array.from(keys),
+    rank,
+    descending,
+    f64(2),
+    f64(2 * n),
+  ],
   orderStrings: (keys, descending = false, n = keys.length) => [
     n,
     ...pack(keys),

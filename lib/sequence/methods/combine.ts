@@ -1,5 +1,5 @@
 import { isCollection, readKeys } from '../../methods/base.js';
-import type { KeySource, ValueOf } from '../../methods/source-types.js';
+import type { KeySource } from '../../methods/source-types.js';
 import { pairOf } from '../../methods/window.js';
 import { checkFunction } from '../../values/checks.js';
 import { isArray } from '../../values/kinds.js';
@@ -7,9 +7,7 @@ import { ArrayFeed, pull } from '../feeds.js';
 import { chain, Lazy, otherSource } from '../lazy.js';
 import { END, SKIP, type Behaviour, type Feed } from '../run.js';
 import { matching, withoutRepeats } from '../stages.js';
-import type { Chain, LazySource, Mapped, Mode } from '../types.js';
-
-type ElementOf<S> = S extends AsyncIterable<infer T> ? T : ValueOf<S>;
+import type { Chain, ElementOf, LazySource, Mapped, Mode } from '../types.js';
 
 /** @family Sequence steps */
 export class LazyCombineMethods<V, M extends Mode> extends Lazy<V, M> {

@@ -6,12 +6,13 @@ import type { OrderKey, OrderOptions } from '../../values/order-options.js';
 import { orderingOf } from '../../values/order.js';
 import type { Callback } from '../../values/selector-types.js';
 import { selectorOf } from '../../values/selectors.js';
-import { meanOf, Total, type Summable } from '../../values/total.js';
+import { meanOf, sumOf, Total, type Summable } from '../../values/total.js';
 import { finish, finishWith, Lazy, type Ending, type Yielding } from '../lazy.js';
 import type { Visitor } from '../run.js';
 import { buffering, consuming, visitorOf } from '../stages.js';
 import type {
   Eventually,
+  LazyOperation,
   LazySelector,
   Mode,
   Outcome,
@@ -19,11 +20,6 @@ import type {
   SignalOptions,
 } from '../types.js';
 
-type LazyOperation<M extends Mode, V, A> = (
-  accumulator: A,
-  value: V,
-  position: number,
-) => Eventually<M, A>;
 type LazyComparator<M extends Mode, V> = (
   a: V,
   b: V,
@@ -267,9 +263,8 @@ function reducing(
   );
 }
 
-const sumOf = (total: Total): unknown => total.sum;
-
-function totalling(
+/** @internal */
+export function totalling(
   method: string,
   numberOf: Visitor | undefined,
   result: (total: Total) => unknown,

@@ -2,7 +2,13 @@ import type { Collection } from '../../collection.js';
 import { listOf } from '../../methods/base.js';
 import type { FlatMapped, Flattened } from '../../methods/flattened-types.js';
 import { Flattener, isOpenedByFlatMap } from '../../methods/flattening.js';
-import { checkBoolean, checkCount, checkOptions, checkPositive } from '../../values/checks.js';
+import {
+  checkBoolean,
+  checkCount,
+  checkFunction,
+  checkOptions,
+  checkPositive,
+} from '../../values/checks.js';
 import { checkListSize } from '../../values/limits.js';
 import type { AnySelector, Callback, Transform } from '../../values/selector-types.js';
 import { optionalSelectorOf, selectorOf } from '../../values/selectors.js';
@@ -11,7 +17,7 @@ import { ArrayFeed, feedOf, isAsyncIterable } from '../feeds.js';
 import { chain, Lazy, start, withPlan, type Yielding } from '../lazy.js';
 import { SKIP, type Behaviour, type Visitor } from '../run.js';
 import { visitorOf } from '../stages.js';
-import type { Chain, Mapped, Mode } from '../types.js';
+import type { Chain, LazyOperation, Mapped, Mode } from '../types.js';
 
 type MapOptions<M extends Mode> = {
   sync: never;
@@ -167,6 +173,24 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
     transform?: AnySelector<never, number>,
   ): unknown {
     return windows(this, 'windowed', size, step, partial, transform);
+  }
+
+  /**
+   * Gives `initial`, and then the accumulator after each element. Streams.
+   *
+   * @example
+   * Sequence.range(1).runningFold(0, (total, n) => total + n).take(4).toArray(); // => [0, 1, 3, 6]
+   */
+  runningFold<A>(initial: A, op: LazyOperation<M, V, A>): Chain<M, A> {
+    checkFunction('runningFold', 'op', op);
+    return chain(this, () => {
+      let accumulator = initial;
+      return {
+        lead: new ArrayFeed([initial]),
+        callback: (value, position) => op(accumulator, value as V, position),
+        accept: (_, result) => (accumulator = result as A),
+      };
+    });
   }
 }
 

@@ -1,0 +1,67 @@
+import type { Selected } from '../kernels.js';
+import { scratch } from '../scratch.js';
+
+/** Fewer keys are sorted whole. */
+const MIN_SAMPLED_COUNT = 512;
+const GOLDEN_RATIO = 0.6180339887498949;
+const EVERYTHING = [-Infinity, Infinity] as const;
+
+/** Sorts only the keys between two bounds, which a sample places round the rank. */
+export function selectNumbers(
+  keys: Float64Array,
+  count: number,
+  rank: number,
+  descending: boolean,
+): Selected {
+  const sign = descending ? -1 : 1;
+  const kept = scratch.float64(count);
+  const bracket =
+    count < MIN_SAMPLED_COUNT ? EVERYTHING : estimateBracket(keys, count, rank, sign, kept);
+  let tally = sift(keys, count, sign, bracket, kept);
+  if (rank < tally.below || Math.min(rank + 2, tally.present) > tally.below + tally.inside) {
+    tally = sift(keys, count, sign, EVERYTHING, kept);
+  }
+  const { present, below, inside } = tally;
+  kept.subarray(0, inside).sort();
+  const at = (place: number): number => (place < present ? kept[place - below] * sign + 0 : NaN);
+  return { key: at(rank), next: at(rank + 1), present };
+}
+
+function estimateBracket(
+  keys: Float64Array,
+  count: number,
+  rank: number,
+  sign: number,
+  room: Float64Array,
+): [low: number, high: number] {
+  const size = Math.floor(4 * Math.sqrt(count));
+  const margin = Math.floor(2 * Math.sqrt(size));
+  let taken = 0;
+  for (let i = 0; i < size; i++) {
+    const key = keys[Math.floor(((i * GOLDEN_RATIO) % 1) * count)];
+    if (key === key) room[taken++] = key * sign;
+  }
+  const sample = room.subarray(0, taken).sort();
+  const middle = Math.floor((rank * size) / count);
+  return [sample[middle - margin] ?? -Infinity, sample[middle + margin] ?? Infinity];
+}
+
+function sift(
+  keys: Float64Array,
+  count: number,
+  sign: number,
+  [low, high]: readonly [number, number],
+  kept: Float64Array,
+): { present: number; below: number; inside: number } {
+  let present = 0;
+  let below = 0;
+  let inside = 0;
+  for (let i = 0; i < count; i++) {
+    const key = keys[i] * sign;
+    kept[inside] = key;
+    present += +(key === key);
+    below += +(key < low);
+    inside += +(key >= low) & +(key <= high);
+  }
+  return { present, below, inside };
+}
