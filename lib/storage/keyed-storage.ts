@@ -2,9 +2,10 @@ import { KeyIndex } from '../values/key-index.js';
 import { checkKeyedSize } from '../values/limits.js';
 import { copyToArray, pickValues } from './arrays.js';
 import type { Values } from './columns.js';
+import { moveSlot, roomAtFront, swapSlots } from './slots.js';
 import { Storage } from './storage.js';
 
-/** Stands in `keys` for a removed entry, until the storage settles. */
+/** Stands in `keys` for a removed entry or a spare place at the front, until the storage settles. */
 const GONE: unknown = Symbol('gone');
 /** Removals allowed before a clean-up, on top of one per remaining entry. */
 const SLACK = 32;
@@ -43,7 +44,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
 
   slotAt(position: number): number {
     if (position === this.size - 1) return this.keys.length - 1;
-    if (position > 0 && this.gaps > this.head) this.settle();
+    if (position > 0) this.closeInnerGaps();
     return this.head + position;
   }
 
@@ -83,9 +84,23 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     this.values.push(value);
   }
 
+  /** As `set`, but the entry ends up first. */
+  setFirst(key: K, value: V, method: string): void {
+    const slot = this.slotOf(key, method);
+    const kept = slot < 0 ? key : this.keys[slot];
+    if (slot < 0) checkKeyedSize(method, this.size + 1);
+    else this.removeSlot(slot, method);
+    if (this.head === 0) this.makeRoomAtFront();
+    this.gaps--;
+    this.keys[--this.head] = kept;
+    this.values[this.head] = value;
+    this.index?.set(kept, this.head, method);
+  }
+
   removeSlot(slot: number, method: string): void {
     const { keys, values } = this;
     this.index?.set(keys[slot], -1, method);
+    this.unseen?.delete(values[slot]);
     keys[slot] = GONE as K;
     values[slot] = undefined as V;
     this.gaps++;
@@ -100,6 +115,40 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
       this.settle();
       this.index = undefined;
       this.removalsSinceIndexed = 0;
+    }
+  }
+
+  removeRange(start: number, end: number, method: string): void {
+    if (start === 0 || end === this.size) {
+      for (let i = start; i < end; i++) {
+        this.removeSlot(start === 0 ? this.head : this.keys.length - 1, method);
+      }
+      return;
+    }
+    this.settle();
+    this.keys.splice(start, end - start);
+    this.values.splice(start, end - start);
+    this.index = this.unseen = undefined;
+  }
+
+  swap(first: number, second: number, method: string): void {
+    this.closeInnerGaps();
+    const { keys, values, head, index } = this;
+    swapSlots(keys, head + first, head + second);
+    swapSlots(values, head + first, head + second);
+    index?.set(keys[head + first], head + first, method);
+    index?.set(keys[head + second], head + second, method);
+  }
+
+  move(from: number, to: number, method: string): void {
+    this.closeInnerGaps();
+    const { keys, values, head, index } = this;
+    moveSlot(keys, head + from, head + to);
+    moveSlot(values, head + from, head + to);
+    if (index === undefined) return;
+    const last = head + Math.max(from, to);
+    for (let slot = head + Math.min(from, to); slot <= last; slot++) {
+      index.set(keys[slot], slot, method);
     }
   }
 
@@ -124,6 +173,29 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   withValues<R>(values: Values<R>): KeyedStorage<R, K> {
     const array = Array.isArray(values) ? (values as R[]) : copyToArray(values, 0, values.length);
     return new KeyedStorage(this.keys.slice(), array);
+  }
+
+  /** Afterwards the slot of each position is `head + position`. */
+  private closeInnerGaps(): void {
+    if (this.gaps > this.head) this.settle();
+  }
+
+  private makeRoomAtFront(): void {
+    this.settle();
+    const { keys, values, size } = this;
+    const room = 1 + roomAtFront(size);
+    for (let i = 0; i < room; i++) {
+      keys.push(GONE as K);
+      values.push(undefined as V);
+    }
+    for (let slot = size - 1; slot >= 0; slot--) {
+      keys[slot + room] = keys[slot];
+      values[slot + room] = values[slot];
+    }
+    keys.fill(GONE as K, 0, room);
+    values.fill(undefined as V, 0, room);
+    this.gaps = this.head = room;
+    this.index = undefined;
   }
 
   private indexed(method: string): KeyIndex {

@@ -1,6 +1,7 @@
 import { checkListSize } from '../values/limits.js';
 import { copyToArray, copyValues, joinToArray, pickValues } from './arrays.js';
 import { columnTypeOf, float64, type Values } from './columns.js';
+import { moveSlot, roomAtFront, swapSlots } from './slots.js';
 import { Storage, type Ownership } from './storage.js';
 
 const MIN_BULK_APPEND = 64;
@@ -9,7 +10,7 @@ const MAX_SAFE_GROWTH = 89_000_000;
 
 export class ListStorage<V> extends Storage<V, number> {
   readonly keys = undefined;
-  /** Removed places at the front of `values`, which let a list serve as a queue. */
+  /** Vacant places at the front of `values`, which let a list serve as a queue or a deque. */
   private head = 0;
 
   constructor(values: Values<V>, ownership: Ownership = 'owned') {
@@ -40,6 +41,21 @@ export class ListStorage<V> extends Storage<V, number> {
     else if (slot === this.head) array[this.head++] = vacantLike(array[slot]);
     else array.splice(slot, 1);
     if (this.head > this.size) this.settle();
+  }
+
+  removeRange(start: number, end: number): void {
+    const array = this.toGrowable();
+    if (start > 0) array.splice(this.head + start, end - start);
+    else for (let i = 0; i < end; i++, this.head++) array[this.head] = vacantLike(array[this.head]);
+    if (this.head > this.size) this.settle();
+  }
+
+  swap(first: number, second: number): void {
+    swapSlots(this.values, this.head + first, this.head + second);
+  }
+
+  move(from: number, to: number): void {
+    moveSlot(this.values, this.head + from, this.head + to);
   }
 
   fill(value: V, start: number, end: number): void {
@@ -79,6 +95,21 @@ export class ListStorage<V> extends Storage<V, number> {
     }
   }
 
+  /** `position` is at most `size`, and the caller has checked the limit. */
+  insert(position: number, values: Values<V>, method: string): void {
+    const count = values.length;
+    if (count === 0 || position === this.size) return this.append(values, count, method);
+    if (position === 0) return this.prepend(values, count);
+    if (count === 1 && this.values.length < MAX_SAFE_GROWTH) {
+      this.toGrowable().splice(this.head + position, 0, values[0]);
+      return;
+    }
+    const rest = copyToArray(this.values, this.head + position, this.values.length);
+    const inserted = joinToArray(values, count, rest, rest.length);
+    this.toGrowable().length = this.head + position;
+    this.append(inserted, inserted.length, method);
+  }
+
   range(start: number, end: number): ListStorage<V> {
     return new ListStorage(copyValues(this.values, start, end));
   }
@@ -102,6 +133,19 @@ export class ListStorage<V> extends Storage<V, number> {
     } else {
       this.toGrowable();
     }
+  }
+
+  private prepend(values: Values<V>, count: number): void {
+    if (count > this.head) {
+      const { size } = this;
+      const head = count + roomAtFront(size + count);
+      const roomy = new Array<V>(head + size);
+      for (let i = 0; i < size; i++) roomy[head + i] = this.values[this.head + i];
+      this.values = roomy;
+      this.head = head;
+    }
+    this.head -= count;
+    for (let i = 0; i < count; i++) this.values[this.head + i] = values[i];
   }
 
   /** A column cannot change its length, so it becomes an array, which V8 keeps unboxed too. */

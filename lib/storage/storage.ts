@@ -16,8 +16,8 @@ export type Ownership = 'owned' | 'exposed' | 'borrowed';
  * The elements of a collection, and the copy-on-write rules that lists and keyed collections have
  * in common. Methods that write may be called only on what `separate()` has just returned.
  *
- * Removals can leave gaps in `values`. `settle()` closes them, and runs before the storage is
- * shared or pinned, so only a sole owner ever has gaps.
+ * Removals, and additions at the front, can leave gaps in `values`. `settle()` closes them, and
+ * runs before the storage is shared or pinned, so only a sole owner ever has gaps.
  */
 export abstract class Storage<V, K> {
   /** How many running methods and open iterators are reading. */
@@ -42,6 +42,12 @@ export abstract class Storage<V, K> {
   abstract slotAt(position: number): number;
   abstract settle(): void;
   abstract removeSlot(slot: number, method: string): void;
+  /** Removes the elements at `start…end`. */
+  abstract removeRange(start: number, end: number, method: string): void;
+  /** Exchanges the elements at two positions below `size`. */
+  abstract swap(first: number, second: number, method: string): void;
+  /** Takes the element at one position below `size` to another. */
+  abstract move(from: number, to: number, method: string): void;
   /** Overwrites the values at `start…end`. */
   abstract fill(value: V, start: number, end: number): void;
   abstract empty(): Storage<V, K>;
