@@ -10,6 +10,7 @@ import type { Storage } from '../storage/storage.js';
 import { viewing, type Contents, type View } from '../storage/view.js';
 import { wrongType } from '../values/errors.js';
 import { isIterable, isMap } from '../values/kinds.js';
+import type { Validator } from '../values/validator.js';
 
 /** The `_part` of a collection that has its storage. */
 const BUILT = -1;
@@ -20,8 +21,13 @@ export class CollectionBase<V, K> {
   _contents: Contents<V, K>;
   /** Which of the deferred lists in `_contents` this is. @internal */
   _part: number;
+  /** Only a validated collection has its own. The others inherit `undefined`, at no cost. @internal */
+  declare _elementValidator: Validator | undefined;
 
-  /** Makes a list, which borrows `values` as `Collection.init` does. Meant for subclasses. */
+  /**
+   * Makes a list, which borrows `values` as `Collection.init` does. Meant for subclasses: a method
+   * that only selects or reorders calls the subclass's constructor with an empty array.
+   */
   constructor(values: Iterable<V> = []) {
     if (!isIterable(values) || isMap(values) || (isCollection(values) && isKeyed(values))) {
       throw wrongType('new Collection', 'values', 'an array, a list or another iterable', values);
@@ -40,6 +46,8 @@ export class CollectionBase<V, K> {
     return this._contents as Storage<V, K>;
   }
 }
+
+CollectionBase.prototype._elementValidator = undefined;
 
 /** The `this` of a method that makes sense only for values of type `T`. */
 export type Holding<T> = CollectionBase<T, unknown> & Iterable<T>;
@@ -84,15 +92,22 @@ export function listOf<V>(values: Values<V>): Collection<V> {
   return new Adopter(new ListStorage(values), BUILT);
 }
 
-/** A collection of the same class as `model`, for methods that only select or reorder. @internal */
+/**
+ * A collection of the same class as `model` and with the same checks, for methods that only select
+ * or reorder.
+ * @internal
+ */
 export function derive<V, K, C extends CollectionBase<V, K>>(
   model: C,
   contents: Contents<V, K>,
 ): C {
-  const plain = wrap(contents);
-  if (model.constructor === plain.constructor) return plain as unknown as C;
-  // A subclass's constructor runs, so that its fields exist, but never sees the library's arrays.
-  return replace(new (model.constructor as new (values: V[]) => C)([]), contents);
+  let derived = wrap(contents) as unknown as C;
+  if (model.constructor !== derived.constructor) {
+    // A subclass's constructor runs, so that its fields exist, but never sees the library's arrays.
+    derived = replace(new (model.constructor as new (values: V[]) => C)([]), contents);
+  }
+  if (model._elementValidator !== undefined) derived._elementValidator = model._elementValidator;
+  return derived;
 }
 
 /** Runs `body` over the elements as they are now, whatever its callbacks write. @internal */

@@ -1,11 +1,24 @@
 // The ways in which new values enter a collection. Each writes everything or nothing.
+// A validated collection's checks are user code, which may write to it. So they run first, and the
+// sizes and slots that a write relies on are read after them.
 import type { Collection } from '../collection.js';
+import { copyToArray } from '../storage/arrays.js';
 import type { Values } from '../storage/columns.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
 import type { ListStorage } from '../storage/list-storage.js';
+import { mapToArray } from '../storage/scans.js';
 import { failure, wrongNumber, wrongType } from '../values/errors.js';
 import { checkKeyedSize, checkListSize } from '../values/limits.js';
-import { derive, isCollection, isKeyed, write, type CollectionBase } from './base.js';
+import type { Callback } from '../values/selector-types.js';
+import {
+  derive,
+  isCollection,
+  isKeyed,
+  read,
+  replace,
+  write,
+  type CollectionBase,
+} from './base.js';
 
 export function checkKind<V, K>(
   method: string,
@@ -30,19 +43,61 @@ export function checkDestination(
   if (kind !== undefined) checkKind(method, 'destination', destination, kind);
 }
 
+/** Checks that `position` is an integer from 0 to `last`. */
+export function checkIndex(method: string, argument: string, position: number, last: number): void {
+  if (Number.isInteger(position) && position >= 0 && position <= last) return;
+  const expected = last < 0 ? 'an index, of which there is none' : `an index from 0 to ${last}`;
+  throw wrongNumber(method, argument, expected, position);
+}
+
+/** Checks that `setValue` can take `key`. */
+export function checkKey<V, K>(target: CollectionBase<V, K>, method: string, key: K): void {
+  if (isKeyed(target)) return;
+  checkIndex(method, 'key', key as number, target._storage.size);
+  checkListSize(method, (key as number) + 1);
+}
+
+/**
+ * `values`, bound for the list `target` from `position` on, once they have passed its checks. Those
+ * run over a copy, which they cannot change after the fact.
+ */
+function admitted<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  position: number,
+  values: Values<V>,
+  count = values.length,
+): Values<V> {
+  const validator = target._elementValidator;
+  if (validator === undefined) return values;
+  const copy = copyToArray(values, 0, count);
+  for (let i = 0; i < count; i++) validator.check(method, copy[i], position + i, false);
+  return copy;
+}
+
 export function setValue<V, K>(
   target: CollectionBase<V, K>,
   method: string,
   key: K,
   value: V,
 ): void {
-  const { size } = target._storage;
-  const index = key as number;
-  if (!isKeyed(target) && !(Number.isInteger(index) && index >= 0 && index <= size)) {
-    throw wrongNumber(method, 'key', `an index from 0 to ${size}`, key);
+  checkKey(target, method, key);
+  if (target._elementValidator !== undefined) {
+    target._elementValidator.check(method, value, key, isKeyed(target));
+    checkKey(target, method, key);
   }
-  if (!isKeyed(target)) checkListSize(method, index + 1);
   write(target, method).set(key, value, method);
+}
+
+/** `target` is keyed. */
+export function setFirstValue<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  key: K,
+  value: V,
+): void {
+  target._elementValidator?.check(method, value, key, true);
+  (write(target, method) as KeyedStorage<V, K>).setFirst(key, value, method);
 }
 
 /** `target` is a list. */
@@ -53,7 +108,27 @@ export function appendValues<V, K>(
   count = values.length,
 ): void {
   checkListSize(method, target._storage.size + count);
+  if (target._elementValidator !== undefined) {
+    values = admitted(target, method, target._storage.size, values, count);
+  }
   (write(target, method) as unknown as ListStorage<V>).append(values, count, method);
+}
+
+/** Puts `values` in the place of the elements at `start…end`. With any, `target` is a list. */
+export function spliceValues<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  start: number,
+  end: number,
+  values: Values<V>,
+): void {
+  const inserted = admitted(target, method, start, values);
+  const { size } = target._storage;
+  const [from, to] = [Math.min(start, size), Math.min(end, size)];
+  checkListSize(method, size - (to - from) + inserted.length);
+  const storage = write(target, method);
+  if (from < to) storage.removeRange(from, to, method);
+  if (inserted.length > 0) (storage as unknown as ListStorage<V>).insert(from, inserted, method);
 }
 
 /** `target` is keyed, and no two of the keys are equal. Without `keys`, positions are the keys. */
@@ -64,9 +139,29 @@ export function putEntries<V, K>(
   values: Values<V>,
   collisions: 'keep' | 'overwrite',
 ): void {
+  checkKeyedSize(method, values.length);
+  const validator = target._elementValidator;
+  if (validator === undefined) return storeEntries(target, method, keys, values, collisions);
+  const entries = { keys: [] as K[], values: [] as V[] };
+  for (let i = 0; i < values.length; i++) {
+    const key = keys === undefined ? (i as K) : keys[i];
+    if (collisions === 'keep' && target._storage.slotOf(key, method) >= 0) continue;
+    entries.keys.push(key);
+    entries.values.push(values[i]);
+  }
+  entries.values.forEach((value, i) => validator.check(method, value, entries.keys[i], true));
+  storeEntries(target, method, entries.keys, entries.values, collisions);
+}
+
+function storeEntries<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  keys: ArrayLike<K> | undefined,
+  values: Values<V>,
+  collisions: 'keep' | 'overwrite',
+): void {
   const count = values.length;
   const keyAt = (i: number): K => (keys === undefined ? (i as K) : keys[i]);
-  checkKeyedSize(method, count);
   const absent = new Uint8Array(count);
   let size = target._storage.size;
   for (let i = 0; i < count; i++) {
@@ -97,7 +192,29 @@ export function fillValues<V, K>(
   start: number,
   end: number,
 ): void {
-  if (start < end) write(target, method).fill(value, start, end);
+  const validator = target._elementValidator;
+  if (validator !== undefined) {
+    read(target, method, (view) => {
+      for (let i = start; i < end; i++) {
+        validator.check(method, value, view.keyAt(i), view.keys !== undefined);
+      }
+    });
+  }
+  const last = Math.min(end, target._storage.size);
+  if (start < last) write(target, method).fill(value, start, last);
+}
+
+/** Gives each element the value that `transform` makes of it. */
+export function replaceValues<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  transform: Callback<V, K, V>,
+): void {
+  const replaced = read(target, method, (view) =>
+    view.storage.withValues(mapToArray(view, transform)),
+  );
+  target._elementValidator?.checkAll(method, replaced.keys, replaced.values);
+  replace(target, replaced);
 }
 
 /** Adds each of `groups` to the group that has its key in `destination`, a keyed collection. */
@@ -120,15 +237,19 @@ export function extendGroups<G>(
   });
   checkKeyedSize(method, before.size + existing.filter((group) => group === undefined).length);
 
+  // A group that is changed in place could not be restored if a later check failed.
+  const canFail = [destination, ...existing].some((one) => one?._elementValidator !== undefined);
   const extended = groups.values.map((additions, i) => {
     const group = existing[i];
     if (group === undefined) return additions;
     // Others may hold a group that has been handed out, so that one is copied first.
-    const own = before.unseen?.has(group) ? group : derive(group, group._storage.share(method));
+    const own =
+      !canFail && before.unseen?.has(group) ? group : derive(group, group._storage.share(method));
     deliver(own, method, additions._storage.keys, additions._storage.values);
     return own;
   });
   putEntries(destination, method, groups.keys, extended, 'overwrite');
+  if (canFail) return;
   const unseen = ((destination._storage as KeyedStorage<unknown, G>).unseen ??= new Set());
   for (const group of extended) unseen.add(group);
 }

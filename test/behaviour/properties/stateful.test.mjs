@@ -65,6 +65,10 @@ const write = (change) => (world, slot, step) => {
   slot.borrows = false;
 };
 
+/** A write that takes two positions, of which an empty collection has none. */
+const writeAt = (change) =>
+  write((c, m, { n, value }) => m.size > 0 && change(c, m, n % m.size, (n >> 2) % m.size, value));
+
 const share = (make) => (world, slot, step) => world.place(step.other, copy(slot, make(slot.real)));
 
 function advance(iterator, count) {
@@ -78,6 +82,7 @@ const STEPS = {
   copyOf: share((c) => c.copyOf()),
   init: share((c) => Collection.init(c)),
   from: share((c) => Collection.from(c)),
+  validated: share((c) => c.validated(() => true)),
   takeAll: share((c) => c.take(c.size)),
   filterAll: share((c) => c.filter(() => true)),
   borrow: (world, _, step) => world.place(step.other, world.open('init')),
@@ -111,6 +116,52 @@ const STEPS = {
   removeWhile: write((c, m, { n }) => {
     c.removeWhile((value) => value === n % 100);
     m.become(m.items.filter(([value]) => value !== n % 100));
+  }),
+  prepend: write((c, m, { n, value }) => {
+    const key = n % 2 === 0 ? `new ${n}` : keyAt(m, n);
+    if (m.isKeyed) c.putFirst(key, value);
+    else c.addFirst(value);
+    m.become([[value, key], ...m.items.filter((item) => !m.isKeyed || item[1] !== key)]);
+  }),
+  getOrPut: write((c, m, { n, value }) => {
+    const key = m.isKeyed ? `new ${n % 3}` : m.size;
+    c.getOrPut(key, () => value);
+    m.addAll([[value, key]]);
+  }),
+  removeFirst: write((c, m) => {
+    expectMatch(c.removeFirst(), m.values[0], 'removeFirst');
+    m.become(m.items.slice(1));
+  }),
+  removeLast: write((c, m) => {
+    expectMatch(c.removeLast(), m.values.at(-1), 'removeLast');
+    m.become(m.items.slice(0, -1));
+  }),
+  removeAt: writeAt((c, m, at) => {
+    expectMatch(c.removeAt(at), m.values[at], 'removeAt');
+    m.become(m.items.toSpliced(at, 1));
+  }),
+  insertAt: writeAt((c, m, at, _, value) => {
+    if (m.isKeyed) return;
+    c.insertAt(at, [value, value]);
+    m.become(m.items.toSpliced(at, 0, [value], [value]));
+  }),
+  splice: writeAt((c, m, at, other, value) => {
+    const values = m.isKeyed ? [] : [value];
+    c.splice(at, other % 4, ...values);
+    m.become(m.items.toSpliced(at, other % 4, ...list(values).items));
+  }),
+  swap: writeAt((c, m, a, b) => {
+    c.swap(a, b);
+    m.become(m.items.with(a, m.items[b]).with(b, m.items[a]));
+  }),
+  move: writeAt((c, m, from, to) => {
+    c.move(from, to);
+    m.become(m.items.toSpliced(from, 1).toSpliced(to, 0, m.items[from]));
+  }),
+  replaceAll: write((c, m, { n, value }) => {
+    const transform = (own) => (own === n % 100 ? value : own);
+    c.replaceAll(transform);
+    m.become(m.items.map(([own, key]) => [transform(own), key]));
   }),
   reverse: write((c, m) => (c.reverse(), m.become(m.items.toReversed()))),
   sort: write((c, m) => (c.sort(), m.become(sortedBy(m.items, valueOf)))),
