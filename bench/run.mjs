@@ -4,12 +4,13 @@ import { publish } from './lib/page.mjs';
 import * as awkward from './suites/awkward.mjs';
 import * as dataframes from './suites/dataframes.mjs';
 import * as headline from './suites/headline.mjs';
+import * as records from './suites/records.mjs';
 import * as scale from './suites/scale.mjs';
 import * as sequences from './suites/sequences.mjs';
 import * as sweep from './suites/sweep.mjs';
 import * as thresholds from './suites/thresholds.mjs';
 
-const suites = { headline, sequences, sweep, awkward, scale, thresholds, dataframes };
+const suites = { headline, records, sequences, sweep, awkward, scale, thresholds, dataframes };
 const names = process.argv.slice(2);
 const requests =
   names.length > 0 ? names : Object.keys(suites).filter((name) => !suites[name].optional);

@@ -34,13 +34,7 @@ export const libraries = {
           .filter((r) => r.active)
           .sortedByDescending((r) => r.price)
           .map((r) => r.id),
-      total: (list) =>
-        list
-          .groupBy(
-            (r) => r.customer,
-            (r) => r.price,
-          )
-          .mapValues((prices) => prices.sum()),
+      total: (list) => list.groupingBy((r) => r.customer).eachSum((r) => r.price),
       ids: (list) => list.toArray(),
       records: (totals) => totals.map((total, customer) => ({ customer, total })).toArray(),
     };

@@ -33,6 +33,10 @@ export function seeOtherWork() {
         new Function('sum', 'row', `return sum + row.${number}`),
       ];
       list.first(test) && list.last(test) && list.all(key) + list.any(test) + list.fold(0, fold);
+      list.topBy(5, key).where(number, shape % 2 ? '>' : '<=', 9).size + list.map(key).median();
+      list.where(number, '>', 9).groupingBy(label).eachSum(key).size +
+        list.where({ [text]: 't1' }).size;
+      list.innerJoin(rows, key, key, compare).size + R.takeFirstBy(rows, 5, key).length;
       _.find(rows, test) &&
         _.findLast(rows, test) &&
         _.every(rows, key) + _.some(rows, test) + _.reduce(rows, fold, 0);

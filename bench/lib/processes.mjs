@@ -46,7 +46,7 @@ export function ratioTable(file, workloads, only) {
       duration(time),
       `${duration(peerTime)} (${peer})`,
       against(ratio, floor),
-      `${floor}×`,
+      floor === undefined ? 'none' : `${floor}×`,
     ];
   });
   return table(['Workload', 'Size', 'kollect', 'Fastest peer', 'Ratio', 'Floor'], rows);

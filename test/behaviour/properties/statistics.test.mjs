@@ -78,10 +78,11 @@ function expectNear(actual, expected) {
 }
 
 forEachCase('variance and standardDeviation', (storage, size, random) => {
-  const integers = (values) =>
-    values.map((value) =>
-      isPresent(value) && !Number.isNaN(value) ? Math.floor(random() * 100) : value,
-    );
+  const integers = (values) => {
+    const as = values.every((value) => typeof value === 'bigint') ? BigInt : Number;
+    const isNumber = (value) => isPresent(value) && !Number.isNaN(value);
+    return values.map((value) => (isNumber(value) ? as(Math.floor(random() * 100)) : value));
+  };
   const { real, model } = build(storage, random, size, 'summable', integers);
   const present = model.values.filter(isPresent);
   for (const sample of [false, true]) {

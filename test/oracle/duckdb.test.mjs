@@ -1,0 +1,155 @@
+// Real, untidy data from the vega-datasets package: the Palmer penguins of Horst, Hill and Gorman,
+// the cars of Ramos and Donoho, and flights and airports of the U.S. Department of Transportation.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DuckDBInstance } from '@duckdb/node-api';
+import { Collection } from 'kollect';
+import { describe, expect, test } from 'vitest';
+import { root } from '../support/process.mjs';
+
+const fileOf = (name) => join(root, 'node_modules/vega-datasets/data', name);
+const instance = await DuckDBInstance.create(':memory:', { autoinstall_known_extensions: 'false' });
+const database = await instance.connect();
+
+async function sql(text, values) {
+  const rows = (await database.runAndReadAll(text, values)).getRowsJS();
+  return rows.map((row) => row.map((x) => (typeof x === 'bigint' ? Number(x) : (x ?? undefined))));
+}
+
+/** DuckDB reads each file itself. `rowid` there and `id` here are the position in the file. */
+async function load(table, file) {
+  await sql(`create table ${table} as from '${fileOf(file)}'`);
+  const rows = file.endsWith('.json')
+    ? JSON.parse(readFileSync(fileOf(file), 'utf8'))
+    : (await database.runAndReadAll(`from ${table}`)).getRowObjectsJS();
+  return Collection.init(rows.map((row, id) => ({ ...row, id })));
+}
+
+const tables = {
+  penguins: await load('penguins', 'penguins.json'),
+  cars: await load('cars', 'cars.json'),
+  flights: await load('flights', 'flights-20k.json'),
+  airports: await load('airports', 'airports.csv'),
+};
+
+/** The two add in different orders, so fractions may differ in their last bits. */
+const near = (value) =>
+  Array.isArray(value)
+    ? value.map(near)
+    : typeof value === 'number' && !Number.isInteger(value)
+      ? expect.closeTo(value, 10 - Math.ceil(Math.log10(Math.abs(value))))
+      : value;
+
+describe.each([
+  ['a Collection', (table) => tables[table]],
+  ['a Sequence', (table) => tables[table].asSequence()],
+])('%s agrees with DuckDB', (_, from) => {
+  const columns = [
+    ['penguins', 'Beak Length (mm)', 'Sex'],
+    ['penguins', 'Body Mass (g)', 'Species'],
+    ['cars', 'Miles_per_Gallon', 'Cylinders'],
+    ['cars', 'Horsepower', 'Name'],
+    ['flights', 'delay', 'origin'],
+  ];
+
+  test.each(columns)('on the statistics of %s, %s', async (table, column) => {
+    const values = from(table).map(column);
+    const figures = {
+      'sum(x)': values.sum(),
+      'avg(x)': from(table).averageBy(column),
+      'median(x)': values.median(),
+      'quantile_cont(x, 0.05)': values.quantile(0.05),
+      'quantile_cont(x, 0.999)': values.quantile(0.999),
+      'var_pop(x)': values.variance(),
+      'var_samp(x)': values.variance({ sample: true }),
+      'stddev_pop(x)': values.standardDeviation(),
+      'stddev_samp(x)': values.standardDeviation({ sample: true }),
+    };
+    const source = `(select "${column}" x, rowid id from ${table})`;
+    const [expected] = await sql(`select ${Object.keys(figures)} from ${source}`);
+    expect(Object.values(figures)).toEqual(near(expected));
+    const modes = `select x from ${source} where x is not null group by x order by count(*) desc, min(id)`;
+    expect(values.mode()).toBe((await sql(modes))[0][0]);
+  });
+
+  test.each(columns)('on %s, %s by %s', async (table, column, key) => {
+    const grouping = from(table).groupingBy(key);
+    const figures = {
+      'count(*)': grouping.eachCount(),
+      'coalesce(sum(x), 0)': grouping.eachSum(column),
+      'avg(x)': grouping.eachAverage(column),
+      'min(x)': grouping.eachMin(column),
+      'max(x)': grouping.eachMax(column),
+      'count(x)': grouping.fold(0, (count, row) => count + (row[column] !== null)),
+    };
+    for (const [aggregate, actual] of Object.entries(figures)) {
+      const expected = await sql(
+        `select k, ${aggregate} from (select "${key}" k, "${column}" x, rowid id from ${table})
+         group by k order by min(id)`,
+      );
+      expect(actual.map((figure, k) => [k ?? undefined, figure]).toArray()).toEqual(near(expected));
+    }
+  });
+
+  test.each(columns)('on the ranks of %s, %s', async (table, column) => {
+    for (const [name, direction] of Object.entries({ topBy: 'desc', bottomBy: 'asc' })) {
+      const expected = await sql(
+        `select rowid from ${table} order by "${column}" ${direction} nulls last, rowid limit 25`,
+      );
+      expect(from(table)[name](25, column).map('id').toArray()).toEqual(expected.flat());
+    }
+  });
+
+  // `!=` and `not in` keep a null, as `!==` does.
+  const conditions = (a, b) => [
+    ...['=', '<', '<=', '>', '>='].map((operator) => [operator, a, `x ${operator} $1`]),
+    ['!=', a, 'x is distinct from $1'],
+    ['between', [a, b], 'x between $1 and $2'],
+    ['in', [a, b], 'x in ($1, $2)'],
+    ['not in', [a, b], 'x not in ($1, $2) or x is null'],
+  ];
+
+  test.each([
+    ['penguins', 'Body Mass (g)', 3800, 4500],
+    ['penguins', 'Sex', 'FEMALE', 'MALE'],
+    ['cars', 'Horsepower', 88, 150],
+    ['flights', 'origin', 'LAX', 'SFO'],
+  ])('on where over %s, %s', async (table, column, a, b) => {
+    for (const [operator, value, condition] of conditions(a, b)) {
+      const expected = await sql(
+        `select id from (select "${column}" x, rowid id from ${table}) where ${condition} order by id`,
+        [value].flat(),
+      );
+      expect(from(table).where(column, operator, value).map('id').toArray()).toEqual(
+        expected.flat(),
+      );
+    }
+    const equal = await sql(`select rowid from ${table} where "${column}" = $1 order by 1`, [a]);
+    expect(
+      from(table)
+        .where({ [column]: a })
+        .map('id')
+        .toArray(),
+    ).toEqual(equal.flat());
+  });
+
+  test.each([
+    ['flights', 'origin', 'airports', 'iata'],
+    ['airports', 'iata', 'flights', 'destination'],
+    ['penguins', 'Sex', 'penguins', 'Sex'],
+    ['cars', 'Horsepower', 'penguins', 'Flipper Length (mm)'],
+  ])('on joining %s, %s to %s, %s', async (left, leftKey, right, rightKey) => {
+    for (const kind of ['inner', 'left']) {
+      const expected = await sql(
+        `select l.rowid, r.rowid from ${left} l ${kind} join ${right} r
+         on l."${leftKey}" = r."${rightKey}" order by 1, 2`,
+      );
+      const pairs = from(left)[`${kind}Join`](tables[right], leftKey, rightKey, (l, r) => [
+        l.id,
+        r?.id,
+      ]);
+      expect(expected.length).toBeGreaterThan(100);
+      expect(pairs.toArray().join(' ')).toBe(expected.join(' '));
+    }
+  });
+});
