@@ -1,0 +1,64 @@
+import { isMap, isPlainObject } from './kinds.js';
+
+type Properties = Record<PropertyKey, unknown>;
+
+/** Whether a copy would work: built-ins and `#private` members keep state where none can reach. */
+export function canCopy(object: object): boolean {
+  if (isPlainObject(object)) return true;
+  const isOrdinary = isMap(object) || Object.prototype.toString.call(object) === '[object Object]';
+  return isOrdinary && !hasPrivateMembers(object);
+}
+
+const usesPrivateNames = new WeakMap<object, boolean>();
+
+// Private names show nowhere but in the text of their class.
+function hasPrivateMembers(object: object): boolean {
+  for (let owner = prototypeOf(object); owner !== null; owner = prototypeOf(owner)) {
+    let uses = usesPrivateNames.get(owner);
+    if (uses === undefined) {
+      const type: unknown = Object.getOwnPropertyDescriptor(owner, 'constructor')?.value;
+      uses =
+        typeof type === 'function' && Function.prototype.toString.call(type).includes('this.#');
+      usesPrivateNames.set(owner, uses);
+    }
+    if (uses) return true;
+  }
+  return false;
+}
+
+function prototypeOf(object: object): object | null {
+  return Object.getPrototypeOf(object) as object | null;
+}
+
+/** A shallow, unfrozen copy of an object or a Map, of the same class. No getter or setter runs. */
+export function copyObject<T extends object>(original: T): T {
+  const prototype = prototypeOf(original);
+  const copy = (
+    isMap(original)
+      ? Object.setPrototypeOf(new Map(Map.prototype.entries.call(original)), prototype)
+      : Object.create(prototype)
+  ) as T;
+  for (const name of Reflect.ownKeys(original)) {
+    const property = Object.getOwnPropertyDescriptor(original, name);
+    if (property === undefined) continue;
+    const isData = Object.hasOwn(property, 'value');
+    if (isData && property.enumerable) {
+      putProperty(copy, name, property.value);
+    } else {
+      if (isData) property.writable = true;
+      property.configurable = true;
+      Object.defineProperty(copy, name, property);
+    }
+  }
+  return copy;
+}
+
+/** Gives `object` an own property, past any setter that it has or inherits from any class. */
+export function putProperty(object: object, name: PropertyKey, value: unknown): void {
+  if (name in object) {
+    const property = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(object, name, property);
+  } else {
+    (object as Properties)[name] = value;
+  }
+}
