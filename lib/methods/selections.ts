@@ -1,7 +1,7 @@
 // The selections that several families share. Each gives new contents.
 import { selectFirsts } from '../storage/groups.js';
 import { selectByValue } from '../storage/matching.js';
-import { select, type Selection } from '../storage/scans.js';
+import { complementOf, select, type Selection } from '../storage/scans.js';
 import type { Contents, View } from '../storage/view.js';
 import { checkFunction } from '../values/checks.js';
 import type { Callback, Predicate } from '../values/selector-types.js';
@@ -55,4 +55,15 @@ export function withoutRepeats<V, K>(
   return read(collection, method, (view) => {
     return picked(view, selectFirsts(view, keyOf));
   });
+}
+
+/** Every element but the first with each key. */
+export function repeats<V, K>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  keyOf: Callback<V, K, unknown> = identity,
+): Contents<V, K> {
+  return read(collection, method, (view) =>
+    picked(view, complementOf(selectFirsts(view, keyOf), view.size)),
+  );
 }

@@ -1,8 +1,9 @@
-import { CollectionBase } from '../methods/base.js';
+import { CollectionBase, derive, read } from '../methods/base.js';
 import { checkFunction } from '../values/checks.js';
 import { wrongNumber, wrongType } from '../values/errors.js';
 import { isIterable } from '../values/kinds.js';
 import { mixInto } from '../values/mix.js';
+import { permutationsOf } from '../values/permutations.js';
 import { progressionLength } from '../values/progression.js';
 import { iteratorOf } from './drivers.js';
 import { lazyFamilies, type LazyMethods } from './families.js';
@@ -119,5 +120,22 @@ export class AsSequenceMethods<V, K> extends CollectionBase<V, K> {
    */
   asSequence(): Sequence<V> {
     return Sequence.from(this as unknown as Iterable<V>);
+  }
+
+  /**
+   * Gives a Sequence of every order of the elements that a Collection holds now. It goes by
+   * position, in lexicographic order, so equal values give equal permutations. An empty collection
+   * has one.
+   *
+   * @example
+   * const orders = Collection.init('abc').permutations();
+   * orders.map((order) => order.joinToString({ separator: '' })).take(3).toArray(); // => ['abc', 'acb', 'bac']
+   * orders.count(); // => 6
+   */
+  permutations(): Sequence<this> {
+    const snapshot = read(this, 'permutations', ({ storage, size }) => storage.range(0, size));
+    return Sequence.from(() => permutationsOf(snapshot.size)).map((positions) =>
+      derive(this, snapshot.pick(positions, positions.length)),
+    );
   }
 }

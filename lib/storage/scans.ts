@@ -35,6 +35,16 @@ export function select<V, K>(
   return { positions, count };
 }
 
+/** The positions below `size` that a selection in ascending order leaves out. */
+export function complementOf({ positions, count }: Selection, size: number): Selection {
+  const rest = scratch.uint32(size + 1);
+  for (let i = 0, passed = 0; i < size; i++) {
+    rest[i - passed] = i;
+    passed += +(passed < count && positions[passed] === i);
+  }
+  return { positions: rest, count: size - count };
+}
+
 const mapLoop = new Template(
   <V, K, R>(view: View<V, K>, transform: Callback<V, K, R>, start: number): R[] => {
     const { values, keys, size } = view;

@@ -14,3 +14,10 @@ export function randomOf(method: string, random: Random | undefined): Random {
     throw wrongNumber(method, 'the result of random', 'at least 0 and below 1', draw);
   };
 }
+
+/** How `sample` draws. `W` is the type of its selector of weights. */
+export interface SampleOptions<W> {
+  /** Gives an element's share of the chance: a finite number, at least 0. */
+  readonly weight?: W | undefined;
+  readonly random?: Random | undefined;
+}

@@ -1,6 +1,7 @@
 import { BoundedCache } from './bounded-cache.js';
+import { util } from './builtins.js';
 import { wrongType } from './errors.js';
-import { isObjectPrototype } from './kinds.js';
+import { isObject, isObjectPrototype } from './kinds.js';
 import type { Callback } from './selector-types.js';
 import { labelled, Template } from './template.js';
 
@@ -47,6 +48,7 @@ export function readProperty(value: unknown, name: string): unknown {
 }
 
 const paths = new BoundedCache<{ steps: string[]; tuned: Reader | undefined }>(1024);
+const tunedPaths = new WeakMap<object, string>();
 
 /** A property whose own name is the whole of a dotted path wins over the nested one. */
 function pathReader(path: string): Reader {
@@ -55,12 +57,41 @@ function pathReader(path: string): Reader {
   // Asked on every call, because Object.prototype can gain a name at any time.
   const inheritable = path in Object.prototype || steps.some((name) => name in Object.prototype);
   if (!inheritable && steps.length <= MAX_TUNED_STEPS) {
-    return (entry.tuned ??= labelled(`.${path}`, tunedReader(path, steps)));
+    if (entry.tuned === undefined) {
+      entry.tuned = labelled(`.${path}`, tunedReader(path, steps));
+      tunedPaths.set(entry.tuned, path);
+    }
+    return entry.tuned;
   }
   return (value) => {
     const whole = readProperty(value, path);
     return whole !== undefined || steps.length === 1 ? whole : steps.reduce(readProperty, value);
   };
+}
+
+/** Rows that agree in this many leading names are taken to have one shape. */
+const MAX_SHAPE_NAMES = 32;
+const readersByShape = new BoundedCache<Reader>(1024);
+
+/**
+ * If `selector` reads a path, a reader of it that is kept for rows shaped like `sample`. A common
+ * name such as `id` meets so many shapes that its shared reader ends up several times slower.
+ */
+export function fittedTo<V, K, R>(selector: Callback<V, K, R>, sample: unknown): Callback<V, K, R> {
+  const path = tunedPaths.get(selector);
+  // Listing the names would run a Proxy's traps, or spell out every index of an array.
+  if (
+    path === undefined ||
+    !isObject(sample) ||
+    util.types.isProxy(sample) ||
+    Symbol.iterator in sample
+  )
+    return selector;
+  const label = JSON.stringify([path, Object.keys(sample).slice(0, MAX_SHAPE_NAMES)]);
+  const reader =
+    readersByShape.get(label) ??
+    readersByShape.set(label, labelled(label, tunedReader(path, path.split('.'))));
+  return reader as Callback<V, K, R>;
 }
 
 function tunedReader(path: string, steps: readonly string[]): Reader {

@@ -1,5 +1,41 @@
-import { Lazy } from '../lazy.js';
-import type { Mode } from '../types.js';
+import { samplingOf } from '../../methods/random.js';
+import { randomOf, type Random, type SampleOptions } from '../../values/random.js';
+import { chain, finishWith, Lazy } from '../lazy.js';
+import type { Visitor } from '../run.js';
+import { buffering, gathering } from '../stages.js';
+import type { LazySelector, Mode, Outcome, RunOptions } from '../types.js';
 
 /** @family Sequence results */
-export class LazyRandomMethods<V, M extends Mode> extends Lazy<V, M> {}
+export class LazyRandomMethods<V, M extends Mode> extends Lazy<V, M> {
+  /**
+   * Gives a value at random, or `undefined` if there is none. Buffers everything.
+   *
+   * @example
+   * Sequence.range(0, 10).random(() => 0.5); // => 5
+   */
+  random(random?: Random | RunOptions<M>, options?: RunOptions<M>): Outcome<M, V | undefined> {
+    return finishWith(this, 'random', random, options, (source?: Random) => {
+      const draw = randomOf('random', source);
+      return gathering('random', [], (list) => list.random(draw));
+    });
+  }
+
+  /**
+   * Gives a sequence of up to `count` elements, drawn without replacement and anew on each run.
+   * Buffers everything.
+   *
+   * @example
+   * Sequence.range(0, 3).sample(2, { weight: (n) => n }).sorted().toArray(); // => [1, 2]
+   */
+  sample<const P = never>(
+    count: number,
+    options?: SampleOptions<LazySelector<M, V, number, P>>,
+  ): this {
+    const { weightOf, draw } = samplingOf('sample', count, options as SampleOptions<Visitor>);
+    return chain(this, () =>
+      buffering('sample', weightOf === undefined ? [] : [weightOf], (list, weight) =>
+        list.sample(count, { weight, random: draw }),
+      ),
+    );
+  }
+}

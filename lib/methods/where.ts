@@ -1,0 +1,118 @@
+// Turns the arguments of `where` into conditions, and conditions into one predicate.
+import { among, between, bounded, endsOf, equalTo, type KeyTest } from '../values/conditions.js';
+import { failure, wrongType } from '../values/errors.js';
+import { isIterable, isMap, isObject, isPlainObject } from '../values/kinds.js';
+import { checkOperator, type Operator } from '../values/operators.js';
+import type { Callback } from '../values/selector-types.js';
+import { fittedTo, selectorOf } from '../values/selectors.js';
+import { labelled, labelOf, MIN_TUNED_SIZE, Template } from '../values/template.js';
+import { readValues } from './base.js';
+
+const METHOD = 'where';
+/** V8 inlines only so much into one loop. */
+const MAX_TUNED_CONDITIONS = 4;
+/** From this many rows on, it pays to look at their shape. */
+const MIN_FITTED_SIZE = 4096;
+
+type KeyOf = Callback<unknown, unknown, unknown>;
+type RowTest = Callback<unknown, unknown, boolean>;
+
+export interface Condition {
+  readonly keyOf: KeyOf;
+  readonly operator: Operator;
+  /** What keys are compared with. The two differ only for `between`. */
+  readonly low?: unknown;
+  readonly high?: unknown;
+  readonly test: KeyTest;
+}
+
+export function conditionsOf(args: readonly unknown[]): Condition[] {
+  const [subject, operator, value] = args;
+  if (args.length <= 1) return criteriaOf(subject);
+  const keyOf = selectorOf(METHOD, 'selector', subject as KeyOf);
+  checkOperator(METHOD, operator);
+  if (args.length === 2) {
+    const message = `value must follow the operator '${operator}', received nothing`;
+    throw failure('ERR_KOLLECT_INVALID_TYPE', METHOD, message);
+  }
+  return [conditionOf(keyOf, operator, value)];
+}
+
+function criteriaOf(criteria: unknown): Condition[] {
+  // To pass over a symbol would be to drop a condition silently.
+  if (!isPlainObject(criteria) || Object.getOwnPropertySymbols(criteria).length > 0) {
+    throw wrongType(METHOD, 'criteria', 'a plain object of paths and values', criteria);
+  }
+  return Object.keys(criteria).map((path) =>
+    conditionOf(selectorOf(METHOD, 'criteria', path), '=', criteria[path]),
+  );
+}
+
+function conditionOf(keyOf: KeyOf, operator: Operator, value: unknown): Condition {
+  if (operator === 'in' || operator === 'not in') {
+    const argument = `the value for '${operator}'`;
+    if (!isObject(value) || !isIterable(value) || isMap(value) || value instanceof String) {
+      throw wrongType(METHOD, argument, 'an array, a Set or another list of values', value);
+    }
+    const test = among(METHOD, readValues(METHOD, argument, value), operator === 'in');
+    return { keyOf, operator, test };
+  }
+  if (operator === 'between') {
+    const [low, high] = endsOf(METHOD, value);
+    return { keyOf, operator, low, high, test: between(METHOD, low, high) };
+  }
+  const test =
+    operator === '=' || operator === '!='
+      ? equalTo(METHOD, value, operator === '=')
+      : bounded(METHOD, operator, value);
+  return { keyOf, operator, low: value, high: value, test };
+}
+
+// Between two numbers or two strings, JavaScript's operators agree with `test` and cost far less.
+const comparing = new Template((keyOf: KeyOf, condition: Condition, direct: string): RowTest => {
+  const { operator, test } = condition;
+  const [low, high] = [condition.low as number, condition.high as number];
+  const [numbers, strings] = [direct === 'number', direct === 'string'];
+  return (value, key) => {
+    const found = keyOf(value, key) as number;
+    if (numbers ? typeof found !== 'number' : !strings || typeof found !== 'string')
+      return test(found);
+    if (operator === '=') return found === low;
+    if (operator === '>') return found > low;
+    if (operator === '<') return found < low;
+    if (operator === '>=') return found >= low;
+    if (operator === '<=') return found <= low;
+    if (operator === '!=') return found !== low;
+    return (+(found >= low) & +(found <= high)) === 1;
+  };
+});
+
+const both = new Template((first: RowTest, second: RowTest): RowTest => {
+  return (value, key) => first(value, key) && second(value, key);
+});
+
+/** The type of the keys that can be compared without `test`, if there is one. */
+function directTypeOf({ low, high }: Condition): string {
+  return typeof low === typeof high && low === low ? typeof low : 'none';
+}
+
+/** A predicate for about `size` elements like `sample`. It passes those that meet every condition. */
+export function predicateOf(
+  conditions: readonly Condition[],
+  size: number,
+  sample?: unknown,
+): RowTest {
+  if (size < MIN_TUNED_SIZE || conditions.length === 0 || conditions.length > MAX_TUNED_CONDITIONS)
+    return (value, key) => conditions.every(({ keyOf, test }) => test(keyOf(value, key)));
+  return conditions
+    .map((condition) => {
+      const direct = directTypeOf(condition);
+      const keyOf = size < MIN_FITTED_SIZE ? condition.keyOf : fittedTo(condition.keyOf, sample);
+      const label = `${labelOf(keyOf)} ${condition.operator} ${direct}`;
+      return labelled(label, comparing.copyFor(label, 0, size)(keyOf, condition, direct));
+    })
+    .reduce((first, second) => {
+      const label = `${labelOf(first)} and ${labelOf(second)}`;
+      return labelled(label, both.copyFor(label, 0, size)(first, second));
+    });
+}
