@@ -68,32 +68,50 @@ function conditionOf(keyOf: KeyOf, operator: Operator, value: unknown): Conditio
   return { keyOf, operator, low: value, high: value, test };
 }
 
+type Shortcut = (low: number, high: number) => (key: number) => boolean;
+
 // Between two numbers or two strings, JavaScript's operators agree with `test` and cost far less.
-const comparing = new Template((keyOf: KeyOf, condition: Condition, direct: string): RowTest => {
-  const { operator, test } = condition;
-  const [low, high] = [condition.low as number, condition.high as number];
-  const [numbers, strings] = [direct === 'number', direct === 'string'];
+const SHORTCUTS: Partial<Record<Operator, Template<Shortcut>>> = {
+  '=': new Template<Shortcut>((bound) => (key) => key === bound),
+  '!=': new Template<Shortcut>((bound) => (key) => key !== bound),
+  '<': new Template<Shortcut>((bound) => (key) => key < bound),
+  '<=': new Template<Shortcut>((bound) => (key) => key <= bound),
+  '>': new Template<Shortcut>((bound) => (key) => key > bound),
+  '>=': new Template<Shortcut>((bound) => (key) => key >= bound),
+  between: new Template<Shortcut>((low, high) => (key) => (+(key >= low) & +(key <= high)) === 1),
+};
+
+const onNumbers = new Template((keyOf: KeyOf, test: KeyTest, quick: KeyTest): RowTest => {
   return (value, key) => {
-    const found = keyOf(value, key) as number;
-    if (numbers ? typeof found !== 'number' : !strings || typeof found !== 'string')
-      return test(found);
-    if (operator === '=') return found === low;
-    if (operator === '>') return found > low;
-    if (operator === '<') return found < low;
-    if (operator === '>=') return found >= low;
-    if (operator === '<=') return found <= low;
-    if (operator === '!=') return found !== low;
-    return (+(found >= low) & +(found <= high)) === 1;
+    const found = keyOf(value, key);
+    return typeof found === 'number' ? quick(found) : test(found);
   };
+});
+
+const onStrings = new Template((keyOf: KeyOf, test: KeyTest, quick: KeyTest): RowTest => {
+  return (value, key) => {
+    const found = keyOf(value, key);
+    return typeof found === 'string' ? quick(found) : test(found);
+  };
+});
+
+const onAnything = new Template((keyOf: KeyOf, test: KeyTest): RowTest => {
+  return (value, key) => test(keyOf(value, key));
 });
 
 const both = new Template((first: RowTest, second: RowTest): RowTest => {
   return (value, key) => first(value, key) && second(value, key);
 });
 
-/** The type of the keys that can be compared without `test`, if there is one. */
-function directTypeOf({ low, high }: Condition): string {
-  return typeof low === typeof high && low === low ? typeof low : 'none';
+function tuned(keyOf: KeyOf, { operator, low, high, test }: Condition, size: number): RowTest {
+  const type = typeof low === typeof high && low === low ? typeof low : 'mixed';
+  const label = `${labelOf(keyOf)} ${operator} ${type}`;
+  const shortcut = SHORTCUTS[operator];
+  if (shortcut === undefined || (type !== 'number' && type !== 'string'))
+    return labelled(label, onAnything.copyFor(label, 0, size)(keyOf, test));
+  const quick = shortcut.copyFor(label, 0, size)(low as number, high as number) as KeyTest;
+  const guard = type === 'number' ? onNumbers : onStrings;
+  return labelled(label, guard.copyFor(label, 0, size)(keyOf, test, quick));
 }
 
 /** A predicate for about `size` elements like `sample`. It passes those that meet every condition. */
@@ -106,10 +124,8 @@ export function predicateOf(
     return (value, key) => conditions.every(({ keyOf, test }) => test(keyOf(value, key)));
   return conditions
     .map((condition) => {
-      const direct = directTypeOf(condition);
-      const keyOf = size < MIN_FITTED_SIZE ? condition.keyOf : fittedTo(condition.keyOf, sample);
-      const label = `${labelOf(keyOf)} ${condition.operator} ${direct}`;
-      return labelled(label, comparing.copyFor(label, 0, size)(keyOf, condition, direct));
+      const { keyOf } = condition;
+      return tuned(size < MIN_FITTED_SIZE ? keyOf : fittedTo(keyOf, sample), condition, size);
     })
     .reduce((first, second) => {
       const label = `${labelOf(first)} and ${labelOf(second)}`;
