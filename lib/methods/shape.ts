@@ -1,5 +1,5 @@
 import type { Collection } from '../collection.js';
-import { joinToArray } from '../storage/arrays.js';
+import { copyToArray } from '../storage/arrays.js';
 import { gatherKeys } from '../storage/keys.js';
 import { feed } from '../storage/scans.js';
 import { checkCount, checkPair, checkPositive } from '../values/checks.js';
@@ -89,8 +89,8 @@ export class ShapeMethods<V, K> extends CollectionBase<V, K> {
     checkKind('padded', 'the collection', this, 'list');
     checkPaddedSize('padded', size);
     return read(this, 'padded', (view) => {
-      const padding = new Array<W>(Math.max(size - view.size, 0)).fill(value);
-      return listOf(joinToArray<V | W>(view.values, view.size, padding, padding.length));
+      const values: (V | W)[] = copyToArray(view.values, 0, view.size);
+      return listOf(values.concat(repeated(value, Math.max(size - view.size, 0))));
     });
   }
 
@@ -111,6 +111,13 @@ export class ShapeMethods<V, K> extends CollectionBase<V, K> {
       return joiner.finish(view.size > joiner.limit);
     });
   }
+}
+
+/** Doubles, because V8 makes a very long `new Array` a hash table, which takes seconds to fill. */
+function repeated<T>(value: T, count: number): T[] {
+  let copies = count === 0 ? [] : [value];
+  while (copies.length < count) copies = copies.concat(copies.slice(0, count - copies.length));
+  return copies;
 }
 
 /** @internal */
