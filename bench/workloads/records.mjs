@@ -45,16 +45,49 @@ const summingPeers = {
     ),
 };
 
-/** Joins through an object that a library has keyed by id. */
-const joinThrough = (keyBy) => (tables) => {
-  const byId = keyBy(tables.customers, (c) => c.id);
-  const results = [];
-  for (const r of tables.rows) {
-    const c = byId[r.customer];
-    if (c !== undefined) results.push({ id: r.id, name: c.name });
-  }
-  return results;
-};
+function ordersAndCustomers(size) {
+  const customers = _.shuffle(listOf(size / 10, (id) => ({ id, name: word(), rate: random() })));
+  const rows = orders(size);
+  for (const row of rows) row.customer = below(customers.length * 1.1);
+  return { rows, customers };
+}
+
+/** One join in every library. A process runs one workload, so each loop meets one `combine`. */
+function joins(combine) {
+  const through = (keyBy) => (tables) => {
+    const byId = keyBy(tables.customers, (c) => c.id);
+    const results = [];
+    for (const r of tables.rows) {
+      const c = byId[r.customer];
+      if (c !== undefined) results.push(combine(r, c));
+    }
+    return results;
+  };
+  return {
+    kollect: ({ rows, customers }) =>
+      Collection.init(rows)
+        .innerJoin(
+          customers,
+          (r) => r.customer,
+          (c) => c.id,
+          combine,
+        )
+        .toArray(),
+    Map({ rows, customers }) {
+      const byId = new Map();
+      for (const c of customers) byId.set(c.id, c);
+      const results = [];
+      for (const r of rows) {
+        const c = byId.get(r.customer);
+        if (c !== undefined) results.push(combine(r, c));
+      }
+      return results;
+    },
+    lodash: through(_.keyBy),
+    'es-toolkit': through(E.keyBy),
+    remeda: through(R.indexBy),
+  };
+}
 
 export const workloads = [
   {
@@ -115,39 +148,19 @@ export const workloads = [
   },
   {
     name: 'join',
-    title: 'innerJoin to 100,000 rows on a number, with a transform',
+    title: 'innerJoin to 100,000 rows on a number, into new objects',
     size: 1e6,
     floor: 1.5,
-    data(size) {
-      const customers = _.shuffle(listOf(size / 10, (id) => ({ id, name: word() })));
-      const rows = orders(size);
-      for (const row of rows) row.customer = below(customers.length * 1.1);
-      return { rows, customers };
-    },
-    contenders: {
-      kollect: ({ rows, customers }) =>
-        Collection.init(rows)
-          .innerJoin(
-            customers,
-            (r) => r.customer,
-            (c) => c.id,
-            (r, c) => ({ id: r.id, name: c.name }),
-          )
-          .toArray(),
-      Map({ rows, customers }) {
-        const byId = new Map();
-        for (const c of customers) byId.set(c.id, c);
-        const results = [];
-        for (const r of rows) {
-          const c = byId.get(r.customer);
-          if (c !== undefined) results.push({ id: r.id, name: c.name });
-        }
-        return results;
-      },
-      lodash: joinThrough(_.keyBy),
-      'es-toolkit': joinThrough(E.keyBy),
-      remeda: joinThrough(R.indexBy),
-    },
+    data: ordersAndCustomers,
+    contenders: joins((r, c) => ({ id: r.id, name: c.name })),
+  },
+  {
+    name: 'join-numbers',
+    title: 'The same, into numbers',
+    size: 1e6,
+    floor: 1.5,
+    data: ordersAndCustomers,
+    contenders: joins((r, c) => r.price * c.rate),
   },
   {
     name: 'where',

@@ -1,6 +1,7 @@
 import { Grouper } from '../engine/grouping.js';
 import { kernels } from '../engine/index.js';
 import { scratch } from '../engine/scratch.js';
+import { shapeOf } from '../storage/arrays.js';
 import { feed } from '../storage/scans.js';
 import type { View } from '../storage/view.js';
 import { isComposite } from '../values/equality.js';
@@ -8,19 +9,20 @@ import { badArgument } from '../values/errors.js';
 import { defineOwn, keyText } from '../values/key-text.js';
 import { checkDepth, checkKeyedSize } from '../values/limits.js';
 import { identity } from '../values/selectors.js';
+import { Template } from '../values/template.js';
 import { isCollection, read } from './base.js';
 
 export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   const { values, size, method, keys } = view;
   checkKeyedSize(method, size);
+  const indexes = keys && ascendingIndexes(keys);
+  if (indexes !== undefined) return indexLoop.copyForShape(shapeOf(values))(indexes, values, size);
   const object: Record<string, V> = {};
   // Keys of one type cannot share their text, and numbers are faster left as they are.
   const type = typeof view.keyAt(0);
   const uniform =
     (type === 'string' || type === 'number') && (keys?.every((key) => typeof key === type) ?? true);
-  const order = uniform ? ascendingIndexes(keys) : undefined;
-  for (let turn = 0; turn < size; turn++) {
-    const i = order === undefined ? turn : order[turn];
+  for (let i = 0; i < size; i++) {
     const key = view.keyAt(i);
     if (uniform && typeof key === 'number') {
       object[key] = values[i];
@@ -45,13 +47,29 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
  * The positions of `keys` in ascending order, if all are array indexes. An object lists those in
  * that order anyway, and V8 keeps them out of a hash table when they arrive in it.
  */
-function ascendingIndexes(keys: readonly unknown[] | undefined): Uint32Array | undefined {
-  if (!keys?.every((key) => typeof key === 'number' && key === key >>> 0 && key < 2 ** 31))
-    return undefined;
+function ascendingIndexes(keys: readonly unknown[]): Indexes | undefined {
   const numbers = scratch.float64(keys.length);
-  numbers.set(keys as number[]);
-  return kernels.orderNumbers(numbers, keys.length, { descending: false, missingFirst: false });
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key !== 'number' || key !== key >>> 0 || key >= 2 ** 31) return undefined;
+    numbers[i] = key;
+  }
+  const ascending = { descending: false, missingFirst: false };
+  return { numbers, order: kernels.orderNumbers(numbers, keys.length, ascending) };
 }
+
+interface Indexes {
+  readonly numbers: Float64Array;
+  readonly order: Uint32Array;
+}
+
+const indexLoop = new Template(
+  <V>({ numbers, order }: Indexes, values: ArrayLike<V>, size: number) => {
+    const object: Record<string, V> = {};
+    for (let i = 0; i < size; i++) object[numbers[order[i]] | 0] = values[order[i]];
+    return object;
+  },
+);
 
 export function setOf<V, K>(view: View<V, K>): Set<V> {
   const { values, size, method } = view;

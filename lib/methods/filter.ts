@@ -1,6 +1,5 @@
 import type { Collection } from '../collection.js';
-import { scratch } from '../engine/scratch.js';
-import { select } from '../storage/scans.js';
+import { complementOf, select } from '../storage/scans.js';
 import { checkFunction } from '../values/checks.js';
 import type { Predicate, Selector } from '../values/selector-types.js';
 import { selectorOf } from '../values/selectors.js';
@@ -47,14 +46,11 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   partition(predicate: Predicate<V, K>): unknown {
     checkFunction('partition', 'predicate', predicate);
     return read(this, 'partition', (view) => {
-      const { positions, count } = select(view, predicate, true);
-      const rest = scratch.uint32(view.size + 1);
-      for (let i = 0, passed = 0; i < view.size; i++) {
-        rest[i - passed] = i;
-        passed += +(passed < count && positions[passed] === i);
-      }
-      const halves = [view.pick(positions, count), view.pick(rest, view.size - count)];
-      return halves.map((half) => derive(this, half));
+      const passed = select(view, predicate, true);
+      const halves = [passed, complementOf(passed, view.size)];
+      return halves
+        .map(({ positions, count }) => view.pick(positions, count))
+        .map((half) => derive(this, half));
     });
   }
 

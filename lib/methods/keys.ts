@@ -3,15 +3,12 @@ import { selectByKey } from '../storage/matching.js';
 import { checkFunction, checkInteger } from '../values/checks.js';
 import { badArgument } from '../values/errors.js';
 import type { Transform, Transformed } from '../values/selector-types.js';
-import { identity, selectorOf } from '../values/selectors.js';
+import { identity, keyOfElement, selectorOf } from '../values/selectors.js';
 import { CollectionBase, derive, wrap } from './base.js';
 import { associatedBy } from './groupings.js';
 import { matched } from './selections.js';
 import type { KeySource } from './source-types.js';
 import { checkKey, checkKind, setFirstValue, setValue } from './writes.js';
-
-/** @internal */
-export const keyOfElement = <K>(_: unknown, key: K): K => key;
 
 /** @internal */
 export function noSuchKey(key: unknown): Error {

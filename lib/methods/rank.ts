@@ -4,7 +4,7 @@ import { checkCount } from '../values/checks.js';
 import type { OrderKey, OrderOptions } from '../values/order-options.js';
 import { orderingOf } from '../values/order.js';
 import type { AnySelector, Selector } from '../values/selector-types.js';
-import { selectorOf } from '../values/selectors.js';
+import { keyOfElement, selectorOf } from '../values/selectors.js';
 import { CollectionBase, derive, read } from './base.js';
 import { inKeyOrder } from './orders.js';
 
@@ -49,10 +49,7 @@ export class RankMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ b: 1, a: 2 }).sortedByKey().toPairs().toArray(); // => [['a', 2], ['b', 1]]
    */
   sortedByKey<C extends KeyedBy<OrderKey>>(this: C, order?: OrderOptions): C {
-    return derive(
-      this,
-      inKeyOrder(this, 'sortedByKey', (_, key) => key, order, false),
-    );
+    return derive(this, inKeyOrder(this, 'sortedByKey', keyOfElement, order, false));
   }
 }
 

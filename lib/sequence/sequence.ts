@@ -127,6 +127,7 @@ export class AsSequenceMethods<V, K> extends CollectionBase<V, K> {
    * position, in lexicographic order, so equal values give equal permutations. An empty collection
    * has one.
    *
+   * @family Shape
    * @example
    * const orders = Collection.init('abc').permutations();
    * orders.map((order) => order.joinToString({ separator: '' })).take(3).toArray(); // => ['abc', 'acb', 'bac']

@@ -32,6 +32,11 @@ export function ranging(start: number, end: number): Behaviour {
   };
 }
 
+/** Reads nothing for a key that is no index. */
+export function onlyAt(index: number): Behaviour {
+  return Number.isInteger(index) && index >= 0 ? ranging(index, index + 1) : ranging(0, 0);
+}
+
 /** Holds the last `count` elements back. `keepsLast` passes on those, and otherwise all others. */
 export function delaying(count: number, keepsLast: boolean): Behaviour {
   const ring: unknown[] = [];

@@ -25,10 +25,11 @@ export function groupTotals<R>(
     : { ids: groups.ids, numbers: values, size };
   if (present === undefined)
     return accumulate(groups, values, size, () => new Total(method)).map(result);
-  const { sums, counts } = sumNumbers(present, groups.count);
+  const totals = sumNumbers(present, groups.count);
+  resumLongGroups(present, totals, groups.count);
   const results = new Array<R>(groups.count);
   for (let id = 0; id < groups.count; id++)
-    results[id] = result({ sum: sums[id], count: counts[id] });
+    results[id] = result({ sum: totals[2 * id], count: totals[2 * id + 1] });
   return results;
 }
 
@@ -86,32 +87,47 @@ function withoutGaps(allIds: Uint32Array, values: readonly unknown[]): Addends |
   return { ids, numbers, size };
 }
 
-/** Adds in the order that `Total` defines. Up to `LANES` numbers, that is first to last. */
-function sumNumbers(
-  { ids, numbers, size }: Addends,
-  count: number,
-): { sums: Float64Array; counts: Uint32Array } {
-  const counts = sizesOf({ ids, count }, size);
-  const sums = scratch.float64(count).fill(0, 0, count);
-  const starts = scratch.uint32(count);
-  let room = 0;
-  for (let id = 0; id < count; id++) {
-    starts[id] = room;
-    room += counts[id] > LANES ? LANES : 1;
-  }
-  if (room === count) {
-    for (let i = 0; i < size; i++) sums[ids[i]] += numbers[i];
-    return { sums, counts };
-  }
-  const lanes = scratch.float64(room).fill(0, 0, room);
-  const seen = scratch.uint32(count).fill(0, 0, count);
+/**
+ * Each group's sum and then its count, side by side so that one cache line serves both. Up to
+ * `LANES` numbers, first to last is the order that `Total` defines.
+ */
+function sumNumbers({ ids, numbers, size }: Addends, count: number): Float64Array {
+  const totals = scratch.float64(2 * count).fill(0, 0, 2 * count);
   for (let i = 0; i < size; i++) {
-    const id = ids[i];
-    lanes[starts[id] + (counts[id] > LANES ? seen[id]++ % LANES : 0)] += numbers[i];
+    const at = 2 * ids[i];
+    totals[at] += numbers[i];
+    totals[at + 1]++;
+  }
+  return totals;
+}
+
+/** Adds the groups of more than `LANES` numbers again, in lanes. */
+function resumLongGroups(
+  { ids, numbers, size }: Addends,
+  totals: Float64Array,
+  count: number,
+): void {
+  // A long group's next lane. A short one has 0, which is no group's.
+  const cursors = scratch.uint32(count);
+  let room = LANES;
+  for (let id = 0; id < count; id++) {
+    const isLong = totals[2 * id + 1] > LANES;
+    cursors[id] = isLong ? room : 0;
+    if (isLong) room += LANES;
+  }
+  if (room === LANES) return;
+  const lanes = scratch.float64(room).fill(0, 0, room);
+  for (let i = 0; i < size; i++) {
+    const lane = cursors[ids[i]];
+    if (lane === 0) continue;
+    lanes[lane] += numbers[i];
+    cursors[ids[i]] = (lane & -LANES) | ((lane + 1) & (LANES - 1));
   }
   for (let id = 0; id < count; id++) {
-    const end = starts[id] + (counts[id] > LANES ? LANES : 1);
-    for (let lane = starts[id]; lane < end; lane++) sums[id] += lanes[lane];
+    const first = cursors[id] & -LANES;
+    if (first === 0) continue;
+    let sum = 0;
+    for (let lane = first; lane < first + LANES; lane++) sum += lanes[lane];
+    totals[2 * id] = sum;
   }
-  return { sums, counts };
 }

@@ -1,34 +1,33 @@
 import { membersOf, type Members } from '../engine/grouping.js';
 import { NO_GROUP } from '../engine/kernels.js';
+import { scratch } from '../engine/scratch.js';
 import { checkListSize } from '../values/limits.js';
 import { isMissing } from '../values/order.js';
 import type { Callback } from '../values/selector-types.js';
 import { Template } from '../values/template.js';
 import type { Values } from './columns.js';
-import { matchKeys } from './matching.js';
+import { matchKeys, type Matches } from './matching.js';
 import type { View } from './view.js';
 
+/** The pairs of a join, as positions. On the right, -1 stands for no match. */
+interface Pairs {
+  readonly lefts: Uint32Array;
+  readonly rights: Uint32Array;
+  readonly count: number;
+}
+
+// Finding the pairs first leaves this loop one look-up a pair, so the CPU overlaps its cache misses.
 const joinLoop = new Template(
-  <V, K, W, R>(
-    left: View<V, K>,
+  <V, W, R>(
+    { lefts, rights, count }: Pairs,
+    left: Values<V>,
     right: Values<W>,
-    ids: Uint32Array,
-    { positions, starts }: Members,
-    keepsUnmatched: boolean,
-    count: number,
     combine: (left: V, right: W | undefined) => R,
   ): R[] => {
-    const { values, size } = left;
     const results = new Array<R>(count);
-    for (let i = 0, next = 0; i < size; i++) {
-      const id = ids[i] | 0;
-      if (id >= 0) {
-        for (let member = starts[id], end = starts[id + 1]; member < end; member++) {
-          results[next++] = combine(values[i], right[positions[member]]);
-        }
-      } else if (keepsUnmatched) {
-        results[next++] = combine(values[i], undefined);
-      }
+    for (let i = 0; i < count; i++) {
+      const position = rights[i] | 0;
+      results[i] = combine(left[lefts[i]], position < 0 ? undefined : right[position]);
     }
     return results;
   },
@@ -43,20 +42,63 @@ export function joinByKey<V, K, W, L, R>(
   keepsUnmatched: boolean,
   combine: (left: V, right: W | undefined) => R,
 ): R[] {
-  const { groups, ids, keyOfGroup } = matchKeys(left, leftKey, right, rightKey);
-  for (let id = 0; id < groups.count; id++) {
-    if (isMissing(keyOfGroup(id))) unmatch(ids, left.size, id);
-  }
-  const members = membersOf(groups, right.size);
-  const count = countPairs(ids, left.size, members.starts, Number(keepsUnmatched));
-  checkListSize(left.method, count);
-  const loop = left.loopFor(joinLoop, combine);
-  return loop(left, right.values, ids, members, keepsUnmatched, count, combine);
+  const matches = matchKeys(left, leftKey, right, rightKey);
+  unmatchMissingKeys(matches, left.size);
+  const { groups, ids } = matches;
+  const pairs =
+    groups.count === right.size
+      ? pairsOfUniqueKeys(ids, left.size, Number(keepsUnmatched))
+      : pairsOf(ids, left.size, membersOf(groups, right.size), Number(keepsUnmatched), left.method);
+  return left.loopFor(joinLoop, combine)(pairs, left.values, right.values, combine);
 }
 
 // At most four groups have a missing key: undefined, null, NaN and the invalid Date.
-function unmatch(ids: Uint32Array, size: number, id: number): void {
-  for (let i = 0; i < size; i++) if (ids[i] === id) ids[i] = NO_GROUP;
+function unmatchMissingKeys({ groups, ids, keyOfGroup }: Matches, size: number): void {
+  for (let id = 0; id < groups.count; id++) {
+    if (!isMissing(keyOfGroup(id))) continue;
+    for (let i = 0; i < size; i++) if (ids[i] === id) ids[i] = NO_GROUP;
+  }
+}
+
+// Below, `| 0` reads NO_GROUP as -1, which V8 can keep in an integer register.
+
+/** Where no key repeats on the right, a group's id is its position. */
+function pairsOfUniqueKeys(ids: Uint32Array, size: number, perUnmatched: number): Pairs {
+  const lefts = scratch.uint32(size);
+  let count = 0;
+  for (let i = 0; i < size; i++) {
+    const id = ids[i] | 0;
+    lefts[count] = i;
+    ids[count] = id;
+    count += +(id >= 0) | perUnmatched;
+  }
+  return { lefts, rights: ids, count };
+}
+
+function pairsOf(
+  ids: Uint32Array,
+  size: number,
+  { positions, starts }: Members,
+  perUnmatched: number,
+  method: string,
+): Pairs {
+  const count = countPairs(ids, size, starts, perUnmatched);
+  checkListSize(method, count);
+  const lefts = scratch.uint32(count);
+  const rights = scratch.uint32(count);
+  for (let i = 0, pair = 0; i < size; i++) {
+    const id = ids[i] | 0;
+    if (id >= 0) {
+      for (let member = starts[id]; member < starts[id + 1]; member++) {
+        lefts[pair] = i;
+        rights[pair++] = positions[member];
+      }
+    } else if (perUnmatched === 1) {
+      lefts[pair] = i;
+      rights[pair++] = id;
+    }
+  }
+  return { lefts, rights, count };
 }
 
 function countPairs(
@@ -67,8 +109,8 @@ function countPairs(
 ): number {
   let count = 0;
   for (let i = 0; i < size; i++) {
-    const id = ids[i];
-    count += id === NO_GROUP ? perUnmatched : starts[id + 1] - starts[id];
+    const id = ids[i] | 0;
+    count += id < 0 ? perUnmatched : starts[id + 1] - starts[id];
   }
   return count;
 }

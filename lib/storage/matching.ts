@@ -6,7 +6,7 @@ import { scratch } from '../engine/scratch.js';
 import { thresholds } from '../engine/thresholds.js';
 import { equal } from '../values/equality.js';
 import type { Callback } from '../values/selector-types.js';
-import { identity } from '../values/selectors.js';
+import { identity, keyOfElement } from '../values/selectors.js';
 import { joinToArray } from './arrays.js';
 import { feedAll, gatherKeys, gatherNumbers } from './keys.js';
 import type { Selection, Sink } from './scans.js';
@@ -93,8 +93,6 @@ function selectMatched({ ids }: Matches, size: number, wanted: boolean): Selecti
   }
   return { positions, count };
 }
-
-const keyOfElement = (_value: unknown, key: unknown): unknown => key;
 
 /** The elements of `view` whose value is (`wanted`) or is not among the values of `other`. */
 export function selectByValue<V, K>(

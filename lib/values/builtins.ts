@@ -4,6 +4,11 @@
 export const util =
   process.getBuiltinModule?.('node:util') ?? (require('node:util') as typeof import('node:util'));
 
+export const { MAX_STRING_LENGTH } = (
+  process.getBuiltinModule?.('node:buffer') ??
+  (require('node:buffer') as typeof import('node:buffer'))
+).constants;
+
 export function fileSystem(): typeof import('node:fs/promises') {
   return (
     process.getBuiltinModule?.('node:fs/promises') ??

@@ -1,15 +1,10 @@
+import { MAX_STRING_LENGTH } from './builtins.js';
 import { checkCount, checkOptions } from './checks.js';
 import { failure, wrongType } from './errors.js';
 import type { JoinOptions } from './join-options.js';
 import { isObject } from './kinds.js';
 import type { AnySelector, Callback } from './selector-types.js';
 import { identity, optionalSelectorOf } from './selectors.js';
-
-const { MAX_STRING_LENGTH } = (
-  process.getBuiltinModule?.('node:buffer') ??
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- as in builtins.ts
-  (require('node:buffer') as typeof import('node:buffer'))
-).constants;
 
 const OPTIONS = ['separator', 'lastSeparator', 'prefix', 'postfix', 'limit', 'transform'];
 const ELLIPSIS = '...';

@@ -12,6 +12,7 @@ type Reader = (value: unknown) => unknown;
 const MAX_TUNED_STEPS = 6;
 
 export const identity = <T>(value: T): T => value;
+export const keyOfElement = <K>(_value: unknown, key: K): K => key;
 
 /** Turns a selector argument, a function or a path, into a function. */
 export function selectorOf<V, K, R = unknown>(

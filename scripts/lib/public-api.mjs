@@ -37,9 +37,15 @@ function commentOf(node) {
   return { description: description.trim(), example: example.trim() };
 }
 
+/** @param {ts.Node} node */
+function familyOf(node) {
+  const tag = ts.getJSDocTags(node).find(({ tagName }) => tagName.text === 'family');
+  return ts.getTextOfJSDocComment(tag?.comment);
+}
+
 /**
- * A class or interface is a family if its comment has a `@family` tag. The overloads of a member
- * make one entry, with the comment of the first.
+ * A class or interface is a family if its comment has a `@family` tag, and a member's own tag
+ * overrides that. The overloads of a member make one entry, with the comment of the first.
  * @returns {Entry[]}
  */
 export function publicEntries() {
@@ -59,8 +65,7 @@ export function publicEntries() {
   const functionFamilies = new Map();
   for (const file of declarationFiles().values()) {
     for (const node of file.statements) {
-      const tag = ts.getJSDocTags(node).find(({ tagName }) => tagName.text === 'family');
-      const family = ts.getTextOfJSDocComment(tag?.comment);
+      const family = familyOf(node);
       if (ts.isFunctionDeclaration(node)) {
         const name = node.name?.text ?? '';
         if (family !== undefined) functionFamilies.set(name, family);
@@ -70,7 +75,12 @@ export function publicEntries() {
         family !== undefined &&
         (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node))
       ) {
-        for (const member of node.members) add(family, member);
+        for (const member of node.members) {
+          const overloads = node.members.filter(
+            (m) => m.name?.getText() === member.name?.getText(),
+          );
+          add(familyOf(overloads[0]) ?? family, member);
+        }
       }
     }
   }

@@ -1,5 +1,4 @@
-// Real, untidy data from the vega-datasets package: the Palmer penguins of Horst, Hill and Gorman,
-// the cars of Ramos and Donoho, and flights and airports of the U.S. Department of Transportation.
+// Real, untidy data from the vega-datasets package: the README credits its sources.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';

@@ -1,17 +1,15 @@
 import { branch, type Condition } from '../../methods/branching.js';
-import type { ValueOf } from '../../methods/source-types.js';
 import { checkFunction } from '../../values/checks.js';
 import { chain, Lazy, otherSource, type Yielding } from '../lazy.js';
 import { Feed, isThenable, WAIT } from '../run.js';
-import type { Chain, Eventually, LazySource, Mode } from '../types.js';
-
-type ElementOf<S> = S extends AsyncIterable<infer T> ? T : ValueOf<S>;
+import type { Chain, ElementOf, Eventually, LazySource, Mode } from '../types.js';
 
 /** @family Sequence steps */
 export class LazyFlowMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
    * Gives what `fn` makes of the sequence. It calls `fn` at once, and reads nothing. Streams.
    *
+   * @family Sequence results
    * @example
    * const firstTwo = (numbers: Sequence<number>) => numbers.take(2);
    * Sequence.range(1).pipe(firstTwo).toArray(); // => [1, 2]

@@ -1,15 +1,15 @@
 import type { Collection } from '../../collection.js';
 import { readKeys } from '../../methods/base.js';
-import { keyOfElement, noSuchKey } from '../../methods/keys.js';
+import { noSuchKey } from '../../methods/keys.js';
 import type { KeySource } from '../../methods/source-types.js';
 import { checkInteger } from '../../values/checks.js';
 import type { Transform } from '../../values/selector-types.js';
-import { identity, selectorOf } from '../../values/selectors.js';
+import { identity, keyOfElement, selectorOf } from '../../values/selectors.js';
 import { ArrayFeed } from '../feeds.js';
 import { associatingBy, associatingWith } from '../keyed-endings.js';
 import { chain, finish, Lazy, type Ending } from '../lazy.js';
 import type { Visitor } from '../run.js';
-import { consuming, firstOf, matching, ranging } from '../stages.js';
+import { consuming, firstOf, matching, onlyAt } from '../stages.js';
 import type { Mapped, Mode, Outcome, RunOptions } from '../types.js';
 
 /** @family Sequence results */
@@ -33,6 +33,7 @@ export class LazyKeyMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
    * Gives a sequence without the elements at the given positions. Streams.
    *
+   * @family Sequence steps
    * @example
    * Sequence.range(10).minusKeys([0, 2]).take(2).toArray(); // => [11, 13]
    */
@@ -118,8 +119,6 @@ export class LazyKeyMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 }
 
-/** Reads nothing for a key that is no index. */
 function lookingUp(key: number, absent: () => unknown): Ending {
-  const stage = Number.isInteger(key) && key >= 0 ? ranging(key, key + 1) : ranging(0, 0);
-  return firstOf([stage], identity, absent);
+  return firstOf([onlyAt(key)], identity, absent);
 }

@@ -106,6 +106,7 @@ export class LazyQueryMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
    * Ends in whether it has any of `values`. Streams up to the first one found, and buffers `values`.
    *
+   * @family Sequence results
    * @example
    * Sequence.range(0).containsAny([-1, 5]); // => true
    */
@@ -125,6 +126,7 @@ export class LazyQueryMethods<V, M extends Mode> extends Lazy<V, M> {
    * Ends in whether `other` is a list or a sequence of deeply equal values, as on a Collection.
    * Streams both, up to the first difference.
    *
+   * @family Sequence results
    * @example
    * Sequence.range(1, 3).map((id) => ({ id })).equals([{ id: 1 }, { id: 2 }]); // => true
    * Sequence.range(0).equals(Sequence.range(0, 9)); // => false

@@ -24,6 +24,7 @@ export class LazyRandomMethods<V, M extends Mode> extends Lazy<V, M> {
    * Gives a sequence of up to `count` elements, drawn without replacement and anew on each run.
    * Buffers everything.
    *
+   * @family Sequence steps
    * @example
    * Sequence.range(0, 3).sample(2, { weight: (n) => n }).sorted().toArray(); // => [1, 2]
    */

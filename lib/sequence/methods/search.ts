@@ -14,6 +14,7 @@ import {
   firstOf,
   lastOf,
   locating,
+  onlyAt,
   optionalFiltering,
   ranging,
   visitorOf,
@@ -334,10 +335,6 @@ function exists(stages: Behaviour[], answer: boolean): Ending {
     () => answer,
     () => !answer,
   );
-}
-
-function onlyAt(index: number): Behaviour {
-  return Number.isInteger(index) && index >= 0 ? ranging(index, index + 1) : ranging(0, 0);
 }
 
 function seeking(method: string, sought: readonly unknown[], callback?: Visitor): Ending {

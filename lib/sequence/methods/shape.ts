@@ -17,6 +17,7 @@ export class LazyShapeMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
    * Ends in a list of the pairs' first values and a list of their second. Buffers everything.
    *
+   * @family Sequence results
    * @example
    * Sequence.from(['a', 'b']).toPairs().unzip().map((half) => half.toArray()); // => [[0, 1], ['a', 'b']]
    */
@@ -73,6 +74,7 @@ export class LazyShapeMethods<V, M extends Mode> extends Lazy<V, M> {
    * Ends in the values joined as text, with the options of a Collection's `joinToString`. Streams
    * into the result, and reads at most one element past `limit`.
    *
+   * @family Sequence results
    * @example
    * Sequence.range(1).joinToString({ limit: 3 }); // => '1, 2, 3, ...'
    */
