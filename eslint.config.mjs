@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Imports point one way: each layer may use only those after it. */
-const layers = ['sequence', 'methods', 'storage', 'engine', 'values'];
+const layers = ['sequence', 'background', 'methods', 'storage', 'engine', 'values'];
 
 export default defineConfig(
   { ignores: ['**/dist', '**/build', '**/node_modules', '.cache'] },
@@ -34,7 +34,7 @@ export default defineConfig(
         {
           patterns: [
             ...layers.slice(0, i + 1).map((up) => `../**/${up}/*`),
-            ...(layer === 'methods' ? [] : ['**/collection.js']),
+            ...(['background', 'methods'].includes(layer) ? [] : ['**/collection.js']),
           ],
         },
       ],

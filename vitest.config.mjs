@@ -12,7 +12,7 @@ const onEngine = (engine, name = engine, execArgv = []) => ({
 });
 
 // `npm run test:sanitizers` passes these, for the processes that load the addon alone.
-const sanitizerEnv = JSON.parse(process.env.KOLLECT_TEST_SANITIZER_ENV ?? '{}');
+const { address: sanitizerEnv = {} } = JSON.parse(process.env.KOLLECT_TEST_SANITIZERS ?? '{}');
 
 export default defineConfig({
   // The tests load the built package as Node does, with no transform in between.
@@ -28,7 +28,7 @@ export default defineConfig({
       onEngine('native'),
       onEngine('js'),
       onEngine('native', 'no-codegen', ['--disallow-code-generation-from-strings']),
-      ...['addon', 'docs', 'package'].map((name) => ({
+      ...['addon', 'docs', 'package', 'stress'].map((name) => ({
         extends: true,
         test: {
           name,

@@ -1,3 +1,4 @@
+import { BackgroundMethods } from './background/background.js';
 import { registerCollection } from './methods/base.js';
 import { AggregateMethods } from './methods/aggregate.js';
 import { CombineMethods } from './methods/combine.js';
@@ -48,6 +49,7 @@ export interface Collection<out V, out K = number>
   extends
     AggregateMethods<V, K>,
     AsSequenceMethods<V, K>,
+    BackgroundMethods<V, K>,
     CombineMethods<V, K>,
     DestinationMethods<V, K>,
     EditMethods<V, K>,
@@ -82,6 +84,7 @@ export interface Collection<out V, out K = number>
 mixInto(Collection, [
   AggregateMethods,
   AsSequenceMethods,
+  BackgroundMethods,
   CombineMethods,
   DestinationMethods,
   EditMethods,

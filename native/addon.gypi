@@ -7,6 +7,8 @@
         "arguments.cc",
         "array_handle.cc",
         "bindings.cc",
+        "job.cc",
+        "job_bindings.cc",
         "kernels/group_numbers.cc",
         "kernels/group_strings.cc",
         "kernels/order_numbers.cc",

@@ -1,5 +1,6 @@
 #include "arguments.h"
 
+#include <algorithm>
 #include <cmath>
 #include <cstdio>
 
@@ -57,6 +58,22 @@ bool Arguments::Flag(size_t index) {
     FailType(index, "a boolean");
   }
   return value;
+}
+
+Napi::Function Arguments::Callback(size_t index) {
+  napi_valuetype type = napi_undefined;
+  napi_typeof(info_.Env(), info_[index], &type);
+  if (type != napi_function) FailType(index, "a function");
+  return {info_.Env(), info_[index]};
+}
+
+PackedStrings Arguments::Strings(size_t index, size_t count) {
+  const uint32_t* offsets = Exclusive<uint32_t>(index, count + 1);
+  if (ok_ && !std::is_sorted(offsets, offsets + count + 1)) {
+    FailRange(index, "offsets in ascending order");
+  }
+  if (!ok_) return {};
+  return {Exclusive<uint16_t>(index + 1, offsets[count]), offsets, count};
 }
 
 TypedMemory Arguments::Column(size_t index) {

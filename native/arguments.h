@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "kernels/packed_strings.h"
+
 namespace kollect {
 
 // The memory of a typed array, valid until JavaScript next runs.
@@ -28,6 +30,7 @@ class Arguments {
   double Number(size_t index);
   size_t Count(size_t index);
   bool Flag(size_t index);
+  Napi::Function Callback(size_t index);
 
   // Any typed array. Another thread may be writing to it.
   TypedMemory Column(size_t index);
@@ -38,6 +41,9 @@ class Arguments {
   T* Exclusive(size_t index, size_t length) {
     return static_cast<T*>(ExclusiveMemory(index, TypeOf(static_cast<T*>(nullptr)), length));
   }
+
+  // The pair of arguments (offsets, text) that starts at `index`.
+  PackedStrings Strings(size_t index, size_t count);
 
   void FailType(size_t index, const char* expected);
   void FailRange(size_t index, const char* expected);

@@ -1,7 +1,5 @@
 #include "bindings.h"
 
-#include <algorithm>
-
 #include "arguments.h"
 #include "huge_pages.h"
 #include "kernels/extreme.h"
@@ -17,16 +15,6 @@
 namespace kollect {
 namespace {
 
-// Reads the pair of arguments (offsets, text) that starts at `index`.
-PackedStrings ReadStrings(Arguments& arguments, size_t index, size_t count) {
-  const uint32_t* offsets = arguments.Exclusive<uint32_t>(index, count + 1);
-  if (arguments.ok() && !std::is_sorted(offsets, offsets + count + 1)) {
-    arguments.FailRange(index, "offsets in ascending order");
-  }
-  if (!arguments.ok()) return {};
-  return {arguments.Exclusive<uint16_t>(index + 1, offsets[count]), offsets, count};
-}
-
 void BindOrderNumbers(const Napi::CallbackInfo& info) {
   Arguments arguments(info, "orderNumbers");
   const size_t count = arguments.Count(0);
@@ -40,7 +28,7 @@ void BindOrderNumbers(const Napi::CallbackInfo& info) {
 void BindOrderStrings(const Napi::CallbackInfo& info) {
   Arguments arguments(info, "orderStrings");
   const size_t count = arguments.Count(0);
-  const PackedStrings keys = ReadStrings(arguments, 1, count);
+  const PackedStrings keys = arguments.Strings(1, count);
   const bool descending = arguments.Flag(3);
   uint32_t* positions = arguments.Exclusive<uint32_t>(4, count);
   uint64_t* workspace = arguments.Exclusive<uint64_t>(5, 2 * count);
@@ -95,7 +83,7 @@ Napi::Value BindGroupStrings(const Napi::CallbackInfo& info) {
   const Groups groups = ReadGroups(arguments, count);
   uint32_t* table = arguments.Exclusive<uint32_t>(4, GroupTable::kWordsPerKey * count);
   const uint64_t seed = BitsOf(arguments.Number(5));
-  const PackedStrings keys = ReadStrings(arguments, 6, count);
+  const PackedStrings keys = arguments.Strings(6, count);
   uint64_t* hashes = arguments.Exclusive<uint64_t>(8, count);
   if (!arguments.ok()) return {};
   return Napi::Value::From(info.Env(), GroupStrings(keys, seed, groups, table, hashes));

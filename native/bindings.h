@@ -6,5 +6,6 @@ namespace kollect {
 
 // Adds one function per kernel. lib/engine/addon.ts declares their signatures.
 void ExportKernels(Napi::Env env, Napi::Object exports);
+void ExportJobs(Napi::Env env, Napi::Object exports);
 
 }  // namespace kollect

@@ -1,5 +1,11 @@
 import type { NumberColumn, ShareHandle } from './kernels.js';
 
+/** Takes a job's result, or nothing if it ran out of memory. */
+export type JobDone = (words?: Uint32Array) => void;
+
+/** The last arguments of a job. It does not start, and gives false, while `limit` others run. */
+type JobArguments = [limit: number, done: JobDone];
+
 /** What native/ exports. A `workspace` has room for twice `count`, and a `table` for six times. */
 export interface Addon {
   readonly version: string;
@@ -58,6 +64,28 @@ export interface Addon {
     text: Uint16Array,
     hashes: Float64Array,
   ): number;
+  startOrderNumbers(
+    count: number,
+    keys: Float64Array,
+    descending: boolean,
+    missingFirst: boolean,
+    ...job: JobArguments
+  ): boolean;
+  startOrderStrings(
+    count: number,
+    offsets: Uint32Array,
+    text: Uint16Array,
+    descending: boolean,
+    ...job: JobArguments
+  ): boolean;
+  startGroupNumbers(count: number, keys: Float64Array, seed: number, ...job: JobArguments): boolean;
+  startGroupStrings(
+    count: number,
+    offsets: Uint32Array,
+    text: Uint16Array,
+    seed: number,
+    ...job: JobArguments
+  ): boolean;
   adviseHugePages(column: ArrayBufferView): void;
   sum(count: number, values: NumberColumn): number;
   find(count: number, values: NumberColumn, sought: number, fromEnd: boolean): number;

@@ -1,13 +1,13 @@
 // Orders by several keys: a stable sort by each, from the last to the first.
 import { isArray } from '../values/kinds.js';
-import { Ordering, type Direction } from '../values/order.js';
+import type { Direction, Ordering } from '../values/order.js';
 import { Grouper } from './grouping.js';
 import { kernels } from './index.js';
 import type { Groups, KeyList } from './kernels.js';
 import { asNumbers, orderKeys, orderSortKeys } from './ordering.js';
 import { scratch } from './scratch.js';
 
-const MAX_COLUMNS = 8;
+export const MAX_COLUMNS = 8;
 
 /** A key other than the last, as numbers. */
 export interface Level {
@@ -73,9 +73,7 @@ export function orderAnyKeys(
 ): Uint32Array {
   const columns = Array.isArray(keys) ? asColumns(keys) : undefined;
   if (columns === undefined) return orderKeys(keys, count, ordering, method);
-  // Inside an array a missing key ranks highest, so it comes first in a descending order.
-  const { descending, foldText, collate } = ordering;
-  const inner = new Ordering(descending, descending, foldText, collate);
+  const inner = ordering.insideArrays();
   const positions = orderKeys(columns.pop() as unknown[], count, inner, method);
   for (const column of columns.reverse())
     reorder(positions, levelOfKeys(column, count, inner, method), count);

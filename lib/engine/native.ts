@@ -7,7 +7,7 @@ import { twins } from './twins/index.js';
 
 const TABLE_WORDS_PER_KEY = 6;
 // Random per process, so that input cannot be chosen to collide.
-const seed = Math.random();
+export const seed = Math.random();
 const found = new Float64Array(2);
 
 /** Runs each kernel in the addon where that pays for the crossing, and in its twin elsewhere. */

@@ -22,11 +22,7 @@ export function asNumbers(keys: readonly unknown[], count: number): Float64Array
   while (first < count && isMissing(keys[first])) first++;
   const sample = keys[first];
   if (typeof sample === 'string') return undefined;
-  const convert = isDate(sample)
-    ? fromDate
-    : typeof sample === 'boolean'
-      ? fromBoolean
-      : fromNumber;
+  const convert = numberReaderFor(sample);
 
   const numbers = scratch.float64(count);
   for (let i = 0; i < count; i++) {
@@ -35,6 +31,11 @@ export function asNumbers(keys: readonly unknown[], count: number): Float64Array
     numbers[i] = number;
   }
   return numbers;
+}
+
+/** Turns keys of the type of `sample` into numbers, and any other key into NaN. */
+export function numberReaderFor(sample: unknown): (key: unknown) => number {
+  return isDate(sample) ? fromDate : typeof sample === 'boolean' ? fromBoolean : fromNumber;
 }
 
 const fromDate = (key: unknown): number => (isDate(key) ? timeOf(key) : NaN);

@@ -9,18 +9,41 @@ export interface PackedStrings {
 const MAX_MEAN_LENGTH = 512;
 const MAX_TOTAL_LENGTH = 2 ** 29;
 
-/** Copies strings end to end for a kernel, or gives `undefined` if they are too long for that. */
-export function packStrings(keys: readonly string[], count: number): PackedStrings | undefined {
-  const offsets = scratch.uint32(count + 1);
-  let total = 0;
-  offsets[0] = 0;
-  for (let i = 0; i < count; i++) offsets[i + 1] = total += keys[i].length;
-  if (total > Math.min(count * MAX_MEAN_LENGTH, MAX_TOTAL_LENGTH)) return undefined;
+export function isWorthPacking(count: number, total: number): boolean {
+  return total <= Math.min(count * MAX_MEAN_LENGTH, MAX_TOTAL_LENGTH);
+}
 
-  const text = scratch.uint16(total);
-  for (let i = 0, at = 0; i < count; i++) {
+/** Writes where each of `keys[start…end)` ends, counting on from `total`, and gives the last end. */
+export function measureStrings(
+  keys: readonly string[],
+  start: number,
+  end: number,
+  offsets: Uint32Array,
+  total: number,
+): number {
+  offsets[start] = total;
+  for (let i = start; i < end; i++) offsets[i + 1] = total += keys[i].length;
+  return total;
+}
+
+export function copyStrings(
+  keys: readonly string[],
+  start: number,
+  end: number,
+  { offsets, text }: PackedStrings,
+): void {
+  for (let i = start, at = offsets[start] | 0; i < end; i++) {
     const key = keys[i];
     for (let unit = 0; unit < key.length; unit++) text[at++] = key.charCodeAt(unit);
   }
-  return { offsets, text };
+}
+
+/** Copies strings end to end for a kernel, or gives `undefined` if they are too long for that. */
+export function packStrings(keys: readonly string[], count: number): PackedStrings | undefined {
+  const offsets = scratch.uint32(count + 1);
+  const total = measureStrings(keys, 0, count, offsets, 0);
+  if (!isWorthPacking(count, total)) return undefined;
+  const packed = { offsets, text: scratch.uint16(total) };
+  copyStrings(keys, 0, count, packed);
+  return packed;
 }

@@ -1,9 +1,11 @@
 import type { Collection } from '../collection.js';
 import { keyedFrom } from '../storage/groups.js';
+import { columnOfToken, sharedStorage } from '../storage/shared-memory.js';
 import { checkCount, checkFinite, checkFunction } from '../values/checks.js';
 import { checkListSize } from '../values/limits.js';
 import { progressionLength } from '../values/progression.js';
 import { identity } from '../values/selectors.js';
+import type { SharedToken } from '../values/shared-token.js';
 import { acquire, CollectionBase, listOf, readSource, wrap } from './base.js';
 import { splitPairs } from './groupings.js';
 import { isMap } from '../values/kinds.js';
@@ -105,5 +107,19 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
     const values = new Array<V>(count);
     for (let i = 0; i < count; i++) values[i] = generator(i);
     return listOf(values);
+  }
+
+  /**
+   * Opens the list behind a token from `share()`, in any thread and with no copy. A write makes a
+   * copy for the writer, and no other holder sees it.
+   *
+   * @family Off the main thread
+   * @example
+   * const token = Collection.of(1, 2).share();
+   * Collection.attach(token).set(0, 9).toArray(); // => [9, 2]
+   * Collection.attach(token).toArray(); // => [1, 2]
+   */
+  static attach(token: SharedToken): Collection<number> {
+    return wrap(sharedStorage(columnOfToken(token)));
   }
 }

@@ -1,7 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { isNative } from '../engine/index.js';
 import { typedArrayName } from '../storage/columns.js';
-import { CollectionBase, isKeyed, replace } from './base.js';
+import { sharedColumnOf, sharedStorage, tokenFor } from '../storage/shared-memory.js';
+import type { SharedToken } from '../values/shared-token.js';
+import { CollectionBase, isKeyed, read, replace, type Holding } from './base.js';
+import { checkKind } from './writes.js';
 
 /** How a collection holds its elements at the moment. */
 export type StorageInfo = {
@@ -40,6 +43,24 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
    */
   [Symbol.dispose](): void {
     this.dispose();
+  }
+
+  /**
+   * Gives a token that opens this list of numbers in any thread, through `Collection.attach`. The
+   * first call copies the numbers to shared memory, and later ones reuse that until there is a write.
+   *
+   * @family Off the main thread
+   * @example
+   * const token = Collection.of(1, 2.5).share();
+   * Collection.attach(structuredClone(token)).sum(); // => 3.5
+   */
+  share(this: Holding<number>): SharedToken {
+    checkKind('share', 'a collection of numbers', this, 'list');
+    const column = read(this, 'share', sharedColumnOf);
+    const { ownership, values } = this._storage;
+    // A borrower goes on showing its owner's writes.
+    if (ownership !== 'borrowed' && values !== column) replace(this as CollectionBase<number, number>, sharedStorage(column));
+    return tokenFor(column);
   }
 
   /**

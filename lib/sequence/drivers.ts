@@ -1,10 +1,8 @@
 // The two ways to run the same stages: straight through, or awaiting where a run says to wait.
-import { checkOptions } from '../values/checks.js';
-import { aborted, wrongType } from '../values/errors.js';
-import { isObject } from '../values/kinds.js';
+import { onAbort } from '../values/abort.js';
+import { aborted } from '../values/errors.js';
 import { iteratorPrototype } from '../storage/cursor.js';
 import { END, WAIT, type Run } from './run.js';
-import type { SignalOptions } from './types.js';
 
 // The error that ended the run matters more than one from closing its source.
 function closeQuietly(run: Run): Promise<unknown> | undefined {
@@ -54,21 +52,6 @@ export async function stepAsync(
   return [value];
 }
 
-export function signalOf(
-  method: string,
-  options: SignalOptions | undefined,
-): AbortSignal | undefined {
-  checkOptions(method, 'options', options, ['signal']);
-  const signal: unknown = options?.signal;
-  if (
-    signal === undefined ||
-    (isObject(signal) && 'aborted' in signal && 'addEventListener' in signal)
-  ) {
-    return signal as AbortSignal | undefined;
-  }
-  throw wrongType(method, 'options.signal', 'an AbortSignal', signal);
-}
-
 /** Drives a run whose last stage passes nothing on. */
 export async function drain(
   run: Run,
@@ -81,14 +64,13 @@ export async function drain(
     run.interruption = aborted(method, signal.reason);
     wake?.();
   };
-  if (signal.aborted) abort();
-  signal.addEventListener('abort', abort);
+  const stopListening = onAbort(signal, abort);
   try {
     return await stepAsync(run, (waker) =>
       run.interruption === undefined ? (wake = waker) : waker(),
     );
   } finally {
-    signal.removeEventListener('abort', abort);
+    stopListening();
   }
 }
 

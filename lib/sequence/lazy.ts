@@ -1,7 +1,8 @@
 import { isCollection } from '../methods/base.js';
 import { storageFrom } from '../storage/sources.js';
+import { signalOf } from '../values/abort.js';
 import { isIterable, isMap, isPlainObject } from '../values/kinds.js';
-import { drain, signalOf, step } from './drivers.js';
+import { drain, step } from './drivers.js';
 import { feedOf, isAsyncIterable, isStream, LateFeed } from './feeds.js';
 import { Run, Stage, type Behaviour, type Feed } from './run.js';
 import type { Mode, SignalOptions } from './types.js';

@@ -1,5 +1,6 @@
 // Sequence and AsyncSequence share their methods. These types give each its own signatures.
 import type { Source, ValueOf } from '../methods/source-types.js';
+import type { SignalOptions } from '../values/abort.js';
 import type { Callback, PathTo, Transformed } from '../values/selector-types.js';
 import type { AsyncSequence } from './async-sequence.js';
 import type { Sequence } from './sequence.js';
@@ -34,10 +35,7 @@ export type LazySource<M extends Mode, V> = Source<V> | { sync: never; async: As
 
 export type ElementOf<S> = S extends AsyncIterable<infer T> ? T : ValueOf<S>;
 
-export type SignalOptions = {
-  /** An AbortSignal. An abort closes the source and rejects with an `AbortError`. */
-  readonly signal?: { readonly aborted: boolean } | undefined;
-};
+export type { SignalOptions };
 
 /** The last argument of an AsyncSequence's terminal methods. */
 export type RunOptions<M extends Mode> = { sync: never; async: SignalOptions }[M];

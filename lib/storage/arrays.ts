@@ -94,7 +94,8 @@ export function pickToArray<V>(values: Values<V>, positions: Uint32Array, count:
   return loopOver(pickLoop, values)(values, positions, 0, count) as V[];
 }
 
-function columnFor<V>(values: Values<V>, count: number): Column<V> | undefined {
+/** A new column for `count` of `values`, if they are a column and it pays. */
+export function columnFor<V>(values: Values<V>, count: number): Column<V> | undefined {
   // A callback may have detached a borrowed column, which is then empty and reads as undefined.
   if (values.length === 0 || count < Math.min(values.length, MIN_COLUMN_PART)) return undefined;
   return columnTypeOf(values)?.create<V>(count);

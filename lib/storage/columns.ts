@@ -17,15 +17,25 @@ export interface ColumnType {
   /** Tells loops over this type apart from loops over others. Plain arrays take 0 to 2. */
   readonly shape: number;
   readonly holds: 'number' | 'bigint';
+  readonly bytes: number;
   create<V>(length: number): Column<V>;
+  /** A column over all that `buffer` holds now. */
+  over<V>(buffer: SharedArrayBuffer): Column<V>;
   /** Whether `value` would read back from such a column exactly as it went in. */
   fits(value: unknown): boolean;
 }
 
-function defineType(
-  constructor: (new (length: number) => unknown) & { name: string },
-  index: number,
-): [string, ColumnType] {
+interface ColumnConstructor {
+  readonly name: string;
+  readonly BYTES_PER_ELEMENT: number;
+  new (length: number): unknown;
+  new (buffer: SharedArrayBuffer, offset: number, length: number): unknown;
+}
+
+function defineType(constructor: ColumnConstructor, index: number): [string, ColumnType] {
+  const { name, BYTES_PER_ELEMENT: bytes } = constructor;
+  const over = <V>(buffer: SharedArrayBuffer): Column<V> =>
+    new constructor(buffer, 0, buffer.byteLength / bytes) as Column<V>;
   const create = <V>(length: number): Column<V> =>
     withHugePages(new constructor(length) as Column<V>);
   const probe = create<unknown>(1);
@@ -35,7 +45,7 @@ function defineType(
     probe[0] = value;
     return Object.is(probe[0], value);
   };
-  return [constructor.name, { name: constructor.name, shape: 3 + index, holds, create, fits }];
+  return [name, { name, shape: 3 + index, holds, bytes, create, over, fits }];
 }
 
 const columnTypes = new Map(
@@ -74,9 +84,14 @@ export function columnTypeOf(values: unknown): ColumnType | undefined {
   return name === undefined ? undefined : (columnTypes.get(name) ?? float64);
 }
 
+/** The type of column with that name, if it holds numbers. */
+export function numberTypeNamed(name: unknown): ColumnType | undefined {
+  const type = columnTypes.get(name as string);
+  return type?.holds === 'number' ? type : undefined;
+}
+
 /** `values` as kernels take it, if it is a column of numbers. */
 export function numberColumn(values: Values<unknown>): NumberColumn | undefined {
   if (Array.isArray(values)) return undefined;
-  const isNumeric = columnTypes.get(typedArrayName(values) ?? '')?.holds === 'number';
-  return isNumeric ? (values as Column<number>) : undefined;
+  return numberTypeNamed(typedArrayName(values)) ? (values as Column<number>) : undefined;
 }

@@ -19,19 +19,22 @@ export interface LeadingNumbers {
   readonly odd: unknown;
 }
 
-const numberLoop = new Template(
+/** Gathers from `start` on, up to `end` or the first key that is not a number. */
+export const numberLoop = new Template(
   <V, K>(
     view: View<V, K>,
     selector: Callback<V, K, unknown>,
     numbers: Float64Array,
+    start: number,
+    end: number,
   ): LeadingNumbers => {
-    const { values, keys, size } = view;
-    for (let i = 0; i < size; i++) {
+    const { values, keys } = view;
+    for (let i = start; i < end; i++) {
       const key = selector(values[i], keys === undefined ? (i as K) : keys[i]);
       if (typeof key !== 'number') return { numbers, count: i, odd: key };
       numbers[i] = key;
     }
-    return { numbers, count: size, odd: undefined };
+    return { numbers, count: end, odd: undefined };
   },
 );
 
@@ -41,7 +44,13 @@ export function gatherNumbers<V, K>(
 ): LeadingNumbers {
   const column = selector === identity ? view.numberColumn() : undefined;
   if (column === undefined) {
-    return view.loopFor(numberLoop, selector)(view, selector, scratch.float64(view.size));
+    return view.loopFor(numberLoop, selector)(
+      view,
+      selector,
+      scratch.float64(view.size),
+      0,
+      view.size,
+    );
   }
   // Kernels read their keys more than once, so memory that another thread can write to is copied.
   const inPlace =

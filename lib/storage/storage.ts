@@ -8,7 +8,7 @@ const MIN_SHARED_SIZE = 256;
 
 /**
  * Who else can see `values`. `borrowed`: the caller, who may also write to it. `exposed`: a caller
- * of `asArray()`. The library writes only to `owned` values.
+ * of `asArray()`, or other threads. The library writes only to `owned` values.
  */
 export type Ownership = 'owned' | 'exposed' | 'borrowed';
 

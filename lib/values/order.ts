@@ -52,6 +52,11 @@ export class Ordering implements Direction {
     return parts;
   }
 
+  /** Inside an array key a missing key ranks highest, so it comes first in a descending order. */
+  insideArrays(): Ordering {
+    return new Ordering(this.descending, this.descending, this.foldText, this.collate);
+  }
+
   compare(a: SortKey, b: SortKey): number {
     if (a === undefined || b === undefined) {
       return a === b ? 0 : (a === undefined) === this.missingFirst ? -1 : 1;

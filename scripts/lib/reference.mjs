@@ -30,6 +30,7 @@ const FAMILIES = [
   'Flow',
   'Array-style access',
   'Typed collections',
+  'Off the main thread',
   'Storage and engine',
   'Sequence sources',
   'Async sequence sources',

@@ -45,7 +45,8 @@ describe.each(Object.keys(argumentsFor))('%s', (name) => {
   test('refuses a wrong type in each place', () => {
     good.forEach((argument, i) => {
       const others = [true, 1, new Float64Array(99)].filter((v) => typeof v !== typeof argument);
-      for (const value of [...strangers, ...others]) refuses(i, value, TypeError);
+      const isWrong = (value) => typeof value !== 'function' || typeof argument !== 'function';
+      for (const value of [...strangers.filter(isWrong), ...others]) refuses(i, value, TypeError);
       expectError(() => addon[name](...good.slice(0, i)), TypeError, 'ADDON', name);
     });
   });
@@ -67,6 +68,8 @@ describe.each(Object.keys(argumentsFor))('%s', (name) => {
       refuses(i, new good[i].constructor(new SharedArrayBuffer(1024)), TypeError);
       refuses(i, new Int8Array(1024), TypeError);
     }
+    // A job only reads its arguments.
+    if (name.startsWith('start')) return;
     const memory = new ArrayBuffer(1024);
     const overlapping = good.map((value, i) =>
       buffers.includes(i) ? new value.constructor(memory) : value,

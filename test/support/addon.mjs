@@ -4,7 +4,7 @@ import { root } from './process.mjs';
 const require = createRequire(import.meta.url);
 
 export const addon = require(
-  process.env.KOLLECT_TEST_ADDON ?? require('node-gyp-build').path(root),
+  require('node-gyp-build').path(root),
 );
 
 function pack(strings) {
@@ -16,6 +16,7 @@ function pack(strings) {
 
 const u32 = (length) => new Uint32Array(length).fill(0xabababab);
 const f64 = (length) => new Float64Array(length).fill(-1.5);
+const job = [1, () => undefined];
 const grouping = (n, founders) => [n, founders, u32(n), u32(founders), u32(6 * n), 0.25];
 
 /** The arguments of each kernel, in dirty buffers with no room to spare, so ASan sees any overrun. */
@@ -60,6 +61,10 @@ export const argumentsFor = {
     ...pack(keys),
     f64(keys.length),
   ],
+  startOrderNumbers: (keys) => [keys.length, Float64Array.from(keys), false, false, ...job],
+  startOrderStrings: (keys) => [keys.length, ...pack(keys), false, ...job],
+  startGroupNumbers: (keys) => [keys.length, Float64Array.from(keys), 0.25, ...job],
+  startGroupStrings: (keys) => [keys.length, ...pack(keys), 0.25, ...job],
   sum: (keys) => [keys.length, Float64Array.from(keys)],
   find: (keys) => [keys.length, Float64Array.from(keys), 1, false],
   findExtreme: (keys) => [keys.length, Float64Array.from(keys), false],

@@ -1,0 +1,80 @@
+// Main-thread work in short slices. All jobs share one deadline, so the event loop gets its turn
+// as often with many jobs as with one.
+
+const SLICE_MILLISECONDS = 4;
+/** A batch is sized to take about this long, whatever its callback costs. */
+const BATCH_MILLISECONDS = 0.5;
+const FIRST_BATCH = 16;
+/** Bounds a batch whose elements turn out to be costlier than those before them. */
+const MAX_BATCH = 16_384;
+
+// Taken now, so that a test's fake timers cannot stall a job.
+const [immediately, later] = [setImmediate, setTimeout];
+const now = performance.now.bind(performance);
+
+let deadline = 0;
+let turn: Promise<void> | undefined;
+
+/** Gives the event loop a turn, and starts a new slice. */
+function nextSlice(): Promise<void> {
+  return (turn ??= new Promise((resolve) =>
+    immediately(() => {
+      turn = undefined;
+      deadline = now() + SLICE_MILLISECONDS;
+      resolve();
+    }),
+  ));
+}
+
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => later(resolve, milliseconds));
+}
+
+/** Does its work on the positions `start…end`, and gives true if the rest is not needed. */
+export type Batch = (start: number, end: number) => boolean | void;
+
+/** The pace of one job. */
+export class Slicer {
+  /** Set from outside to make the job throw at its next batch. */
+  interruption: Error | undefined = undefined;
+
+  constructor(
+    /** The public method at work, for error messages. */
+    readonly method: string,
+  ) {}
+
+  /** Covers the positions from `start` up to `count` in batches. Gives false if one ended it early. */
+  async each(count: number, batch: Batch, start = 0): Promise<boolean> {
+    let size = FIRST_BATCH;
+    let time = now();
+    do {
+      if (time > deadline) {
+        await nextSlice();
+        time = now();
+      }
+      this.check();
+      const end = Math.min(start + size, count);
+      if (start < end && batch(start, end) === true) return false;
+      start = end;
+      const began = time;
+      time = now();
+      const spent = time - began;
+      size = spent > BATCH_MILLISECONDS ? Math.ceil(size / 2) : Math.min(2 * size, MAX_BATCH);
+    } while (start < count);
+    return true;
+  }
+
+  /** Takes one step that cannot be sliced, such as a large allocation, in a slice of its own. */
+  async alone<R>(size: number, step: () => R): Promise<R> {
+    if (size > MAX_BATCH) {
+      await nextSlice();
+      deadline = 0;
+    }
+    this.check();
+    return step();
+  }
+
+  check(): void {
+    if (this.interruption !== undefined) throw this.interruption;
+  }
+}

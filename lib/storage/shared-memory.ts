@@ -1,0 +1,71 @@
+// Lists of numbers in memory that several threads read. The library never writes to it again.
+import { withHugePages } from '../engine/huge-pages.js';
+import { util } from '../values/builtins.js';
+import { wrongType } from '../values/errors.js';
+import { isObject } from '../values/kinds.js';
+import { checkListSize } from '../values/limits.js';
+import type { SharedToken } from '../values/shared-token.js';
+import { notANumber } from '../values/total.js';
+import {
+  columnTypeOf,
+  float64,
+  numberColumn,
+  numberTypeNamed,
+  type Column,
+  type ColumnType,
+  type Values,
+} from './columns.js';
+import { ListStorage } from './list-storage.js';
+import { Snapshots } from './snapshots.js';
+import type { View } from './view.js';
+
+const FORMAT = 'kollect list 1';
+const snapshots = new Snapshots();
+
+/** The view's numbers in shared memory, which is theirs already unless they are new or borrowed. */
+export function sharedColumnOf({ storage, values }: View<unknown, unknown>): Column<number> {
+  if (storage.ownership === 'borrowed') return snapshots.of(values, () => copyToShared(values));
+  const isShared = util.types.isSharedArrayBuffer(numberColumn(values)?.buffer);
+  return isShared ? (values as Column<number>) : copyToShared(values);
+}
+
+function copyToShared(values: Values<unknown>): Column<number> {
+  const source = numberColumn(values);
+  const type = source === undefined ? float64 : (columnTypeOf(source) as ColumnType);
+  const { length } = values;
+  const column = withHugePages(type.over<number>(new SharedArrayBuffer(length * type.bytes)));
+  if (source !== undefined && length > 0) column.set(source);
+  for (let i = 0; source === undefined && i < length; i++) {
+    const value = values[i];
+    if (typeof value !== 'number')
+      throw notANumber('share', i, value, 'a number, since only a list of numbers can be shared');
+    column[i] = value;
+  }
+  return column;
+}
+
+/** Storage that copies `column` before any write. */
+export function sharedStorage(column: Column<number>): ListStorage<number> {
+  return new ListStorage(column, 'exposed');
+}
+
+export function tokenFor(column: Column<number>): SharedToken {
+  const { name } = columnTypeOf(column) as ColumnType;
+  return { format: FORMAT, type: name, buffer: column.buffer } as unknown as SharedToken;
+}
+
+export function columnOfToken(token: unknown): Column<number> {
+  const { format, type: name, buffer } = (isObject(token) ? token : {}) as Record<string, unknown>;
+  const type = numberTypeNamed(name);
+  if (
+    format !== FORMAT ||
+    type === undefined ||
+    !util.types.isSharedArrayBuffer(buffer) ||
+    buffer.byteLength % type.bytes !== 0
+  ) {
+    const expected = 'a token from share(), passed by postMessage or workerData and not as JSON';
+    throw wrongType('attach', 'token', expected, token);
+  }
+  checkListSize('attach', buffer.byteLength / type.bytes);
+  return type.over(buffer);
+}

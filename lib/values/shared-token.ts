@@ -1,0 +1,4 @@
+declare const brand: unique symbol;
+
+/** What `share()` gives and `Collection.attach` takes. Its fields are private. */
+export type SharedToken = { readonly [brand]: true };
