@@ -5,6 +5,7 @@ import type { View } from '../storage/view.js';
 import { checkCount, checkFunction, spanOf } from '../values/checks.js';
 import { wrongType } from '../values/errors.js';
 import { isObject } from '../values/kinds.js';
+import { checkListSize } from '../values/limits.js';
 import type { Predicate } from '../values/selector-types.js';
 import { CollectionBase, derive, read, readSource } from './base.js';
 import type { KeySource } from './source-types.js';
@@ -30,7 +31,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    */
   takeLast(count: number): this {
     checkCount('takeLast', 'count', count);
-    return part(this, 'takeLast', ({ size }) => [size - count, size]);
+    return part(this, 'takeLast', (size) => [size - count, size]);
   }
 
   /**
@@ -40,7 +41,10 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 9, 1).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
   takeWhile(predicate: Predicate<V, K>): this {
-    return part(this, 'takeWhile', (view: View<V, K>) => [0, endOfLeadingRun(view, predicate)]);
+    return scannedPart(this, 'takeWhile', (view: View<V, K>) => [
+      0,
+      endOfLeadingRun(view, predicate),
+    ]);
   }
 
   /**
@@ -50,7 +54,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 9, 2, 3).takeLastWhile((n) => n < 5).toArray(); // => [2, 3]
    */
   takeLastWhile(predicate: Predicate<V, K>): this {
-    return part(this, 'takeLastWhile', (view: View<V, K>) => [
+    return scannedPart(this, 'takeLastWhile', (view: View<V, K>) => [
       startOfTrailingRun(view, predicate),
       view.size,
     ]);
@@ -64,7 +68,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    */
   drop(count: number): this {
     checkCount('drop', 'count', count);
-    return part(this, 'drop', ({ size }) => [count, size]);
+    return part(this, 'drop', (size) => [count, size]);
   }
 
   /**
@@ -75,7 +79,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    */
   dropLast(count: number): this {
     checkCount('dropLast', 'count', count);
-    return part(this, 'dropLast', ({ size }) => [0, size - count]);
+    return part(this, 'dropLast', (size) => [0, size - count]);
   }
 
   /**
@@ -85,7 +89,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 9, 1).dropWhile((n) => n < 5).toArray(); // => [9, 1]
    */
   dropWhile(predicate: Predicate<V, K>): this {
-    return part(this, 'dropWhile', (view: View<V, K>) => [
+    return scannedPart(this, 'dropWhile', (view: View<V, K>) => [
       endOfLeadingRun(view, predicate),
       view.size,
     ]);
@@ -98,7 +102,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 9, 2, 3).dropLastWhile((n) => n < 5).toArray(); // => [1, 9]
    */
   dropLastWhile(predicate: Predicate<V, K>): this {
-    return part(this, 'dropLastWhile', (view: View<V, K>) => [
+    return scannedPart(this, 'dropLastWhile', (view: View<V, K>) => [
       0,
       startOfTrailingRun(view, predicate),
     ]);
@@ -123,7 +127,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
     if (typeof start !== 'number') throw wrongType('slice', 'start', 'a number, or keys', start);
     if (end !== undefined && typeof end !== 'number')
       throw wrongType('slice', 'end', 'a number', end);
-    return part(this, 'slice', ({ size }) => [
+    return part(this, 'slice', (size) => [
       fromEitherEnd(start, size),
       fromEitherEnd(end ?? size, size),
     ]);
@@ -153,21 +157,44 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   copyOfRange(from: number, to: number): this {
     checkCount('copyOfRange', 'from', from);
     checkCount('copyOfRange', 'to', to);
-    return part(this, 'copyOfRange', ({ size }) => spanOf('copyOfRange', size, from, to));
+    return part(this, 'copyOfRange', (size) => spanOf('copyOfRange', size, from, to));
   }
 }
 
-/** The positions that `boundsOf` gives, clamped to those there are. */
+type Bounds = [start: number, end: number];
+
+/**
+ * No callback runs here, so it needs no View, which would close the gaps at the front. That lets a
+ * queue be read in batches between its removals.
+ */
 function part<V, K, C extends CollectionBase<V, K>>(
   collection: C,
   method: string,
-  boundsOf: (view: View<V, K>) => [start: number, end: number],
+  boundsOf: (size: number) => Bounds,
 ): C {
-  return read(collection, method, (view) => {
-    const [from, to] = boundsOf(view);
-    const start = Math.min(Math.max(from, 0), view.size);
-    return derive(collection, view.storage.range(start, Math.min(Math.max(to, start), view.size)));
-  });
+  const storage = collection._storage;
+  const { size } = storage;
+  checkListSize(method, size);
+  return derive(collection, clampedRange(storage, size, boundsOf(size)));
+}
+
+function scannedPart<V, K, C extends CollectionBase<V, K>>(
+  collection: C,
+  method: string,
+  boundsOf: (view: View<V, K>) => Bounds,
+): C {
+  return read(collection, method, (view) =>
+    derive(collection, clampedRange(view.storage, view.size, boundsOf(view))),
+  );
+}
+
+function clampedRange<V, K>(
+  storage: Storage<V, K>,
+  size: number,
+  [from, to]: Bounds,
+): Storage<V, K> {
+  const start = Math.min(Math.max(from, 0), size);
+  return storage.range(start, Math.min(Math.max(to, start), size));
 }
 
 function fromEitherEnd(position: number, size: number): number {

@@ -162,7 +162,10 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   range(start: number, end: number): KeyedStorage<V, K> {
-    return new KeyedStorage(this.keys.slice(start, end), this.values.slice(start, end));
+    this.closeInnerGaps();
+    this.unseen = undefined;
+    const [from, to] = [this.head + start, this.head + end];
+    return new KeyedStorage(this.keys.slice(from, to), this.values.slice(from, to));
   }
 
   pick(positions: Uint32Array, end: number, start = 0): KeyedStorage<V, K> {

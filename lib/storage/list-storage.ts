@@ -111,7 +111,7 @@ export class ListStorage<V> extends Storage<V, number> {
   }
 
   range(start: number, end: number): ListStorage<V> {
-    return new ListStorage(copyValues(this.values, start, end));
+    return new ListStorage(copyValues(this.values, this.head + start, this.head + end));
   }
 
   pick(positions: Uint32Array, end: number, start = 0): ListStorage<V> {

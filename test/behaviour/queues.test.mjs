@@ -22,6 +22,27 @@ test.each(ENDS)('a queue of %s and %s takes linear time', (put, take, size) => {
   expect([next, queue.size]).toEqual([size, 0]);
 });
 
+test.each([
+  ['list', 600_000, (numbers) => numbers],
+  ['keyed collection', 200_000, (numbers) => numbers.flip()],
+])('a %s that is read and drained in batches takes linear time', (_, size, make) => {
+  const queue = make(Collection.range(0, size));
+  let next = 0;
+  for (let i = 0; i < size; i += 4) {
+    const seen = [queue.take(4).last(), queue.slice(1, 3).first(), queue.takeLast(2).first()];
+    if (seen.join() === [i + 3, i + 1, size - 2].join()) next += 4;
+    queue.splice(0, 4);
+  }
+  expect([next, queue.size]).toEqual([size, 0]);
+});
+
+test('a part of a keyed collection leaves out the entries removed from its middle', () => {
+  const letters = Collection.init('abcde').flip();
+  letters.removeFirst();
+  letters.remove('c');
+  expect(letters.take(2).toObject()).toEqual({ b: 1, d: 3 });
+});
+
 test('a cache that moves each hit to the front takes linear time', () => {
   const size = 100_000;
   const cache = Collection.range(0, size).flip();
