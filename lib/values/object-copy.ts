@@ -18,12 +18,21 @@ function hasPrivateMembers(object: object): boolean {
     if (uses === undefined) {
       const type: unknown = Object.getOwnPropertyDescriptor(owner, 'constructor')?.value;
       uses =
-        typeof type === 'function' && Function.prototype.toString.call(type).includes('this.#');
+        typeof type === 'function' && reachesPrivateMember(Function.prototype.toString.call(type));
       usesPrivateNames.set(owner, uses);
     }
     if (uses) return true;
   }
   return false;
+}
+
+const PRIVATE_USE = /\.(#[\p{ID_Continue}$]+)/gu;
+const STATIC_PRIVATE = /\bstatic\s*(?:(?:async|get|set)\s*)?(?:\*\s*)?(#[\p{ID_Continue}$]+)/gu;
+
+/** A member can be reached through any expression, not only `this`. A static one is no instance's. */
+function reachesPrivateMember(classText: string): boolean {
+  const statics = new Set(Array.from(classText.matchAll(STATIC_PRIVATE), ([, name]) => name));
+  return Array.from(classText.matchAll(PRIVATE_USE)).some(([, name]) => !statics.has(name));
 }
 
 function prototypeOf(object: object): object | null {

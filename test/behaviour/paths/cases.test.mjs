@@ -204,3 +204,24 @@ test('bad arguments are named', () => {
   expectError(flattened({ 'a.b': 1, a: { b: 2 } }), TypeError, 'KEY_TEXT', /received 'a.b'/);
   expectError(flattened([new Map([[{}, 1]])]), TypeError, 'KEY_TEXT', /text form/);
 });
+
+test('a write refuses private state however it is reached, and static members are none', () => {
+  class Secret {
+    #code = 7;
+
+    static codeOf(secret) {
+      return secret.#code;
+    }
+  }
+  class Ticket {
+    static #issued = 0;
+    seat = 1;
+
+    static issue() {
+      return ++this.#issued;
+    }
+  }
+  badPath(() => Collection.of(new Secret()).setPath('0.label', 'a'), /private state/);
+  const ticket = Collection.of(new Ticket()).setPath('0.seat', 2).first();
+  expect([ticket instanceof Ticket, ticket.seat]).toEqual([true, 2]);
+});
