@@ -17,7 +17,8 @@ interface Operands<T> {
   between: Ends<Bound<T>>;
 }
 
-type Equal<T> = T extends readonly unknown[] ? Readonly<T> : T;
+// `T` stands outside the condition, which generic code cannot resolve.
+type Equal<T> = T | (T extends readonly unknown[] ? Readonly<T> : never);
 
 type Several<T> = Iterable<T> & object & NotAMap;
 

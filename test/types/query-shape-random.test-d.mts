@@ -146,3 +146,10 @@ test('collections and sequences stay covariant', () => {
   const lazy: Sequence<{ name: string }> = rows;
   expectTypeOf(named.equals(lazy)).toEqualTypeOf<boolean>();
 });
+
+test('where takes a key of a generic type', () => {
+  function having<T, G>(items: Collection<T>, keyOf: (item: T) => G, key: G): Collection<T> {
+    return items.where(keyOf, '=', key).where(keyOf, 'in', [key]);
+  }
+  expectTypeOf(having(staff, (e) => e.name, 'Ada')).toEqualTypeOf<Collection<Employee>>();
+});
