@@ -7,6 +7,7 @@ import { LazyGroupingByMethods } from './methods/grouping-by.js';
 import { LazyJoinMethods } from './methods/join.js';
 import { LazyKeyMethods } from './methods/keys.js';
 import { LazyOrderMethods } from './methods/order.js';
+import { LazyPathMethods } from './methods/paths.js';
 import { LazyQueryMethods } from './methods/query.js';
 import { LazyRandomMethods } from './methods/random.js';
 import { LazyRankMethods } from './methods/rank.js';
@@ -30,6 +31,7 @@ export interface LazyMethods<V, M extends Mode>
     LazyJoinMethods<V, M>,
     LazyKeyMethods<V, M>,
     LazyOrderMethods<V, M>,
+    LazyPathMethods<V, M>,
     LazyQueryMethods<V, M>,
     LazyRandomMethods<V, M>,
     LazyRankMethods<V, M>,
@@ -51,6 +53,7 @@ export const lazyFamilies = [
   LazyJoinMethods,
   LazyKeyMethods,
   LazyOrderMethods,
+  LazyPathMethods,
   LazyQueryMethods,
   LazyRandomMethods,
   LazyRankMethods,

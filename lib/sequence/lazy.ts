@@ -1,6 +1,6 @@
 import { isCollection } from '../methods/base.js';
 import { storageFrom } from '../storage/sources.js';
-import { isIterable, isMap, isPlainObject } from '../values/kinds.js';
+import { isIterable, isMap, isObject, isPlainObject } from '../values/kinds.js';
 import { drain, signalOf, step } from './drivers.js';
 import { feedOf, isAsyncIterable, isStream, LateFeed } from './feeds.js';
 import { Run, Stage, type Behaviour, type Feed } from './run.js';
@@ -110,6 +110,30 @@ export function finishWith<A, R>(
   return isOptions
     ? finish(sequence, method, argument, () => ending(undefined))
     : finish(sequence, method, options, () => ending(argument as A | undefined));
+}
+
+/**
+ * As `finishWith`, where the optional argument may be any value. A lone one is the options only if
+ * it holds a signal and nothing else. `ending` gets the argument in an array, empty if there is none.
+ * @internal
+ */
+export function finishWithAny<R>(
+  sequence: Yielding<unknown>,
+  method: string,
+  rest: unknown[],
+  ending: (given: unknown[]) => Ending,
+): R {
+  const [first] = rest;
+  const isSignal = (value: unknown): boolean =>
+    value === undefined || (isObject(value) && 'aborted' in value);
+  const isOptions =
+    sequence._isAsync &&
+    rest.length === 1 &&
+    isPlainObject(first) &&
+    Object.keys(first).join() === 'signal' &&
+    isSignal(first.signal);
+  const options = rest[isOptions ? 0 : 1] as SignalOptions | undefined;
+  return finish(sequence, method, options, () => ending(isOptions ? [] : rest.slice(0, 1)));
 }
 
 /**

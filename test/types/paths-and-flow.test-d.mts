@@ -119,3 +119,15 @@ test('mistakes do not compile', () => {
   // @ts-expect-error a list has no names
   numbers.asIndexable().tea;
 });
+
+test('a sequence reads paths as a list does', () => {
+  const stream = AsyncSequence.from(staff);
+  const { signal } = new AbortController();
+  expectTypeOf(staff.asSequence().getPath('0.name')).toEqualTypeOf<string | undefined>();
+  expectTypeOf(stream.getPath('*.age', { signal })).toEqualTypeOf<Promise<number[] | undefined>>();
+  expectTypeOf(stream.getPath([0, 'name'], null, { signal })).toEqualTypeOf<
+    Promise<string | null>
+  >();
+  // @ts-expect-error: no such property
+  void stream.getPath('0.nmae');
+});

@@ -1,13 +1,12 @@
 import { checkFunction } from '../../values/checks.js';
 import { checkComparator, signOf } from '../../values/comparators.js';
-import { isObject, isPlainObject } from '../../values/kinds.js';
 import { Leader } from '../../values/leader.js';
 import type { OrderKey, OrderOptions } from '../../values/order-options.js';
 import { orderingOf } from '../../values/order.js';
 import type { Callback } from '../../values/selector-types.js';
 import { selectorOf } from '../../values/selectors.js';
 import { meanOf, sumOf, Total, type Summable } from '../../values/total.js';
-import { finish, finishWith, Lazy, type Ending, type Yielding } from '../lazy.js';
+import { finish, finishWith, finishWithAny, Lazy, type Ending, type Yielding } from '../lazy.js';
 import type { Visitor } from '../run.js';
 import { buffering, consuming, visitorOf } from '../stages.js';
 import type {
@@ -240,7 +239,6 @@ function folding(method: string, op: unknown, initial: unknown[], backwards: boo
   return { stages: backwards ? [...reversal, stage] : [stage], result: () => accumulator };
 }
 
-// A lone last argument is the options only if it holds a signal and nothing else.
 function reducing(
   sequence: Yielding<unknown>,
   method: string,
@@ -248,18 +246,8 @@ function reducing(
   rest: unknown[],
   backwards: boolean,
 ): unknown {
-  const [first] = rest;
-  const isSignal = (value: unknown): boolean =>
-    value === undefined || (isObject(value) && 'aborted' in value);
-  const hasNoInitial =
-    sequence._isAsync &&
-    rest.length === 1 &&
-    isPlainObject(first) &&
-    Object.keys(first).join() === 'signal' &&
-    isSignal(first.signal);
-  const options = rest[hasNoInitial ? 0 : 1] as SignalOptions | undefined;
-  return finish(sequence, method, options, () =>
-    folding(method, op, hasNoInitial ? [] : rest.slice(0, 1), backwards),
+  return finishWithAny(sequence, method, rest, (initial) =>
+    folding(method, op, initial, backwards),
   );
 }
 
