@@ -11,7 +11,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['test/**/*.{ts,mts}'],
+    files: ['{test,examples}/**/*.{ts,mts}'],
     extends: [tseslint.configs.recommended],
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },

@@ -7,10 +7,23 @@ import * as headline from './suites/headline.mjs';
 import * as records from './suites/records.mjs';
 import * as scale from './suites/scale.mjs';
 import * as sequences from './suites/sequences.mjs';
+import * as service from './suites/service.mjs';
 import * as sweep from './suites/sweep.mjs';
+import * as threads from './suites/threads.mjs';
 import * as thresholds from './suites/thresholds.mjs';
 
-const suites = { headline, records, sequences, sweep, awkward, scale, thresholds, dataframes };
+const suites = {
+  headline,
+  records,
+  sequences,
+  threads,
+  sweep,
+  awkward,
+  scale,
+  thresholds,
+  dataframes,
+  service,
+};
 const names = process.argv.slice(2);
 const requests =
   names.length > 0 ? names : Object.keys(suites).filter((name) => !suites[name].optional);

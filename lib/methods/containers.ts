@@ -81,12 +81,13 @@ export function ownChild(container: object, key: unknown, method: string): unkno
   return Object.hasOwn(container, name) ? container[name] : ABSENT;
 }
 
-/** As `ownChild`, and also what a selector would read, such as a class's getter. */
+/** As `ownChild`, and also what a class's getter gives. An inherited method is absent. */
 export function child(container: object, key: unknown, method: string): unknown {
   const own = ownChild(container, key, method);
   const name = key as string;
   if (own !== ABSENT || isTable(container) || !(name in container)) return own;
   const value = readProperty(container, name);
+  if (typeof value === 'function') return ABSENT;
   return value === undefined && name in Object.prototype ? ABSENT : value;
 }
 

@@ -61,15 +61,16 @@ export class ShapeMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Cuts into a list of exactly `parts` pieces, whose sizes differ by at most one. The longer ones
-   * come first, and the last are empty if there are too few elements.
+   * Cuts into a list of `parts` pieces, whose sizes differ by at most one. The longer ones come
+   * first. No piece is empty, so with too few elements there is one for each.
    *
    * @example
    * Collection.range(0, 5).splitInto(3).map((part) => part.toArray()).toArray(); // => [[0, 1], [2, 3], [4]]
    */
   splitInto(parts: number): Collection<Collection<V, K>> {
-    checkParts('splitInto', parts);
+    checkPositive('splitInto', 'parts', parts);
     return read(this, 'splitInto', ({ storage, size }) => {
+      parts = Math.min(parts, size);
       const startOf = (i: number): number =>
         i * Math.floor(size / parts) + Math.min(i, size % parts);
       const pieces = new Array<Collection<V, K>>(parts);
@@ -118,12 +119,6 @@ function repeated<T>(value: T, count: number): T[] {
   let copies = count === 0 ? [] : [value];
   while (copies.length < count) copies = copies.concat(copies.slice(0, count - copies.length));
   return copies;
-}
-
-/** @internal */
-export function checkParts(method: string, parts: number): void {
-  checkPositive(method, 'parts', parts);
-  checkListSize(method, parts);
 }
 
 /** @internal */

@@ -59,7 +59,8 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
     const column = read(this, 'share', sharedColumnOf);
     const { ownership, values } = this._storage;
     // A borrower goes on showing its owner's writes.
-    if (ownership !== 'borrowed' && values !== column) replace(this as CollectionBase<number, number>, sharedStorage(column));
+    if (ownership !== 'borrowed' && values !== column)
+      replace(this as CollectionBase<number, number>, sharedStorage(column));
     return tokenFor(column);
   }
 

@@ -1,10 +1,13 @@
 import type { Collection } from '../collection.js';
 
+// A Map and a Collection have both, where a Set or a Sequence has one.
+type NotKeyed = { readonly get?: never } | { readonly size?: never };
+
 /** Whatever `init` takes, other than a string, with values of type `V`. */
 export type Source<V, K = unknown> =
   | Collection<V, K>
   | ReadonlyMap<K, V>
-  | (Iterable<V> & object & { readonly get?: never })
+  | (Iterable<V> & object & NotKeyed)
   | Readonly<Record<string, V>>;
 
 /** A keyed source, which gives its keys, or any other iterable of keys. */

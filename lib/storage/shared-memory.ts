@@ -21,6 +21,16 @@ import type { View } from './view.js';
 
 const FORMAT = 'kollect list 1';
 const snapshots = new Snapshots();
+const ballasts = new WeakMap<SharedArrayBuffer, ArrayBuffer>();
+
+/**
+ * V8 does not count shared memory when it decides to collect, so dropped lists would pile up. An
+ * ordinary buffer of the same size and lifetime counts, and takes no memory as long as it is untouched.
+ */
+function counted(buffer: SharedArrayBuffer): SharedArrayBuffer {
+  if (!ballasts.has(buffer)) ballasts.set(buffer, new ArrayBuffer(buffer.byteLength));
+  return buffer;
+}
 
 /** The view's numbers in shared memory, which is theirs already unless they are new or borrowed. */
 export function sharedColumnOf({ storage, values }: View<unknown, unknown>): Column<number> {
@@ -33,7 +43,9 @@ function copyToShared(values: Values<unknown>): Column<number> {
   const source = numberColumn(values);
   const type = source === undefined ? float64 : (columnTypeOf(source) as ColumnType);
   const { length } = values;
-  const column = withHugePages(type.over<number>(new SharedArrayBuffer(length * type.bytes)));
+  const column = withHugePages(
+    type.over<number>(counted(new SharedArrayBuffer(length * type.bytes))),
+  );
   if (source !== undefined && length > 0) column.set(source);
   for (let i = 0; source === undefined && i < length; i++) {
     const value = values[i];
@@ -67,5 +79,5 @@ export function columnOfToken(token: unknown): Column<number> {
     throw wrongType('attach', 'token', expected, token);
   }
   checkListSize('attach', buffer.byteLength / type.bytes);
-  return type.over(buffer);
+  return type.over(counted(buffer));
 }

@@ -19,8 +19,9 @@ export function modeOfValues<V, K>(view: View<V, K>): V | undefined {
   return commonest(grouped.distinctKeys() as V[], sizesOf(grouped.groups, view.size));
 }
 
-/** The first of `values` with the highest count, other than `null` and `undefined`. */
+/** The first of `values` with the highest count, other than `null` and `undefined`. NaN wins. */
 export function commonest<V>(values: readonly V[], counts: ArrayLike<number>): V | undefined {
+  if (values.includes(NaN as V)) return NaN as V;
   let best = -1;
   values.forEach((value, i) => {
     if (value !== undefined && value !== null && (best < 0 || counts[i] > counts[best])) best = i;

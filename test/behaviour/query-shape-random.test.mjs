@@ -48,7 +48,6 @@ test.each([
   ['containsAny', [5], 'INVALID_TYPE', /values .* received 5/],
   ['chunkedBy', [2], 'INVALID_TYPE', /selector/],
   ['splitInto', [0], 'OUT_OF_RANGE', /parts .* received 0/],
-  ['splitInto', [1e8 + 1], 'TOO_LARGE', /100000001/],
   ['padded', [-1, 0], 'OUT_OF_RANGE', /size .* received -1/],
   ['padded', [1e8 + 1, 0], 'TOO_LARGE', /100000001/],
   ['joinToString', [', '], 'INVALID_TYPE', /options must be an object/],

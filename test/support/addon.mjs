@@ -3,9 +3,7 @@ import { root } from './process.mjs';
 
 const require = createRequire(import.meta.url);
 
-export const addon = require(
-  require('node-gyp-build').path(root),
-);
+export const addon = require(require('node-gyp-build').path(root));
 
 function pack(strings) {
   const offsets = new Uint32Array(strings.length + 1);

@@ -50,3 +50,13 @@ test('mistakes do not compile', () => {
   // @ts-expect-error a Sequence cannot wait for its other side
   rows.zip(stream);
 });
+
+test('a Sequence serves wherever `init` would take it', () => {
+  const words = Sequence.from(['a']);
+  expectTypeOf(Collection.of(1).plus(words)).toEqualTypeOf<Collection<number | string>>();
+  expectTypeOf(rows.zip(words).first()).toEqualTypeOf<[Row, string] | undefined>();
+  expectTypeOf(stream.crossJoin(words)).toEqualTypeOf<AsyncSequence<[Row, string]>>();
+  Collection.of('b').addAll(words).minus(words);
+  // @ts-expect-error Its values must still fit.
+  Collection.of(1).addAll(words);
+});

@@ -1,6 +1,7 @@
 import type { Collection } from '../../collection.js';
+import { checkPositive } from '../../values/checks.js';
 import { listOf } from '../../methods/base.js';
-import { checkPaddedSize, checkParts } from '../../methods/shape.js';
+import { checkPaddedSize } from '../../methods/shape.js';
 import { equal } from '../../values/equality.js';
 import type { JoinOptions } from '../../values/join-options.js';
 import { Joiner } from '../../values/joiner.js';
@@ -40,13 +41,13 @@ export class LazyShapeMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Cuts into exactly `parts` Collections, whose sizes differ by at most one. Buffers everything.
+   * Cuts into at most `parts` Collections, whose sizes differ by at most one. Buffers everything.
    *
    * @example
    * Sequence.range(0, 5).splitInto(3).map('size').toArray(); // => [2, 2, 1]
    */
   splitInto(parts: number): Chain<M, Collection<V>> {
-    checkParts('splitInto', parts);
+    checkPositive('splitInto', 'parts', parts);
     return chain(this, () => buffering('splitInto', [], (list) => list.splitInto(parts)));
   }
 

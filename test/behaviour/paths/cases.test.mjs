@@ -225,3 +225,10 @@ test('a write refuses private state however it is reached, and static members ar
   const ticket = Collection.of(new Ticket()).setPath('0.seat', 2).first();
   expect([ticket instanceof Ticket, ticket.seat]).toEqual([true, 2]);
 });
+
+test('an inherited method is absent, and a stored function is not', () => {
+  const rows = Collection.of({ tags: [], since: new Date(0), run: Math.abs });
+  for (const path of ['0.tags.push', '0.since.setTime'])
+    expect([rows.hasPath(path), rows.getPath(path, 'none')]).toEqual([false, 'none']);
+  expect(rows.getPath('0.run')).toBe(Math.abs);
+});

@@ -37,8 +37,9 @@ method(
 
 method(
   'splitInto',
-  (draw) => [1 + Math.min(draw.count(), 40)],
-  (m, parts) => {
+  (draw) => [draw.pick(1e9, 1 + Math.min(draw.count(), 40))],
+  (m, wanted) => {
+    const parts = Math.min(wanted, m.size);
     const rest = [...m.items];
     return list(times(parts, (i) => m.like(rest.splice(0, Math.ceil(rest.length / (parts - i))))));
   },

@@ -46,9 +46,11 @@ method(
   'mode',
   noArguments,
   (m) =>
-    groups(m.values.filter(isPresent), (value) => value).sort(
-      ([, a], [, b]) => b.length - a.length,
-    )[0]?.[0],
+    m.values.includes(NaN)
+      ? NaN
+      : groups(m.values.filter(isPresent), (value) => value).sort(
+          ([, a], [, b]) => b.length - a.length,
+        )[0]?.[0],
   KERNEL,
 );
 

@@ -126,7 +126,9 @@ test('an abort stops running and waiting jobs, through one listener', async () =
   const controller = new AbortController();
   const background = Collection.range(0, 1e6).inBackground({ signal: controller.signal });
   let calls = 0;
-  const jobs = times(30, () => background.sortedBy((n) => (++calls === 100 && controller.abort(), n)));
+  const jobs = times(30, () =>
+    background.sortedBy((n) => (++calls === 100 && controller.abort(), n)),
+  );
   expect(getEventListeners(controller.signal, 'abort').length).toBe(1);
   for (const { reason } of await Promise.allSettled(jobs)) expect(reason).toMatchObject(ABORTED);
   expect(getEventListeners(controller.signal, 'abort').length).toBe(0);
@@ -135,7 +137,11 @@ test('an abort stops running and waiting jobs, through one listener', async () =
 });
 
 test.each([
-  ['INVALID_TYPE', /^sortedWith: comparator must be built by compareBy/, (b) => b.sortedWith((x, y) => x - y)],
+  [
+    'INVALID_TYPE',
+    /^sortedWith: comparator must be built by compareBy/,
+    (b) => b.sortedWith((x, y) => x - y),
+  ],
   ['INVALID_TYPE', /^sortedWith: comparator/, (b) => b.sortedWith()],
   ['INVALID_TYPE', /^sortedBy: selector/, (b) => b.sortedBy(1)],
   ['INVALID_TYPE', /^groupBy: valueTransform/, (b) => b.groupBy(same, 1)],

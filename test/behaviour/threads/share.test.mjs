@@ -89,11 +89,19 @@ test('workers read and write their own views of one list', async () => {
   expectSame(list.toArray(), values);
 });
 
-test.each([[null], ['2'], [undefined], [2n], [{}]])('share refuses %s, and changes nothing', (odd) => {
-  const list = Collection.of(1, odd);
-  expectError(() => list.share(), TypeError, 'NOT_A_NUMBER', /^share: .*position 1.*list of numbers/);
-  expect(list.toArray()).toEqual([1, odd]);
-});
+test.each([[null], ['2'], [undefined], [2n], [{}]])(
+  'share refuses %s, and changes nothing',
+  (odd) => {
+    const list = Collection.of(1, odd);
+    expectError(
+      () => list.share(),
+      TypeError,
+      'NOT_A_NUMBER',
+      /^share: .*position 1.*list of numbers/,
+    );
+    expect(list.toArray()).toEqual([1, odd]);
+  },
+);
 
 test('attach refuses anything but a token', () => {
   const token = Collection.of(1).share();
@@ -104,7 +112,12 @@ test('attach refuses anything but a token', () => {
     ...['BigInt64Array', 'Function', '__proto__', Symbol()].map((type) => ({ ...token, type })),
     ...[new ArrayBuffer(8), new SharedArrayBuffer(7)].map((buffer) => ({ ...token, buffer })),
   ])
-    expectError(() => Collection.attach(bad), TypeError, 'INVALID_TYPE', /^attach: .*from share\(\)/);
+    expectError(
+      () => Collection.attach(bad),
+      TypeError,
+      'INVALID_TYPE',
+      /^attach: .*from share\(\)/,
+    );
   const huge = { ...token, type: 'Uint8Array', buffer: new SharedArrayBuffer(100_000_001) };
   expectError(() => Collection.attach(huge), RangeError, 'TOO_LARGE', 'attach');
 });

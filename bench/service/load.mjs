@@ -1,0 +1,94 @@
+// Puts the service under load, on loopback, and prints the figures.
+import { deepStrictEqual, strictEqual } from 'node:assert';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
+import autocannon from 'autocannon';
+
+const SECONDS = 10;
+const SOAK_MINUTES = 5;
+const REPORT = '/reports/delays';
+const routes = [
+  '/flights/top?by=delay&minDistance=500&limit=20',
+  '/flights?origin=SFO&page=3',
+  '/airports/busiest',
+  '/airports/SFO/delays',
+  REPORT,
+];
+
+async function withServer(variant, use) {
+  const child = fork(new URL('server.mjs', import.meta.url), [variant]);
+  const [address] = await once(child, 'message');
+  const get = async (path) => (await fetch(address + path)).json();
+  const load = async (options) => {
+    const result = await autocannon({ url: address, duration: SECONDS, timeout: 60, ...options });
+    strictEqual(result.errors + result.non2xx, 0);
+    return result;
+  };
+  const rss = async () => (child.send('rss'), (await once(child, 'message'))[0]);
+  try {
+    return await use({ get, load, rss });
+  } finally {
+    child.disconnect();
+    await once(child, 'exit');
+  }
+}
+
+let firstAnswers;
+
+async function throughput({ get, load }) {
+  const answers = [];
+  const rates = {};
+  for (const path of routes) {
+    // This also waits out the requests that the last load left behind.
+    answers.push(await get(path));
+    const { requests, duration } = await load({ requests: [{ path }], connections: 2 });
+    rates[path] = requests.total / duration;
+  }
+  deepStrictEqual(answers, (firstAnswers ??= answers));
+  return rates;
+}
+
+/** Asks at a steady rate and never waits for an answer first, so a stall cannot hide. */
+async function healthDuringReports({ get, load }) {
+  await get(REPORT);
+  let isLoaded = true;
+  const reports = load({ requests: [{ path: REPORT }], connections: 1 });
+  reports.finally(() => (isLoaded = false));
+  const probes = [];
+  while (isLoaded) {
+    const start = performance.now();
+    probes.push(get('/health').then(() => performance.now() - start));
+    await setTimeout(10);
+  }
+  await reports;
+  const latencies = (await Promise.all(probes)).sort((a, b) => a - b);
+  return latencies[Math.ceil(latencies.length * 0.99) - 1];
+}
+
+/** The highest RSS in each minute of mixed requests. */
+async function soak({ load, rss }) {
+  const requests = [...routes, '/health'].map((path) => ({ path }));
+  const loaded = load({ requests, connections: 8, duration: SOAK_MINUTES * 60 });
+  const peaks = Array(SOAK_MINUTES).fill(0);
+  const start = performance.now();
+  for (let minute = 0; minute < SOAK_MINUTES;) {
+    peaks[minute] = Math.max(peaks[minute], await rss());
+    await setTimeout(1000);
+    minute = Math.floor((performance.now() - start) / 60_000);
+  }
+  return { peaks, served: (await loaded).requests.total };
+}
+
+const parts = {
+  routes: async () => ({
+    kollect: await withServer('kollect', throughput),
+    lodash: await withServer('lodash', throughput),
+  }),
+  health: async () => ({
+    background: await withServer('kollect', healthDuringReports),
+    blocking: await withServer('blocking', healthDuringReports),
+  }),
+  soak: () => withServer('kollect', soak),
+};
+console.log(JSON.stringify(await parts[process.argv[2]]()));

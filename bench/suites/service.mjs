@@ -1,0 +1,37 @@
+import { fileURLToPath } from 'node:url';
+import { installDependencies } from '../../scripts/lib/dependencies.mjs';
+import { buildService } from '../../scripts/lib/service.mjs';
+import { against, count, duration, table } from '../lib/page.mjs';
+import { eachWorkload, inProcess } from '../lib/processes.mjs';
+
+/** It takes eight minutes, and installs Fastify and autocannon. */
+export const optional = true;
+
+const describers = {
+  routes: ({ kollect, lodash }) =>
+    table(
+      ['Route', 'kollect, requests a second', 'lodash', 'Ratio'],
+      Object.entries(kollect).map(([path, rate]) => [
+        `\`${path}\``,
+        rate.toFixed(1),
+        lodash[path].toFixed(1),
+        against(rate / lodash[path], path.startsWith('/flights/top') ? 3 : 0),
+      ]),
+    ),
+  health: ({ background, blocking }) =>
+    `While reports run back to back, the health route's p99 latency is ${duration(background)} with the report in the background, and ${duration(blocking)} with a blocking one.`,
+  soak: ({ peaks, served }) =>
+    `Over five minutes of mixed requests (${count(served)} in all), the peak RSS in each minute was ${peaks.map((bytes) => Math.round(bytes / 1e6)).join(', ')} MB.`,
+};
+
+export function run(only) {
+  buildService();
+  installDependencies(fileURLToPath(new URL('../service', import.meta.url)));
+  const parts = Object.keys(describers).map((name) => ({ name }));
+  return eachWorkload(parts, only, ({ name }, progress) => {
+    console.error(`${progress}service/${name}`);
+    const text = describers[name](inProcess('service/load.mjs', [name]));
+    console.error(text);
+    return text;
+  }).join('\n\n');
+}

@@ -1,0 +1,49 @@
+import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
+import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
+import { engine } from 'kollect';
+import Type from 'typebox';
+import type { FlightQueries } from './queries.js';
+
+const Iata = Type.String({ pattern: '^[A-Z0-9]{3}$' });
+const Limit = Type.Integer({ minimum: 1, maximum: 100, default: 10 });
+
+const RankingQuery = Type.Object({
+  by: Type.Enum(['delay', 'distance'], { default: 'delay' }),
+  minDistance: Type.Integer({ minimum: 0, default: 0 }),
+  limit: Limit,
+});
+
+const PageQuery = Type.Object({
+  origin: Type.Optional(Iata),
+  page: Type.Integer({ minimum: 1, maximum: 1e9, default: 1 }),
+  pageSize: Limit,
+});
+
+export function buildApp(queries: FlightQueries, options?: FastifyServerOptions): FastifyInstance {
+  const app = Fastify(options).withTypeProvider<TypeBoxTypeProvider>();
+
+  app.get('/health', () => ({ status: 'ok', engine: engine().name }));
+
+  app.get('/flights', { schema: { querystring: PageQuery } }, ({ query }) => queries.page(query));
+
+  app.get('/flights/top', { schema: { querystring: RankingQuery } }, ({ query }) =>
+    queries.top(query),
+  );
+
+  app.get(
+    '/airports/busiest',
+    { schema: { querystring: Type.Object({ limit: Limit }) } },
+    ({ query }) => queries.busiestAirports(query.limit),
+  );
+
+  app.get(
+    '/airports/:iata/delays',
+    { schema: { params: Type.Object({ iata: Iata }) } },
+    ({ params }) => queries.averageDelays(params.iata),
+  );
+
+  // The signal aborts when the client goes away, which frees the work.
+  app.get('/reports/delays', (request) => queries.delayReport(request.signal));
+
+  return app;
+}

@@ -1,0 +1,18 @@
+import { buildApp } from './app.js';
+import { loadData } from './data.js';
+import { FlightQueries } from './queries.js';
+
+function setting(name: string, fallback: number, most: number): number {
+  const text = process.env[name] ?? String(fallback);
+  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+  console.error(`${name} must be an integer from 0 to ${most}, received "${text}"`);
+  process.exit(2);
+}
+
+const port = setting('PORT', 3000, 65_535);
+const data = await loadData(setting('FLIGHTS', 1_000_000, 3_000_000));
+const app = buildApp(new FlightQueries(data), { logger: { level: 'warn' } });
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void app.close());
+
+const address = await app.listen({ host: '127.0.0.1', port });
+console.log(`Serving ${data.flights.length} flights at ${address}`);

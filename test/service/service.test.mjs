@@ -1,0 +1,104 @@
+// Starts the example as a user does, and compares its answers with plain JavaScript's.
+import { spawn as start } from 'node:child_process';
+import { once } from 'node:events';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { groups } from '../support/model.mjs';
+import { root, spawn } from '../support/process.mjs';
+
+const FLIGHTS = 30_000;
+let server, address, flights;
+
+beforeAll(async () => {
+  server = start(process.execPath, ['scripts/service.mjs'], {
+    cwd: root,
+    env: { ...process.env, PORT: '0', FLIGHTS, KOLLECT_ENGINE: 'native' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const [greeting] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
+  [address] = /http:\/\/127\.0\.0\.1:\d+/.exec(greeting);
+  const { loadData } = await import('../../examples/service/dist/data.js');
+  ({ flights } = await loadData(FLIGHTS));
+});
+
+afterAll(async () => {
+  server.kill('SIGTERM');
+  expect(await once(server, 'exit')).toEqual([0, null]);
+});
+
+async function get(path, status = 200) {
+  const response = await fetch(address + path);
+  expect(response.status).toBe(status);
+  return response.json();
+}
+
+const byKey = (rows, name) => groups(rows, (row) => row[name]).sort(([a], [b]) => (a < b ? -1 : 1));
+
+test('health', async () => {
+  expect(await get('/health')).toEqual({ status: 'ok', engine: 'native' });
+});
+
+test('ranking', async () => {
+  const longHauls = flights.filter((flight) => flight.distance >= 2000);
+  expect(await get('/flights/top?minDistance=2000&limit=7')).toEqual(
+    longHauls.toSorted((a, b) => b.delay - a.delay).slice(0, 7),
+  );
+  expect(await get('/flights/top?by=distance')).toEqual(
+    flights.toSorted((a, b) => b.distance - a.distance).slice(0, 10),
+  );
+});
+
+test('pages', async () => {
+  const fromSfo = flights.filter((flight) => flight.origin === 'SFO');
+  expect(await get('/flights?origin=SFO&page=3&pageSize=5')).toEqual({
+    total: fromSfo.length,
+    items: fromSfo.slice(10, 15),
+  });
+  expect(await get('/flights?page=999999')).toEqual({ total: FLIGHTS, items: [] });
+});
+
+test('the join with airports', async () => {
+  const counts = byKey(flights, 'origin').map(([iata, { length }]) => ({
+    iata,
+    departures: length,
+  }));
+  const busiest = await get('/airports/busiest?limit=3');
+  expect(busiest).toMatchObject(counts.sort((a, b) => b.departures - a.departures).slice(0, 3));
+  expect(busiest.find(({ iata }) => iata === 'ORD').name).toBe("Chicago O'Hare International");
+});
+
+test('grouping', async () => {
+  const fromLax = flights.filter((flight) => flight.origin === 'LAX');
+  const means = byKey(fromLax, 'destination').map(([destination, rows]) => [
+    destination,
+    rows.reduce((sum, flight) => sum + flight.delay, 0) / rows.length,
+  ]);
+  expect(Object.entries(await get('/airports/LAX/delays'))).toEqual(means);
+});
+
+test('the report, several at once', async () => {
+  const expected = byKey(flights, 'origin').map(([origin, rows]) => {
+    const delays = rows.map((flight) => flight.delay).sort((a, b) => a - b);
+    const at = (percent) => delays.find((_, i) => (i + 1) * 100 >= percent * delays.length);
+    return { origin, flights: rows.length, p50: at(50), p90: at(90), p99: at(99) };
+  });
+  const reports = await Promise.all(Array.from({ length: 5 }, () => get('/reports/delays')));
+  for (const report of reports) expect(report).toEqual(expected);
+});
+
+test.each([
+  ['/flights/top?by=__proto__', 'by'],
+  ['/flights/top?limit=0', 'limit'],
+  ['/flights/top?minDistance=far', 'minDistance'],
+  ['/flights?page=1.5', 'page'],
+  ['/flights?origin=san+francisco', 'origin'],
+  ['/airports/busiest?limit=101', 'limit'],
+  ['/airports/x/delays', 'iata'],
+])('%s is refused', async (path, name) => {
+  expect((await get(path, 400)).message).toContain(name);
+});
+
+test('a bad setting is named', () => {
+  const main = 'examples/service/dist/main.js';
+  const { status, stderr } = spawn(process.execPath, [main], { env: { PORT: 'eighty' } });
+  expect([status, stderr]).toEqual([2, expect.stringContaining('PORT must be an integer')]);
+});
