@@ -31,7 +31,7 @@ const strings = listOf(
   () => ['', 'a/long/shared/prefix/', '\u6f22\ud800'][next() % 3] + (next() % 9000).toString(36),
 );
 
-function results({ Collection, compareBy }) {
+async function results({ Collection, compareBy }) {
   const all = {};
   for (const [name, values] of Object.entries({ ...numbers, strings })) {
     const positions = Collection.range(0, SIZE);
@@ -70,25 +70,35 @@ function results({ Collection, compareBy }) {
       ];
     }
   }
+  for (const [name, values] of Object.entries({ floats: numbers.floats, strings })) {
+    const background = Collection.init(values).inBackground();
+    all[`sort ${name} in the background`] = await background.sortedDescending();
+    all[`group ${name} in the background`] = await background.distinct();
+  }
+  all.shared = Collection.attach(Collection.init(numbers.floats).share()).set(0, 1).sorted();
   const textOf = (value) =>
     Object.is(value, -0) ? '-0' : typeof value === 'string' ? JSON.stringify(value) : String(value);
   return Object.entries(all).map(([name, values]) => [name, Array.from(values, textOf).join()]);
 }
 
-const native = load('native');
-const [actual, expected] = [results(native), results(load('js'))];
-const hash = createHash('sha256');
-for (const [i, [name, text]] of expected.entries()) {
-  strictEqual(actual[i][1] === text, true, `the engines disagree on: ${name}`);
-  hash.update(text);
+async function main() {
+  const native = load('native');
+  const [actual, expected] = [await results(native), await results(load('js'))];
+  const hash = createHash('sha256');
+  for (const [i, [name, text]] of expected.entries()) {
+    strictEqual(actual[i][1] === text, true, `the engines disagree on: ${name}`);
+    hash.update(text);
+  }
+
+  const name = ['bun', 'deno', 'node'].find((runtime) => process.versions[runtime]);
+  console.log(
+    JSON.stringify({
+      runtime: `${name} ${process.versions[name]}`,
+      platform: `${process.platform}-${process.arch}`,
+      simd: native.engine().simd,
+      digest: hash.digest('hex'),
+    }),
+  );
 }
 
-const name = ['bun', 'deno', 'node'].find((runtime) => process.versions[runtime]);
-console.log(
-  JSON.stringify({
-    runtime: `${name} ${process.versions[name]}`,
-    platform: `${process.platform}-${process.arch}`,
-    simd: native.engine().simd,
-    digest: hash.digest('hex'),
-  }),
-);
+main();
