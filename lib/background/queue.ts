@@ -8,15 +8,19 @@ const MAX_RUNNING = 3;
 
 /** In order of arrival. */
 const waiting = new Set<() => void>();
+/** Kept while jobs wait, since a new iterator would walk past every deleted entry. */
+let arrivals: Iterator<() => void> | undefined;
 let running = 0;
 
 function admit(): void {
-  for (const start of waiting) {
-    if (running === MAX_RUNNING) return;
+  while (running < MAX_RUNNING && waiting.size > 0) {
+    const start = (arrivals ??= waiting.values()).next().value as () => void;
     waiting.delete(start);
     running++;
     start();
   }
+  // An idle iterator would keep aborted jobs alive.
+  if (waiting.size === 0) arrivals = undefined;
 }
 
 /**
@@ -32,11 +36,12 @@ export async function enqueue<R>(
   let stopListening: (() => void) | undefined;
   try {
     return await new Promise<R>((resolve, reject) => {
-      const start = (): void =>
-        void Promise.resolve(slicer)
-          .then(work)
-          .then(resolve, reject)
-          .finally(() => (running--, admit()));
+      let start!: () => void;
+      // Chained now, or the job would run in the async context of the one whose place it takes.
+      void new Promise<void>((admitted) => (start = admitted))
+        .then(() => work(slicer))
+        .then(resolve, reject)
+        .finally(() => (running--, admit()));
       waiting.add(start);
       stopListening =
         signal &&

@@ -6,7 +6,9 @@ const SLICE_MILLISECONDS = 4;
 const BATCH_MILLISECONDS = 0.5;
 const FIRST_BATCH = 16;
 /** Bounds a batch whose elements turn out to be costlier than those before them. */
-const MAX_BATCH = 16_384;
+const MAX_BATCH = 1024;
+/** A step over more elements than this gets a slice of its own. */
+const MAX_SMALL_STEP = 16_384;
 
 // Taken now, so that a test's fake timers cannot stall a job.
 const [immediately, later] = [setImmediate, setTimeout];
@@ -66,7 +68,7 @@ export class Slicer {
 
   /** Takes one step that cannot be sliced, such as a large allocation, in a slice of its own. */
   async alone<R>(size: number, step: () => R): Promise<R> {
-    if (size > MAX_BATCH) {
+    if (size > MAX_SMALL_STEP) {
       await nextSlice();
       deadline = 0;
     }

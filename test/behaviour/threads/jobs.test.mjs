@@ -4,6 +4,7 @@ import { Collection, engine } from 'kollect';
 import { expect, test } from 'vitest';
 import { expectError, expectSame } from '../../support/expect.mjs';
 import { times } from '../../support/pools.mjs';
+import { run } from '../../support/process.mjs';
 
 const same = (value) => value;
 const scrambled = (size) => times(size, (i) => (i * 7919) % size);
@@ -61,6 +62,23 @@ test('the event loop gets turns while a slow selector runs', async () => {
   expect(seen.size).toBeGreaterThan(5);
 });
 
+test('the event loop gets a turn soon after a cheap selector turns slow', async () => {
+  const blocker = new Int32Array(new SharedArrayBuffer(4));
+  const callsBeforeTurn = [];
+  let reached;
+  await Collection.range(0, 500_000)
+    .inBackground()
+    .distinctBy((n) => {
+      reached = n;
+      if (n % 100_000 !== 50_000) return 0;
+      Atomics.wait(blocker, 0, 0, 5);
+      setImmediate(() => callsBeforeTurn.push(reached - n));
+      return 0;
+    });
+  expect(callsBeforeTurn.length).toBe(5);
+  expect(Math.max(...callsBeforeTurn)).toBeLessThan(1024);
+});
+
 test('three jobs run at once, and leave one of four pool threads free', async () => {
   let [running, mostRunning] = [0, 0];
   // A job's last step makes its result, through the constructor.
@@ -114,6 +132,16 @@ test('a result keeps the class and the check, and a selector its async context',
   expectError(() => sorted.add(0.5), TypeError, 'VALIDATION', 'add');
 });
 
+test("a job that has waited runs in its own caller's async context", async () => {
+  const context = new AsyncLocalStorage();
+  const background = Collection.of(1).inBackground();
+  const requests = times(10, same);
+  const groups = await Promise.all(
+    requests.map((id) => context.run(id, () => background.groupBy(() => context.getStore()))),
+  );
+  expect(groups.map((group) => group.keyAt(0))).toEqual(requests);
+});
+
 test('an abort before the call runs nothing', async () => {
   const background = Collection.of(1).inBackground({ signal: AbortSignal.abort('why') });
   await expect(background.sortedBy(() => expect.unreachable())).rejects.toMatchObject({
@@ -134,6 +162,24 @@ test('an abort stops running and waiting jobs, through one listener', async () =
   expect(getEventListeners(controller.signal, 'abort').length).toBe(0);
   expect((await Collection.of(2, 1).inBackground().sorted()).toArray()).toEqual([1, 2]);
   expect(calls).toBeLessThan(1000);
+});
+
+test('jobs that are aborted as they wait let their elements go', () => {
+  const script = `
+    const { Collection } = require('kollect');
+    const controller = new AbortController();
+    const refs = [];
+    const jobs = Array.from({ length: 50 }, () => {
+      const row = {};
+      refs.push(new WeakRef(row));
+      return Collection.of(row).inBackground({ signal: controller.signal }).distinct().catch(() => {});
+    });
+    controller.abort();
+    Promise.all(jobs).then(() => setTimeout(() => setImmediate(() => {
+      gc();
+      console.log(refs.filter((ref) => ref.deref()).length);
+    })));`;
+  expect(run(process.execPath, ['--expose-gc', '-e', script]).trim()).toBe('0');
 });
 
 test.each([
