@@ -21,6 +21,8 @@ import type { View } from './view.js';
 
 const FORMAT = 'kollect list 1';
 const snapshots = new Snapshots();
+/** Keeps a borrower's copy alive for its next `share()`, which a token in another thread cannot. */
+const lastShared = new WeakMap<object, Column<number>>();
 const ballasts = new WeakMap<SharedArrayBuffer, ArrayBuffer>();
 
 /**
@@ -34,7 +36,11 @@ function counted(buffer: SharedArrayBuffer): SharedArrayBuffer {
 
 /** The view's numbers in shared memory, which is theirs already unless they are new or borrowed. */
 export function sharedColumnOf({ storage, values }: View<unknown, unknown>): Column<number> {
-  if (storage.ownership === 'borrowed') return snapshots.of(values, () => copyToShared(values));
+  if (storage.ownership === 'borrowed') {
+    const column = snapshots.of(values, () => copyToShared(values));
+    lastShared.set(storage, column);
+    return column;
+  }
   const isShared = util.types.isSharedArrayBuffer(numberColumn(values)?.buffer);
   return isShared ? (values as Column<number>) : copyToShared(values);
 }

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { expectError, expectSame } from '../../support/expect.mjs';
 import { expectMatch } from '../../support/match.mjs';
 import { pick, times } from '../../support/pools.mjs';
-import { root } from '../../support/process.mjs';
+import { root, run } from '../../support/process.mjs';
 import { forEachCase } from '../../support/property.mjs';
 import { build } from '../../support/storages.mjs';
 
@@ -58,6 +58,18 @@ test('sharing again copies nothing until there has been a write', () => {
   source[1] = 6;
   const lists = [...tokens, owned.share(), borrowed.share()].map(Collection.attach);
   expect(lists.map((list) => list.last())).toEqual([2, 2, 5, 6]);
+});
+
+test('a borrowed list shares the same memory after a garbage collection', () => {
+  const script = `
+    const { Collection } = require('kollect');
+    const list = Collection.init([1, 2]);
+    const sent = structuredClone(list.share());
+    setImmediate(() => setImmediate(() => {
+      gc();
+      console.log((${isSameMemory})(sent, list.share()));
+    }));`;
+  expect(run(process.execPath, ['--expose-gc', '-e', script]).trim()).toBe('true');
 });
 
 test("the caller's own shared memory is copied, since the caller can still write to it", () => {
