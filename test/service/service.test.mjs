@@ -1,12 +1,14 @@
 // Starts the example as a user does, and compares its answers with plain JavaScript's.
 import { spawn as start } from 'node:child_process';
 import { once } from 'node:events';
+import { connect } from 'node:net';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { groups } from '../support/model.mjs';
 import { root, spawn } from '../support/process.mjs';
 
 const FLIGHTS = 30_000;
 let server, address, flights;
+let log = '';
 
 beforeAll(async () => {
   server = start(process.execPath, ['scripts/service.mjs'], {
@@ -16,14 +18,12 @@ beforeAll(async () => {
   });
   const [greeting] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
   [address] = /http:\/\/127\.0\.0\.1:\d+/.exec(greeting);
+  server.stdout.on('data', (text) => (log += text));
   const { loadData } = await import('../../examples/service/dist/data.js');
   ({ flights } = await loadData(FLIGHTS));
 });
 
-afterAll(async () => {
-  server.kill('SIGTERM');
-  expect(await once(server, 'exit')).toEqual([0, null]);
-});
+afterAll(() => server.kill('SIGKILL'));
 
 async function get(path, status = 200) {
   const response = await fetch(address + path);
@@ -85,7 +85,27 @@ test('the report, several at once', async () => {
   for (const report of reports) expect(report).toEqual(expected);
 });
 
+/** Asks for many reports on one connection, and waits until the first has begun to arrive. */
+async function busyConnection(count) {
+  const socket = connect(new URL(address).port, '127.0.0.1');
+  const received = [];
+  socket.on('data', (chunk) => received.push(chunk));
+  socket.write('GET /reports/delays HTTP/1.1\r\nHost: localhost\r\n\r\n'.repeat(count));
+  await once(socket, 'data');
+  return { socket, received };
+}
+
+test('a client that goes away is no server error', async () => {
+  (await busyConnection(30)).socket.destroy();
+  await get('/reports/delays');
+  expect(log).toBe('');
+});
+
 test.each([
+  ['/flights/top?limit=1e400', 'limit'],
+  ['/flights/top?minDistance=Infinity', 'minDistance'],
+  ['/flights?pageSize=Infinity', 'pageSize'],
+  ['/flights?page=-Infinity', 'page'],
   ['/flights/top?by=__proto__', 'by'],
   ['/flights/top?limit=0', 'limit'],
   ['/flights/top?minDistance=far', 'minDistance'],
@@ -101,4 +121,12 @@ test('a bad setting is named', () => {
   const main = 'examples/service/dist/main.js';
   const { status, stderr } = spawn(process.execPath, [main], { env: { PORT: 'eighty' } });
   expect([status, stderr]).toEqual([2, expect.stringContaining('PORT must be an integer')]);
+});
+
+test('SIGTERM lets running reports finish, and then ends it', { timeout: 30_000 }, async () => {
+  const { socket, received } = await busyConnection(10);
+  server.kill('SIGTERM');
+  const [exit] = await Promise.all([once(server, 'exit'), once(socket, 'close')]);
+  expect(exit).toEqual([0, null]);
+  expect(String(Buffer.concat(received)).match(/HTTP\/1.1 200/g).length).toBe(10);
 });

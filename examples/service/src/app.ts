@@ -9,7 +9,7 @@ const Limit = Type.Integer({ minimum: 1, maximum: 100, default: 10 });
 
 const RankingQuery = Type.Object({
   by: Type.Enum(['delay', 'distance'], { default: 'delay' }),
-  minDistance: Type.Integer({ minimum: 0, default: 0 }),
+  minDistance: Type.Integer({ minimum: 0, maximum: 1e6, default: 0 }),
   limit: Limit,
 });
 
@@ -20,7 +20,9 @@ const PageQuery = Type.Object({
 });
 
 export function buildApp(queries: FlightQueries, options?: FastifyServerOptions): FastifyInstance {
-  const app = Fastify(options).withTypeProvider<TypeBoxTypeProvider>();
+  // With `strictNumbers`, Ajv turns "1e400" into Infinity and then skips `minimum` and `maximum`.
+  const ajv = { customOptions: { strictNumbers: false } };
+  const app = Fastify({ ajv, ...options }).withTypeProvider<TypeBoxTypeProvider>();
 
   app.get('/health', () => ({ status: 'ok', engine: engine().name }));
 
@@ -43,7 +45,15 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
   );
 
   // The signal aborts when the client goes away, which frees the work.
-  app.get('/reports/delays', (request) => queries.delayReport(request.signal));
+  app.get('/reports/delays', async ({ signal }, reply) => {
+    try {
+      return await queries.delayReport(signal);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+      // No one is left to answer, and it is not a server error to log.
+      reply.hijack();
+    }
+  });
 
   return app;
 }

@@ -12,7 +12,13 @@ function setting(name: string, fallback: number, most: number): number {
 const port = setting('PORT', 3000, 65_535);
 const data = await loadData(setting('FLIGHTS', 1_000_000, 3_000_000));
 const app = buildApp(new FlightQueries(data), { logger: { level: 'warn' } });
-for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void app.close());
+
+function stop(): void {
+  void app.close();
+  // A connection that is busy now would otherwise stay open for its whole keep-alive time.
+  setInterval(() => app.server.closeIdleConnections(), 100).unref();
+}
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
 
 const address = await app.listen({ host: '127.0.0.1', port });
 console.log(`Serving ${data.flights.length} flights at ${address}`);
