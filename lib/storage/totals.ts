@@ -1,9 +1,49 @@
 import { kernels } from '../engine/index.js';
 import type { Callback } from '../values/selector-types.js';
 import { identity } from '../values/selectors.js';
+import { MIN_TUNED_SIZE, Template } from '../values/template.js';
 import { Total } from '../values/total.js';
+import { shapeOf } from './arrays.js';
+import type { Values } from './columns.js';
 import { feedAll, gatherNumbers } from './keys.js';
 import type { View } from './view.js';
+
+/**
+ * Adds an array in place, in the order that `Total` defines, unless it holds anything but numbers.
+ * Four lanes at a time stay in registers, and a block of 1,024 values stays in the cache.
+ */
+const laneLoop = new Template((values: Values<unknown>, size: number): number | undefined => {
+  const lanes = [-0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0];
+  const whole = size - (size % 16);
+  for (let block = 0; block < whole; block += 1024) {
+    const end = Math.min(block + 1024, whole);
+    for (let lane = 0; lane < 16; lane += 4) {
+      let [a, b, c, d] = [lanes[lane], lanes[lane + 1], lanes[lane + 2], lanes[lane + 3]];
+      for (let i = block + lane; i < end; i += 16) {
+        const w = values[i],
+          x = values[i + 1],
+          y = values[i + 2],
+          z = values[i + 3];
+        if (typeof w !== 'number' || typeof x !== 'number') return undefined;
+        if (typeof y !== 'number' || typeof z !== 'number') return undefined;
+        a += w;
+        b += x;
+        c += y;
+        d += z;
+      }
+      lanes[lane] = a;
+      lanes[lane + 1] = b;
+      lanes[lane + 2] = c;
+      lanes[lane + 3] = d;
+    }
+  }
+  for (let i = whole; i < size; i++) {
+    const value = values[i];
+    if (typeof value !== 'number') return undefined;
+    lanes[i - whole] += value;
+  }
+  return lanes.reduce((sum, lane) => sum + lane, 0);
+});
 
 /** The sum of the selector's results, and how many of them were not skipped. */
 export function totalOf<V, K>(
@@ -12,6 +52,11 @@ export function totalOf<V, K>(
 ): Pick<Total, 'sum' | 'count'> {
   const column = selector === identity ? view.numberColumn() : undefined;
   if (column !== undefined) return { sum: kernels.sum(column, view.size), count: view.size };
+  const isArraySum = selector === identity && view.size >= MIN_TUNED_SIZE;
+  const sum = isArraySum
+    ? laneLoop.copyForShape(shapeOf(view.values))(view.values, view.size)
+    : undefined;
+  if (sum !== undefined) return { sum, count: view.size };
 
   const { numbers, count, odd } = gatherNumbers(view, selector);
   if (count === view.size) return { sum: kernels.sum(numbers, count), count };
