@@ -5,6 +5,7 @@ import { copyToArray, copyValues } from '../storage/arrays.js';
 import { Cursor, entriesOf } from '../storage/cursor.js';
 import { gatherNumbers } from '../storage/keys.js';
 import { mapToArray } from '../storage/scans.js';
+import { checkHeapRoom } from '../values/heap.js';
 import { checkKeyedSize } from '../values/limits.js';
 import { identity } from '../values/selectors.js';
 import { notANumber } from '../values/total.js';
@@ -114,9 +115,10 @@ export class ExportMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1 }).toPairs().toArray(); // => [['a', 1]]
    */
   toPairs(): Collection<[K, V]> {
-    return listOf(
-      read(this, 'toPairs', (view) => mapToArray(view, (value, key): [K, V] => [key, value])),
-    );
+    return read(this, 'toPairs', (view) => {
+      checkHeapRoom('toPairs', view.size, 'pairs');
+      return listOf(mapToArray(view, (value, key): [K, V] => [key, value]));
+    });
   }
 
   /**

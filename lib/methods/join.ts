@@ -1,11 +1,11 @@
 import type { Collection } from '../collection.js';
 import { joinAll, joinByKey } from '../storage/joins.js';
 import { checkFunction } from '../values/checks.js';
+import { pairOf } from '../values/heap.js';
 import type { AnySelector, Selector } from '../values/selector-types.js';
 import { selectorOf } from '../values/selectors.js';
 import { CollectionBase, listOf, read, readSource } from './base.js';
 import type { Source, SourceKey, ValueOf } from './source-types.js';
-import { pairOf } from './window.js';
 
 type RightSelector<S, Q> = Selector<ValueOf<S>, SourceKey<S>, unknown, Q>;
 type Combiner<V> = (left: V, right: unknown) => unknown;

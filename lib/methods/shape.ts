@@ -7,6 +7,7 @@ import { equal } from '../values/equality.js';
 import type { JoinOptions } from '../values/join-options.js';
 import { Joiner } from '../values/joiner.js';
 import { isArray } from '../values/kinds.js';
+import { checkHeapRoom } from '../values/heap.js';
 import { checkListSize } from '../values/limits.js';
 import type { Selector } from '../values/selector-types.js';
 import { selectorOf } from '../values/selectors.js';
@@ -71,6 +72,7 @@ export class ShapeMethods<V, K> extends CollectionBase<V, K> {
     checkPositive('splitInto', 'parts', parts);
     return read(this, 'splitInto', ({ storage, size }) => {
       parts = Math.min(parts, size);
+      checkHeapRoom('splitInto', parts, 'collections');
       const startOf = (i: number): number =>
         i * Math.floor(size / parts) + Math.min(i, size % parts);
       const pieces = new Array<Collection<V, K>>(parts);

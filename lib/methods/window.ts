@@ -1,14 +1,12 @@
 import type { Collection } from '../collection.js';
 import { combinePairs } from '../storage/scans.js';
 import { checkBoolean, checkFunction, checkPositive } from '../values/checks.js';
+import { checkHeapRoom, pairOf } from '../values/heap.js';
 import { checkListSize } from '../values/limits.js';
 import type { AnySelector, Transform, Transformed } from '../values/selector-types.js';
 import { optionalSelectorOf } from '../values/selectors.js';
 import { CollectionBase, listOf, read, readSource, wrap } from './base.js';
 import type { Source, ValueOf } from './source-types.js';
-
-/** @internal */
-export const pairOf = <A, B>(a: A, b: B): [A, B] => [a, b];
 
 /** @family Transform */
 export class WindowMethods<V, K> extends CollectionBase<V, K> {
@@ -102,6 +100,7 @@ function windows<V, K>(
       let held = 0;
       for (let i = 0; i < count; i++) checkListSize(method, (held += endOf(i) - i * step));
     }
+    if (apply === undefined) checkHeapRoom(method, count, 'collections');
     const results = new Array<unknown>(count);
     for (let i = 0; i < count; i++) {
       const window = wrap(storage.range(i * step, endOf(i)));

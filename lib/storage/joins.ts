@@ -1,6 +1,7 @@
 import { membersOf, type Members } from '../engine/grouping.js';
 import { NO_GROUP } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
+import { checkCombinedRoom } from '../values/heap.js';
 import { checkListSize } from '../values/limits.js';
 import { isMissing } from '../values/order.js';
 import type { Callback } from '../values/selector-types.js';
@@ -49,6 +50,7 @@ export function joinByKey<V, K, W, L, R>(
     groups.count === right.size
       ? pairsOfUniqueKeys(ids, left.size, Number(keepsUnmatched))
       : pairsOf(ids, left.size, membersOf(groups, right.size), Number(keepsUnmatched), left.method);
+  checkCombinedRoom(left.method, pairs.count, combine);
   return left.loopFor(joinLoop, combine)(pairs, left.values, right.values, combine);
 }
 
@@ -132,5 +134,6 @@ export function joinAll<V, K, W, L, R>(
   combine: (left: V, right: W) => R,
 ): R[] {
   checkListSize(left.method, left.size * right.size);
+  checkCombinedRoom(left.method, left.size * right.size, combine);
   return left.loopFor(crossLoop, combine)(left, right, combine);
 }

@@ -1,5 +1,6 @@
 // The loops that call a callback once per element. Each is a Template: see the rules there.
 import { scratch } from '../engine/scratch.js';
+import { checkCombinedRoom } from '../values/heap.js';
 import type { Callback, Operation, Predicate } from '../values/selector-types.js';
 import { Template } from '../values/template.js';
 import type { Values } from './columns.js';
@@ -184,5 +185,6 @@ export function combinePairs<A, K, B, R>(
   count: number,
   combine: (a: A, b: B) => R,
 ): R[] {
+  checkCombinedRoom(view.method, count, combine);
   return view.loopFor(pairLoop, combine)(view.values, right, offset, count, combine);
 }

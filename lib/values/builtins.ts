@@ -15,3 +15,11 @@ export function fileSystem(): typeof import('node:fs/promises') {
     (require('node:fs/promises') as typeof import('node:fs/promises'))
   );
 }
+
+export function heapSizeLimit(): number {
+  // Bun is not V8, and reports a figure that it does not enforce.
+  if (process.versions.bun !== undefined) return Infinity;
+  const v8 =
+    process.getBuiltinModule?.('node:v8') ?? (require('node:v8') as typeof import('node:v8'));
+  return v8.getHeapStatistics().heap_size_limit;
+}

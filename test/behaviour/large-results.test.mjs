@@ -3,6 +3,7 @@ import { Collection, compareBy } from 'kollect';
 import { describe, expect, test } from 'vitest';
 import { expectSame, thrownBy } from '../support/expect.mjs';
 import { sortedBy } from '../support/model.mjs';
+import { run } from '../support/process.mjs';
 
 const rowsOf = (size) =>
   Array.from({ length: size }, (_, id) => ({
@@ -115,4 +116,22 @@ test.each([1_500_000, 1_500_001])('a chain over %i numbers', (size) => {
     .sortedDescending()
     .map((n, i) => n + i);
   expectSame(chain.toArray(), new Array(size).fill(size - 1));
+});
+
+test('a result that cannot fit in the heap is refused, and the process lives', () => {
+  const script = `
+    const { Collection } = require('kollect');
+    const [side, long] = [3000, 9e6].map((size) => Collection.init(new Uint8Array(size)));
+    const calls = [
+      () => side.crossJoin(side),
+      () => side.leftJoin(side, (n) => n, (n) => n),
+      () => long.zip(long),
+      () => long.zipWithNext(),
+      () => long.toPairs(),
+      () => long.chunked(1),
+      () => long.splitInto(9e6),
+    ];
+    for (const call of calls) require('node:assert').throws(call, /cannot fit in the heap/);
+    console.log(side.crossJoin(side, (a, b) => a + b).size);`;
+  expect(run(process.execPath, ['--max-old-space-size=200', '-e', script])).toBe('9000000\n');
 });

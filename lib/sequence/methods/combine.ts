@@ -1,7 +1,7 @@
 import { isCollection, readKeys } from '../../methods/base.js';
 import type { KeySource } from '../../methods/source-types.js';
-import { pairOf } from '../../methods/window.js';
 import { checkFunction } from '../../values/checks.js';
+import { pairOf } from '../../values/heap.js';
 import { isArray } from '../../values/kinds.js';
 import { ArrayFeed, pull } from '../feeds.js';
 import { chain, Lazy, otherSource } from '../lazy.js';
