@@ -53,12 +53,18 @@ export interface Members {
   readonly starts: Uint32Array;
 }
 
-export function membersOf({ ids, count }: Groups, size: number): Members {
+/** Where each group starts, one place on from its id, so that counting up leaves where it ends. */
+export function cursorsOf({ ids, count }: Groups, size: number): Uint32Array {
+  const cursors = scratch.uint32(count + 2).fill(0, 0, count + 2);
+  for (let i = 0; i < size; i++) cursors[ids[i] + 2]++;
+  for (let id = 2; id < count + 2; id++) cursors[id] += cursors[id - 1];
+  return cursors;
+}
+
+export function membersOf(groups: Groups, size: number): Members {
+  const { ids } = groups;
   const positions = scratch.uint32(size);
-  // Each group's slot is one on from its id, and counts up from its start to its end.
-  const starts = scratch.uint32(count + 2).fill(0, 0, count + 2);
-  for (let i = 0; i < size; i++) starts[ids[i] + 2]++;
-  for (let id = 2; id < count + 2; id++) starts[id] += starts[id - 1];
+  const starts = cursorsOf(groups, size);
   for (let i = 0; i < size; i++) positions[starts[ids[i] + 1]++] = i;
   return { positions, starts };
 }

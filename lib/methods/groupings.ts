@@ -24,18 +24,13 @@ export function grouped<V, K, R, G>(
   return read(collection, method, (view) =>
     groupElements(view, keyOf).toKeyed((groups) => {
       const values = (valueOf ? mapToArray(view, valueOf) : view.values) as Values<R>;
-      const { positions, starts } = membersOf(groups, view.size);
       const lists = new Array<Collection<R, K>>(groups.count);
       if (view.canDefer(view.size)) {
-        const deferred = DeferredLists.picked(
-          values,
-          positions,
-          view.size,
-          starts.slice(0, groups.count + 1),
-        );
+        const deferred = DeferredLists.dealt(values, groups, view.size);
         for (let id = 0; id < groups.count; id++) lists[id] = wrap(deferred, id);
         return lists;
       }
+      const { positions, starts } = membersOf(groups, view.size);
       const source = (valueOf ? view.storage.withValues(values) : view.storage) as Storage<R, K>;
       for (let id = 0; id < groups.count; id++) {
         lists[id] = wrap(source.pick(positions, starts[id + 1], starts[id]));

@@ -1,8 +1,10 @@
 // V8 maps fresh pages for every large array, and touching them costs more than filling them. So a
 // large result is not built as one array until something needs that. Until then its values sit in
 // chunks, which V8 places in memory that it reuses.
+import { cursorsOf } from '../engine/grouping.js';
+import type { Groups } from '../engine/kernels.js';
 import { Template } from '../values/template.js';
-import { pickValues, shapeOf } from './arrays.js';
+import { copyToArray, pickValues, shapeOf } from './arrays.js';
 import type { Values } from './columns.js';
 
 /** An array of fewer elements is itself placed in reused memory. */
@@ -31,6 +33,15 @@ const pickLoop = new Template(
   },
 );
 
+const dealLoop = new Template(
+  <V>(values: Values<V>, ids: Uint32Array, count: number, next: Uint32Array, chunks: Chunks<V>) => {
+    for (let i = 0; i < count; i++) {
+      const at = next[ids[i] + 1]++;
+      chunks[at >>> 13][at & 8191] = values[i];
+    }
+  },
+);
+
 export function isWorthDeferring(count: number): boolean {
   return count >= MIN_DEFERRED_SIZE && count <= MAX_DEFERRED_SIZE;
 }
@@ -56,17 +67,21 @@ export class DeferredLists<V> {
   }
 
   /** The values of a plain array at the first `count` of `positions`. */
-  static picked<V>(
-    values: Values<V>,
-    positions: Uint32Array,
-    count: number,
-    starts?: Uint32Array,
-  ): DeferredLists<V> {
-    return new DeferredLists(
+  static picked<V>(values: Values<V>, positions: Uint32Array, count: number): DeferredLists<V> {
+    return new DeferredLists(count, (start, end) => pickValues(values, positions, start, end));
+  }
+
+  /** A list for each group. Dealing reads `values` in order, where picking would jump about. */
+  static dealt<V>(values: Values<V>, groups: Groups, count: number): DeferredLists<V> {
+    const next = cursorsOf(groups, count);
+    const lists = new DeferredLists<V>(
       count,
-      (start, end) => pickValues(values, positions, start, end),
-      starts,
+      // A copy is the quickest chunk that can hold these values. Dealing overwrites it.
+      (start, end) => copyToArray(values, start, end),
+      next.slice(1, groups.count + 2),
     );
+    dealLoop.copyForShape(shapeOf(values))(values, groups.ids, count, next, lists.chunks);
+    return lists;
   }
 
   sizeOf(part: number): number {
