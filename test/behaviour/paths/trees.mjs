@@ -5,6 +5,10 @@ import { below, pick, times } from '../../support/pools.mjs';
 
 class Instance {
   greet() {}
+
+  get size() {
+    return 'large';
+  }
 }
 
 export const NONE = Symbol('none');
@@ -116,10 +120,9 @@ function readStep(tree, step) {
   if (!(tree instanceof Tree)) return NONE;
   const key = keyIn(tree, step);
   if (tree.has(key)) return tree.get(key);
-  if (tree.kind === 'instance' && key === 'greet') return Instance.prototype.greet;
-  if (tree.kind !== 'array') return NONE;
-  if (key === 'length') return tree.entries.length;
-  return key === 'push' || key === 'toString' ? Array.prototype[key] : NONE;
+  // A class's getter is read, and an inherited method such as `greet` or `push` is absent.
+  if (tree.kind === 'instance' && key === 'size') return 'large';
+  return tree.kind === 'array' && key === 'length' ? tree.entries.length : NONE;
 }
 
 function matches(tree, [step, ...rest]) {
