@@ -23,9 +23,9 @@ export function newArray<T>(slicer: Slicer, count: number): Promise<T[]> {
 
 const mapLoop = new Template(
   <V, K, R>(view: View<V, K>, map: Callback<V, K, R>, into: R[], start: number, end: number) => {
-    const { values, keys } = view;
-    for (let i = start; i < end; i++)
-      into[i] = map(values[i], keys === undefined ? (i as K) : keys[i]);
+    const { values } = view;
+    const keys = view.keyReader();
+    for (let i = start; i < end; i++) into[i] = map(values[i], keys.at(i));
   },
 );
 

@@ -41,10 +41,10 @@ export class GroupingByMethods<V, K> extends CollectionBase<V, K> {
 
 const foldLoop = new Template(
   <V, K, A>(view: View<V, K>, operation: Operation<V, K, A>, ids: Uint32Array, results: A[]) => {
-    const { values, keys, size } = view;
+    const { values, size } = view;
+    const keys = view.keyReader();
     for (let i = 0; i < size; i++) {
-      const key = keys === undefined ? (i as K) : keys[i];
-      results[ids[i]] = operation(results[ids[i]], values[i], key);
+      results[ids[i]] = operation(results[ids[i]], values[i], keys.at(i));
     }
     return results;
   },

@@ -98,11 +98,12 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
 
 const runningLoop = new Template(
   <V, K, A>(view: View<V, K>, operation: Operation<V, K, A>, initial: A): A[] => {
-    const { values, keys, size } = view;
+    const { values, size } = view;
+    const keys = view.keyReader();
     const results = new Array<A>(size + 1);
     let result = (results[0] = initial);
     for (let i = 0; i < size; i++) {
-      result = operation(result, values[i], keys === undefined ? (i as K) : keys[i]);
+      result = operation(result, values[i], keys.at(i));
       results[i + 1] = result;
     }
     return results;

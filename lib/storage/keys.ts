@@ -28,9 +28,10 @@ export const numberLoop = new Template(
     start: number,
     end: number,
   ): LeadingNumbers => {
-    const { values, keys } = view;
+    const { values } = view;
+    const keys = view.keyReader();
     for (let i = start; i < end; i++) {
-      const key = selector(values[i], keys === undefined ? (i as K) : keys[i]);
+      const key = selector(values[i], keys.at(i));
       if (typeof key !== 'number') return { numbers, count: i, odd: key };
       numbers[i] = key;
     }

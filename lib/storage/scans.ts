@@ -14,12 +14,13 @@ export interface Selection {
 
 const selectLoop = new Template(
   <V, K>(view: View<V, K>, predicate: Predicate<V, K>, wanted: boolean, into: Uint32Array) => {
-    const { values, keys, size } = view;
+    const { values, size } = view;
+    const keys = view.keyReader();
     let count = 0;
     for (let i = 0; i < size; i++) {
       into[count] = i;
       // No branch here: a predicate's answers are often too irregular to predict.
-      count += +(!predicate(values[i], keys === undefined ? (i as K) : keys[i]) !== wanted);
+      count += +(!predicate(values[i], keys.at(i)) !== wanted);
     }
     return count;
   },
@@ -48,10 +49,11 @@ export function complementOf({ positions, count }: Selection, size: number): Sel
 
 const mapLoop = new Template(
   <V, K, R>(view: View<V, K>, transform: Callback<V, K, R>, start: number): R[] => {
-    const { values, keys, size } = view;
+    const { values, size } = view;
+    const keys = view.keyReader();
     const results = new Array<R>(size);
     for (let i = start; i < size; i++) {
-      results[i] = transform(values[i], keys === undefined ? (i as K) : keys[i]);
+      results[i] = transform(values[i], keys.at(i));
     }
     return results;
   },
@@ -74,9 +76,10 @@ const findLoop = new Template(
     from: number,
     step: number,
   ) => {
-    const { values, keys, size } = view;
+    const { values, size } = view;
+    const keys = view.keyReader();
     for (let i = from | 0; i >>> 0 < size; i = (i + step) | 0) {
-      if (!predicate(values[i], keys === undefined ? (i as K) : keys[i]) !== wanted) return i;
+      if (!predicate(values[i], keys.at(i)) !== wanted) return i;
     }
     return -1;
   },
@@ -109,10 +112,11 @@ const foldLoop = new Template(
     from: number,
     step: number,
   ) => {
-    const { values, keys, size } = view;
+    const { values, size } = view;
+    const keys = view.keyReader();
     let result = initial;
     for (let i = from | 0; i >>> 0 < size; i = (i + step) | 0) {
-      result = operation(result, values[i], keys === undefined ? (i as K) : keys[i]);
+      result = operation(result, values[i], keys.at(i));
     }
     return result;
   },
@@ -130,8 +134,9 @@ export function foldFrom<V, K, A>(
 }
 
 const visitLoop = new Template(<V, K>(view: View<V, K>, action: Callback<V, K, unknown>) => {
-  const { values, keys, size } = view;
-  for (let i = 0; i < size; i++) action(values[i], keys === undefined ? (i as K) : keys[i]);
+  const { values, size } = view;
+  const keys = view.keyReader();
+  for (let i = 0; i < size; i++) action(values[i], keys.at(i));
 });
 
 export function visit<V, K>(view: View<V, K>, action: Callback<V, K, unknown>): void {
@@ -145,9 +150,10 @@ export interface Sink {
 
 const feedLoop = new Template(
   <V, K>(view: View<V, K>, selector: Callback<V, K, unknown>, sink: Sink, start: number) => {
-    const { values, keys, size } = view;
+    const { values, size } = view;
+    const keys = view.keyReader();
     for (let i = start; i < size; i++) {
-      if (sink.add(selector(values[i], keys === undefined ? (i as K) : keys[i]), i)) return i + 1;
+      if (sink.add(selector(values[i], keys.at(i)), i)) return i + 1;
     }
     return size;
   },

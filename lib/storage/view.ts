@@ -9,6 +9,24 @@ import type { Storage } from './storage.js';
 /** What a collection can hold. */
 export type Contents<V, K> = Storage<V, K> | DeferredLists<V>;
 
+/**
+ * Gives a loop its keys. There are two kinds and no test for a list, because V8 hoists no checks
+ * out of a loop that has a branch it never saw taken.
+ */
+export interface KeyReader<K> {
+  at(position: number): K;
+}
+
+const listKeys: KeyReader<unknown> = { at: (position) => position };
+
+class StoredKeys<K> implements KeyReader<K> {
+  constructor(private readonly keys: readonly K[]) {}
+
+  at(position: number): K {
+    return this.keys[position];
+  }
+}
+
 /** The elements of a storage as one running method sees them. */
 export class View<V, K> {
   readonly size: number;
@@ -28,6 +46,10 @@ export class View<V, K> {
 
   keyAt(position: number): K {
     return this.keys === undefined ? (position as K) : this.keys[position];
+  }
+
+  keyReader(): KeyReader<K> {
+    return this.keys === undefined ? (listKeys as KeyReader<K>) : new StoredKeys(this.keys);
   }
 
   /** The value at a position that a search gave, or `undefined` for -1. */
