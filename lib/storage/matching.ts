@@ -89,7 +89,7 @@ function selectMatched({ ids }: Matches, size: number, wanted: boolean): Selecti
   let count = 0;
   for (let i = 0; i < size; i++) {
     positions[count] = i;
-    count += +((ids[i] !== NO_GROUP) === wanted);
+    count += +(ids[i] === NO_GROUP) ^ +wanted;
   }
   return { positions, count };
 }

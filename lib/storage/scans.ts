@@ -16,11 +16,12 @@ const selectLoop = new Template(
   <V, K>(view: View<V, K>, predicate: Predicate<V, K>, wanted: boolean, into: Uint32Array) => {
     const { values, size } = view;
     const keys = view.keyReader();
+    const flip = +wanted;
     let count = 0;
     for (let i = 0; i < size; i++) {
       into[count] = i;
-      // No branch here: a predicate's answers are often too irregular to predict.
-      count += +(!predicate(values[i], keys.at(i)) !== wanted);
+      // Answers are often too irregular to predict, and comparing booleans would take a branch.
+      count += +!predicate(values[i], keys.at(i)) ^ flip;
     }
     return count;
   },
