@@ -35,10 +35,10 @@ deepStrictEqual(plain(await list.inBackground()[method](key)), plain(list[method
 const rounds = [];
 for (let round = 0; round < 11; round++) {
   const blocking = await watched(() => list[method](key));
-  rounds.push({
-    blocking: blocking.total,
-    ...(await watched(() => list.inBackground()[method](key))),
-  });
+  let result;
+  const job = await watched(async () => (result = await list.inBackground()[method](key)));
+  const exported = await watched(() => result.toArray());
+  rounds.push({ blocking: blocking.total, exported: exported.total, ...job });
 }
 const all = (name) => rounds.map((round) => round[name]);
 console.log(
@@ -46,6 +46,7 @@ console.log(
     blocking: median(all('blocking')),
     total: median(all('total')),
     stall: median(all('stall')),
+    exported: median(all('exported')),
     worstStall: Math.max(...all('stall')),
   }),
 );

@@ -16,7 +16,7 @@ const jobs = [
 
 export function run(only) {
   const rows = eachWorkload(jobs, only, ({ title, call, limits }, progress) => {
-    const { blocking, total, stall, worstStall } = inProcess('probes/stall.mjs', call);
+    const { blocking, total, stall, worstStall, exported } = inProcess('probes/stall.mjs', call);
     const marked = (text, isOver) => (limits && isOver ? `**${text} (over)**` : text);
     const row = [
       title,
@@ -24,6 +24,7 @@ export function run(only) {
       marked(`${duration(total)}, ${times(total / blocking)}`, total > 1.5 * blocking),
       marked(`${duration(stall)}, 1/${(blocking / stall).toFixed(1)}`, stall > blocking / 8),
       duration(worstStall),
+      duration(exported),
     ];
     console.error(progress + row.join(' | '));
     return row;
@@ -32,6 +33,13 @@ export function run(only) {
   const added = inProcess('probes/attached-memory.mjs', [], { flags: ['--expose-gc'] });
   const memory = `Four workers that attach to an 80 MB list and sum it add ${added.toFixed(1)} MB of RSS to what they take when idle. The limit is 80 MB.`;
   console.error(memory);
-  const header = ['2M rows', 'Blocking', 'In the background', 'Longest stall', 'Worst of 11 runs'];
+  const header = [
+    '2M rows',
+    'Blocking',
+    'In the background',
+    'Longest stall',
+    'Worst of 11 runs',
+    'A later `toArray()`',
+  ];
   return `${table(header, rows)}\n\n${memory}`;
 }

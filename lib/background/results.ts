@@ -4,9 +4,11 @@ import type { Groups, KeyList } from '../engine/kernels.js';
 import { wrap } from '../methods/base.js';
 import { columnFor, shapeOf } from '../storage/arrays.js';
 import type { Values } from '../storage/columns.js';
+import { DeferredLists } from '../storage/deferred.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Storage } from '../storage/storage.js';
+import type { Contents } from '../storage/view.js';
 import { checkKeyedSize } from '../values/limits.js';
 import { Template } from '../values/template.js';
 import { newArray, newPositions } from './keys.js';
@@ -55,6 +57,27 @@ export async function pickInSlices<V, K>(
     ? pickToArray(slicer, values, positions)
     : pickInto(slicer, values, positions, column));
   return storageOf(picked, keys && (await pickToArray<K>(slicer, keys, positions)));
+}
+
+/** The garbage collector never copies a chunk of this size, as it would smaller ones all at once. */
+const CHUNK_BITS = 15;
+
+/** As `pickInSlices`, but a long list stays in chunks, since V8 fills a new array in one step. */
+export async function selectInSlices<V, K>(
+  slicer: Slicer,
+  elements: Elements<V, K>,
+  positions: Uint32Array,
+): Promise<Contents<V, K>> {
+  const { values, keys } = elements;
+  const chunkSize = 1 << CHUNK_BITS;
+  if (positions.length <= chunkSize || keys !== undefined || !Array.isArray(values))
+    return pickInSlices(slicer, elements, positions);
+  const chunks: V[][] = [];
+  for (let start = 0; start < positions.length; start += chunkSize) {
+    const part = positions.subarray(start, start + chunkSize);
+    chunks.push(await pickInto<V, V[]>(slicer, values, part, new Array<V>(part.length)));
+  }
+  return new DeferredLists(positions.length, (start) => chunks[start / chunkSize], CHUNK_BITS);
 }
 
 export function storageOf<V, K>(values: Values<V>, keys: K[] | undefined): Storage<V, K> {

@@ -82,6 +82,11 @@ export function deferredOf<V, K>(collection: CollectionBase<V, K>): DeferredList
   return collection._part === BUILT ? undefined : (collection._contents as DeferredLists<V>);
 }
 
+/** The size, which builds nothing. @internal */
+export function sizeOf<V, K>(collection: CollectionBase<V, K>): number {
+  return deferredOf(collection)?.sizeOf(collection._part) ?? collection._storage.size;
+}
+
 /** A plain Collection that takes over `contents`. @internal */
 export function wrap<V, K>(contents: Contents<V, K>, part = 0): Collection<V, K> {
   return new Adopter(contents, contents instanceof DeferredLists ? part : BUILT);

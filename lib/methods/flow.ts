@@ -1,5 +1,5 @@
 import { checkFunction } from '../values/checks.js';
-import { CollectionBase, deferredOf } from './base.js';
+import { CollectionBase, sizeOf } from './base.js';
 import { branch, type Condition } from './branching.js';
 import { TwoWayCursor, type ListIterator } from './list-iterator.js';
 
@@ -62,7 +62,7 @@ export class FlowMethods<V, K> extends CollectionBase<V, K> {
    */
   ifEmpty<R>(fn: () => R): this | R {
     checkFunction('ifEmpty', 'fn', fn);
-    const size = deferredOf(this)?.sizeOf(this._part) ?? this._storage.size;
+    const size = sizeOf(this);
     return size === 0 ? fn() : this;
   }
 

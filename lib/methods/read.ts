@@ -1,7 +1,7 @@
 import { findFirst, findLast } from '../storage/scans.js';
 import { checkFunction, checkInteger, checkOptionalFunction } from '../values/checks.js';
 import type { Predicate } from '../values/selector-types.js';
-import { CollectionBase, read } from './base.js';
+import { CollectionBase, deferredOf, read, sizeOf } from './base.js';
 
 /** @family Read */
 export class ReadMethods<V, K> extends CollectionBase<V, K> {
@@ -30,7 +30,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
    */
   at(position: number): V | undefined {
     checkInteger('at', 'position', position);
-    return valueAt(this, position < 0 ? this._storage.size + position : position);
+    return valueAt(this, position < 0 ? sizeOf(this) + position : position);
   }
 
   /**
@@ -56,7 +56,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   last<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
   last(predicate?: Predicate<V, K>): V | undefined;
   last(predicate?: Predicate<V, K>): V | undefined {
-    if (predicate === undefined) return valueAt(this, this._storage.size - 1);
+    if (predicate === undefined) return valueAt(this, sizeOf(this) - 1);
     checkFunction('last', 'predicate', predicate);
     return read(this, 'last', (view) => view.valueAt(findLast(view, predicate, true)));
   }
@@ -72,7 +72,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   single<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
   single(predicate?: Predicate<V, K>): V | undefined;
   single(predicate?: Predicate<V, K>): V | undefined {
-    if (predicate === undefined) return this._storage.size === 1 ? valueAt(this, 0) : undefined;
+    if (predicate === undefined) return sizeOf(this) === 1 ? valueAt(this, 0) : undefined;
     checkFunction('single', 'predicate', predicate);
     return read(this, 'single', (view) => {
       const position = findFirst(view, predicate, true);
@@ -82,11 +82,10 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   }
 }
 
-function valueAt<V, K>(
-  { _storage: storage }: CollectionBase<V, K>,
-  position: number,
-): V | undefined {
-  return position >= 0 && position < storage.size
-    ? storage.valueIn(storage.slotAt(position))
-    : undefined;
+function valueAt<V, K>(collection: CollectionBase<V, K>, position: number): V | undefined {
+  if (position < 0 || position >= sizeOf(collection)) return undefined;
+  const lists = deferredOf(collection);
+  if (lists !== undefined) return lists.valueAt(collection._part, position);
+  const storage = collection._storage;
+  return storage.valueIn(storage.slotAt(position));
 }

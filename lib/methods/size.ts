@@ -1,7 +1,7 @@
 import { select } from '../storage/scans.js';
 import { checkFunction } from '../values/checks.js';
 import type { Predicate } from '../values/selector-types.js';
-import { CollectionBase, deferredOf, isKeyed, read } from './base.js';
+import { CollectionBase, isKeyed, read, sizeOf } from './base.js';
 
 /** @family Size */
 export class SizeMethods<V, K> extends CollectionBase<V, K> {
@@ -12,7 +12,7 @@ export class SizeMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b').size; // => 2
    */
   get size(): number {
-    return deferredOf(this)?.sizeOf(this._part) ?? this._storage.size;
+    return sizeOf(this);
   }
 
   /**
@@ -22,7 +22,7 @@ export class SizeMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 3).count((n) => n > 1); // => 2
    */
   count(predicate?: Predicate<V, K>): number {
-    if (predicate === undefined) return this._storage.size;
+    if (predicate === undefined) return sizeOf(this);
     checkFunction('count', 'predicate', predicate);
     return read(this, 'count', (view) => select(view, predicate, true).count);
   }
@@ -34,7 +34,7 @@ export class SizeMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init([]).isEmpty(); // => true
    */
   isEmpty(): boolean {
-    return this._storage.size === 0;
+    return sizeOf(this) === 0;
   }
 
   /**
@@ -44,7 +44,7 @@ export class SizeMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(0).isNotEmpty(); // => true
    */
   isNotEmpty(): boolean {
-    return this._storage.size > 0;
+    return sizeOf(this) > 0;
   }
 
   /**

@@ -1,4 +1,5 @@
 import { scratch } from '../engine/scratch.js';
+import { ListStorage } from '../storage/list-storage.js';
 import { findFirst, findLast } from '../storage/scans.js';
 import type { Storage } from '../storage/storage.js';
 import type { View } from '../storage/view.js';
@@ -7,7 +8,7 @@ import { wrongType } from '../values/errors.js';
 import { isObject } from '../values/kinds.js';
 import { checkListSize } from '../values/limits.js';
 import type { Predicate } from '../values/selector-types.js';
-import { CollectionBase, derive, read, readSource } from './base.js';
+import { CollectionBase, deferredOf, derive, read, readSource, sizeOf } from './base.js';
 import type { KeySource } from './source-types.js';
 
 /** @family Select */
@@ -172,10 +173,12 @@ function part<V, K, C extends CollectionBase<V, K>>(
   method: string,
   boundsOf: (size: number) => Bounds,
 ): C {
-  const storage = collection._storage;
-  const { size } = storage;
+  const size = sizeOf(collection);
   checkListSize(method, size);
-  return derive(collection, clampedRange(storage, size, boundsOf(size)));
+  const [start, end] = clamped(boundsOf(size), size);
+  const values = deferredOf(collection)?.build(collection._part, start, end);
+  const storage = values && (new ListStorage(values) as unknown as Storage<V, K>);
+  return derive(collection, storage ?? collection._storage.range(start, end));
 }
 
 function scannedPart<V, K, C extends CollectionBase<V, K>>(
@@ -184,17 +187,13 @@ function scannedPart<V, K, C extends CollectionBase<V, K>>(
   boundsOf: (view: View<V, K>) => Bounds,
 ): C {
   return read(collection, method, (view) =>
-    derive(collection, clampedRange(view.storage, view.size, boundsOf(view))),
+    derive(collection, view.storage.range(...clamped(boundsOf(view), view.size))),
   );
 }
 
-function clampedRange<V, K>(
-  storage: Storage<V, K>,
-  size: number,
-  [from, to]: Bounds,
-): Storage<V, K> {
+function clamped([from, to]: Bounds, size: number): Bounds {
   const start = Math.min(Math.max(from, 0), size);
-  return storage.range(start, Math.min(Math.max(to, start), size));
+  return [start, Math.min(Math.max(to, start), size)];
 }
 
 function fromEitherEnd(position: number, size: number): number {

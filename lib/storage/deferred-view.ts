@@ -62,11 +62,15 @@ export class DeferredView<V, K> {
   /** The results from position `from` on. The places before it hold `undefined`. */
   map<R>(transform: Callback<V, K, R>, from = 0): DeferredLists<R> {
     const loop = mapLoop.copyFor(labelOf(transform), this.lists.shape, this.size);
-    return new DeferredLists(this.size, (start, end) => {
-      const first = Math.min(Math.max(from, start), end);
-      const results = loop(this.lists.chunkAt(start), start, first, end, transform);
-      return first === start ? results : new Array<R>(first - start).concat(results);
-    });
+    return new DeferredLists(
+      this.size,
+      (start, end) => {
+        const first = Math.min(Math.max(from, start), end);
+        const results = loop(this.lists.chunkAt(start), start, first, end, transform);
+        return first === start ? results : new Array<R>(first - start).concat(results);
+      },
+      this.lists.chunkBits,
+    );
   }
 
   pick(positions: Uint32Array, count: number): DeferredLists<V> {

@@ -11,33 +11,48 @@ import type { Values } from './columns.js';
 const MIN_DEFERRED_SIZE = 16_000;
 /** More than this outgrows the reused memory. */
 const MAX_DEFERRED_SIZE = 1_500_000;
-/** The loops below spell this out, as `at >>> 13` and `at & 8191`. */
-const CHUNK_SIZE = 8192;
+/** A chunk of 2 ** 13 values is small enough for the reused memory. */
+const CHUNK_BITS = 13;
 
-export type Chunks<V> = readonly Values<V>[];
-
-const buildLoop = new Template(<V>(chunks: Chunks<V>, start: number, count: number): V[] => {
-  const values = new Array<V>(count);
-  for (let i = 0; i < count; i++) values[i] = chunks[(start + i) >>> 13][(start + i) & 8191];
-  return values;
-});
+const buildLoop = new Template(
+  <V>({ chunks, chunkBits }: DeferredLists<V>, start: number, count: number): V[] => {
+    const values = new Array<V>(count);
+    const mask = (1 << chunkBits) - 1;
+    for (let i = 0; i < count; i++)
+      values[i] = chunks[(start + i) >>> chunkBits][(start + i) & mask];
+    return values;
+  },
+);
 
 const pickLoop = new Template(
-  <V>(chunks: Chunks<V>, positions: Uint32Array, start: number, count: number): V[] => {
+  <V>(
+    { chunks, chunkBits }: DeferredLists<V>,
+    positions: Uint32Array,
+    start: number,
+    count: number,
+  ): V[] => {
     const values = new Array<V>(count);
+    const mask = (1 << chunkBits) - 1;
     for (let i = 0; i < count; i++) {
       const at = positions[start + i];
-      values[i] = chunks[at >>> 13][at & 8191];
+      values[i] = chunks[at >>> chunkBits][at & mask];
     }
     return values;
   },
 );
 
 const dealLoop = new Template(
-  <V>(values: Values<V>, ids: Uint32Array, count: number, next: Uint32Array, chunks: Chunks<V>) => {
+  <V>(
+    values: Values<V>,
+    ids: Uint32Array,
+    count: number,
+    next: Uint32Array,
+    { chunks, chunkBits }: DeferredLists<V>,
+  ) => {
+    const mask = (1 << chunkBits) - 1;
     for (let i = 0; i < count; i++) {
       const at = next[ids[i] + 1]++;
-      chunks[at >>> 13][at & 8191] = values[i];
+      chunks[at >>> chunkBits][at & mask] = values[i];
     }
   },
 );
@@ -48,19 +63,22 @@ export function isWorthDeferring(count: number): boolean {
 
 /** One or more lists that are not built yet. It never changes, so reading it needs no pin. */
 export class DeferredLists<V> {
-  readonly chunks: Chunks<V>;
+  readonly chunks: readonly Values<V>[];
   readonly shape: number;
 
   /** `chunkOf` gives the values from `start` up to `end`, and is called in order. */
   constructor(
     count: number,
     chunkOf: (start: number, end: number) => Values<V>,
+    /** Each chunk but the last has `2 ** chunkBits` values. */
+    readonly chunkBits = CHUNK_BITS,
     /** List `part` is the values from `starts[part]` up to `starts[part + 1]`. */
     readonly starts: ArrayLike<number> = [0, count],
   ) {
     const chunks = [];
-    for (let start = 0; start < count; start += CHUNK_SIZE) {
-      chunks.push(chunkOf(start, Math.min(start + CHUNK_SIZE, count)));
+    const chunkSize = 1 << chunkBits;
+    for (let start = 0; start < count; start += chunkSize) {
+      chunks.push(chunkOf(start, Math.min(start + chunkSize, count)));
     }
     this.chunks = chunks;
     this.shape = shapeOf(chunks[0] ?? []);
@@ -78,9 +96,10 @@ export class DeferredLists<V> {
       count,
       // A copy is the quickest chunk that can hold these values. Dealing overwrites it.
       (start, end) => copyToArray(values, start, end),
+      CHUNK_BITS,
       next.slice(1, groups.count + 2),
     );
-    dealLoop.copyForShape(shapeOf(values))(values, groups.ids, count, next, lists.chunks);
+    dealLoop.copyForShape(shapeOf(values))(values, groups.ids, count, next, lists);
     return lists;
   }
 
@@ -88,19 +107,27 @@ export class DeferredLists<V> {
     return this.starts[part + 1] - this.starts[part];
   }
 
-  build(part: number): V[] {
-    return buildLoop.copyForShape(this.shape)(this.chunks, this.starts[part], this.sizeOf(part));
+  /** One list's values, or those at `start…end` of it, as a new array. */
+  build(part: number, start = 0, end = this.sizeOf(part)): V[] {
+    return buildLoop.copyForShape(this.shape)(this, this.starts[part] + start, end - start);
   }
 
-  /** The chunk that begins at position `start`. */
-  chunkAt(start: number): Values<V> {
-    return this.chunks[start / CHUNK_SIZE];
+  valueAt(part: number, position: number): V {
+    const at = this.starts[part] + position;
+    return this.chunkAt(at)[at & ((1 << this.chunkBits) - 1)];
+  }
+
+  /** The chunk that holds a position, counted over all the lists. */
+  chunkAt(at: number): Values<V> {
+    return this.chunks[at >>> this.chunkBits];
   }
 
   pick(positions: Uint32Array, count: number): DeferredLists<V> {
     const loop = pickLoop.copyForShape(this.shape);
-    return new DeferredLists(count, (start, end) =>
-      loop(this.chunks, positions, start, end - start),
+    return new DeferredLists(
+      count,
+      (start, end) => loop(this, positions, start, end - start),
+      this.chunkBits,
     );
   }
 }

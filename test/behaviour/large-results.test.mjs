@@ -1,4 +1,4 @@
-// Results of 16,000 to 1.5 million elements are held in chunks until they are needed as one array.
+// Large results are held in chunks until they are needed as one array.
 import { Collection, compareBy } from 'kollect';
 import { describe, expect, test } from 'vitest';
 import { expectSame, thrownBy } from '../support/expect.mjs';
@@ -107,6 +107,54 @@ describe.each([15_999, 16_000, 16_384, 40_001])('%i rows', (size) => {
       true,
       rows.at(-1),
     ]);
+  });
+});
+
+describe.each([32_768, 32_769, 70_001])('an unbuilt list of %i rows', (size) => {
+  const rows = rowsOf(size);
+  const expected = sortedBy(rows, (row) => row.rank);
+  const others = rowsOf(100);
+
+  describe.each([
+    ['a sort', () => Collection.init(rows).sortedBy('rank')],
+    ['a background sort', () => Collection.init(rows).inBackground().sortedBy('rank')],
+    [
+      'the middle group of three',
+      () =>
+        Collection.init([...others.slice(0, 50), ...expected, ...others.slice(50)])
+          .groupBy((_, i) => (i < 50 ? 'before' : i < 50 + size ? 'wanted' : 'after'))
+          .get('wanted'),
+    ],
+  ])('from %s', (_, make) => {
+    const edges = [0, 1, 8191, 8192, 32_767, 32_768, size - 1, size, size + 1];
+
+    test('reads by position as an array does', async () => {
+      const list = await make();
+      for (const position of [...edges, ...edges.map((edge) => -edge - 1)])
+        expect(list.at(position)).toBe(expected.at(position));
+      expectSame([list.first(), list.last()], [expected[0], expected.at(-1)]);
+      expect([list.count(), list.isEmpty(), list.single()]).toEqual([size, false, undefined]);
+    });
+
+    test('slices as an array does, and no write reaches it from a slice', async () => {
+      const list = await make();
+      for (const edge of edges) {
+        expectSame(list.take(edge).toArray(), expected.slice(0, edge));
+        expectSame(list.drop(edge).toArray(), expected.slice(edge));
+        expectSame(list.slice(edge - 3, edge + 3).toArray(), expected.slice(edge - 3, edge + 3));
+      }
+      list.take(size).fill(null);
+      expectSame(list.asArray(), expected);
+    });
+
+    test('maps and sorts again, with a key of another type in a later chunk', async () => {
+      const keyOf = (row) => (row === expected.at(-1) ? 'text' : row.id % 7);
+      const chain = (await make()).sortedBy(keyOf).map((row, i) => row.id - i);
+      expectSame(
+        chain.toArray(),
+        sortedBy(expected, keyOf).map((row, i) => row.id - i),
+      );
+    });
   });
 });
 
