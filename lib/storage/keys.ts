@@ -30,12 +30,18 @@ export const numberLoop = new Template(
   ): LeadingNumbers => {
     const { values } = view;
     const keys = view.keyReader();
-    for (let i = start; i < end; i++) {
-      const key = selector(values[i], keys.at(i));
-      if (typeof key !== 'number') return { numbers, count: i, odd: key };
-      numbers[i] = key;
+    // One way out, since a `return` that has never run keeps V8 from hoisting checks.
+    let count = start | 0;
+    let odd: unknown;
+    for (; count < end; count++) {
+      const key = selector(values[count], keys.at(count));
+      if (typeof key !== 'number') {
+        odd = key;
+        break;
+      }
+      numbers[count] = key;
     }
-    return { numbers, count: end, odd: undefined };
+    return { numbers, count, odd };
   },
 );
 

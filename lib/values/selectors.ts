@@ -96,28 +96,26 @@ export function fittedTo<V, K, R>(selector: Callback<V, K, R>, sample: unknown):
 }
 
 function tunedReader(path: string, steps: readonly string[]): Reader {
-  const whole = property.copy()(path, absent);
-  if (steps.length === 1) return whole;
-  const nested = steps
-    .map((name) => property.copy()(name, absent))
-    .reduce((a, b) => then.copy()(a, b));
-  return orElse.copy()(whole, nested);
+  let reader = property.copy()(steps[0], EMPTY_ROW);
+  if (steps.length === 1) return reader;
+  for (const name of steps.slice(1)) reader = nextProperty.copy()(reader, name, EMPTY_ROW);
+  return propertyOrElse.copy()(path, reader, EMPTY_ROW);
 }
 
-const absent = (): undefined => undefined;
+const EMPTY_ROW = Object.create(null) as Row;
 
-// V8 leaves out a call that has never run, where a plain `undefined` would make it box every number.
-const property = new Template((name: string, missing: () => undefined): Reader => {
-  return (value) => (value === undefined || value === null ? missing() : (value as Row)[name]);
+// With `?.`, V8 would box every number that is read.
+const property = new Template((name: string, empty: Row): Reader => {
+  return (value) => ((value ?? empty) as Row)[name];
 });
 
-const then = new Template((first: Reader, second: Reader): Reader => {
-  return (value) => second(first(value));
+const nextProperty = new Template((outer: Reader, name: string, empty: Row): Reader => {
+  return (value) => ((outer(value) ?? empty) as Row)[name];
 });
 
-const orElse = new Template((first: Reader, second: Reader): Reader => {
+const propertyOrElse = new Template((name: string, otherwise: Reader, empty: Row): Reader => {
   return (value) => {
-    const found = first(value);
-    return found === undefined ? second(value) : found;
+    const found = ((value ?? empty) as Row)[name];
+    return found === undefined ? otherwise(value) : found;
   };
 });
