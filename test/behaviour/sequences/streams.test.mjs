@@ -122,8 +122,9 @@ test('an early exit closes an endless HTTP body', async () => {
 
 test('a missing file and a broken stream reject with their own errors', async () => {
   const missing = join(folder, 'missing');
-  for (const source of [missing, createReadStream(missing)]) {
-    await expect(AsyncSequence.lines(source).count()).rejects.toMatchObject({ code: 'ENOENT' });
+  // Made only when needed, since a stream that fails with no listener throws.
+  for (const source of [() => missing, () => createReadStream(missing)]) {
+    await expect(AsyncSequence.lines(source()).count()).rejects.toMatchObject({ code: 'ENOENT' });
   }
   const cut = Readable.from([gzipSync(text).subarray(0, 999)]).pipe(createGunzip());
   await expect(AsyncSequence.lines(cut).count()).rejects.toMatchObject({ code: 'Z_BUF_ERROR' });
