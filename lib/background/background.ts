@@ -12,7 +12,7 @@ import { groupInSlices } from './grouping.js';
 import { runJob, type Work } from './job.js';
 import { keysInSlices, mapInSlices } from './keys.js';
 import { orderInSlices } from './ordering.js';
-import { groupsInSlices, selectInSlices, storageOf } from './results.js';
+import { groupsInSlices, pickInSlices, storageOf } from './results.js';
 
 /** @family Off the main thread */
 export class BackgroundMethods<V, K> extends CollectionBase<V, K> {
@@ -186,7 +186,7 @@ export class Background<out V, out K, out C> {
   /** @internal */
   private _selected(method: string, positionsOf: Work<V, K, Uint32Array>): Promise<C> {
     return this._run(method, async (slicer, view) => {
-      const picked = await selectInSlices(slicer, view, await positionsOf(slicer, view));
+      const picked = await pickInSlices(slicer, view, await positionsOf(slicer, view));
       return derive(this._source as CollectionBase<V, K>, picked) as C;
     });
   }

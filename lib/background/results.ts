@@ -46,38 +46,37 @@ export interface Elements<V, K> {
   readonly keys: readonly K[] | undefined;
 }
 
-/** New storage for the elements at `positions`. */
+/** The garbage collector never copies a chunk of this size, as it would smaller ones all at once. */
+const CHUNK_BITS = 15;
+const CHUNK_SIZE = 1 << CHUNK_BITS;
+
+/** A long list stays in chunks, since V8 fills a new array in one step. */
+async function pickToChunks<V>(
+  slicer: Slicer,
+  values: Values<V>,
+  positions: Uint32Array,
+): Promise<DeferredLists<V>> {
+  const chunks: V[][] = [];
+  for (let start = 0; start < positions.length; start += CHUNK_SIZE) {
+    const part = positions.subarray(start, start + CHUNK_SIZE);
+    chunks.push(await pickInto(slicer, values, part, new Array<V>(part.length)));
+  }
+  return new DeferredLists(positions.length, (start) => chunks[start / CHUNK_SIZE], CHUNK_BITS);
+}
+
+/** New contents for the elements at `positions`. */
 export async function pickInSlices<V, K>(
   slicer: Slicer,
   { values, keys }: Elements<V, K>,
   positions: Uint32Array,
-): Promise<Storage<V, K>> {
+): Promise<Contents<V, K>> {
+  if (positions.length > CHUNK_SIZE && keys === undefined && Array.isArray(values))
+    return pickToChunks<V>(slicer, values, positions);
   const column = keys === undefined ? columnFor(values, positions.length) : undefined;
   const picked = await (column === undefined
     ? pickToArray(slicer, values, positions)
     : pickInto(slicer, values, positions, column));
   return storageOf(picked, keys && (await pickToArray<K>(slicer, keys, positions)));
-}
-
-/** The garbage collector never copies a chunk of this size, as it would smaller ones all at once. */
-const CHUNK_BITS = 15;
-
-/** As `pickInSlices`, but a long list stays in chunks, since V8 fills a new array in one step. */
-export async function selectInSlices<V, K>(
-  slicer: Slicer,
-  elements: Elements<V, K>,
-  positions: Uint32Array,
-): Promise<Contents<V, K>> {
-  const { values, keys } = elements;
-  const chunkSize = 1 << CHUNK_BITS;
-  if (positions.length <= chunkSize || keys !== undefined || !Array.isArray(values))
-    return pickInSlices(slicer, elements, positions);
-  const chunks: V[][] = [];
-  for (let start = 0; start < positions.length; start += chunkSize) {
-    const part = positions.subarray(start, start + chunkSize);
-    chunks.push(await pickInto<V, V[]>(slicer, values, part, new Array<V>(part.length)));
-  }
-  return new DeferredLists(positions.length, (start) => chunks[start / chunkSize], CHUNK_BITS);
 }
 
 export function storageOf<V, K>(values: Values<V>, keys: K[] | undefined): Storage<V, K> {

@@ -62,8 +62,7 @@ export class FlowMethods<V, K> extends CollectionBase<V, K> {
    */
   ifEmpty<R>(fn: () => R): this | R {
     checkFunction('ifEmpty', 'fn', fn);
-    const size = sizeOf(this);
-    return size === 0 ? fn() : this;
+    return sizeOf(this) === 0 ? fn() : this;
   }
 
   /**

@@ -3,7 +3,7 @@ import { findFirst } from '../storage/scans.js';
 import { positionOfValue } from '../storage/search.js';
 import { checkFunction } from '../values/checks.js';
 import type { Predicate } from '../values/selector-types.js';
-import { CollectionBase, isKeyed, read, readSource } from './base.js';
+import { CollectionBase, isKeyed, read, readSource, sizeOf } from './base.js';
 import type { Comparison } from './selections.js';
 import type { KeySource, Source } from './source-types.js';
 
@@ -90,9 +90,7 @@ export class MembershipMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2).any((n) => n > 1); // => true
    */
   any(predicate?: Predicate<V, K>): boolean {
-    return predicate === undefined
-      ? this._storage.size > 0
-      : someGives(this, 'any', predicate, true);
+    return predicate === undefined ? sizeOf(this) > 0 : someGives(this, 'any', predicate, true);
   }
 
   /**
@@ -102,9 +100,7 @@ export class MembershipMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2).none((n) => n > 2); // => true
    */
   none(predicate?: Predicate<V, K>): boolean {
-    return predicate === undefined
-      ? this._storage.size === 0
-      : !someGives(this, 'none', predicate, true);
+    return predicate === undefined ? sizeOf(this) === 0 : !someGives(this, 'none', predicate, true);
   }
 }
 

@@ -176,9 +176,10 @@ function part<V, K, C extends CollectionBase<V, K>>(
   const size = sizeOf(collection);
   checkListSize(method, size);
   const [start, end] = clamped(boundsOf(size), size);
-  const values = deferredOf(collection)?.build(collection._part, start, end);
-  const storage = values && (new ListStorage(values) as unknown as Storage<V, K>);
-  return derive(collection, storage ?? collection._storage.range(start, end));
+  const lists = deferredOf(collection);
+  if (lists === undefined) return derive(collection, collection._storage.range(start, end));
+  const values = lists.build(collection._part, start, end);
+  return derive(collection, new ListStorage(values) as unknown as Storage<V, K>);
 }
 
 function scannedPart<V, K, C extends CollectionBase<V, K>>(

@@ -114,16 +114,16 @@ describe.each([32_768, 32_769, 70_001])('an unbuilt list of %i rows', (size) => 
   const rows = rowsOf(size);
   const expected = sortedBy(rows, (row) => row.rank);
   const others = rowsOf(100);
+  const padded = Collection.init([...others.slice(0, 50), ...expected, ...others.slice(50)]);
+  const placeOf = (_, i) => (i < 50 ? 'before' : i < 50 + size ? 'wanted' : 'after');
 
   describe.each([
     ['a sort', () => Collection.init(rows).sortedBy('rank')],
     ['a background sort', () => Collection.init(rows).inBackground().sortedBy('rank')],
+    ['the middle group of three', () => padded.groupBy(placeOf).get('wanted')],
     [
-      'the middle group of three',
-      () =>
-        Collection.init([...others.slice(0, 50), ...expected, ...others.slice(50)])
-          .groupBy((_, i) => (i < 50 ? 'before' : i < 50 + size ? 'wanted' : 'after'))
-          .get('wanted'),
+      'a background group',
+      async () => (await padded.inBackground().groupBy(placeOf)).get('wanted'),
     ],
   ])('from %s', (_, make) => {
     const edges = [0, 1, 8191, 8192, 32_767, 32_768, size - 1, size, size + 1];
