@@ -2,9 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-
-/** Imports point one way: each layer may use only those after it. */
-const layers = ['sequence', 'background', 'methods', 'storage', 'engine', 'values'];
+import { plugin } from './scripts/lib/lint-rules.mjs';
 
 export default defineConfig(
   { ignores: ['**/dist', '**/build', '**/node_modules', '.cache'] },
@@ -26,18 +24,22 @@ export default defineConfig(
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
     },
   },
-  layers.slice(1).map((layer, i) => ({
-    files: [`lib/${layer}/**`],
+  {
+    files: ['lib/**/*.ts'],
+    plugins: { kollect: plugin },
+    rules: { 'kollect/one-way-imports': 'error', 'kollect/closed-templates': 'error' },
+  },
+  {
+    files: ['lib/*/methods/**'],
     rules: {
-      'no-restricted-imports': [
+      'no-restricted-syntax': [
         'error',
         {
-          patterns: [
-            ...layers.slice(0, i + 1).map((up) => `../**/${up}/*`),
-            ...(['background', 'methods'].includes(layer) ? [] : ['**/collection.js']),
-          ],
+          selector:
+            ':matches(Program, ExportNamedDeclaration) > :matches(FunctionDeclaration, VariableDeclaration)',
+          message: 'Only public methods stand here: put a helper in operations/ or stages/.',
         },
       ],
     },
-  })),
+  },
 );

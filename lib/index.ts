@@ -1,12 +1,12 @@
-export { Collection } from './collection.js';
-export { engine } from './engine/index.js';
+export { Collection } from './collection/collection.js';
+export { engine } from './engine/engine.js';
+export { compareBy, compareByDescending } from './rules/comparators.js';
 export { AsyncSequence } from './sequence/async-sequence.js';
 export { Sequence } from './sequence/sequence.js';
-export { compareBy, compareByDescending } from './values/comparators.js';
 // The types of returned objects, which a dependent package needs to emit its own declarations.
-export type { Background } from './background/background.js';
-export type { Grouping } from './methods/grouping-by.js';
-export type { ListIterator } from './methods/list-iterator.js';
-export type { LazyGrouping } from './sequence/methods/grouping-by.js';
-export type { KeyComparator, PathComparator } from './values/comparators.js';
-export type { SharedToken } from './values/shared-token.js';
+export type { Grouping } from './collection/methods/aggregate.js';
+export type { Background } from './collection/methods/background.js';
+export type { ListIterator } from './operations/list-iterator.js';
+export type { KeyComparator, PathComparator } from './rules/comparators.js';
+export type { LazyGrouping } from './sequence/methods/aggregate.js';
+export type { SharedToken } from './storage/shared-token.js';

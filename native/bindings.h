@@ -4,7 +4,7 @@
 
 namespace kollect {
 
-// Adds one function per kernel. lib/engine/addon.ts declares their signatures.
+// Adds one function per kernel. lib/engine/native/addon.ts declares their signatures.
 void ExportKernels(Napi::Env env, Napi::Object exports);
 void ExportJobs(Napi::Env env, Napi::Object exports);
 

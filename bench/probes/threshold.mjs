@@ -1,8 +1,8 @@
 // Races one kernel against its twin at growing sizes, and prints the size from which it stays ahead.
-import { kernels } from '../../dist/engine/index.js';
+import { kernels } from '../../dist/engine/engine.js';
 import { scratch } from '../../dist/engine/scratch.js';
 import { thresholds } from '../../dist/engine/thresholds.js';
-import { twins } from '../../dist/engine/twins/index.js';
+import { twins } from '../../dist/engine/js/twins.js';
 import { listOf, random, word } from '../lib/data.mjs';
 import { race } from '../lib/timing.mjs';
 

@@ -1,7 +1,7 @@
 // Group ids, in slices and on the pool. lib/storage/groups.ts is the blocking form.
 import type { Groups, KeyList } from '../engine/kernels.js';
 import { thresholds } from '../engine/thresholds.js';
-import { KeyIndex } from '../values/key-index.js';
+import { KeyIndex } from '../rules/key-index.js';
 import { everyInSlices, newPositions } from './keys.js';
 import { groupNumbersOnPool, groupStringsOnPool, isWorthPooling } from './pool.js';
 import type { Slicer } from './slices.js';

@@ -1,4 +1,5 @@
 // Gathers keys in slices, into memory that the job owns.
+import { numberLoop, type LeadingNumbers } from '../algorithms/keys.js';
 import { withHugePages } from '../engine/huge-pages.js';
 import type { KeyList } from '../engine/kernels.js';
 import {
@@ -6,11 +7,10 @@ import {
   isWorthPacking,
   measureStrings,
   type PackedStrings,
-} from '../engine/pack-strings.js';
-import { numberLoop, type LeadingNumbers } from '../storage/keys.js';
+} from '../engine/native/pack-strings.js';
+import type { Callback } from '../rules/selector-types.js';
 import type { View } from '../storage/view.js';
-import type { Callback } from '../values/selector-types.js';
-import { Template } from '../values/template.js';
+import { Template } from '../support/template.js';
 import type { Slicer } from './slices.js';
 
 export const newNumbers = (count: number): Float64Array => withHugePages(new Float64Array(count));

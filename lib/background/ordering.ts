@@ -1,11 +1,11 @@
 // The library's order, in slices and on the pool. lib/engine/ordering.ts is the blocking form.
+import { MAX_COLUMNS } from '../algorithms/multi-key.js';
+import { numberReaderFor } from '../algorithms/ordering.js';
 import type { KeyList } from '../engine/kernels.js';
-import { MAX_COLUMNS } from '../engine/multi-key.js';
-import { numberReaderFor } from '../engine/ordering.js';
+import type { Criterion } from '../rules/comparators.js';
+import type { Direction, Ordering, SortKey } from '../rules/order.js';
 import type { View } from '../storage/view.js';
-import type { Criterion } from '../values/comparators.js';
-import { isArray } from '../values/kinds.js';
-import type { Direction, Ordering, SortKey } from '../values/order.js';
+import { isArray } from '../support/kinds.js';
 import { everyInSlices, keysInSlices, newArray, newNumbers, newPositions } from './keys.js';
 import { mergeSortInSlices } from './merge-sort.js';
 import { isWorthPooling, orderNumbersOnPool, orderStringsOnPool } from './pool.js';

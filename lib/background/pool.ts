@@ -1,9 +1,9 @@
 // The kernels on libuv's thread pool.
-import type { Addon, JobDone } from '../engine/addon.js';
-import { addon } from '../engine/choose.js';
-import { seed } from '../engine/native.js';
-import { failure } from '../values/errors.js';
-import type { Direction } from '../values/order.js';
+import type { Addon, JobDone } from '../engine/native/addon.js';
+import { addon } from '../engine/native/choose.js';
+import { seed } from '../engine/native/native-kernels.js';
+import type { Direction } from '../rules/order.js';
+import { failure } from '../support/errors.js';
 import { packInSlices } from './keys.js';
 import { sleep, type Slicer } from './slices.js';
 

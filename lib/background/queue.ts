@@ -1,7 +1,7 @@
 // Only a running job holds keys and scratch memory, so a limit on those bounds the memory of any
 // number of jobs.
-import { onAbort } from '../values/abort.js';
-import { aborted } from '../values/errors.js';
+import { onAbort } from '../support/abort.js';
+import { aborted } from '../support/errors.js';
 import { Slicer } from './slices.js';
 
 const MAX_RUNNING = 3;

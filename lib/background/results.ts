@@ -1,7 +1,7 @@
 // Builds a job's result in slices.
-import type { Collection } from '../collection.js';
+import type { Collection } from '../collection/collection.js';
 import type { Groups, KeyList } from '../engine/kernels.js';
-import { wrap } from '../methods/base.js';
+import { wrap } from '../operations/state.js';
 import { columnFor, shapeOf } from '../storage/arrays.js';
 import type { Values } from '../storage/columns.js';
 import { DeferredLists } from '../storage/deferred.js';
@@ -9,8 +9,8 @@ import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Storage } from '../storage/storage.js';
 import type { Contents } from '../storage/view.js';
-import { checkKeyedSize } from '../values/limits.js';
-import { Template } from '../values/template.js';
+import { checkKeyedSize } from '../support/limits.js';
+import { Template } from '../support/template.js';
 import { newArray, newPositions } from './keys.js';
 import type { Slicer } from './slices.js';
 

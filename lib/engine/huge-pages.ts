@@ -1,4 +1,4 @@
-import { addon } from './choose.js';
+import { addon } from './native/choose.js';
 
 /** Less than this may not cover a whole huge page. */
 const MIN_BYTES = 4 * 2 ** 20;

@@ -1,4 +1,4 @@
-import type { Direction } from '../values/order.js';
+import type { Direction } from '../rules/order.js';
 
 /** The id of a key that was only looked up, and is in no group. */
 export const NO_GROUP = 0xffffffff;

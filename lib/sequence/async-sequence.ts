@@ -1,14 +1,14 @@
-import { wrongType } from '../values/errors.js';
-import { isIterable } from '../values/kinds.js';
-import { mixInto } from '../values/mix.js';
-import { identity } from '../values/selectors.js';
-import { asyncIteratorOf } from './drivers.js';
+import { identity } from '../rules/selectors.js';
+import { wrongType } from '../support/errors.js';
+import { isIterable } from '../support/kinds.js';
+import { mixInto } from '../support/mix.js';
 import { lazyFamilies, type LazyMethods } from './families.js';
-import { feedOf, isAsyncIterable } from './feeds.js';
-import { Lazy, start } from './lazy.js';
-import { Run, Stage, type Feed } from './run.js';
+import { asyncIteratorOf } from './runtime/drivers.js';
+import { feedOf, isAsyncIterable } from './runtime/feeds.js';
+import { Lazy, start } from './runtime/lazy.js';
+import { Run, Stage, type Feed } from './runtime/run.js';
 import { textSource } from './text/line-feed.js';
-import type { TextOptions, TextSource } from './text/types.js';
+import type { TextOptions, TextSource } from './text/text-types.js';
 
 type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
 
@@ -25,7 +25,7 @@ function open(source: unknown): Feed {
  * A Sequence whose source and callbacks may be async. Methods that give a result return a promise,
  * and take `{ signal }` as their last argument.
  *
- * @family Async sequence sources
+ * @family create
  */
 export class AsyncSequence<V> extends Lazy<V, 'async'> {
   /**
@@ -75,6 +75,7 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
    * Starts a run, for `for await`, `Readable.from` or `stream.pipeline`. It reads an element only
    * when one is asked for.
    *
+   * @family convert
    * @example
    * const seen: number[] = [];
    * for await (const n of AsyncSequence.from([1, 2])) seen.push(n);
@@ -87,6 +88,7 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   /**
    * Starts a run that gives `[position, value]` pairs.
    *
+   * @family convert
    * @example
    * (await AsyncSequence.from(['a']).entries().next()).value; // => [0, 'a']
    */

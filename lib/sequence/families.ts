@@ -1,20 +1,21 @@
-import { LazyCollectMethods } from './methods/collect.js';
-import { LazyCombineMethods } from './methods/combine.js';
-import { LazyDestinationMethods } from './methods/destination.js';
+import { LazyAggregateMethods } from './methods/aggregate.js';
+import { LazyChunkAndZipMethods } from './methods/chunk-and-zip.js';
+import { LazyConvertMethods } from './methods/convert.js';
+import { LazyFilterMethods } from './methods/filter.js';
 import { LazyFlowMethods } from './methods/flow.js';
 import { LazyFoldMethods } from './methods/fold.js';
-import { LazyGroupingByMethods } from './methods/grouping-by.js';
+import { LazyGroupMethods } from './methods/group.js';
+import { LazyIntoMethods } from './methods/into.js';
 import { LazyJoinMethods } from './methods/join.js';
-import { LazyKeyMethods } from './methods/keys.js';
-import { LazyOrderMethods } from './methods/order.js';
 import { LazyPathMethods } from './methods/paths.js';
-import { LazyQueryMethods } from './methods/query.js';
 import { LazyRandomMethods } from './methods/random.js';
-import { LazyRankMethods } from './methods/rank.js';
+import { LazyReadMethods } from './methods/read.js';
 import { LazySearchMethods } from './methods/search.js';
-import { LazySelectMethods } from './methods/select.js';
-import { LazyShapeMethods } from './methods/shape.js';
+import { LazySetOperationMethods } from './methods/set-operations.js';
+import { LazySliceMethods } from './methods/slice.js';
+import { LazySortMethods } from './methods/sort.js';
 import { LazyStatisticsMethods } from './methods/statistics.js';
+import { LazyTestMethods } from './methods/test.js';
 import { LazyTransformMethods } from './methods/transform.js';
 import { LazyValidatedMethods } from './methods/validated.js';
 import type { Mode } from './types.js';
@@ -22,45 +23,47 @@ import type { Mode } from './types.js';
 /** The methods that Sequence and AsyncSequence share. */
 export interface LazyMethods<V, M extends Mode>
   extends
-    LazyCollectMethods<V, M>,
-    LazyCombineMethods<V, M>,
-    LazyDestinationMethods<V, M>,
+    LazyAggregateMethods<V, M>,
+    LazyChunkAndZipMethods<V, M>,
+    LazyConvertMethods<V, M>,
+    LazyFilterMethods<V, M>,
     LazyFlowMethods<V, M>,
     LazyFoldMethods<V, M>,
-    LazyGroupingByMethods<V, M>,
+    LazyGroupMethods<V, M>,
+    LazyIntoMethods<V, M>,
     LazyJoinMethods<V, M>,
-    LazyKeyMethods<V, M>,
-    LazyOrderMethods<V, M>,
     LazyPathMethods<V, M>,
-    LazyQueryMethods<V, M>,
     LazyRandomMethods<V, M>,
-    LazyRankMethods<V, M>,
+    LazyReadMethods<V, M>,
     LazySearchMethods<V, M>,
-    LazySelectMethods<V, M>,
-    LazyShapeMethods<V, M>,
+    LazySetOperationMethods<V, M>,
+    LazySliceMethods<V, M>,
+    LazySortMethods<V, M>,
     LazyStatisticsMethods<V, M>,
+    LazyTestMethods<V, M>,
     LazyTransformMethods<V, M>,
     LazyValidatedMethods<V, M> {}
 
 /** @internal */
 export const lazyFamilies = [
-  LazyCollectMethods,
-  LazyCombineMethods,
-  LazyDestinationMethods,
+  LazyAggregateMethods,
+  LazyChunkAndZipMethods,
+  LazyConvertMethods,
+  LazyFilterMethods,
   LazyFlowMethods,
   LazyFoldMethods,
-  LazyGroupingByMethods,
+  LazyGroupMethods,
+  LazyIntoMethods,
   LazyJoinMethods,
-  LazyKeyMethods,
-  LazyOrderMethods,
   LazyPathMethods,
-  LazyQueryMethods,
   LazyRandomMethods,
-  LazyRankMethods,
+  LazyReadMethods,
   LazySearchMethods,
-  LazySelectMethods,
-  LazyShapeMethods,
+  LazySetOperationMethods,
+  LazySliceMethods,
+  LazySortMethods,
   LazyStatisticsMethods,
+  LazyTestMethods,
   LazyTransformMethods,
   LazyValidatedMethods,
 ];

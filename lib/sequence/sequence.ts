@@ -1,37 +1,18 @@
-import { CollectionBase, derive, read } from '../methods/base.js';
-import { checkFunction } from '../values/checks.js';
-import { wrongNumber, wrongType } from '../values/errors.js';
-import { isIterable } from '../values/kinds.js';
-import { mixInto } from '../values/mix.js';
-import { permutationsOf } from '../values/permutations.js';
-import { progressionLength } from '../values/progression.js';
-import { iteratorOf } from './drivers.js';
+import { progressionLength } from '../rules/progression.js';
+import { checkFunction } from '../support/checks.js';
+import { wrongNumber, wrongType } from '../support/errors.js';
+import { isIterable } from '../support/kinds.js';
+import { mixInto } from '../support/mix.js';
 import { lazyFamilies, type LazyMethods } from './families.js';
-import { feedOf } from './feeds.js';
-import { Lazy, start } from './lazy.js';
-import { END, Feed } from './run.js';
-
-class RangeFeed extends Feed {
-  private position = 0;
-
-  constructor(
-    private readonly first: number,
-    private readonly step: number,
-    private readonly length: number,
-  ) {
-    super();
-  }
-
-  next(): unknown {
-    return this.position < this.length ? this.first + this.position++ * this.step : END;
-  }
-}
+import { iteratorOf } from './runtime/drivers.js';
+import { feedOf, RangeFeed } from './runtime/feeds.js';
+import { Lazy, start } from './runtime/lazy.js';
 
 /**
  * A lazy list. Nothing runs until a method asks for a result, and then each element goes through
  * every step before the next one is read.
  *
- * @family Sequence sources
+ * @family create
  */
 export class Sequence<V> extends Lazy<V, 'sync'> {
   /**
@@ -85,6 +66,7 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
   /**
    * Starts a run. Leaving the loop early closes the source.
    *
+   * @family convert
    * @example
    * const [first, second] = Sequence.range(1);
    * [first, second]; // => [1, 2]
@@ -96,6 +78,7 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
   /**
    * Starts a run that gives `[position, value]` pairs. On an AsyncSequence, use `for await`.
    *
+   * @family convert
    * @example
    * [...Sequence.from('ab').entries()]; // => [[0, 'a'], [1, 'b']]
    */
@@ -109,34 +92,3 @@ export interface Sequence<V> extends LazyMethods<V, 'sync'> {}
 
 mixInto(Sequence, lazyFamilies);
 Object.defineProperty(Sequence.prototype, '_isAsync', { value: false });
-
-/** @family Sequence sources */
-export class AsSequenceMethods<V, K> extends CollectionBase<V, K> {
-  /**
-   * Gives a Sequence of a Collection's values. Each run reads them as they are when it starts.
-   *
-   * @example
-   * Collection.of(1, 2, 3).asSequence().map((n) => n * 10).first(); // => 10
-   */
-  asSequence(): Sequence<V> {
-    return Sequence.from(this as unknown as Iterable<V>);
-  }
-
-  /**
-   * Gives a Sequence of every order of the elements that a Collection holds now. It goes by
-   * position, in lexicographic order, so equal values give equal permutations. An empty collection
-   * has one.
-   *
-   * @family Shape
-   * @example
-   * const orders = Collection.init('abc').permutations();
-   * orders.map((order) => order.joinToString({ separator: '' })).take(3).toArray(); // => ['abc', 'acb', 'bac']
-   * orders.count(); // => 6
-   */
-  permutations(): Sequence<this> {
-    const snapshot = read(this, 'permutations', ({ storage, size }) => storage.range(0, size));
-    return Sequence.from(() => permutationsOf(snapshot.size)).map((positions) =>
-      derive(this, snapshot.pick(positions, positions.length)),
-    );
-  }
-}

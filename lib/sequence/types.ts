@@ -1,7 +1,7 @@
 // Sequence and AsyncSequence share their methods. These types give each its own signatures.
-import type { Source, ValueOf } from '../methods/source-types.js';
-import type { SignalOptions } from '../values/abort.js';
-import type { Callback, PathTo, Transformed } from '../values/selector-types.js';
+import type { Source, ValueOf } from '../operations/source-types.js';
+import type { Callback, PathTo, Transformed } from '../rules/selector-types.js';
+import type { SignalOptions } from '../support/abort.js';
 import type { AsyncSequence } from './async-sequence.js';
 import type { Sequence } from './sequence.js';
 

@@ -1,5 +1,5 @@
 // Copies of values. None has holes, and none is of the source's subclass or realm.
-import { MIN_TUNED_SIZE, Template, type AnyFunction } from '../values/template.js';
+import { MIN_TUNED_SIZE, Template, type AnyFunction } from '../support/template.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
 
 /**

@@ -61,6 +61,9 @@ class EntryCursor<V, K> extends Cursor<V, K> {
   }
 }
 
-export function entriesOf<V, K>(storage: Storage<V, K>, method: string): IterableIterator<[K, V]> {
+export function entryCursorOf<V, K>(
+  storage: Storage<V, K>,
+  method: string,
+): IterableIterator<[K, V]> {
   return new EntryCursor(storage, method) as unknown as IterableIterator<[K, V]>;
 }

@@ -1,9 +1,9 @@
 // V8 maps fresh pages for every large array, and touching them costs more than filling them. So a
 // large result is not built as one array until something needs that. Until then its values sit in
 // chunks, which V8 places in memory that it reuses.
-import { cursorsOf } from '../engine/grouping.js';
+import { cursorsOf } from '../algorithms/grouper.js';
 import type { Groups } from '../engine/kernels.js';
-import { Template } from '../values/template.js';
+import { Template } from '../support/template.js';
 import { copyToArray, pickValues, shapeOf } from './arrays.js';
 import type { Values } from './columns.js';
 

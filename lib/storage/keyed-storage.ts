@@ -1,5 +1,5 @@
-import { KeyIndex } from '../values/key-index.js';
-import { checkKeyedSize } from '../values/limits.js';
+import { KeyIndex } from '../rules/key-index.js';
+import { checkKeyedSize } from '../support/limits.js';
 import { copyToArray, pickValues } from './arrays.js';
 import type { Values } from './columns.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';

@@ -1,4 +1,4 @@
-import { checkListSize } from '../values/limits.js';
+import { checkListSize } from '../support/limits.js';
 import { copyToArray, copyValues, joinToArray, pickValues } from './arrays.js';
 import { columnTypeOf, float64, type Values } from './columns.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';

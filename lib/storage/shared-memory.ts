@@ -1,11 +1,10 @@
 // Lists of numbers in memory that several threads read. The library never writes to it again.
 import { withHugePages } from '../engine/huge-pages.js';
-import { util } from '../values/builtins.js';
-import { wrongType } from '../values/errors.js';
-import { isObject } from '../values/kinds.js';
-import { checkListSize } from '../values/limits.js';
-import type { SharedToken } from '../values/shared-token.js';
-import { notANumber } from '../values/total.js';
+import { notANumber } from '../rules/total.js';
+import { util } from '../support/builtins.js';
+import { wrongType } from '../support/errors.js';
+import { isObject } from '../support/kinds.js';
+import { checkListSize } from '../support/limits.js';
 import {
   columnTypeOf,
   float64,
@@ -16,6 +15,7 @@ import {
   type Values,
 } from './columns.js';
 import { ListStorage } from './list-storage.js';
+import type { SharedToken } from './shared-token.js';
 import { Snapshots } from './snapshots.js';
 import type { View } from './view.js';
 

@@ -1,5 +1,5 @@
 // What lists and keyed storage have in common when they rearrange their arrays in place.
-import { MAX_LIST_SIZE } from '../values/limits.js';
+import { MAX_LIST_SIZE } from '../support/limits.js';
 import type { Values } from './columns.js';
 
 export function swapSlots<V>(values: Values<V>, first: number, second: number): void {

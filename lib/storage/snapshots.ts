@@ -1,4 +1,4 @@
-import { Template } from '../values/template.js';
+import { Template } from '../support/template.js';
 import { shapeOf } from './arrays.js';
 import type { Values } from './columns.js';
 

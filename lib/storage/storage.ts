@@ -1,6 +1,6 @@
-import { Handle } from '../engine/index.js';
+import { Handle } from '../engine/engine.js';
 import type { ShareHandle } from '../engine/kernels.js';
-import { checkListSize } from '../values/limits.js';
+import { checkListSize } from '../support/limits.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
 
 /** Below this size a copy is cheaper than a handle. */

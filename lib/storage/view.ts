@@ -1,6 +1,6 @@
 import type { NumberColumn } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
-import { labelOf, MIN_TUNED_SIZE, type AnyFunction, type Template } from '../values/template.js';
+import { labelOf, MIN_TUNED_SIZE, type AnyFunction, type Template } from '../support/template.js';
 import { shapeOf } from './arrays.js';
 import { numberColumn, type Values } from './columns.js';
 import { DeferredLists, isWorthDeferring } from './deferred.js';

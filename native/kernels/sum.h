@@ -5,7 +5,7 @@
 namespace kollect {
 
 // Value n goes to lane n % 16, and the lanes are then added from the first to the last. Every
-// vector width and lib/values/total.ts keep this order, so all give the same bits.
+// vector width and lib/rules/total.ts keep this order, so all give the same bits.
 struct SumLoop {
   static constexpr size_t kLanes = 16;
 

@@ -1,12 +1,13 @@
 // Reads the public API from the declarations that the build emits.
 import { readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { root } from './project.mjs';
 
 /**
  * @typedef {object} Entry
  * @property {string} family
+ * @property {string} owner The class or interface, or '' for a function.
  * @property {string} name
  * @property {string} description
  * @property {string} example
@@ -43,45 +44,40 @@ function familyOf(node) {
   return ts.getTextOfJSDocComment(tag?.comment);
 }
 
+/** The class that users know a family's class as. @param {string} name */
+function ownerOf(name) {
+  if (!name.endsWith('Methods')) return name;
+  return name.startsWith('Lazy') ? 'Sequence' : 'Collection';
+}
+
 /**
- * A class or interface is a family if its comment has a `@family` tag, and a member's own tag
- * overrides that. The overloads of a member make one entry, with the comment of the first.
+ * A class in a folder of methods belongs to the family that its file is named for. Anything else
+ * names its family in a `@family` tag. The overloads of a member make one entry, with the comment of
+ * the first.
  * @returns {Entry[]}
  */
 export function publicEntries() {
   /** @type {Map<string, Entry>} */
   const entries = new Map();
-  /** @param {string} family @param {ts.NamedDeclaration} node */
-  const add = (family, node) => {
+  /** @param {string} owner @param {ts.NamedDeclaration} node @param {string} [inherited] */
+  const add = (owner, node, inherited) => {
     if (node.name === undefined) return;
     const signature = node.getText().replace(/^export declare |;$/g, '');
     const name = node.name.getText();
-    const id = `${family} ${signature.startsWith('static')} ${name}`;
-    const entry = entries.get(id) ?? { family, name, ...commentOf(node), signatures: [] };
+    const id = `${owner} ${signature.startsWith('static')} ${name}`;
+    const family = entries.get(id)?.family ?? familyOf(node) ?? inherited;
+    if (family === undefined) return;
+    const entry = entries.get(id) ?? { family, owner, name, ...commentOf(node), signatures: [] };
     entries.set(id, entry);
     entry.signatures.push(signature.replace(/\s+/g, ' '));
   };
-  /** @type {Map<string, string>} */
-  const functionFamilies = new Map();
-  for (const file of declarationFiles().values()) {
+  for (const [path, file] of declarationFiles()) {
+    const fileFamily = path.includes('/methods/') ? basename(path, '.d.ts') : undefined;
     for (const node of file.statements) {
-      const family = familyOf(node);
-      if (ts.isFunctionDeclaration(node)) {
-        const name = node.name?.text ?? '';
-        if (family !== undefined) functionFamilies.set(name, family);
-        const known = functionFamilies.get(name);
-        if (known !== undefined) add(known, node);
-      } else if (
-        family !== undefined &&
-        (ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node))
-      ) {
-        for (const member of node.members) {
-          const overloads = node.members.filter(
-            (m) => m.name?.getText() === member.name?.getText(),
-          );
-          add(familyOf(overloads[0]) ?? family, member);
-        }
-      }
+      if (ts.isFunctionDeclaration(node)) add('', node);
+      if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) continue;
+      const family = familyOf(node) ?? fileFamily;
+      for (const member of node.members) add(ownerOf(node.name?.text ?? ''), member, family);
     }
   }
   return [...entries.values()].map((entry) => ({

@@ -18,8 +18,8 @@ const pages = [
 ].filter((page) => page.endsWith('.md') && page !== 'docs/reference.md');
 
 const examples = [
-  ...publicEntries().map(({ family, name, example }) => ({
-    title: `${family}: ${name}`,
+  ...publicEntries().map(({ owner, name, example }) => ({
+    title: `${owner} ${name}`,
     code: example,
   })),
   ...pages.flatMap((page) =>

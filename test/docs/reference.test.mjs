@@ -33,7 +33,7 @@ test('everything that a user can call has a description', () => {
 
 test('the rules list every error code, and no other', () => {
   const codesIn = (path) => [...new Set(read(path).match(/ERR_KOLLECT_[A-Z_]+/g))].sort();
-  expect(codesIn('docs/rules.md')).toEqual(codesIn('lib/values/errors.ts'));
+  expect(codesIn('docs/rules.md')).toEqual(codesIn('lib/support/errors.ts'));
 });
 
 test('the public declarations match their snapshot: `npm run docs` rewrites it', async () => {

@@ -1,15 +1,13 @@
-import { branch, type Condition } from '../../methods/branching.js';
-import { checkFunction } from '../../values/checks.js';
-import { chain, Lazy, otherSource, type Yielding } from '../lazy.js';
-import { Feed, isThenable, WAIT } from '../run.js';
+import { branch, type Condition } from '../../operations/flow.js';
+import { checkFunction } from '../../support/checks.js';
+import { chain, Lazy } from '../runtime/lazy.js';
+import { fallbackFeed } from '../stages/flow.js';
 import type { Chain, ElementOf, Eventually, LazySource, Mode } from '../types.js';
 
-/** @family Sequence steps */
 export class LazyFlowMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
    * Gives what `fn` makes of the sequence. It calls `fn` at once, and reads nothing. Streams.
    *
-   * @family Sequence results
    * @example
    * const firstTwo = (numbers: Sequence<number>) => numbers.take(2);
    * Sequence.range(1).pipe(firstTwo).toArray(); // => [1, 2]
@@ -73,41 +71,5 @@ export class LazyFlowMethods<V, M extends Mode> extends Lazy<V, M> {
         flush: () => (isEmpty ? fallbackFeed(this, fn()) : undefined),
       };
     });
-  }
-}
-
-function fallbackFeed(sequence: Yielding<unknown>, result: unknown): Feed {
-  const open = (source: unknown): Feed =>
-    otherSource(sequence, 'ifEmpty', 'the result of fn', source)();
-  return sequence._isAsync && isThenable(result)
-    ? new PromisedFeed(Promise.resolve(result).then(open))
-    : open(result);
-}
-
-/** Waits for a feed, and then reads it. */
-class PromisedFeed extends Feed {
-  private feed: Feed | undefined = undefined;
-
-  constructor(private readonly promised: Promise<Feed>) {
-    super();
-    // An abort can end the run before it waits, and a rejection must not then count as unhandled.
-    promised.catch(() => undefined);
-  }
-
-  next(): unknown {
-    if (this.feed === undefined) {
-      this.waiting = this.promised.then((feed) => (this.feed = feed));
-      return WAIT;
-    }
-    const value = this.feed.next();
-    this.waiting = this.feed.waiting;
-    return value;
-  }
-
-  override close(): Promise<unknown> | undefined {
-    if (this.feed !== undefined) return this.feed.close();
-    // Not awaited: the feed may never come.
-    this.promised.then((feed) => feed.close()).catch(() => undefined);
-    return undefined;
   }
 }

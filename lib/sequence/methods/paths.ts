@@ -1,14 +1,12 @@
-import type { Collection } from '../../collection.js';
-import { ABSENT } from '../../methods/containers.js';
-import { readPath } from '../../methods/path-reads.js';
-import type { AnyPath, FoundAt, ReadablePath } from '../../methods/path-types.js';
-import { checkListSize } from '../../values/limits.js';
-import { EVERY_CHILD, numberNamed, parsePath, type ParsedPath } from '../../values/path-steps.js';
-import { finish, finishWithAny, Lazy, type Ending } from '../lazy.js';
-import { consuming, firstOf, gathering, onlyAt } from '../stages.js';
+import type { Collection } from '../../collection/collection.js';
+import { ABSENT } from '../../operations/nested/containers.js';
+import type { AnyPath, FoundAt, ReadablePath } from '../../operations/nested/path-types.js';
+import { EVERY_CHILD, parsePath } from '../../rules/path-steps.js';
+import { finish, finishWithAny, Lazy } from '../runtime/lazy.js';
+import { gathering } from '../stages/basics.js';
+import { collecting, following } from '../stages/paths.js';
 import type { Mode, Outcome, RunOptions } from '../types.js';
 
-/** @family Sequence results */
 export class LazyPathMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
    * Gives the value at a path whose first step is a position or `*`, or else `fallback`. Streams,
@@ -60,26 +58,4 @@ export class LazyPathMethods<V, M extends Mode> extends Lazy<V, M> {
       gathering('flattenPaths', [], (list) => list.flattenPaths()),
     );
   }
-}
-
-// Below, an element stands alone in an array, which takes the path's first step.
-
-function following(path: ParsedPath, answer: (found: unknown) => unknown): Ending {
-  const [first, ...rest] = path.steps;
-  const position = path.isText ? numberNamed(first as string) : first;
-  return firstOf(
-    [onlyAt(position as number)],
-    (element) => answer(readPath([element], { ...path, steps: [0, ...rest] })),
-    () => answer(ABSENT),
-  );
-}
-
-function collecting(path: ParsedPath): Ending {
-  const all: unknown[] = [];
-  const stage = consuming(undefined, (element) => {
-    const found = readPath([element], path) as unknown[];
-    checkListSize(path.method, all.length + found.length);
-    for (const value of found) all.push(value);
-  });
-  return { stages: [stage], result: () => all };
 }

@@ -1,11 +1,10 @@
-import { samplingOf } from '../../methods/random.js';
-import { randomOf, type Random, type SampleOptions } from '../../values/random.js';
-import { chain, finishWith, Lazy } from '../lazy.js';
-import type { Visitor } from '../run.js';
-import { buffering, gathering } from '../stages.js';
+import { samplingOf } from '../../operations/random.js';
+import { randomOf, type Random, type SampleOptions } from '../../rules/random.js';
+import { chain, finishWith, Lazy } from '../runtime/lazy.js';
+import type { Visitor } from '../runtime/run.js';
+import { buffering, gathering } from '../stages/basics.js';
 import type { LazySelector, Mode, Outcome, RunOptions } from '../types.js';
 
-/** @family Sequence results */
 export class LazyRandomMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
    * Gives a value at random, or `undefined` if there is none. Buffers everything.
@@ -24,7 +23,6 @@ export class LazyRandomMethods<V, M extends Mode> extends Lazy<V, M> {
    * Gives a sequence of up to `count` elements, drawn without replacement and anew on each run.
    * Buffers everything.
    *
-   * @family Sequence steps
    * @example
    * Sequence.range(0, 3).sample(2, { weight: (n) => n }).sorted().toArray(); // => [1, 2]
    */
@@ -38,5 +36,16 @@ export class LazyRandomMethods<V, M extends Mode> extends Lazy<V, M> {
         list.sample(count, { weight, random: draw }),
       ),
     );
+  }
+
+  /**
+   * Gives the elements in random order, a new one on each run. Buffers everything.
+   *
+   * @example
+   * Sequence.range(1, 4).shuffled(() => 0).toArray(); // => [2, 3, 1]
+   */
+  shuffled(random?: Random): this {
+    randomOf('shuffled', random);
+    return chain(this, () => buffering('shuffled', [], (list) => list.shuffled(random)));
   }
 }

@@ -1,19 +1,95 @@
-import { checkQuantile, Sample } from '../../engine/quantiles.js';
-import { commonest } from '../../storage/statistics.js';
-import { selectorOf } from '../../values/selectors.js';
-import { Spread, type VarianceOptions } from '../../values/spread.js';
-import { meanOf, type Summable } from '../../values/total.js';
-import { finish, finishWith, Lazy, type Ending, type Yielding } from '../lazy.js';
-import type { Visitor } from '../run.js';
-import { consuming } from '../stages.js';
-import type { LazySelector, Mode, Outcome, RunOptions } from '../types.js';
-import { totalling } from './fold.js';
-import { foldingByKey } from './grouping-by.js';
+import { commonest } from '../../algorithms/statistics.js';
+import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
+import type { Predicate } from '../../rules/selector-types.js';
+import { selectorOf } from '../../rules/selectors.js';
+import type { VarianceOptions } from '../../rules/spread.js';
+import { meanOf, sumOf, type Summable } from '../../rules/total.js';
+import type { SignalOptions } from '../../support/abort.js';
+import { finish, finishWith, Lazy, type Yielding } from '../runtime/lazy.js';
+import type { Visitor } from '../runtime/run.js';
+import { foldingByKey } from '../stages/aggregate.js';
+import { consuming } from '../stages/basics.js';
+import { optionalFiltering } from '../stages/filter.js';
+import {
+  findingLeader,
+  findingLeaderWith,
+  sampling,
+  spreading,
+  totalling,
+} from '../stages/statistics.js';
+import type { Eventually, LazySelector, Mode, Outcome, RunOptions } from '../types.js';
+
+type LazyComparator<M extends Mode, V> = (
+  a: V,
+  b: V,
+  positionA: number,
+  positionB: number,
+) => Eventually<M, number>;
 
 type Statistic<M extends Mode> = Outcome<M, number | undefined>;
 
-/** @family Sequence results */
 export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
+  /**
+   * Counts the elements, or those that pass `predicate`. Streams.
+   *
+   * @example
+   * Sequence.range(0, 9).count((n) => n > 6); // => 2
+   */
+  count(
+    predicate?: Predicate<V, number> | RunOptions<M>,
+    options?: RunOptions<M>,
+  ): Outcome<M, number> {
+    return finishWith(this, 'count', predicate, options, (test) => {
+      let count = 0;
+      return {
+        stages: [...optionalFiltering('count', test), consuming(undefined, () => count++)],
+        result: () => count,
+      };
+    });
+  }
+
+  /**
+   * Adds the values, to the same bits as a Collection does. Streams.
+   *
+   * @example
+   * Sequence.range(1, 5).sum(); // => 10
+   */
+  sum(this: Yielding<Summable<number>>, options?: RunOptions<M>): Outcome<M, number>;
+  sum(this: Yielding<Summable<bigint>>, options?: RunOptions<M>): Outcome<M, bigint | 0>;
+  sum(this: Yielding<unknown>, options?: SignalOptions): unknown {
+    return finish(this, 'sum', options, () => totalling('sum', undefined, sumOf));
+  }
+
+  /**
+   * Adds a number from each element. Streams.
+   *
+   * @example
+   * Sequence.from(['a', 'bb']).sumBy('length'); // => 3
+   */
+  sumBy<const P = never>(
+    selector: LazySelector<M, V, Summable<number>, P>,
+    options?: RunOptions<M>,
+  ): Outcome<M, number>;
+  sumBy<const P = never>(
+    selector: LazySelector<M, V, Summable<bigint>, P>,
+    options?: RunOptions<M>,
+  ): Outcome<M, bigint | 0>;
+  sumBy(selector: unknown, options?: SignalOptions): unknown {
+    return finish(this, 'sumBy', options, () =>
+      totalling('sumBy', selectorOf('sumBy', 'selector', selector as Visitor), sumOf),
+    );
+  }
+
+  /**
+   * Gives the mean of the values, or `undefined` if there are none. Streams.
+   *
+   * @example
+   * Sequence.range(1, 5).average(); // => 2.5
+   */
+  average(this: Yielding<Summable>, options?: RunOptions<M>): Outcome<M, number | undefined> {
+    return finish(this, 'average', options, () => totalling('average', undefined, meanOf));
+  }
+
   /**
    * Gives the mean of a number from each element. Streams.
    *
@@ -27,6 +103,90 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
     return finish(this, 'averageBy', options, () =>
       totalling('averageBy', selectorOf('averageBy', 'selector', selector as Visitor), meanOf),
     );
+  }
+
+  /**
+   * Gives the least value, skipping missing ones. Streams.
+   *
+   * @example
+   * Sequence.from([3, 1, 2]).min(); // => 1
+   */
+  min(
+    this: Yielding<OrderKey>,
+    order?: OrderOptions | RunOptions<M>,
+    options?: RunOptions<M>,
+  ): Outcome<M, NonNullable<V> | undefined> {
+    return finishWith(this, 'min', order, options, (rules?: OrderOptions) =>
+      findingLeader('min', undefined, rules, false),
+    );
+  }
+
+  /**
+   * Gives the greatest value, skipping missing ones. Streams.
+   *
+   * @example
+   * Sequence.from([1, 3, 2]).max(); // => 3
+   */
+  max(
+    this: Yielding<OrderKey>,
+    order?: OrderOptions | RunOptions<M>,
+    options?: RunOptions<M>,
+  ): Outcome<M, NonNullable<V> | undefined> {
+    return finishWith(this, 'max', order, options, (rules?: OrderOptions) =>
+      findingLeader('max', undefined, rules, true),
+    );
+  }
+
+  /**
+   * Gives the first element with the least key. Streams.
+   *
+   * @example
+   * Sequence.from(['pear', 'fig']).minBy('length'); // => 'fig'
+   */
+  minBy<const P = never>(
+    selector: LazySelector<M, V, OrderKey, P>,
+    order?: OrderOptions | RunOptions<M>,
+    options?: RunOptions<M>,
+  ): Outcome<M, V | undefined> {
+    return finishWith(this, 'minBy', order, options, (rules?: OrderOptions) =>
+      findingLeader('minBy', selectorOf('minBy', 'selector', selector as Visitor), rules, false),
+    );
+  }
+
+  /**
+   * Gives the first element with the greatest key. Streams.
+   *
+   * @example
+   * Sequence.from(['fig', 'pear']).maxBy('length'); // => 'pear'
+   */
+  maxBy<const P = never>(
+    selector: LazySelector<M, V, OrderKey, P>,
+    order?: OrderOptions | RunOptions<M>,
+    options?: RunOptions<M>,
+  ): Outcome<M, V | undefined> {
+    return finishWith(this, 'maxBy', order, options, (rules?: OrderOptions) =>
+      findingLeader('maxBy', selectorOf('maxBy', 'selector', selector as Visitor), rules, true),
+    );
+  }
+
+  /**
+   * Gives the first of the elements that `comparator` puts first. Streams.
+   *
+   * @example
+   * Sequence.from([-3, 2]).minWith((a, b) => a * a - b * b); // => 2
+   */
+  minWith(comparator: LazyComparator<M, V>, options?: RunOptions<M>): Outcome<M, V | undefined> {
+    return finish(this, 'minWith', options, () => findingLeaderWith('minWith', comparator, 1));
+  }
+
+  /**
+   * Gives the first of the elements that `comparator` puts last. Streams.
+   *
+   * @example
+   * Sequence.from([-3, 2]).maxWith((a, b) => a * a - b * b); // => -3
+   */
+  maxWith(comparator: LazyComparator<M, V>, options?: RunOptions<M>): Outcome<M, V | undefined> {
+    return finish(this, 'maxWith', options, () => findingLeaderWith('maxWith', comparator, -1));
   }
 
   /**
@@ -98,24 +258,4 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
       spreading('standardDeviation', given),
     );
   }
-}
-
-function sampling(method: string, q: number): Ending {
-  checkQuantile(method, q);
-  const sample = new Sample(method);
-  return {
-    stages: [consuming(undefined, (value, position) => sample.add(value, position))],
-    result: () => sample.quantile(q),
-  };
-}
-
-function spreading(
-  method: 'variance' | 'standardDeviation',
-  options: VarianceOptions | undefined,
-): Ending {
-  const spread = new Spread(method, options);
-  return {
-    stages: [consuming(undefined, (value, position) => spread.add(value, position))],
-    result: () => spread[method],
-  };
 }

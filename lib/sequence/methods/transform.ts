@@ -1,23 +1,18 @@
-import type { Collection } from '../../collection.js';
-import { listOf } from '../../methods/base.js';
-import type { FlatMapped, Flattened } from '../../methods/flattened-types.js';
-import { Flattener, isOpenedByFlatMap } from '../../methods/flattening.js';
-import {
-  checkBoolean,
-  checkCount,
-  checkFunction,
-  checkOptions,
-  checkPositive,
-} from '../../values/checks.js';
-import { checkListSize } from '../../values/limits.js';
-import type { AnySelector, Callback, Transform } from '../../values/selector-types.js';
-import { optionalSelectorOf, selectorOf } from '../../values/selectors.js';
-import { ConcurrentFeed } from '../concurrent.js';
-import { ArrayFeed, feedOf, isAsyncIterable } from '../feeds.js';
-import { chain, Lazy, start, withPlan, type Yielding } from '../lazy.js';
-import { SKIP, type Behaviour, type Visitor } from '../run.js';
-import { visitorOf } from '../stages.js';
-import type { Chain, LazyOperation, Mapped, Mode } from '../types.js';
+import type { Collection } from '../../collection/collection.js';
+import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
+import { Flattener } from '../../operations/flattening.js';
+import { checkPaddedSize } from '../../operations/transform.js';
+import type { Transform } from '../../rules/selector-types.js';
+import { keyOfElement, selectorOf } from '../../rules/selectors.js';
+import { checkCount, checkOptions, checkPositive } from '../../support/checks.js';
+import { ConcurrentFeed } from '../runtime/concurrent.js';
+import { ArrayFeed, feedOf } from '../runtime/feeds.js';
+import { chain, finish, Lazy, start, withRecipe } from '../runtime/lazy.js';
+import type { Visitor } from '../runtime/run.js';
+import { withoutNulls } from '../stages/filter.js';
+import { associatingBy, associatingWith } from '../stages/group.js';
+import { opening } from '../stages/transform.js';
+import type { Chain, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 
 type MapOptions<M extends Mode> = {
   sync: never;
@@ -29,7 +24,6 @@ type Opened<M extends Mode, R> = M extends 'async'
     : FlatMapped<R>
   : FlatMapped<R>;
 
-/** @family Sequence steps */
 export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
    * Gives what `transform` makes of each element. Streams. On an AsyncSequence, `concurrency` runs
@@ -48,7 +42,20 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
     const { concurrency = 1 } = options ?? {};
     checkPositive('map', 'options.concurrency', concurrency);
     if (concurrency === 1) return chain(this, () => ({ callback }));
-    return withPlan(this, { open: () => new ConcurrentFeed(start(this), callback, concurrency) });
+    return withRecipe(this, { open: () => new ConcurrentFeed(start(this), callback, concurrency) });
+  }
+
+  /**
+   * Gives what `transform` makes of each element, without `null` and `undefined`. Streams.
+   *
+   * @example
+   * Sequence.from(['a1', 'b']).mapNotNull((word) => /\d/.exec(word)?.[0]).toArray(); // => ['1']
+   */
+  mapNotNull<R = never, const P = never>(
+    transform: Transform<V, number, R, P>,
+  ): Chain<M, NonNullable<Mapped<M, V, R, P>>> {
+    const callback = selectorOf('mapNotNull', 'transform', transform as Visitor);
+    return chain(this, () => [{ callback }, withoutNulls]);
   }
 
   /**
@@ -62,6 +69,22 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   ): Chain<M, Mapped<M, V, R, P>> {
     const callback = selectorOf('mapValues', 'transform', transform as Visitor);
     return chain(this, () => ({ callback }));
+  }
+
+  /**
+   * Gives a keyed collection of the values, under the keys that `transform` makes. Streams into
+   * the result.
+   *
+   * @example
+   * Sequence.from(['a', 'b']).mapKeys((_, position) => position + 1).get(2); // => 'b'
+   */
+  mapKeys<G = never, const P = never>(
+    transform: Transform<V, number, G, P>,
+    options?: RunOptions<M>,
+  ): Outcome<M, Collection<V, Mapped<M, V, G, P>>> {
+    return finish(this, 'mapKeys', options, () =>
+      associatingBy('mapKeys', selectorOf('mapKeys', 'transform', transform as Visitor), undefined),
+    );
   }
 
   /**
@@ -96,145 +119,32 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Runs `action` on each element as it goes by. Streams.
+   * Gives a keyed collection from each value to its last position. Streams into the result.
    *
    * @example
-   * const seen: number[] = [];
-   * Sequence.range(1).onEach((n) => seen.push(n)).first((n) => n > 1); // => 2
-   * seen; // => [1, 2]
+   * Sequence.from(['a', 'b', 'a']).flip().toObject(); // => { a: 2, b: 1 }
    */
-  onEach(action: Callback<V, number, unknown>): this {
-    const callback = visitorOf('onEach', 'action', action);
-    return chain(this, () => ({ callback, accept: (value) => value }));
+  flip(options?: RunOptions<M>): Outcome<M, Collection<number, V>> {
+    return finish(this, 'flip', options, () => associatingWith('flip', keyOfElement));
   }
 
   /**
-   * Gives the positions. Streams.
+   * Goes on with `value` at the end until there have been `size` elements. Streams.
    *
    * @example
-   * Sequence.from(['a', 'b']).keys().toArray(); // => [0, 1]
+   * Sequence.range(1, 3).padded(4, 0).toArray(); // => [1, 2, 0, 0]
    */
-  keys(): Chain<M, number> {
-    return chain(this, () => ({ callback: (_, position) => position }));
-  }
-
-  /**
-   * Gives the same elements. Streams.
-   *
-   * @example
-   * Sequence.from(['a', 'b']).values().toArray(); // => ['a', 'b']
-   */
-  values(): this {
-    return this;
-  }
-
-  /**
-   * Gives `[position, value]` pairs. Streams.
-   *
-   * @example
-   * Sequence.from(['a']).toPairs().toArray(); // => [[0, 'a']]
-   */
-  toPairs(): Chain<M, [number, V]> {
-    return chain(this, () => ({ callback: (value, position) => [position, value] }));
-  }
-
-  /**
-   * Cuts into Collections of `size` elements. The last may be shorter. Buffers one piece.
-   *
-   * @example
-   * Sequence.range(1, 4).chunked(2, (chunk) => chunk.sum()).toArray(); // => [3, 3]
-   */
-  chunked(size: number): Chain<M, Collection<V>>;
-  chunked<R = never, const P = never>(
-    size: number,
-    transform: Transform<Collection<V>, number, R, P>,
-  ): Chain<M, Mapped<M, Collection<V>, R, P>>;
-  chunked(size: number, transform?: AnySelector<never, number>): unknown {
-    return windows(this, 'chunked', size, size, true, transform);
-  }
-
-  /**
-   * Gives Collections of `size` elements, each `step` on from the one before. Buffers one window.
-   *
-   * @example
-   * Sequence.range(1).windowed(2, 1, false, (window) => window.sum()).take(2).toArray(); // => [3, 5]
-   */
-  windowed(size: number, step?: number, partial?: boolean): Chain<M, Collection<V>>;
-  windowed<R = never, const P = never>(
-    size: number,
-    step: number | undefined,
-    partial: boolean | undefined,
-    transform: Transform<Collection<V>, number, R, P>,
-  ): Chain<M, Mapped<M, Collection<V>, R, P>>;
-  windowed(
-    size: number,
-    step = 1,
-    partial = false,
-    transform?: AnySelector<never, number>,
-  ): unknown {
-    return windows(this, 'windowed', size, step, partial, transform);
-  }
-
-  /**
-   * Gives `initial`, and then the accumulator after each element. Streams.
-   *
-   * @example
-   * Sequence.range(1).runningFold(0, (total, n) => total + n).take(4).toArray(); // => [0, 1, 3, 6]
-   */
-  runningFold<A>(initial: A, op: LazyOperation<M, V, A>): Chain<M, A> {
-    checkFunction('runningFold', 'op', op);
+  padded<W = V>(size: number, value: W): Chain<M, V | W> {
+    checkPaddedSize('padded', size);
     return chain(this, () => {
-      let accumulator = initial;
+      let count = 0;
+      function* padding(): Generator<W> {
+        for (; count < size; count++) yield value;
+      }
       return {
-        lead: new ArrayFeed([initial]),
-        callback: (value, position) => op(accumulator, value as V, position),
-        accept: (_, result) => (accumulator = result as A),
+        accept: (element) => (count++, element),
+        flush: () => feedOf('padded', padding(), false),
       };
     });
   }
-}
-
-/** @internal */
-export function opening(method: string, callback: Visitor, isAsync: boolean): Behaviour {
-  return {
-    callback,
-    accept: (_, result) =>
-      isOpenedByFlatMap(result) || (isAsync && isAsyncIterable(result))
-        ? feedOf(method, result as Iterable<unknown>, isAsync)
-        : result,
-  };
-}
-
-function windows(
-  sequence: Yielding<unknown>,
-  method: string,
-  size: number,
-  step: number,
-  partial: boolean,
-  transform: AnySelector<never, number> | undefined,
-): unknown {
-  checkPositive(method, 'size', size);
-  checkPositive(method, 'step', step);
-  checkBoolean(method, 'partial', partial);
-  const callback = optionalSelectorOf(method, 'transform', transform as Visitor | undefined);
-  return chain(sequence, (isAsync) => {
-    let held: unknown[] = [];
-    const advance = (): Collection<unknown> => {
-      const window = listOf(held);
-      held = held.slice(step);
-      return window;
-    };
-    function* shorterWindows(): Generator<unknown> {
-      while (partial && held.length > 0) yield advance();
-    }
-    const cutting: Behaviour = {
-      accept(value, _, position) {
-        if (position % step >= size) return SKIP;
-        checkListSize(method, held.push(value));
-        return held.length === size ? advance() : SKIP;
-      },
-      flush: () => feedOf(method, shorterWindows(), isAsync),
-    };
-    return [cutting, { callback }];
-  });
 }

@@ -1,10 +1,9 @@
-import type { Narrowed, Schema } from '../../values/schema-types.js';
-import { Check } from '../../values/validator.js';
-import { chain, Lazy, type Yielding } from '../lazy.js';
-import type { Behaviour } from '../run.js';
+import type { Narrowed, Schema } from '../../rules/schema-types.js';
+import { Check } from '../../rules/validator.js';
+import { chain, Lazy, type Yielding } from '../runtime/lazy.js';
+import type { Behaviour } from '../runtime/run.js';
 import type { Chain, Eventually, Mode } from '../types.js';
 
-/** @family Sequence steps */
 export class LazyValidatedMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
    * Passes each value on as it came, and throws at the first that fails `check`. Streams. An

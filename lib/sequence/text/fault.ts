@@ -1,4 +1,4 @@
-import type { ErrorCode } from '../../values/errors.js';
+import type { ErrorCode } from '../../support/errors.js';
 
 /** What is wrong with some text, before the file and the line are put to it. */
 export class TextFault extends Error {

@@ -1,6 +1,6 @@
 import type { FileHandle } from 'node:fs/promises';
-import { fileSystem } from '../../values/builtins.js';
-import { AsyncFeed } from '../feeds.js';
+import { fileSystem } from '../../support/builtins.js';
+import { AsyncFeed } from '../runtime/feeds.js';
 
 /** Text decoded from more than this would be a large object to V8, and slower to allocate. */
 const CHUNK_SIZE = 60 * 1024;

@@ -1,5 +1,5 @@
-import { describe } from '../../values/errors.js';
-import { SKIP } from '../run.js';
+import { describe } from '../../support/errors.js';
+import { SKIP } from '../runtime/run.js';
 import { TextFault } from './fault.js';
 
 /** The value on a line, or SKIP for a blank one. */

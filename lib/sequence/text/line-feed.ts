@@ -1,15 +1,15 @@
 import { typedArrayName } from '../../storage/columns.js';
-import { checkOptions, checkPositive } from '../../values/checks.js';
-import { badArgument, failure, wrongNumber, wrongType } from '../../values/errors.js';
-import { isIterable, isObject } from '../../values/kinds.js';
-import { ArrayFeed, feedOf, isAsyncIterable } from '../feeds.js';
-import { END, Feed, SKIP, WAIT } from '../run.js';
+import { checkOptions, checkPositive } from '../../support/checks.js';
+import { badArgument, failure, wrongNumber, wrongType } from '../../support/errors.js';
+import { isIterable, isObject } from '../../support/kinds.js';
+import { ArrayFeed, feedOf, isAsyncIterable } from '../runtime/feeds.js';
+import { END, Feed, SKIP, WAIT } from '../runtime/run.js';
 import { ChunkDecoder } from './decoder.js';
 import { TextFault } from './fault.js';
 import { FileFeed } from './file-feed.js';
 import { parseLine } from './json.js';
 import { LineSplitter } from './splitter.js';
-import type { TextOptions } from './types.js';
+import type { TextOptions } from './text-types.js';
 
 type Method = 'lines' | 'jsonLines';
 

@@ -1,0 +1,139 @@
+import { NO_GROUP } from '../engine/kernels.js';
+import { scratch } from '../engine/scratch.js';
+import { isMissing } from '../rules/order.js';
+import type { Callback } from '../rules/selector-types.js';
+import type { Values } from '../storage/columns.js';
+import type { View } from '../storage/view.js';
+import { checkCombinedRoom } from '../support/heap.js';
+import { checkListSize } from '../support/limits.js';
+import { Template } from '../support/template.js';
+import { membersOf, type Members } from './grouper.js';
+import { matchKeys, type Matches } from './matching.js';
+
+/** The pairs of a join, as positions. On the right, -1 stands for no match. */
+interface Pairs {
+  readonly lefts: Uint32Array;
+  readonly rights: Uint32Array;
+  readonly count: number;
+}
+
+// Finding the pairs first leaves this loop one look-up a pair, so the CPU overlaps its cache misses.
+const joinLoop = new Template(
+  <V, W, R>(
+    { lefts, rights, count }: Pairs,
+    left: Values<V>,
+    right: Values<W>,
+    combine: (left: V, right: W | undefined) => R,
+  ): R[] => {
+    const results = new Array<R>(count);
+    for (let i = 0; i < count; i++) {
+      const position = rights[i] | 0;
+      results[i] = combine(left[lefts[i]], position < 0 ? undefined : right[position]);
+    }
+    return results;
+  },
+);
+
+/** Combines each element on the left with each on the right that has its key. */
+export function joinByKey<V, K, W, L, R>(
+  left: View<V, K>,
+  leftKey: Callback<V, K, unknown>,
+  right: View<W, L>,
+  rightKey: Callback<W, L, unknown>,
+  keepsUnmatched: boolean,
+  combine: (left: V, right: W | undefined) => R,
+): R[] {
+  const matches = matchKeys(left, leftKey, right, rightKey);
+  unmatchMissingKeys(matches, left.size);
+  const { groups, ids } = matches;
+  const pairs =
+    groups.count === right.size
+      ? pairsOfUniqueKeys(ids, left.size, Number(keepsUnmatched))
+      : pairsOf(ids, left.size, membersOf(groups, right.size), Number(keepsUnmatched), left.method);
+  checkCombinedRoom(left.method, pairs.count, combine);
+  return left.loopFor(joinLoop, combine)(pairs, left.values, right.values, combine);
+}
+
+// At most four groups have a missing key: undefined, null, NaN and the invalid Date.
+function unmatchMissingKeys({ groups, ids, keyOfGroup }: Matches, size: number): void {
+  for (let id = 0; id < groups.count; id++) {
+    if (!isMissing(keyOfGroup(id))) continue;
+    for (let i = 0; i < size; i++) if (ids[i] === id) ids[i] = NO_GROUP;
+  }
+}
+
+// Below, `| 0` reads NO_GROUP as -1, which V8 can keep in an integer register.
+
+/** Where no key repeats on the right, a group's id is its position. */
+function pairsOfUniqueKeys(ids: Uint32Array, size: number, perUnmatched: number): Pairs {
+  const lefts = scratch.uint32(size);
+  let count = 0;
+  for (let i = 0; i < size; i++) {
+    const id = ids[i] | 0;
+    lefts[count] = i;
+    ids[count] = id;
+    count += +(id >= 0) | perUnmatched;
+  }
+  return { lefts, rights: ids, count };
+}
+
+function pairsOf(
+  ids: Uint32Array,
+  size: number,
+  { positions, starts }: Members,
+  perUnmatched: number,
+  method: string,
+): Pairs {
+  const count = countPairs(ids, size, starts, perUnmatched);
+  checkListSize(method, count);
+  const lefts = scratch.uint32(count);
+  const rights = scratch.uint32(count);
+  for (let i = 0, pair = 0; i < size; i++) {
+    const id = ids[i] | 0;
+    if (id >= 0) {
+      for (let member = starts[id]; member < starts[id + 1]; member++) {
+        lefts[pair] = i;
+        rights[pair++] = positions[member];
+      }
+    } else if (perUnmatched === 1) {
+      lefts[pair] = i;
+      rights[pair++] = id;
+    }
+  }
+  return { lefts, rights, count };
+}
+
+function countPairs(
+  ids: Uint32Array,
+  size: number,
+  starts: Uint32Array,
+  perUnmatched: number,
+): number {
+  let count = 0;
+  for (let i = 0; i < size; i++) {
+    const id = ids[i] | 0;
+    count += id < 0 ? perUnmatched : starts[id + 1] - starts[id];
+  }
+  return count;
+}
+
+const crossLoop = new Template(
+  <V, K, W, L, R>(left: View<V, K>, right: View<W, L>, combine: (left: V, right: W) => R): R[] => {
+    const results = new Array<R>(left.size * right.size);
+    for (let i = 0, next = 0; i < left.size; i++) {
+      for (let j = 0; j < right.size; j++)
+        results[next++] = combine(left.values[i], right.values[j]);
+    }
+    return results;
+  },
+);
+
+export function joinAll<V, K, W, L, R>(
+  left: View<V, K>,
+  right: View<W, L>,
+  combine: (left: V, right: W) => R,
+): R[] {
+  checkListSize(left.method, left.size * right.size);
+  checkCombinedRoom(left.method, left.size * right.size, combine);
+  return left.loopFor(crossLoop, combine)(left, right, combine);
+}

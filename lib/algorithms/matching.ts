@@ -1,0 +1,135 @@
+// Looks the keys of one side up among those of another: the base of set operations and joins.
+import { kernels } from '../engine/engine.js';
+import { NO_GROUP, type Groups } from '../engine/kernels.js';
+import { scratch } from '../engine/scratch.js';
+import { thresholds } from '../engine/thresholds.js';
+import { equal } from '../rules/equality.js';
+import type { Callback } from '../rules/selector-types.js';
+import { identity, keyOfElement } from '../rules/selectors.js';
+import { joinToArray } from '../storage/arrays.js';
+import type { View } from '../storage/view.js';
+import { Grouper } from './grouper.js';
+import { feedAll, gatherKeys, gatherNumbers } from './keys.js';
+import type { Selection, Sink } from './loops.js';
+
+export interface Matches {
+  /** The groups of the right side's keys. */
+  readonly groups: Groups;
+  /** For each element on the left, the group that has its key, or NO_GROUP. */
+  readonly ids: Uint32Array;
+  readonly keyOfGroup: (id: number) => unknown;
+}
+
+export function matchKeys<V, K, W, L>(
+  left: View<V, K>,
+  leftKey: Callback<V, K, unknown>,
+  right: View<W, L>,
+  rightKey: Callback<W, L, unknown>,
+): Matches {
+  const leftNumbers = gatherNumbers(left, leftKey);
+  const rightNumbers = gatherNumbers(right, rightKey);
+  if (leftNumbers.count === left.size && rightNumbers.count === right.size) {
+    const both = scratch.float64(right.size + left.size);
+    both.set(rightNumbers.numbers.subarray(0, right.size));
+    both.set(leftNumbers.numbers.subarray(0, left.size), right.size);
+    return matchesIn(
+      both,
+      right.size,
+      kernels.groupNumbers(both, right.size + left.size, right.size),
+    );
+  }
+  const grouper = new Grouper(right.size, left.method);
+  const lookUp = new LookUp(grouper, scratch.uint32(left.size), left.method);
+  if (right.size >= thresholds.groupStrings && typeof rightNumbers.odd === 'string') {
+    const both = joinToArray<unknown>(
+      gatherKeys(right, rightKey, rightNumbers),
+      right.size,
+      gatherKeys(left, leftKey, leftNumbers),
+      left.size,
+    );
+    if (both.every((key) => typeof key === 'string')) {
+      return matchesIn(both, right.size, kernels.groupStrings(both, both.length, right.size));
+    }
+    both.forEach((key, i) =>
+      i < right.size ? grouper.add(key, i) : lookUp.add(key, i - right.size),
+    );
+    return lookUp;
+  }
+  feedAll(right, rightKey, rightNumbers, grouper);
+  feedAll(left, leftKey, leftNumbers, lookUp);
+  return lookUp;
+}
+
+/** From the groups of `keys`, which holds the right side's `founders` keys and then the left's. */
+function matchesIn(keys: ArrayLike<unknown>, founders: number, groups: Groups): Matches {
+  return {
+    groups,
+    ids: groups.ids.subarray(founders),
+    keyOfGroup: (id) => keys[groups.firsts[id]],
+  };
+}
+
+class LookUp implements Sink, Matches {
+  readonly keyOfGroup = (id: number): unknown => this.groups.keys[id];
+
+  constructor(
+    readonly groups: Grouper,
+    readonly ids: Uint32Array,
+    private readonly method: string,
+  ) {}
+
+  add(key: unknown, position: number): void {
+    // -1 wraps round to NO_GROUP.
+    this.ids[position] = this.groups.index.get(key, this.method);
+  }
+}
+
+function selectMatched({ ids }: Matches, size: number, wanted: boolean): Selection {
+  const positions = scratch.uint32(size);
+  let count = 0;
+  for (let i = 0; i < size; i++) {
+    positions[count] = i;
+    count += +(ids[i] === NO_GROUP) ^ +wanted;
+  }
+  return { positions, count };
+}
+
+/** The elements of `view` whose value is (`wanted`) or is not among the values of `other`. */
+export function selectByValue<V, K>(
+  view: View<V, K>,
+  other: View<unknown, unknown>,
+  wanted: boolean,
+): Selection {
+  return selectMatched(matchKeys(view, identity, other, identity), view.size, wanted);
+}
+
+/** The elements of `view` whose key is or is not in `other`: among its keys, or a list's values. */
+export function selectByKey<V, K>(
+  view: View<V, K>,
+  other: View<unknown, unknown>,
+  wanted: boolean,
+): Selection {
+  const matches = matchKeys(
+    view,
+    keyOfElement,
+    other,
+    other.keys === undefined ? identity : keyOfElement,
+  );
+  return selectMatched(matches, view.size, wanted);
+}
+
+/** The elements of `view` that `other` has, or has not, with the same key and the same value. */
+export function selectByEntry<V, K>(
+  view: View<V, K>,
+  other: View<unknown, unknown>,
+  wanted: boolean,
+): Selection {
+  const positions = scratch.uint32(view.size);
+  let count = 0;
+  for (let i = 0; i < view.size; i++) {
+    const slot = other.storage.slotOf(view.keyAt(i), view.method);
+    const shared = slot >= 0 && equal(view.values[i], other.values[slot], view.method);
+    if (shared === wanted) positions[count++] = i;
+  }
+  return { positions, count };
+}

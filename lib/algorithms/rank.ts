@@ -1,0 +1,99 @@
+// Finds the first few of an order without sorting the rest.
+import { kernels } from '../engine/engine.js';
+import { scratch } from '../engine/scratch.js';
+import type { Direction, Ordering, SortKey } from '../rules/order.js';
+import type { Callback } from '../rules/selector-types.js';
+import type { View } from '../storage/view.js';
+import { checkListSize } from '../support/limits.js';
+import { feedAll, gatherKeys, gatherNumbers } from './keys.js';
+import { orderAnyKeys } from './multi-key.js';
+import { asNumbers, orderSortKeys } from './ordering.js';
+
+/** Positions, of which the first `wanted` are those that a stable sort of `keys` would put first. */
+export function rankNumbers(
+  keys: Float64Array,
+  count: number,
+  wanted: number,
+  direction: Direction,
+): Uint32Array {
+  const sign = direction.descending ? -1 : 1;
+  const cutoff = sign * kernels.selectNumbers(keys, count, wanted, direction.descending).key;
+  const candidates = scratch.float64(count);
+  const origins = scratch.uint32(count);
+  let found = 0;
+  for (let i = 0; i < count; i++) {
+    // A missing key stays in, since the direction may put it first.
+    if (keys[i] * sign > cutoff) continue;
+    candidates[found] = keys[i];
+    origins[found++] = i;
+  }
+  const positions = kernels.orderNumbers(candidates, found, direction);
+  for (let i = 0; i < wanted; i++) positions[i] = origins[positions[i]];
+  return positions;
+}
+
+const MIN_BATCH = 256;
+
+/** Keeps the items with the `wanted` first keys of any type, in memory for about twice as many. */
+export class Ranking<T> {
+  private keys: SortKey[] = [];
+  private items: T[] = [];
+  /** Once there are enough items, a later one has to beat this key. */
+  private cutoff: { key: SortKey } | undefined = undefined;
+
+  constructor(
+    private readonly wanted: number,
+    private readonly ordering: Ordering,
+    private readonly method: string,
+  ) {}
+
+  offer(candidate: unknown, position: number, item: T): void {
+    const key = this.ordering.sortKey(candidate, this.method, position);
+    if (this.cutoff !== undefined && this.ordering.compare(key, this.cutoff.key) >= 0) return;
+    this.keys.push(key);
+    checkListSize(this.method, this.items.push(item));
+    if (this.items.length >= 2 * this.wanted + MIN_BATCH) this.leaders();
+  }
+
+  /** Drops the items that are out of the running, and gives the others in order. */
+  leaders(): T[] {
+    const { keys, items, ordering } = this;
+    const mark = scratch.mark();
+    try {
+      const numbers = asNumbers(keys, keys.length);
+      const positions =
+        numbers === undefined
+          ? orderSortKeys(keys, keys.length, ordering)
+          : kernels.orderNumbers(numbers, keys.length, ordering);
+      const kept = positions.subarray(0, Math.min(this.wanted, keys.length));
+      this.keys = Array.from(kept, (position) => keys[position]);
+      this.items = Array.from(kept, (position) => items[position]);
+    } finally {
+      scratch.release(mark);
+    }
+    if (this.keys.length === this.wanted) this.cutoff = { key: this.keys.at(-1) };
+    return this.items;
+  }
+}
+
+/** Picking more than this share of the elements takes as long as sorting them all. */
+const MAX_SELECTED_SHARE = 1 / 8;
+
+/** Positions, of which the first `wanted` are those that a sort by `selector` would put first. */
+export function rankElements<V, K>(
+  view: View<V, K>,
+  selector: Callback<V, K, unknown>,
+  wanted: number,
+  ordering: Ordering,
+): Uint32Array {
+  const { size, method } = view;
+  if (wanted >= size * MAX_SELECTED_SHARE)
+    return orderAnyKeys(gatherKeys(view, selector), size, ordering, method);
+  const leading = gatherNumbers(view, selector);
+  if (leading.count === size) return rankNumbers(leading.numbers, size, wanted, ordering);
+  const ranking = new Ranking<number>(wanted, ordering, method);
+  feedAll(view, selector, leading, {
+    add: (key, position) => ranking.offer(key, position, position),
+  });
+  return Uint32Array.from(ranking.leaders());
+}

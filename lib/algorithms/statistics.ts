@@ -1,0 +1,93 @@
+import { kernels } from '../engine/engine.js';
+import { scratch } from '../engine/scratch.js';
+import type { Callback } from '../rules/selector-types.js';
+import { identity } from '../rules/selectors.js';
+import { Total } from '../rules/total.js';
+import { shapeOf } from '../storage/arrays.js';
+import type { Values } from '../storage/columns.js';
+import type { View } from '../storage/view.js';
+import { MIN_TUNED_SIZE, Template } from '../support/template.js';
+import { sizesOf } from './aggregate.js';
+import { groupElements } from './group.js';
+import { feedAll, gatherNumbers } from './keys.js';
+import { quantileOf, Sample } from './quantiles.js';
+
+export function quantileOfValues<V, K>(view: View<V, K>, q: number): number | undefined {
+  const leading = gatherNumbers(view, identity);
+  if (leading.count === view.size) return quantileOf(leading.numbers, view.size, q);
+  const sample = new Sample(view.method, scratch.float64(view.size));
+  feedAll(view, identity, leading, sample);
+  return sample.quantile(q);
+}
+
+export function modeOfValues<V, K>(view: View<V, K>): V | undefined {
+  const grouped = groupElements(view, identity);
+  return commonest(grouped.distinctKeys() as V[], sizesOf(grouped.groups, view.size));
+}
+
+/** The first of `values` with the highest count, other than `null` and `undefined`. NaN wins. */
+export function commonest<V>(values: readonly V[], counts: ArrayLike<number>): V | undefined {
+  if (values.includes(NaN as V)) return NaN as V;
+  let best = -1;
+  values.forEach((value, i) => {
+    if (value !== undefined && value !== null && (best < 0 || counts[i] > counts[best])) best = i;
+  });
+  return values[best];
+}
+
+/**
+ * Adds an array in place, in the order that `Total` defines, unless it holds anything but numbers.
+ * Four lanes at a time stay in registers, and a block of 1,024 values stays in the cache.
+ */
+const laneLoop = new Template((values: Values<unknown>, size: number): number | undefined => {
+  const lanes = [-0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0];
+  const whole = size - (size % 16);
+  for (let block = 0; block < whole; block += 1024) {
+    const end = Math.min(block + 1024, whole);
+    for (let lane = 0; lane < 16; lane += 4) {
+      let [a, b, c, d] = [lanes[lane], lanes[lane + 1], lanes[lane + 2], lanes[lane + 3]];
+      for (let i = block + lane; i < end; i += 16) {
+        const w = values[i],
+          x = values[i + 1],
+          y = values[i + 2],
+          z = values[i + 3];
+        if (typeof w !== 'number' || typeof x !== 'number') return undefined;
+        if (typeof y !== 'number' || typeof z !== 'number') return undefined;
+        a += w;
+        b += x;
+        c += y;
+        d += z;
+      }
+      lanes[lane] = a;
+      lanes[lane + 1] = b;
+      lanes[lane + 2] = c;
+      lanes[lane + 3] = d;
+    }
+  }
+  for (let i = whole; i < size; i++) {
+    const value = values[i];
+    if (typeof value !== 'number') return undefined;
+    lanes[i - whole] += value;
+  }
+  return lanes.reduce((sum, lane) => sum + lane, 0);
+});
+
+/** The sum of the selector's results, and how many of them were not skipped. */
+export function totalOf<V, K>(
+  view: View<V, K>,
+  selector: Callback<V, K, unknown>,
+): Pick<Total, 'sum' | 'count'> {
+  const column = selector === identity ? view.numberColumn() : undefined;
+  if (column !== undefined) return { sum: kernels.sum(column, view.size), count: view.size };
+  const isArraySum = selector === identity && view.size >= MIN_TUNED_SIZE;
+  const sum = isArraySum
+    ? laneLoop.copyForShape(shapeOf(view.values))(view.values, view.size)
+    : undefined;
+  if (sum !== undefined) return { sum, count: view.size };
+
+  const { numbers, count, odd } = gatherNumbers(view, selector);
+  if (count === view.size) return { sum: kernels.sum(numbers, count), count };
+  const total = new Total(view.method);
+  feedAll(view, selector, { numbers, count, odd }, total);
+  return total;
+}

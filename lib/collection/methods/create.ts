@@ -1,0 +1,123 @@
+import { keyedFrom } from '../../algorithms/group.js';
+import { splitPairs } from '../../operations/group.js';
+import { acquire, CollectionBase, listOf, readSource, wrap } from '../../operations/state.js';
+import { progressionLength } from '../../rules/progression.js';
+import { identity } from '../../rules/selectors.js';
+import { columnOfToken, sharedStorage } from '../../storage/shared-memory.js';
+import type { SharedToken } from '../../storage/shared-token.js';
+import { checkCount, checkFinite, checkFunction } from '../../support/checks.js';
+import { isMap } from '../../support/kinds.js';
+import { checkListSize } from '../../support/limits.js';
+import type { Collection } from '../collection.js';
+
+/** An object that is read by its own properties: not a function, a promise or a Date. */
+type PlainObject<T> = T extends
+  ((...args: never[]) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date
+  ? never
+  : T;
+
+export class CreateMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Makes a collection without copying where it can. An array or typed array is borrowed: kollect
+   * never writes to it, and your own later writes show through. Any other iterable gives a list,
+   * a Map or plain object gives a keyed collection, and a Collection shares its storage.
+   *
+   * @example
+   * Collection.init([3, 1, 2]).sorted().toArray(); // => [1, 2, 3]
+   * Collection.init({ tea: 3 }).get('tea'); // => 3
+   */
+  static init<V = unknown>(source?: readonly V[]): Collection<V>;
+  static init<V, K>(source: Collection<V, K> | ReadonlyMap<K, V>): Collection<V, K>;
+  static init<V>(source?: Iterable<V>): Collection<V>;
+  static init<T extends object>(source: PlainObject<T>): Collection<T[keyof T], string>;
+  static init(source: unknown = []): unknown {
+    return wrap(acquire('init', 'source', source));
+  }
+
+  /**
+   * Makes a collection from a snapshot of anything that `init` takes.
+   *
+   * @example
+   * const source = [1, 2];
+   * const snapshot = Collection.from(source);
+   * source.push(3);
+   * snapshot.toArray(); // => [1, 2]
+   */
+  static from<V>(source: readonly V[]): Collection<V>;
+  static from<V, K>(source: Collection<V, K> | ReadonlyMap<K, V>): Collection<V, K>;
+  static from<V>(source: Iterable<V>): Collection<V>;
+  static from<T extends object>(source: PlainObject<T>): Collection<T[keyof T], string>;
+  static from(source: unknown): unknown {
+    const storage = acquire('from', 'source', source);
+    return wrap(storage.ownership === 'borrowed' ? storage.share('from') : storage);
+  }
+
+  /**
+   * Makes a list of the arguments.
+   *
+   * @example
+   * Collection.of('a', 'b').toArray(); // => ['a', 'b']
+   */
+  static of<V>(...values: V[]): Collection<V> {
+    return listOf(values);
+  }
+
+  /**
+   * Makes a keyed collection from `[key, value]` pairs. The last value of a repeated key wins.
+   *
+   * @example
+   * Collection.fromPairs([['a', 1], ['a', 2]]).get('a'); // => 2
+   */
+  static fromPairs<K, V>(pairs: Iterable<readonly [K, V]>): Collection<V, K> {
+    // A Map iterates as pairs, although as a source it would give only its values.
+    const source = isMap(pairs) ? pairs.entries() : pairs;
+    const { keys, values } = readSource('fromPairs', 'pairs', source, (view) =>
+      splitPairs(view, 'each of pairs', identity),
+    );
+    return wrap(keyedFrom('fromPairs', keys as K[], values as V[]));
+  }
+
+  /**
+   * Makes a list of the numbers from `start` up to, but not including, `endExclusive`. A negative
+   * `step` counts down.
+   *
+   * @example
+   * Collection.range(0, 10, 4).toArray(); // => [0, 4, 8]
+   */
+  static range(start: number, endExclusive: number, step = 1): Collection<number> {
+    checkFinite('range', 'endExclusive', endExclusive);
+    const count = progressionLength('range', start, endExclusive, step);
+    checkListSize('range', count);
+    const values = new Array<number>(count);
+    for (let i = 0; i < count; i++) values[i] = start + i * step;
+    return listOf(values);
+  }
+
+  /**
+   * Makes a list of `count` values, each from its position.
+   *
+   * @example
+   * Collection.generate(3, (i) => i * i).toArray(); // => [0, 1, 4]
+   */
+  static generate<V>(count: number, generator: (position: number) => V): Collection<V> {
+    checkCount('generate', 'count', count);
+    checkFunction('generate', 'generator', generator);
+    checkListSize('generate', count);
+    const values = new Array<V>(count);
+    for (let i = 0; i < count; i++) values[i] = generator(i);
+    return listOf(values);
+  }
+
+  /**
+   * Opens the list behind a token from `share()`, in any thread and with no copy. A write makes a
+   * copy for the writer, and no other holder sees it.
+   *
+   * @example
+   * const token = Collection.of(1, 2).share();
+   * Collection.attach(token).set(0, 9).toArray(); // => [9, 2]
+   * Collection.attach(token).toArray(); // => [1, 2]
+   */
+  static attach(token: SharedToken): Collection<number> {
+    return wrap(sharedStorage(columnOfToken(token)));
+  }
+}

@@ -1,0 +1,153 @@
+import { complementOf, select } from '../../algorithms/loops.js';
+import { filtered, picked, repeats, withoutRepeats } from '../../operations/filter.js';
+import { CollectionBase, derive, read } from '../../operations/state.js';
+import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
+import { conditionsOf, predicateOf } from '../../operations/where/where.js';
+import { instanceTestOf, isNotNull } from '../../rules/instances.js';
+import type { Operator } from '../../rules/operators.js';
+import type { Callback, Path, Predicate, Selector, ValueAt } from '../../rules/selector-types.js';
+import { optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
+import { checkFunction } from '../../support/checks.js';
+import type { Collection } from '../collection.js';
+
+type Without<V, S> = unknown extends S ? V : Exclude<V, S>;
+
+export class FilterMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Keeps the elements that pass `predicate`. A type guard narrows the element type.
+   *
+   * @example
+   * Collection.of(1, 2, 3, 4).filter((n) => n % 2 === 0).toArray(); // => [2, 4]
+   */
+  filter<S extends V>(predicate: (value: V, key: K) => value is S): Collection<S, K>;
+  filter(predicate: Predicate<V, K>): this;
+  filter(predicate: Predicate<V, K>): unknown {
+    return derive(this, filtered(this, 'filter', predicate, true));
+  }
+
+  /**
+   * Keeps the elements that fail `predicate`.
+   *
+   * @example
+   * Collection.of(1, 2, 3, 4).filterNot((n) => n % 2 === 0).toArray(); // => [1, 3]
+   */
+  filterNot<S extends V>(predicate: (value: V, key: K) => value is S): Collection<Without<V, S>, K>;
+  filterNot(predicate: Predicate<V, K>): this;
+  filterNot(predicate: Predicate<V, K>): unknown {
+    return derive(this, filtered(this, 'filterNot', predicate, false));
+  }
+
+  /**
+   * Leaves out `null` and `undefined`.
+   *
+   * @example
+   * Collection.of(0, null, 2, undefined).filterNotNull().toArray(); // => [0, 2]
+   */
+  filterNotNull(): Collection<NonNullable<V>, K>;
+  filterNotNull(): unknown {
+    return derive(this, filtered(this, 'filterNotNull', isNotNull, true));
+  }
+
+  /**
+   * Keeps the instances of a class. `String`, `Number`, `Boolean`, `BigInt` and `Symbol` stand for
+   * the primitives, and `Object` for everything that is not one.
+   *
+   * @example
+   * const mixed = Collection.of<unknown>(1, 'a', new Date(0));
+   * mixed.filterIsInstance(Date).map((date) => date.getTime()).toArray(); // => [0]
+   * mixed.filterIsInstance(String).toArray(); // => ['a']
+   */
+  filterIsInstance<C extends Class>(type: C): Collection<Instances<V, C>, K>;
+  filterIsInstance(type: Class): unknown {
+    const method = 'filterIsInstance';
+    return derive(this, filtered(this, method, instanceTestOf(method, type), true));
+  }
+
+  /**
+   * Keeps the elements that have an equal value at each path of `criteria`, or whose key passes one
+   * test: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in`, `not in` or `between`, which includes both ends.
+   * An ordered test fails if the key or the value is missing, or if they are of different types.
+   * Numbers and bigints are one type there.
+   *
+   * @example
+   * const stock = Collection.of({ name: 'tea', price: 3 }, { name: 'jam', price: 5 }, { name: 'ice', price: null });
+   * stock.where({ name: 'jam' }).map('price').toArray(); // => [5]
+   * stock.where('price', '<', 4).map('name').toArray(); // => ['tea']
+   * stock.where('price', 'between', [3, 5]).size; // => 2
+   * stock.where((item) => item.name[0], 'not in', ['t', 'j']).map('name').toArray(); // => ['ice']
+   */
+  where<C>(criteria: Criteria<V, C>): this;
+  where<O extends Operator, R>(
+    selector: Callback<V, K, R>,
+    operator: O,
+    value: Operand<R, O>,
+  ): this;
+  where<O extends Operator, const P = never>(
+    path: Path<V, P>,
+    operator: O,
+    value: Operand<ValueAt<V, P>, O>,
+  ): this;
+  where(...args: unknown[]): this {
+    const conditions = conditionsOf(args);
+    const kept = read(this, 'where', (view) =>
+      picked(view, select(view, predicateOf(conditions, view.size, view.values[0]), true)),
+    );
+    return derive(this, kept);
+  }
+
+  /**
+   * Splits into the elements that pass `predicate` and those that fail it.
+   *
+   * @example
+   * const [even, odd] = Collection.of(1, 2, 3).partition((n) => n % 2 === 0);
+   * [even.toArray(), odd.toArray()]; // => [[2], [1, 3]]
+   */
+  partition<S extends V>(
+    predicate: (value: V, key: K) => value is S,
+  ): [Collection<S, K>, Collection<Without<V, S>, K>];
+  partition(predicate: Predicate<V, K>): [this, this];
+  partition(predicate: Predicate<V, K>): unknown {
+    checkFunction('partition', 'predicate', predicate);
+    return read(this, 'partition', (view) => {
+      const passed = select(view, predicate, true);
+      const halves = [passed, complementOf(passed, view.size)];
+      return halves
+        .map(({ positions, count }) => view.pick(positions, count))
+        .map((half) => derive(this, half));
+    });
+  }
+
+  /**
+   * Keeps the first of each set of equal values.
+   *
+   * @example
+   * Collection.of(3, 1, 3, 2, 1).distinct().toArray(); // => [3, 1, 2]
+   */
+  distinct(): this {
+    return derive(this, withoutRepeats(this, 'distinct'));
+  }
+
+  /**
+   * Keeps the first element with each key.
+   *
+   * @example
+   * Collection.of('ant', 'bee', 'wasp').distinctBy('length').toArray(); // => ['ant', 'wasp']
+   */
+  distinctBy<const P = never>(selector: Selector<V, K, unknown, P>): this {
+    const keyOf = selectorOf('distinctBy', 'selector', selector);
+    return derive(this, withoutRepeats(this, 'distinctBy', keyOf));
+  }
+
+  /**
+   * Keeps each element whose value, or whose key from `selector`, has come before: what `distinct`
+   * or `distinctBy` leaves out.
+   *
+   * @example
+   * Collection.of(3, 1, 3, 3).duplicates().toArray(); // => [3, 3]
+   * Collection.of('ant', 'wasp', 'bee').duplicates('length').toArray(); // => ['bee']
+   */
+  duplicates<const P = never>(selector?: Selector<V, K, unknown, P>): this {
+    const keyOf = optionalSelectorOf('duplicates', 'selector', selector);
+    return derive(this, repeats(this, 'duplicates', keyOf));
+  }
+}

@@ -1,0 +1,85 @@
+import { joinAll } from '../../algorithms/join.js';
+import { joined, type Combiner } from '../../operations/join.js';
+import type { Source, SourceKey, ValueOf } from '../../operations/source-types.js';
+import { CollectionBase, listOf, read, readSource } from '../../operations/state.js';
+import type { AnySelector, Selector } from '../../rules/selector-types.js';
+import { checkFunction } from '../../support/checks.js';
+import { pairOf } from '../../support/heap.js';
+import type { Collection } from '../collection.js';
+
+type RightSelector<S, Q> = Selector<ValueOf<S>, SourceKey<S>, unknown, Q>;
+
+export class JoinMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Pairs each element with every element of `other` that has an equal key, in this collection's
+   * order and then in that of `other`. Missing keys never match.
+   *
+   * @example
+   * const orders = Collection.of({ user: 7, total: 5 }, { user: 9, total: 1 });
+   * const users = [{ id: 7, name: 'Ada' }];
+   * orders.innerJoin(users, 'user', 'id', (order, user) => [user.name, order.total]).toArray(); // => [['Ada', 5]]
+   */
+  innerJoin<S extends Source<unknown>, const P = never, const Q = never>(
+    other: S,
+    leftSelector: Selector<V, K, unknown, P>,
+    rightSelector: RightSelector<S, Q>,
+  ): Collection<[V, ValueOf<S>]>;
+  innerJoin<S extends Source<unknown>, R, const P = never, const Q = never>(
+    other: S,
+    leftSelector: Selector<V, K, unknown, P>,
+    rightSelector: RightSelector<S, Q>,
+    transform: (left: V, right: ValueOf<S>) => R,
+  ): Collection<R>;
+  innerJoin(
+    other: unknown,
+    leftSelector: AnySelector<V, K>,
+    rightSelector: AnySelector<never, never>,
+    transform: Combiner<V> = pairOf,
+  ): unknown {
+    return joined(this, 'innerJoin', other, leftSelector, rightSelector, transform);
+  }
+
+  /**
+   * As `innerJoin`, and an element with no match is paired with `undefined`.
+   *
+   * @example
+   * Collection.of(1, 2).leftJoin([{ id: 2 }], (n) => n, 'id').toArray(); // => [[1, undefined], [2, { id: 2 }]]
+   */
+  leftJoin<S extends Source<unknown>, const P = never, const Q = never>(
+    other: S,
+    leftSelector: Selector<V, K, unknown, P>,
+    rightSelector: RightSelector<S, Q>,
+  ): Collection<[V, ValueOf<S> | undefined]>;
+  leftJoin<S extends Source<unknown>, R, const P = never, const Q = never>(
+    other: S,
+    leftSelector: Selector<V, K, unknown, P>,
+    rightSelector: RightSelector<S, Q>,
+    transform: (left: V, right: ValueOf<S> | undefined) => R,
+  ): Collection<R>;
+  leftJoin(
+    other: unknown,
+    leftSelector: AnySelector<V, K>,
+    rightSelector: AnySelector<never, never>,
+    transform: Combiner<V> = pairOf,
+  ): unknown {
+    return joined(this, 'leftJoin', other, leftSelector, rightSelector, transform);
+  }
+
+  /**
+   * Pairs each element with every element of `other`.
+   *
+   * @example
+   * Collection.of('a', 'b').crossJoin([1, 2], (letter, n) => letter + n).toArray(); // => ['a1', 'a2', 'b1', 'b2']
+   */
+  crossJoin<S extends Source<unknown>>(other: S): Collection<[V, ValueOf<S>]>;
+  crossJoin<S extends Source<unknown>, R>(
+    other: S,
+    transform: (left: V, right: ValueOf<S>) => R,
+  ): Collection<R>;
+  crossJoin(other: unknown, transform: Combiner<V> = pairOf): unknown {
+    checkFunction('crossJoin', 'transform', transform);
+    return read(this, 'crossJoin', (left) =>
+      readSource('crossJoin', 'other', other, (right) => listOf(joinAll(left, right, transform))),
+    );
+  }
+}

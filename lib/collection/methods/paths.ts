@@ -1,0 +1,120 @@
+import { ABSENT, entriesOfSource } from '../../operations/nested/containers.js';
+import { mergeInto } from '../../operations/nested/merging.js';
+import { leavesByPath } from '../../operations/nested/path-flattening.js';
+import { readPath } from '../../operations/nested/path-reads.js';
+import type {
+  AnyPath,
+  FoundAt,
+  ReadablePath,
+  StorableAt,
+  WritablePath,
+} from '../../operations/nested/path-types.js';
+import { removeAtPath, setAtPath } from '../../operations/nested/path-writes.js';
+import type { MergedKey, Source, ValueOf } from '../../operations/source-types.js';
+import { CollectionBase, read, wrap } from '../../operations/state.js';
+import { checkKind } from '../../operations/writes.js';
+import { parsePath } from '../../rules/path-steps.js';
+import type { Collection } from '../collection.js';
+
+export class PathMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Gives the value at a path: a dot string, or an array of literal steps. The first step is a key,
+   * and later ones go into objects, arrays, Maps and Collections. For an absent path it gives
+   * `fallback`, which never replaces a stored `null` or `undefined`.
+   *
+   * In a string, `*` stands for every child. The result is then one flat array, which leaves out
+   * the children that lack the rest of the path.
+   *
+   * @example
+   * const teams = Collection.init({ red: { members: [{ name: 'Ada' }, { name: 'Alan' }] } });
+   * teams.getPath('red.members.1.name'); // => 'Alan'
+   * teams.getPath('*.members.*.name'); // => ['Ada', 'Alan']
+   * teams.getPath(['blue', 'members', 0, 'name'], 'nobody'); // => 'nobody'
+   */
+  getPath<const P extends AnyPath>(path: ReadablePath<V, K, P>): FoundAt<V, K, P> | undefined;
+  getPath<const P extends AnyPath, D>(
+    path: ReadablePath<V, K, P>,
+    fallback: D,
+  ): FoundAt<V, K, P> | D;
+  getPath(path: unknown, fallback?: unknown): unknown {
+    const found = readPath(this, parsePath('getPath', path, true));
+    return found === ABSENT ? fallback : found;
+  }
+
+  /**
+   * Tells whether a path leads to a value, even `null` or `undefined`. It takes no wildcard.
+   *
+   * @example
+   * const config = Collection.init({ db: { password: null } });
+   * config.hasPath('db.password'); // => true
+   * config.hasPath('db.toString'); // => false
+   */
+  hasPath(path: AnyPath): boolean {
+    return readPath(this, parsePath('hasPath', path)) !== ABSENT;
+  }
+
+  /**
+   * Stores `value` at a path, in place. Each container on the way is copied, so your own objects
+   * never change, and a step that is absent, `null` or `undefined` becomes a plain object. It
+   * throws where it would leave a gap in a list or an array, replace another primitive on the way,
+   * or copy an object with private state, such as a Date.
+   *
+   * @example
+   * const db = { host: 'localhost', port: 80 };
+   * const config = Collection.init({ db }).setPath('db.port', 5432);
+   * config.get('db'); // => { host: 'localhost', port: 5432 }
+   * db.port; // => 80
+   */
+  setPath<const P extends AnyPath>(
+    path: WritablePath<V, K, P>,
+    value: NoInfer<StorableAt<V, K, P>>,
+  ): this;
+  setPath(path: unknown, value: unknown): this {
+    setAtPath(this, parsePath('setPath', path), value);
+    return this;
+  }
+
+  /**
+   * Removes the entry, element or own property at a path, in place, and tells whether it did. It
+   * copies as `setPath` does. A list or an array closes the gap.
+   *
+   * @example
+   * const posts = Collection.of({ tags: ['draft', 'news'] });
+   * posts.removePath('0.tags.0'); // => true
+   * posts.toArray(); // => [{ tags: ['news'] }]
+   */
+  removePath<const P extends AnyPath>(path: WritablePath<V, K, P>): boolean;
+  removePath(path: unknown): boolean {
+    return removeAtPath(this, parsePath('removePath', path));
+  }
+
+  /**
+   * Gives a keyed collection from the dot path of each leaf to the leaf. It opens plain objects,
+   * arrays, Maps and Collections; an empty one is a leaf. It throws if a key has no text form, or
+   * if two paths have the same one.
+   *
+   * @example
+   * const config = Collection.init({ db: { ports: [80, 443], users: [] } });
+   * config.flattenPaths().toObject(); // => { 'db.ports.0': 80, 'db.ports.1': 443, 'db.users': [] }
+   */
+  flattenPaths(): Collection<unknown, string> {
+    return wrap(leavesByPath(this));
+  }
+
+  /**
+   * Gives a keyed collection with the entries of `other` laid over this one's. Where both sides
+   * hold a plain object, a Map or a keyed collection, those are merged in turn, into a copy of this
+   * side's. Any other value of `other`, an array too, replaces what was there.
+   *
+   * @example
+   * const defaults = Collection.init({ db: { host: 'localhost', ports: [80, 443] } });
+   * defaults.mergeDeep({ db: { ports: [5432] } }).get('db'); // => { host: 'localhost', ports: [5432] }
+   */
+  mergeDeep<S extends Source<unknown>>(other: S): Collection<V | ValueOf<S>, MergedKey<K, S>>;
+  mergeDeep(other: unknown): unknown {
+    checkKind('mergeDeep', 'the collection', this, 'keyed');
+    const merged = wrap(read(this, 'mergeDeep', (view) => view.storage.range(0, view.size)));
+    mergeInto(merged, entriesOfSource('mergeDeep', 'other', other));
+    return merged;
+  }
+}

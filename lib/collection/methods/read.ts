@@ -1,0 +1,135 @@
+import { findFirst, findLast } from '../../algorithms/loops.js';
+import { elementAt, noSuchKey } from '../../operations/read.js';
+import { CollectionBase, read, sizeOf } from '../../operations/state.js';
+import type { Predicate } from '../../rules/selector-types.js';
+import { checkFunction, checkInteger, checkOptionalFunction } from '../../support/checks.js';
+
+export class ReadMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * The number of elements.
+   *
+   * @example
+   * Collection.of('a', 'b').size; // => 2
+   */
+  get size(): number {
+    return sizeOf(this);
+  }
+
+  /**
+   * Gives the value for a key, which on a list is an index. For an absent key it gives the result
+   * of `orElse`, or `undefined`.
+   *
+   * @example
+   * Collection.of('a', 'b').get(1); // => 'b'
+   * Collection.init({ tea: 3 }).get('milk', (key) => key.length); // => 4
+   */
+  get(key: K): V | undefined;
+  get<R>(key: K, orElse: (key: K) => R): V | R;
+  get<R>(key: K, orElse?: (key: K) => R): V | R | undefined {
+    checkOptionalFunction('get', 'orElse', orElse);
+    const storage = this._storage;
+    const slot = storage.slotOf(key, 'get');
+    return slot >= 0 ? storage.valueIn(slot) : orElse?.(key);
+  }
+
+  /**
+   * Gives the value for a key, even if it is `undefined`, and `defaultValue` for an absent key.
+   *
+   * @example
+   * const stock = Collection.init({ tea: undefined });
+   * stock.getOrDefault('milk', 0); // => 0
+   * stock.getOrDefault('tea', 0); // => undefined
+   */
+  getOrDefault<D>(key: K, defaultValue: D): V | D {
+    const storage = this._storage;
+    const slot = storage.slotOf(key, 'getOrDefault');
+    return slot >= 0 ? storage.valueIn(slot) : defaultValue;
+  }
+
+  /**
+   * Gives the value for a key, even if it is `undefined`, and throws for an absent key.
+   *
+   * @example
+   * Collection.init({ tea: 3 }).getOrThrow('tea'); // => 3
+   * Collection.init({ tea: 3 }).getOrThrow('milk'); // throws ERR_KOLLECT_NO_SUCH_KEY
+   */
+  getOrThrow(key: K): V {
+    const storage = this._storage;
+    const slot = storage.slotOf(key, 'getOrThrow');
+    if (slot < 0) throw noSuchKey(key);
+    return storage.valueIn(slot);
+  }
+
+  /**
+   * Gives the value at a position, in a keyed collection too. A negative one counts from the end.
+   *
+   * @example
+   * Collection.init({ a: 1, b: 2 }).at(-1); // => 2
+   */
+  at(position: number): V | undefined {
+    checkInteger('at', 'position', position);
+    return elementAt(this, position < 0 ? sizeOf(this) + position : position);
+  }
+
+  /**
+   * Gives the key at a position, or `undefined`. A negative one counts from the end, as in `at`.
+   *
+   * @example
+   * Collection.init({ a: 1, b: 2 }).keyAt(-1); // => 'b'
+   */
+  keyAt(position: number): K | undefined {
+    checkInteger('keyAt', 'position', position);
+    const storage = this._storage;
+    const index = position + (position < 0 ? storage.size : 0);
+    if (index < 0 || index >= storage.size) return undefined;
+    return storage.keys === undefined ? (index as K) : storage.keys[storage.slotAt(index)];
+  }
+
+  /**
+   * Gives the first value, or the first that passes `predicate`.
+   *
+   * @example
+   * Collection.of(1, 5, 7).first((n) => n > 2); // => 5
+   */
+  first<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
+  first(predicate?: Predicate<V, K>): V | undefined;
+  first(predicate?: Predicate<V, K>): V | undefined {
+    if (predicate === undefined) return elementAt(this, 0);
+    checkFunction('first', 'predicate', predicate);
+    return read(this, 'first', (view) => view.valueAt(findFirst(view, predicate, true)));
+  }
+
+  /**
+   * Gives the last value, or the last that passes `predicate`. It searches from the end.
+   *
+   * @example
+   * Collection.of(1, 5, 7).last((n) => n < 6); // => 5
+   */
+  last<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
+  last(predicate?: Predicate<V, K>): V | undefined;
+  last(predicate?: Predicate<V, K>): V | undefined {
+    if (predicate === undefined) return elementAt(this, sizeOf(this) - 1);
+    checkFunction('last', 'predicate', predicate);
+    return read(this, 'last', (view) => view.valueAt(findLast(view, predicate, true)));
+  }
+
+  /**
+   * Gives the only value, or the only one that passes `predicate`. With none or several it gives
+   * `undefined`.
+   *
+   * @example
+   * Collection.of(1, 5, 7).single((n) => n > 6); // => 7
+   * Collection.of(1, 5, 7).single((n) => n > 2); // => undefined
+   */
+  single<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
+  single(predicate?: Predicate<V, K>): V | undefined;
+  single(predicate?: Predicate<V, K>): V | undefined {
+    if (predicate === undefined) return sizeOf(this) === 1 ? elementAt(this, 0) : undefined;
+    checkFunction('single', 'predicate', predicate);
+    return read(this, 'single', (view) => {
+      const position = findFirst(view, predicate, true);
+      const isOnly = position >= 0 && findFirst(view, predicate, true, position + 1) < 0;
+      return isOnly ? view.values[position] : undefined;
+    });
+  }
+}

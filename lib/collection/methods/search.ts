@@ -1,0 +1,91 @@
+import { findFirst, findLast } from '../../algorithms/loops.js';
+import { positionOfValue } from '../../algorithms/search.js';
+import { bisected, type BinarySearchOptions } from '../../operations/search.js';
+import { CollectionBase, read, type Holding } from '../../operations/state.js';
+import type { OrderKey } from '../../rules/order-options.js';
+import type { Predicate, Selector } from '../../rules/selector-types.js';
+import { identity } from '../../rules/selectors.js';
+import { checkFunction } from '../../support/checks.js';
+
+export class SearchMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Gives the first position of `value`, or -1.
+   *
+   * @example
+   * Collection.of(1, NaN, NaN).indexOf(NaN); // => 1
+   */
+  indexOf(value: V): number {
+    return read(this, 'indexOf', (view) => positionOfValue(view, value));
+  }
+
+  /**
+   * Gives the last position of `value`, or -1.
+   *
+   * @example
+   * Collection.of('a', 'b', 'a').lastIndexOf('a'); // => 2
+   */
+  lastIndexOf(value: V): number {
+    return read(this, 'lastIndexOf', (view) => positionOfValue(view, value, true));
+  }
+
+  /**
+   * Gives the position of the first element that passes `predicate`, or -1.
+   *
+   * @example
+   * Collection.of(1, 5, 7).indexOfFirst((n) => n > 2); // => 1
+   */
+  indexOfFirst(predicate: Predicate<V, K>): number {
+    checkFunction('indexOfFirst', 'predicate', predicate);
+    return read(this, 'indexOfFirst', (view) => findFirst(view, predicate, true));
+  }
+
+  /**
+   * Gives the position of the last element that passes `predicate`, or -1. It searches from the end.
+   *
+   * @example
+   * Collection.of(1, 5, 7).indexOfLast((n) => n > 2); // => 2
+   */
+  indexOfLast(predicate: Predicate<V, K>): number {
+    checkFunction('indexOfLast', 'predicate', predicate);
+    return read(this, 'indexOfLast', (view) => findLast(view, predicate, true));
+  }
+
+  /**
+   * Gives the first key that holds `value`, or `undefined`.
+   *
+   * @example
+   * Collection.init({ a: 1, b: 2 }).keyOf(2); // => 'b'
+   */
+  keyOf(value: V): K | undefined {
+    return read(this, 'keyOf', (view) => {
+      const position = positionOfValue(view, value);
+      return position < 0 ? undefined : view.keyAt(position);
+    });
+  }
+
+  /**
+   * Searches values that are in ascending order. Gives the position of the first match, or
+   * `-insertionPoint - 1`.
+   *
+   * @example
+   * Collection.of(10, 20, 20).binarySearch(20); // => 1
+   * Collection.of(10, 20, 20).binarySearch(15); // => -2
+   */
+  binarySearch(this: Holding<OrderKey>, value: V, options?: BinarySearchOptions): number {
+    return bisected(this, 'binarySearch', value, identity, options);
+  }
+
+  /**
+   * Searches elements that are in ascending order of a key, as `binarySearch` does.
+   *
+   * @example
+   * Collection.of('a', 'bb', 'ccc').binarySearchBy(2, 'length'); // => 1
+   */
+  binarySearchBy<const P = never>(
+    key: OrderKey,
+    selector: Selector<V, K, OrderKey, P>,
+    options?: BinarySearchOptions,
+  ): number {
+    return bisected(this, 'binarySearchBy', key, selector, options);
+  }
+}

@@ -1,0 +1,110 @@
+import { selectByEntry, selectByKey } from '../../algorithms/matching.js';
+import { withoutRepeats } from '../../operations/filter.js';
+import { concatenated, distinctMatches, matched } from '../../operations/set-operations.js';
+import type { KeySource, MergedKey, Source, ValueOf } from '../../operations/source-types.js';
+import { CollectionBase, derive, isKeyed, read, readSource, wrap } from '../../operations/state.js';
+import { putEntries } from '../../operations/writes.js';
+import type { Collection } from '../collection.js';
+
+export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Gives a list with the values of `other` appended, or a keyed collection with its entries laid
+   * over this one's.
+   *
+   * @example
+   * Collection.of(1).plus([2, 3]).toArray(); // => [1, 2, 3]
+   * Collection.init({ a: 1, b: 2 }).plus({ b: 9, c: 3 }).toObject(); // => { a: 1, b: 9, c: 3 }
+   */
+  plus<S extends Source<unknown>>(other: S): Collection<V | ValueOf<S>, MergedKey<K, S>>;
+  plus(other: unknown): unknown {
+    if (!isKeyed(this)) return wrap(concatenated(this, 'plus', other));
+    const merged = wrap<unknown, unknown>(
+      read(this, 'plus', (view) => view.storage.range(0, view.size)),
+    );
+    readSource('plus', 'other', other, (view) =>
+      putEntries(merged, 'plus', view.keys, view.values, 'overwrite'),
+    );
+    return merged;
+  }
+
+  /**
+   * Leaves out what `other` has: every equal value from a list, and whole entries from a keyed
+   * collection.
+   *
+   * @example
+   * Collection.of(1, 2, 1, 3, 3).minus([1]).toArray(); // => [2, 3, 3]
+   * Collection.init({ a: 1, b: 2 }).minus({ a: 1, b: 9 }).toObject(); // => { b: 2 }
+   */
+  minus(other: Source<V>): this {
+    return derive(
+      this,
+      matched(this, 'minus', 'other', other, false, isKeyed(this) ? selectByEntry : undefined),
+    );
+  }
+
+  /**
+   * Leaves out the elements whose keys are among `keys`: a keyed argument's keys, or any other's
+   * values.
+   *
+   * @example
+   * Collection.init({ a: 1, b: 2 }).minusKeys(['a', 'x']).toObject(); // => { b: 2 }
+   * Collection.of('a', 'b', 'c').minusKeys([1]).toArray(); // => ['a', 'c']
+   */
+  minusKeys(keys: KeySource<K>): this {
+    return derive(this, matched(this, 'minusKeys', 'keys', keys, false, selectByKey));
+  }
+
+  /**
+   * Keeps the distinct values that `other` lacks.
+   *
+   * @example
+   * Collection.of(1, 2, 3, 3).subtract([1]).toArray(); // => [2, 3]
+   */
+  subtract(other: Source<V>): this {
+    return distinctMatches(this, 'subtract', other, false);
+  }
+
+  /**
+   * Gives a list of the distinct values of both sides, in order of first appearance.
+   *
+   * @example
+   * Collection.of(1, 2, 1).union([3, 2]).toArray(); // => [1, 2, 3]
+   */
+  union<S extends Source<unknown>>(other: S): Collection<V | ValueOf<S>>;
+  union(other: unknown): unknown {
+    return wrap(withoutRepeats(wrap(concatenated(this, 'union', other)), 'union'));
+  }
+
+  /**
+   * Keeps what `other` has too: the distinct values of a list, and whole entries of a keyed
+   * collection.
+   *
+   * @example
+   * Collection.of(1, 2, 1, 3).intersect([3, 1]).toArray(); // => [1, 3]
+   * Collection.init({ a: 1, b: 2 }).intersect({ a: 1, b: 9 }).toObject(); // => { a: 1 }
+   */
+  intersect(other: Source<V>): this {
+    if (!isKeyed(this)) return distinctMatches(this, 'intersect', other, true);
+    return derive(this, matched(this, 'intersect', 'other', other, true, selectByEntry));
+  }
+
+  /**
+   * Keeps the elements whose keys are among `keys`: a keyed argument's keys, or any other's values.
+   *
+   * @example
+   * Collection.init({ a: 1, b: 2, c: 3 }).intersectKeys(['c', 'a']).toPairs().toArray(); // => [['a', 1], ['c', 3]]
+   */
+  intersectKeys(keys: KeySource<K>): this {
+    return derive(this, matched(this, 'intersectKeys', 'keys', keys, true, selectByKey));
+  }
+
+  /**
+   * Keeps the distinct values that `other` has too, under whatever key.
+   *
+   * @example
+   * Collection.init({ a: 1, b: 2, c: 1 }).intersectValues([1]).toObject(); // => { a: 1 }
+   */
+  intersectValues(other: Source<V>): this {
+    return distinctMatches(this, 'intersectValues', other, true);
+  }
+}

@@ -1,0 +1,194 @@
+import { select } from '../../algorithms/loops.js';
+import { checkQuantile } from '../../algorithms/quantiles.js';
+import { modeOfValues, quantileOfValues, totalOf } from '../../algorithms/statistics.js';
+import { CollectionBase, read, sizeOf, type Holding } from '../../operations/state.js';
+import { leaderOf, leaderWith, spreadOf } from '../../operations/statistics.js';
+import type { Comparator } from '../../rules/comparators.js';
+import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
+import type { AnySelector, Predicate, Selector } from '../../rules/selector-types.js';
+import { identity, selectorOf } from '../../rules/selectors.js';
+import type { VarianceOptions } from '../../rules/spread.js';
+import { meanOf, type Summable } from '../../rules/total.js';
+import { checkFunction } from '../../support/checks.js';
+
+export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Counts the elements, or those that pass `predicate`.
+   *
+   * @example
+   * Collection.of(1, 2, 3).count((n) => n > 1); // => 2
+   */
+  count(predicate?: Predicate<V, K>): number {
+    if (predicate === undefined) return sizeOf(this);
+    checkFunction('count', 'predicate', predicate);
+    return read(this, 'count', (view) => select(view, predicate, true).count);
+  }
+
+  /**
+   * Adds the values, skipping `null` and `undefined`. Bigints add exactly. An empty sum is 0.
+   *
+   * @example
+   * Collection.of(1, null, 2).sum(); // => 3
+   * Collection.of(2n ** 64n, 1n).sum(); // => 18446744073709551617n
+   */
+  sum(this: Holding<Summable<number>>): number;
+  sum(this: Holding<Summable<bigint>>): bigint | 0;
+  sum(this: Holding<unknown>): number | bigint {
+    return read(this, 'sum', (view) => totalOf(view, identity).sum);
+  }
+
+  /**
+   * Adds a number from each element, as `sum` does.
+   *
+   * @example
+   * Collection.of({ price: 3 }, { price: 4 }).sumBy('price'); // => 7
+   */
+  sumBy<const P = never>(selector: Selector<V, K, Summable<number>, P>): number;
+  sumBy<const P = never>(selector: Selector<V, K, Summable<bigint>, P>): bigint | 0;
+  sumBy(selector: AnySelector<V, K>): number | bigint {
+    const numberOf = selectorOf('sumBy', 'selector', selector);
+    return read(this, 'sumBy', (view) => totalOf(view, numberOf).sum);
+  }
+
+  /**
+   * Gives the mean of the values other than `null` and `undefined`, or `undefined` if there are none.
+   *
+   * @example
+   * Collection.of(1, null, 2).average(); // => 1.5
+   */
+  average(this: Holding<Summable>): number | undefined {
+    return read(this, 'average', (view) => meanOf(totalOf(view, identity)));
+  }
+
+  /**
+   * Gives the mean of a number from each element, as `average` does.
+   *
+   * @example
+   * Collection.of({ age: 30 }, { age: null }, { age: 40 }).averageBy('age'); // => 35
+   */
+  averageBy<const P = never>(selector: Selector<V, K, Summable, P>): number | undefined {
+    const numberOf = selectorOf('averageBy', 'selector', selector);
+    return read(this, 'averageBy', (view) => meanOf(totalOf(view, numberOf)));
+  }
+
+  /**
+   * Gives the least value, skipping missing ones.
+   *
+   * @example
+   * Collection.of(3, NaN, 1).min(); // => 1
+   */
+  min(this: Holding<OrderKey>, order?: OrderOptions): NonNullable<V> | undefined {
+    return leaderOf(this, 'min', identity, order, false) as NonNullable<V> | undefined;
+  }
+
+  /**
+   * Gives the greatest value, skipping missing ones.
+   *
+   * @example
+   * Collection.of('v9', 'v10').max({ natural: true }); // => 'v10'
+   */
+  max(this: Holding<OrderKey>, order?: OrderOptions): NonNullable<V> | undefined {
+    return leaderOf(this, 'max', identity, order, true) as NonNullable<V> | undefined;
+  }
+
+  /**
+   * Gives the first element with the least key, skipping missing keys.
+   *
+   * @example
+   * Collection.of('pear', 'fig', 'nut').minBy('length'); // => 'fig'
+   */
+  minBy<const P = never>(
+    selector: Selector<V, K, OrderKey, P>,
+    order?: OrderOptions,
+  ): V | undefined {
+    return leaderOf(this, 'minBy', selector, order, false);
+  }
+
+  /**
+   * Gives the first element with the greatest key, skipping missing keys.
+   *
+   * @example
+   * Collection.of('fig', 'pear', 'plum').maxBy('length'); // => 'pear'
+   */
+  maxBy<const P = never>(
+    selector: Selector<V, K, OrderKey, P>,
+    order?: OrderOptions,
+  ): V | undefined {
+    return leaderOf(this, 'maxBy', selector, order, true);
+  }
+
+  /**
+   * Gives the first of the elements that `comparator` puts first.
+   *
+   * @example
+   * Collection.of(-3, 2, -2).minWith((a, b) => a * a - b * b); // => 2
+   */
+  minWith(comparator: Comparator<V, K>): V | undefined {
+    return leaderWith(this, 'minWith', comparator, 1);
+  }
+
+  /**
+   * Gives the first of the elements that `comparator` puts last.
+   *
+   * @example
+   * Collection.of(-3, 2, 3).maxWith((a, b) => a * a - b * b); // => -3
+   */
+  maxWith(comparator: Comparator<V, K>): V | undefined {
+    return leaderWith(this, 'maxWith', comparator, -1);
+  }
+
+  /**
+   * Gives the middle value, or the mean of the middle two. It selects, and does not sort.
+   *
+   * @example
+   * Collection.of(9, 1, null, 2, 4).median(); // => 3
+   */
+  median(this: Holding<Summable>): number | undefined {
+    return read(this, 'median', (view) => quantileOfValues(view, 0.5));
+  }
+
+  /**
+   * Gives the value a share `q` of the way from the least to the greatest in sorted order. Between
+   * two values it interpolates linearly.
+   *
+   * @example
+   * Collection.of(10, 20, 30).quantile(0.75); // => 25
+   */
+  quantile(this: Holding<Summable>, q: number): number | undefined {
+    checkQuantile('quantile', q);
+    return read(this, 'quantile', (view) => quantileOfValues(view, q));
+  }
+
+  /**
+   * Gives the commonest value, of any type, other than `null` and `undefined`. Of several, it gives
+   * the one that appears first.
+   *
+   * @example
+   * Collection.of('b', 'a', 'a', 'b', 'c').mode(); // => 'b'
+   */
+  mode(): NonNullable<V> | undefined {
+    return read(this, 'mode', modeOfValues) as NonNullable<V> | undefined;
+  }
+
+  /**
+   * Gives the population variance, or with `{ sample: true }` the sample variance, which needs two
+   * values. It stays accurate far from zero.
+   *
+   * @example
+   * Collection.of(1e15 + 1, 1e15 + 3).variance(); // => 1
+   * Collection.of(1, 3).variance({ sample: true }); // => 2
+   */
+  variance(this: Holding<Summable>, options?: VarianceOptions): number | undefined {
+    return spreadOf(this, 'variance', options).variance;
+  }
+
+  /**
+   * Gives the square root of `variance`.
+   *
+   * @example
+   * Collection.of(1, 7).standardDeviation(); // => 3
+   */
+  standardDeviation(this: Holding<Summable>, options?: VarianceOptions): number | undefined {
+    return spreadOf(this, 'standardDeviation', options).standardDeviation;
+  }
+}

@@ -1,0 +1,156 @@
+import { mapToList } from '../../algorithms/deferred-view.js';
+import { feed, mapToArray } from '../../algorithms/loops.js';
+import { permutationsOf } from '../../algorithms/permutations.js';
+import { filtered } from '../../operations/filter.js';
+import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
+import { Flattener, ResultFlattener } from '../../operations/flattening.js';
+import { associatedBy } from '../../operations/group.js';
+import { CollectionBase, derive, listOf, read, readUnbuilt, wrap } from '../../operations/state.js';
+import { mapTiny, tinyStorageOf } from '../../operations/tiny.js';
+import { checkPaddedSize, repeated } from '../../operations/transform.js';
+import { checkKind } from '../../operations/writes.js';
+import { isNotNull } from '../../rules/instances.js';
+import type { AnySelector, Transform, Transformed } from '../../rules/selector-types.js';
+import { identity, keyOfElement, selectorOf } from '../../rules/selectors.js';
+import { Sequence } from '../../sequence/sequence.js';
+import { copyToArray } from '../../storage/arrays.js';
+import { checkCount } from '../../support/checks.js';
+import type { Collection } from '../collection.js';
+
+export class TransformMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Gives a list of what `transform` makes of each element.
+   *
+   * @example
+   * Collection.of(1, 2).map((n) => n * 10).toArray(); // => [10, 20]
+   * Collection.of({ address: { city: 'Oslo' } }).map('address.city').toArray(); // => ['Oslo']
+   */
+  map<R = never, const P = never>(
+    transform: Transform<V, K, R, P>,
+  ): Collection<Transformed<V, R, P>> {
+    const apply = selectorOf<V, K, Transformed<V, R, P>>('map', 'transform', transform);
+    const tiny = tinyStorageOf(this);
+    if (tiny !== undefined) return listOf(mapTiny(tiny, apply));
+    return wrap(readUnbuilt(this, 'map', (view) => mapToList(view, apply)));
+  }
+
+  /**
+   * Gives a list of what `transform` makes of each element, without `null` and `undefined`.
+   *
+   * @example
+   * Collection.of<{ bonus?: number }>({ bonus: 5 }, {}).mapNotNull('bonus').toArray(); // => [5]
+   */
+  mapNotNull<R = never, const P = never>(
+    transform: Transform<V, K, R, P>,
+  ): Collection<NonNullable<Transformed<V, R, P>>>;
+  mapNotNull(transform: AnySelector<V, K>): unknown {
+    const apply = selectorOf('mapNotNull', 'transform', transform);
+    const results = listOf(read(this, 'mapNotNull', (view) => mapToArray(view, apply)));
+    return wrap(filtered(results, 'mapNotNull', isNotNull, true));
+  }
+
+  /**
+   * Does what `map` does, but keeps the keys.
+   *
+   * @example
+   * Collection.init({ a: 1, b: 2 }).mapValues((n) => n * 10).toObject(); // => { a: 10, b: 20 }
+   */
+  mapValues<R = never, const P = never>(
+    transform: Transform<V, K, R, P>,
+  ): Collection<Transformed<V, R, P>, K> {
+    const apply = selectorOf<V, K, Transformed<V, R, P>>('mapValues', 'transform', transform);
+    return wrap(
+      read(this, 'mapValues', (view) => view.storage.withValues(mapToArray(view, apply))),
+    );
+  }
+
+  /**
+   * Gives a keyed collection of the same values, under the keys that `transform` makes. The last
+   * value of a repeated key wins.
+   *
+   * @example
+   * Collection.init({ a: 1, b: 2 }).mapKeys((_, key) => key.toUpperCase()).toObject(); // => { A: 1, B: 2 }
+   */
+  mapKeys<G = never, const P = never>(
+    transform: Transform<V, K, G, P>,
+  ): Collection<V, Transformed<V, G, P>> {
+    const keyOf = selectorOf<V, K, unknown>('mapKeys', 'transform', transform);
+    return wrap(associatedBy(this, 'mapKeys', keyOf, undefined));
+  }
+
+  /**
+   * Gives a list of the values of each iterable that `transform` makes. A string, a Map or a
+   * result that is not iterable stays one element.
+   *
+   * @example
+   * Collection.of({ tags: ['a', 'b'] }, { tags: ['c'] }).flatMap('tags').toArray(); // => ['a', 'b', 'c']
+   */
+  flatMap<R = never, const P = never>(
+    transform: Transform<V, K, R, P>,
+  ): Collection<FlatMapped<Transformed<V, R, P>>>;
+  flatMap(transform: AnySelector<V, K>): unknown {
+    const apply = selectorOf('flatMap', 'transform', transform);
+    const flattener = new ResultFlattener('flatMap');
+    read(this, 'flatMap', (view) => feed(view, apply, flattener));
+    return listOf(flattener.values);
+  }
+
+  /**
+   * Gives a list with arrays, typed arrays, Sets and Collections opened, `depth` levels down.
+   * Strings stay whole. `Infinity` opens every level.
+   *
+   * @example
+   * Collection.init([[1, [2]], [3]]).flatten().toArray(); // => [1, [2], 3]
+   * Collection.init([[1, [2]], [3]]).flatten(Infinity).toArray(); // => [1, 2, 3]
+   */
+  flatten<D extends number = 1>(depth?: D): Collection<Flattened<V, D>>;
+  flatten(depth = 1): unknown {
+    if (depth !== Infinity) checkCount('flatten', 'depth', depth);
+    const flattener = new Flattener('flatten', depth);
+    read(this, 'flatten', (view) => feed(view, identity, flattener));
+    return listOf(flattener.values);
+  }
+
+  /**
+   * Gives a keyed collection from each value to its key. The last key of a repeated value wins.
+   *
+   * @example
+   * Collection.of('a', 'b', 'a').flip().toObject(); // => { a: 2, b: 1 }
+   */
+  flip(): Collection<K, V> {
+    return wrap(associatedBy(this, 'flip', identity, keyOfElement));
+  }
+
+  /**
+   * Gives a list with `value` added at the end until there are `size` elements. A longer list keeps
+   * all of its own. A keyed collection throws.
+   *
+   * @example
+   * Collection.of(1, 2).padded(4, 0).toArray(); // => [1, 2, 0, 0]
+   */
+  padded<W = V>(size: number, value: W): Collection<V | W> {
+    checkKind('padded', 'the collection', this, 'list');
+    checkPaddedSize('padded', size);
+    return read(this, 'padded', (view) => {
+      const values: (V | W)[] = copyToArray(view.values, 0, view.size);
+      return listOf(values.concat(repeated(value, Math.max(size - view.size, 0))));
+    });
+  }
+
+  /**
+   * Gives a Sequence of every order of the elements that a Collection holds now. It goes by
+   * position, in lexicographic order, so equal values give equal permutations. An empty collection
+   * has one.
+   *
+   * @example
+   * const orders = Collection.init('abc').permutations();
+   * orders.map((order) => order.joinToString({ separator: '' })).take(3).toArray(); // => ['abc', 'acb', 'bac']
+   * orders.count(); // => 6
+   */
+  permutations(): Sequence<this> {
+    const snapshot = read(this, 'permutations', ({ storage, size }) => storage.range(0, size));
+    return Sequence.from(() => permutationsOf(snapshot.size)).map((positions) =>
+      derive(this, snapshot.pick(positions, positions.length)),
+    );
+  }
+}

@@ -1,0 +1,36 @@
+import { Total } from '../../rules/total.js';
+import type { NumberColumn } from '../kernels.js';
+
+export function sum(values: NumberColumn, count: number): number {
+  const total = new Total('sum');
+  for (let i = 0; i < count; i++) total.add(values[i], i);
+  return total.sum as number;
+}
+
+export function find(
+  values: NumberColumn,
+  count: number,
+  sought: number,
+  fromEnd: boolean,
+): number {
+  const step = fromEnd ? -1 : 1;
+  const seeksNaN = Number.isNaN(sought);
+  for (let i = fromEnd ? count - 1 : 0; i >= 0 && i < count; i += step) {
+    if (seeksNaN ? Number.isNaN(values[i]) : values[i] === sought) return i;
+  }
+  return -1;
+}
+
+export function findExtreme(values: NumberColumn, count: number, greatest: boolean): number {
+  const sign = greatest ? -1 : 1;
+  let position = -1;
+  let least = Infinity;
+  for (let i = 0; i < count; i++) {
+    const value = values[i] * sign;
+    if (value < least || (position < 0 && value === least)) {
+      least = value;
+      position = i;
+    }
+  }
+  return position;
+}

@@ -1,0 +1,96 @@
+import { twins } from '../js/twins.js';
+import type { Kernels } from '../kernels.js';
+import { scratch } from '../scratch.js';
+import { thresholds } from '../thresholds.js';
+import type { Addon } from './addon.js';
+import { packStrings } from './pack-strings.js';
+
+const TABLE_WORDS_PER_KEY = 6;
+// Random per process, so that input cannot be chosen to collide.
+export const seed = Math.random();
+const found = new Float64Array(2);
+
+/** Runs each kernel in the addon where that pays for the crossing, and in its twin elsewhere. */
+export function nativeKernels(addon: Addon): Kernels {
+  return {
+    orderNumbers(keys, count, direction) {
+      if (count < thresholds.orderNumbers) return twins.orderNumbers(keys, count, direction);
+      const { descending, missingFirst } = direction;
+      const positions = scratch.uint32(count);
+      const workspace = scratch.float64(2 * count);
+      addon.orderNumbers(count, keys, descending, missingFirst, positions, workspace);
+      return positions;
+    },
+
+    orderStrings(keys, count, descending) {
+      const packed = count < thresholds.orderStrings ? undefined : packStrings(keys, count);
+      if (packed === undefined) return twins.orderStrings(keys, count, descending);
+      const positions = scratch.uint32(count);
+      const workspace = scratch.float64(2 * count);
+      addon.orderStrings(count, packed.offsets, packed.text, descending, positions, workspace);
+      return positions;
+    },
+
+    sortNumbers(values, count, direction, sorted) {
+      if (count < thresholds.sortNumbers)
+        return twins.sortNumbers(values, count, direction, sorted);
+      const { descending, missingFirst } = direction;
+      addon.sortNumbers(count, values, descending, missingFirst, sorted, scratch.float64(count));
+    },
+
+    selectNumbers(keys, count, rank, descending) {
+      if (count < thresholds.selectNumbers)
+        return twins.selectNumbers(keys, count, rank, descending);
+      const workspace = scratch.float64(2 * count);
+      const present = addon.selectNumbers(count, keys, rank, descending, found, workspace);
+      return { key: found[0], next: found[1], present };
+    },
+
+    groupNumbers(keys, count, founders) {
+      if (count < thresholds.groupNumbers) return twins.groupNumbers(keys, count, founders);
+      const ids = scratch.uint32(count);
+      const firsts = scratch.uint32(founders);
+      const table = scratch.uint32(TABLE_WORDS_PER_KEY * count);
+      return {
+        ids,
+        firsts,
+        count: addon.groupNumbers(count, founders, ids, firsts, table, seed, keys),
+      };
+    },
+
+    groupStrings(keys, count, founders) {
+      const packed = count < thresholds.groupStrings ? undefined : packStrings(keys, count);
+      if (packed === undefined) return twins.groupStrings(keys, count, founders);
+      const { offsets, text } = packed;
+      const ids = scratch.uint32(count);
+      const firsts = scratch.uint32(count);
+      const table = scratch.uint32(TABLE_WORDS_PER_KEY * count);
+      const hashes = scratch.float64(count);
+      const groups = addon.groupStrings(
+        count,
+        founders,
+        ids,
+        firsts,
+        table,
+        seed,
+        offsets,
+        text,
+        hashes,
+      );
+      return { ids, firsts, count: groups };
+    },
+
+    sum: (values, count) =>
+      count < thresholds.sum ? twins.sum(values, count) : addon.sum(count, values),
+
+    find: (values, count, sought, fromEnd) =>
+      count < thresholds.find
+        ? twins.find(values, count, sought, fromEnd)
+        : addon.find(count, values, sought, fromEnd),
+
+    findExtreme: (values, count, greatest) =>
+      count < thresholds.findExtreme
+        ? twins.findExtreme(values, count, greatest)
+        : addon.findExtreme(count, values, greatest),
+  };
+}

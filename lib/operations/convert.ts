@@ -1,0 +1,100 @@
+import { Grouper } from '../algorithms/grouper.js';
+import { feed } from '../algorithms/loops.js';
+import { kernels } from '../engine/engine.js';
+import { scratch } from '../engine/scratch.js';
+import { isComposite } from '../rules/equality.js';
+import { defineOwn, keyText } from '../rules/key-text.js';
+import { identity } from '../rules/selectors.js';
+import { shapeOf } from '../storage/arrays.js';
+import type { View } from '../storage/view.js';
+import { badArgument } from '../support/errors.js';
+import { checkDepth, checkKeyedSize } from '../support/limits.js';
+import { Template } from '../support/template.js';
+import { isCollection, read } from './state.js';
+
+export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
+  const { values, size, method, keys } = view;
+  checkKeyedSize(method, size);
+  const indexes = keys && ascendingIndexes(keys);
+  if (indexes !== undefined) return indexLoop.copyForShape(shapeOf(values))(indexes, values, size);
+  const object: Record<string, V> = {};
+  // Keys of one type cannot share their text, and numbers are faster left as they are.
+  const type = typeof view.keyAt(0);
+  const uniform =
+    (type === 'string' || type === 'number') && (keys?.every((key) => typeof key === type) ?? true);
+  for (let i = 0; i < size; i++) {
+    const key = view.keyAt(i);
+    if (uniform && typeof key === 'number') {
+      object[key] = values[i];
+      continue;
+    }
+    const name = keyText(method, key);
+    if (!uniform && Object.hasOwn(object, name)) {
+      throw badArgument(
+        'ERR_KOLLECT_KEY_TEXT',
+        method,
+        'each key',
+        'unlike the others as text',
+        key,
+      );
+    }
+    defineOwn(object, name, values[i]);
+  }
+  return object;
+}
+
+/**
+ * The positions of `keys` in ascending order, if all are array indexes. An object lists those in
+ * that order anyway, and V8 keeps them out of a hash table when they arrive in it.
+ */
+function ascendingIndexes(keys: readonly unknown[]): Indexes | undefined {
+  const numbers = scratch.float64(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key !== 'number' || key !== key >>> 0 || key >= 2 ** 31) return undefined;
+    numbers[i] = key;
+  }
+  const ascending = { descending: false, missingFirst: false };
+  return { numbers, order: kernels.orderNumbers(numbers, keys.length, ascending) };
+}
+
+interface Indexes {
+  readonly numbers: Float64Array;
+  readonly order: Uint32Array;
+}
+
+const indexLoop = new Template(
+  <V>({ numbers, order }: Indexes, values: ArrayLike<V>, size: number) => {
+    const object: Record<string, V> = {};
+    for (let i = 0; i < size; i++) object[numbers[order[i]] | 0] = values[order[i]];
+    return object;
+  },
+);
+
+export function setOf<V, K>(view: View<V, K>): Set<V> {
+  const { values, size, method } = view;
+  const set = new Set<V>();
+  for (let i = 0; i < size; i++) {
+    const value = values[i];
+    if (isComposite(value)) return setOfDistinct(view);
+    checkKeyedSize(method, set.add(value).size);
+  }
+  return set;
+}
+
+// A Set alone would keep equal Dates and arrays apart.
+function setOfDistinct<V, K>(view: View<V, K>): Set<V> {
+  const grouper = new Grouper(view.size, view.method);
+  for (let next = 0; next < view.size;) next = feed(view, identity, grouper, next);
+  checkKeyedSize(view.method, grouper.count);
+  return new Set(grouper.keys as V[]);
+}
+
+/** JSON.stringify gets a new array from each `toJSON`, so it cannot see collections in a cycle. */
+export function checkNesting<V, K>({ values, size, method }: View<V, K>, depth = 1): void {
+  checkDepth(method, depth);
+  for (let i = 0; i < size; i++) {
+    const value = values[i];
+    if (isCollection(value)) read(value, method, (inner) => checkNesting(inner, depth + 1));
+  }
+}

@@ -1,0 +1,70 @@
+import { typedArrayName, type Values } from '../storage/columns.js';
+import { isArray, isIterable, isMap, isObject, isSet } from '../support/kinds.js';
+import { checkDepth, checkListSize } from '../support/limits.js';
+import { isCollection, readSource } from './state.js';
+
+function isContainer(value: unknown): boolean {
+  return (
+    isArray(value) ||
+    (isObject(value) &&
+      (isCollection(value) || typedArrayName(value) !== undefined || isSet(value)))
+  );
+}
+
+export function isOpenedByFlatMap(value: unknown): boolean {
+  return isArray(value) || (isObject(value) && isIterable(value) && !isMap(value));
+}
+
+/** Collects values into one array, opening containers to a depth. */
+export class Flattener {
+  readonly values: unknown[] = [];
+  /** Limited too, since shared empty arrays can nest into endless work with no result. */
+  private opened = 0;
+
+  constructor(
+    private readonly method: string,
+    private readonly depth: number,
+    /** What the destination holds already, which counts towards the limit. */
+    private readonly held = 0,
+  ) {}
+
+  add(value: unknown): void {
+    this.place(value, 1);
+  }
+
+  protected opens(value: unknown): boolean {
+    return isContainer(value);
+  }
+
+  private place(value: unknown, level: number): void {
+    if (level > this.depth || !this.opens(value)) {
+      checkListSize(this.method, this.held + this.values.length + 1);
+      this.values.push(value);
+    } else if (isArray(value)) {
+      this.placeAll(value, value.length, level);
+    } else {
+      readSource(this.method, 'each value', value, (view) =>
+        this.placeAll(view.values, view.size, level),
+      );
+    }
+  }
+
+  private placeAll(items: Readonly<Values<unknown>>, count: number, level: number): void {
+    const { values, method } = this;
+    checkDepth(method, level);
+    checkListSize(method, Math.max(this.held + values.length + count, ++this.opened));
+    if (level === this.depth) for (let i = 0; i < count; i++) values.push(items[i]);
+    else for (let i = 0; i < count; i++) this.place(items[i], level + 1);
+  }
+}
+
+/** Collects the results of a `flatMap`, which may be generators and other iterables too. */
+export class ResultFlattener extends Flattener {
+  constructor(method: string, held?: number) {
+    super(method, 1, held);
+  }
+
+  protected override opens(value: unknown): boolean {
+    return isOpenedByFlatMap(value);
+  }
+}

@@ -1,0 +1,34 @@
+import { checkFunction, checkOptionalFunction } from '../support/checks.js';
+import { wrongType } from '../support/errors.js';
+import { isObject } from '../support/kinds.js';
+
+/** A value that is tested for truth, or a function of the receiver that gives one. */
+export type Condition<T> =
+  | ((receiver: T) => unknown)
+  | (object & { readonly then?: never; readonly call?: never })
+  | boolean
+  | string
+  | number
+  | bigint
+  | symbol
+  | null
+  | undefined;
+
+/** The body of `when`, for collections and sequences alike. @internal */
+export function branch<T>(
+  receiver: T,
+  condition: unknown,
+  fn: (receiver: T) => unknown,
+  otherwise: ((receiver: T) => unknown) | undefined,
+): unknown {
+  checkFunction('when', 'fn', fn);
+  checkOptionalFunction('when', 'otherwise', otherwise);
+  const holds =
+    typeof condition === 'function' ? (condition as (receiver: T) => unknown)(receiver) : condition;
+  // A promise is truthy whatever it comes to.
+  if (isObject(holds) && 'then' in holds && typeof holds.then === 'function') {
+    throw wrongType('when', 'condition', 'awaited first', holds);
+  }
+  const chosen = holds ? fn : otherwise;
+  return chosen === undefined ? receiver : chosen(receiver);
+}

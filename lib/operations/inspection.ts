@@ -1,0 +1,34 @@
+import type { inspect as Inspect, InspectOptions } from 'node:util';
+import { copyToArray } from '../storage/arrays.js';
+import { read, type CollectionBase } from './state.js';
+
+// Each nested `inspect` call starts afresh, so it cannot see a cycle through a collection itself.
+const inProgress = new Set<unknown>();
+
+/** Prints a list as an array and a keyed collection as a Map, reading only what is shown. */
+export function inspectCollection<V, K>(
+  collection: CollectionBase<V, K>,
+  depth: number | null,
+  options: InspectOptions,
+  inspect: typeof Inspect,
+): string {
+  const title = `${collection.constructor.name}(${collection._storage.size})`;
+  if (inProgress.has(collection)) return '[Circular]';
+  if (depth !== null && depth < 0) return `[${title}]`;
+  inProgress.add(collection);
+  try {
+    return read(collection, 'inspect', ({ values, keys, size }) => {
+      const shown = copyToArray(
+        values,
+        0,
+        Math.max(0, Math.min(size, options.maxArrayLength ?? size)),
+      );
+      const contents =
+        keys === undefined ? shown : new Map(shown.map((value, i) => [keys[i], value]));
+      const body = inspect(contents, { ...options, depth }).replace(/^Map\(\d+\) /, '');
+      return `${title} ${body}${shown.length < size ? ` and ${size - shown.length} more` : ''}`;
+    });
+  } finally {
+    inProgress.delete(collection);
+  }
+}

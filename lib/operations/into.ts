@@ -1,0 +1,29 @@
+import { select } from '../algorithms/loops.js';
+import type { Predicate } from '../rules/selector-types.js';
+import { pickToArray } from '../storage/arrays.js';
+import { checkFunction } from '../support/checks.js';
+import type { AnyCollection } from './source-types.js';
+import { read, type CollectionBase } from './state.js';
+import { checkDestination, deliver } from './writes.js';
+
+export function filterInto<V, K, D extends AnyCollection>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  destination: D,
+  predicate: Predicate<V, K>,
+  wanted: boolean,
+): D {
+  checkDestination(method, destination);
+  checkFunction(method, 'predicate', predicate);
+  read(collection, method, (view) => {
+    const { positions, count } = select(view, predicate, wanted);
+    const keys = pickToArray<unknown>(view.keys ?? [], positions, view.keys ? count : 0);
+    deliver<unknown, unknown>(
+      destination,
+      method,
+      view.keys ? keys : positions,
+      pickToArray(view.values, positions, count),
+    );
+  });
+  return destination;
+}

@@ -1,0 +1,37 @@
+// A nested container is never changed: a write goes to a copy, which takes its place.
+import { copyToArray } from '../../storage/arrays.js';
+import { isArray } from '../../support/kinds.js';
+import { checkKeyedSize, checkListSize } from '../../support/limits.js';
+import { copyObject, putProperty } from '../../support/object-copy.js';
+import { isCollection } from '../state.js';
+import { setValue } from '../writes.js';
+import { isTable } from './containers.js';
+
+export function copyContainer(container: object, method: string): object {
+  if (isCollection(container)) return container.copyOf();
+  if (!isArray(container)) return copyObject(container);
+  checkListSize(method, container.length);
+  return copyToArray(container, 0, container.length);
+}
+
+/** `key` fits `target`: on an array it is an index up to the length. */
+export function putChild(target: object, key: unknown, value: unknown, method: string): void {
+  if (isCollection(target)) {
+    setValue(target, method, key, value);
+  } else if (isTable(target)) {
+    checkKeyedSize(method, Map.prototype.set.call(target, key, value).size);
+  } else if (Array.isArray(target)) {
+    checkListSize(method, (key as number) + 1);
+    target[key as number] = value;
+  } else {
+    putProperty(target, key as PropertyKey, value);
+  }
+}
+
+/** `target` has `key`. An array closes the gap, as a list does. */
+export function removeChild(target: object, key: unknown): void {
+  if (isCollection(target)) target.remove(key);
+  else if (isTable(target)) Map.prototype.delete.call(target, key);
+  else if (Array.isArray(target)) target.splice(key as number, 1);
+  else Reflect.deleteProperty(target, key as PropertyKey);
+}

@@ -1,0 +1,121 @@
+// One way to look into each thing that a path can enter.
+import { equal, isComposite } from '../../rules/equality.js';
+import { numberNamed, type ParsedPath } from '../../rules/path-steps.js';
+import { readProperty } from '../../rules/selectors.js';
+import { copyToArray } from '../../storage/arrays.js';
+import { typedArrayName } from '../../storage/columns.js';
+import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
+import type { AnyCollection } from '../source-types.js';
+import { isCollection, isKeyed, readSource } from '../state.js';
+
+/** There is no such child, as opposed to one that is `undefined`. */
+export const ABSENT: unique symbol = Symbol('absent');
+
+/** A container whose children are its entries, and not its properties. */
+type Table = AnyCollection | ReadonlyMap<unknown, unknown>;
+
+export function isTable(value: object): value is Table {
+  // The `in` test spares ordinary rows a call into C++.
+  return 'size' in value && (isCollection(value) || isMap(value));
+}
+
+/** Whether `value` is a plain object, a Map or a keyed collection. */
+export function isRecord(value: unknown): value is object {
+  if (!isObject(value)) return false;
+  if (isCollection(value)) return isKeyed(value);
+  return !isArray(value) && (isPlainObject(value) || isMap(value));
+}
+
+export function entryIn(table: Table, key: unknown, method: string): unknown {
+  if (!isCollection(table)) return table.has(key) ? table.get(key) : ABSENT;
+  const storage = table._storage;
+  const slot = storage.slotOf(key, method);
+  return slot < 0 ? ABSENT : storage.valueIn(slot);
+}
+
+/**
+ * The key that a piece of text stands for: itself, or else the number that it spells. Where the
+ * table has neither, a new key is a number if the first one is.
+ */
+export function keyNamed(table: Table, name: string, method: string): unknown {
+  const number = numberNamed(name);
+  if (number === undefined || entryIn(table, name, method) !== ABSENT) return name;
+  return startsWithNumberKey(table) || entryIn(table, number, method) !== ABSENT ? number : name;
+}
+
+function startsWithNumberKey(table: Table): boolean {
+  if (!isCollection(table)) return typeof table.keys().next().value === 'number';
+  if (!isKeyed(table)) return true;
+  const storage = table._storage;
+  const slot = storage.size === 0 ? -1 : storage.slotAt(0);
+  return typeof storage.keys?.[slot] === 'number';
+}
+
+/** The key of `table` that `key` is equal to. A Map alone would tell equal Dates and arrays apart. */
+function equalKeyIn(table: Table, key: unknown, method: string): unknown {
+  if (!isComposite(key) || isCollection(table) || table.has(key)) return key;
+  for (const held of table.keys()) if (equal(held, key, method)) return held;
+  return key;
+}
+
+/** The key, index or property name that `step` means in `container`, or ABSENT if it can be none. */
+export function keyFor(container: object, step: unknown, { method, isText }: ParsedPath): unknown {
+  if (isTable(container)) {
+    return isText
+      ? keyNamed(container, step as string, method)
+      : equalKeyIn(container, step, method);
+  }
+  if (typeof step === 'string') return isArray(container) ? (numberNamed(step) ?? step) : step;
+  return typeof step === 'number' || typeof step === 'symbol' ? step : ABSENT;
+}
+
+export function isIndexBelow(key: unknown, limit: number): key is number {
+  return Number.isInteger(key) && (key as number) >= 0 && (key as number) < limit;
+}
+
+/** An entry, an element or an own property: what a write may follow. */
+export function ownChild(container: object, key: unknown, method: string): unknown {
+  if (isTable(container)) return entryIn(container, key, method);
+  if (isArray(container)) return isIndexBelow(key, container.length) ? container[key] : ABSENT;
+  const name = key as keyof typeof container;
+  return Object.hasOwn(container, name) ? container[name] : ABSENT;
+}
+
+/** As `ownChild`, and also what a class's getter gives. An inherited method is absent. */
+export function child(container: object, key: unknown, method: string): unknown {
+  const own = ownChild(container, key, method);
+  const name = key as string;
+  if (own !== ABSENT || isTable(container) || !(name in container)) return own;
+  const value = readProperty(container, name);
+  if (typeof value === 'function') return ABSENT;
+  return value === undefined && name in Object.prototype ? ABSENT : value;
+}
+
+export interface Children {
+  /** `undefined` where the keys are positions. */
+  readonly keys: readonly unknown[] | undefined;
+  readonly values: unknown[];
+}
+
+/** A snapshot of the entries, the elements, or the own enumerable properties. */
+export function childrenOf(container: object, method: string): Children {
+  if (isTable(container) && !isCollection(container)) {
+    return { keys: [...container.keys()], values: [...container.values()] };
+  }
+  const holdsElements =
+    isArray(container) ||
+    isCollection(container) ||
+    isSet(container) ||
+    typedArrayName(container) !== undefined;
+  if (holdsElements) return entriesOfSource(method, 'each value', container);
+  const keys = Object.keys(container);
+  return { keys, values: keys.map((key) => (container as Record<string, unknown>)[key]) };
+}
+
+/** A snapshot of whatever `init` takes. */
+export function entriesOfSource(method: string, argument: string, source: unknown): Children {
+  return readSource(method, argument, source, ({ keys, values, size }) => ({
+    keys: keys && copyToArray(keys, 0, size),
+    values: copyToArray(values, 0, size),
+  }));
+}

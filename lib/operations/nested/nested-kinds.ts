@@ -1,0 +1,40 @@
+// How deep equality sees a value: as a list, as keyed, as a Set, or as a leaf.
+import { typedArrayName } from '../../storage/columns.js';
+import { KeyedStorage } from '../../storage/keyed-storage.js';
+import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
+import { checkListSize } from '../../support/limits.js';
+import { storageFrom } from '../sources.js';
+import { isCollection, isKeyed, read, readValues } from '../state.js';
+
+export type NestedKind = 'list' | 'keyed' | 'set' | 'leaf';
+
+export function nestedKindOf(value: unknown): NestedKind {
+  if (!isObject(value)) return 'leaf';
+  if (isArray(value)) return 'list';
+  if (isPlainObject(value)) return 'keyed';
+  if (isCollection(value)) return isKeyed(value) ? 'keyed' : 'list';
+  if (typedArrayName(value) !== undefined) return 'list';
+  return isMap(value) ? 'keyed' : isSet(value) ? 'set' : 'leaf';
+}
+
+// A Collection is copied, not pinned, which would take several frames of stack for each level.
+
+export function elementsOf(method: string, list: object): ArrayLike<unknown> {
+  if (isCollection(list)) return readValues(method, 'other', list);
+  checkListSize(method, (list as ArrayLike<unknown>).length);
+  return list as ArrayLike<unknown>;
+}
+
+export function entriesOf(method: string, keyed: object): KeyedStorage<unknown, unknown> {
+  if (isPlainObject(keyed)) {
+    const keys = Object.keys(keyed);
+    return new KeyedStorage<unknown, unknown>(
+      keys,
+      keys.map((key) => keyed[key]),
+    );
+  }
+  const storage = isCollection(keyed)
+    ? read(keyed, method, ({ storage, size }) => storage.range(0, size))
+    : storageFrom(method, 'other', keyed);
+  return storage as KeyedStorage<unknown, unknown>;
+}

@@ -1,0 +1,101 @@
+import { keyText } from '../../rules/key-text.js';
+import { KeyedStorage } from '../../storage/keyed-storage.js';
+import { badArgument, failure } from '../../support/errors.js';
+import { isArray } from '../../support/kinds.js';
+import { checkDepth, checkKeyedSize } from '../../support/limits.js';
+import { WideMap } from '../../support/wide-map.js';
+import { isCollection } from '../state.js';
+import { childrenOf, isRecord } from './containers.js';
+
+const METHOD = 'flattenPaths';
+/** Characters in all the paths together. It is also below the length of V8's longest string. */
+const MAX_TEXT = 500_000_000;
+
+/** A container, read once however many routes lead to it, with the totals that it unfolds to. */
+class Outline {
+  leaves = 0;
+  text = 0;
+  /** Endless until it is complete, so that a cycle is too deep at once. */
+  height = Infinity;
+
+  constructor(
+    /** `undefined` where the keys are positions. */
+    readonly names: readonly string[] | undefined,
+    /** Leaves, and an Outline for each container that has children. */
+    readonly children: unknown[],
+  ) {}
+
+  nameAt(position: number): string {
+    return this.names === undefined ? String(position) : this.names[position];
+  }
+}
+
+class Survey {
+  /** Whether two routes could spell the same path. */
+  isAmbiguous = false;
+  private readonly outlines: Outline[] = [];
+  private readonly places = new WideMap();
+
+  outlineOf(container: object, depth: number): Outline {
+    const place = this.places.get(container);
+    if (place !== undefined) {
+      checkDepth(METHOD, depth - 1 + this.outlines[place].height);
+      return this.outlines[place];
+    }
+    checkDepth(METHOD, depth);
+    if (isArray(container)) checkKeyedSize(METHOD, container.length);
+    else if (isCollection(container)) checkKeyedSize(METHOD, container.size);
+    const { keys, values } = childrenOf(container, METHOD);
+    this.isAmbiguous ||= keys?.some((key) => typeof key !== 'string' || key.includes('.')) ?? false;
+    const names = keys?.map((key) => keyText(METHOD, key));
+    const outline = new Outline(names, values);
+    this.places.set(container, this.outlines.push(outline) - 1);
+
+    let height = 0;
+    for (let i = 0; i < values.length; i++) {
+      const value = values[i];
+      const opens = isArray(value) || isCollection(value) || isRecord(value);
+      const inner = opens ? this.outlineOf(value, depth + 1) : undefined;
+      if (inner?.leaves) values[i] = inner;
+      const leaves = inner?.leaves || 1;
+      height = Math.max(height, inner?.height ?? 0);
+      outline.text += leaves * (outline.nameAt(i).length + 1) + (inner?.text ?? 0);
+      checkKeyedSize(METHOD, (outline.leaves += leaves));
+    }
+    outline.height = height + 1;
+    return outline;
+  }
+}
+
+/** Storage from the dot path of each leaf under `root` to the leaf. */
+export function leavesByPath(root: object): KeyedStorage<unknown, string> {
+  const survey = new Survey();
+  const whole = survey.outlineOf(root, 1);
+  if (whole.text > MAX_TEXT) {
+    const message = `the paths hold at most ${MAX_TEXT} characters, received ${whole.text}`;
+    throw failure('ERR_KOLLECT_TOO_LARGE', METHOD, message);
+  }
+
+  const paths: string[] = [];
+  const leaves: unknown[] = [];
+  const unfold = (outline: Outline, prefix: string): void => {
+    outline.children.forEach((value, i) => {
+      const path = prefix + outline.nameAt(i);
+      if (value instanceof Outline) return unfold(value, `${path}.`);
+      paths.push(path);
+      leaves.push(value);
+    });
+  };
+  unfold(whole, '');
+  if (survey.isAmbiguous) checkDistinct(paths);
+  return new KeyedStorage(paths, leaves);
+}
+
+function checkDistinct(paths: readonly string[]): void {
+  const seen = new Set<string>();
+  for (const path of paths) {
+    if (seen.size === seen.add(path).size) {
+      throw badArgument('ERR_KOLLECT_KEY_TEXT', METHOD, 'each path', 'unlike the others', path);
+    }
+  }
+}

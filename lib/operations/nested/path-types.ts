@@ -1,0 +1,98 @@
+// The compiler sets `P` to `any` when it compares two collections. The exported types then leave `V`
+// and `K` out, which keeps Collection covariant.
+import type { Collection } from '../../collection/collection.js';
+
+/** A dot string, or an array of literal steps. */
+export type AnyPath = string | readonly unknown[];
+
+/** `P`, unless it is known to lead nowhere. */
+export type ReadablePath<V, K, P> = P & (unknown extends P ? unknown : Refusing<Strays<V, K, P>>);
+
+/** A {@link ReadablePath} with no wildcard. */
+export type WritablePath<V, K, P> = ReadablePath<V, K, P> &
+  (unknown extends P ? unknown : Refusing<Extract<P, WithWildcard>>);
+
+/** What a path finds where it is present. A wildcard finds an array. */
+export type FoundAt<V, K, P> = unknown extends P
+  ? unknown
+  : P extends WithWildcard
+    ? Reached<V, K, P>[]
+    : Reached<V, K, P>;
+
+/** What may be stored at a path. For a union of paths, it must fit them all. */
+export type StorableAt<V, K, P> = unknown extends P
+  ? unknown
+  : (P extends unknown ? (value: Reached<V, K, P>) => void : never) extends (value: infer T) => void
+    ? T
+    : never;
+
+type WithWildcard = '*' | `*.${string}` | `${string}.*` | `${string}.*.${string}`;
+
+type Refusing<Paths> = [Paths] extends [never] ? unknown : never;
+
+type Strays<V, K, P> = P extends unknown ? ([Reached<V, K, P>] extends [never] ? P : never) : never;
+
+type Reached<V, K, P> = string extends P
+  ? unknown
+  : P extends string
+    ? FollowText<ReadonlyMap<K, V>, P>
+    : FollowSteps<ReadonlyMap<K, V>, P>;
+
+type FollowText<T, P extends string> = P extends `${infer Head}.${infer Rest}`
+  ? FollowText<TextChild<T, Head>, Rest>
+  : TextChild<T, P>;
+
+type FollowSteps<T, P> = P extends readonly []
+  ? T
+  : P extends readonly [infer Head, ...infer Rest]
+    ? FollowSteps<Child<T, Head, Head | NumberIn<Head>>, Rest>
+    : unknown;
+
+type TextChild<T, Name extends string> = Name extends '*'
+  ? Children<T>
+  : Child<T, Name | NumberIn<Name>, Name | NumberIn<Name>>;
+
+type NumberIn<Name> = string extends Name
+  ? number
+  : Name extends `${infer Index extends number}`
+    ? Index
+    : never;
+
+type Leaf =
+  string | number | bigint | boolean | symbol | null | undefined | ((...args: never[]) => unknown);
+
+/** `Key` is what the step may be in a Map or a Collection, and `Name` what it may be elsewhere. */
+type Child<T, Key, Name> = unknown extends T
+  ? T
+  : T extends Leaf
+    ? never
+    : T extends ReadonlyMap<infer K, infer V>
+      ? Entry<V, K, Key>
+      : T extends Collection<infer V, infer K>
+        ? Entry<V, K, Key>
+        : Property<T, Name>;
+
+type Entry<V, K, Key> = Key extends K ? V : [Extract<K, Key>] extends [never] ? never : V;
+
+// An optional property counts as one that may be absent, and not as one that holds `undefined`.
+type Property<T, Name> = [keyof T] extends [never]
+  ? unknown
+  : Name extends keyof T
+    ? Required<T>[Name]
+    : Name extends number
+      ? Property<T, `${Name}` & keyof T>
+      : string extends Name
+        ? unknown
+        : never;
+
+type Children<T> = unknown extends T
+  ? T
+  : T extends Leaf
+    ? never
+    : T extends ReadonlyMap<unknown, infer V>
+      ? V
+      : T extends Collection<infer V, unknown>
+        ? V
+        : T extends ReadonlySet<infer V> | (ArrayLike<infer V> & Iterable<unknown>)
+          ? V
+          : Property<T, Exclude<keyof T, symbol>>;

@@ -1,0 +1,81 @@
+// Each write checks its whole route, copies from the inside out, and changes the collection last.
+import type { ParsedPath } from '../../rules/path-steps.js';
+import { describe, failure } from '../../support/errors.js';
+import { isArray, isObject } from '../../support/kinds.js';
+import { canCopy } from '../../support/object-copy.js';
+import { isCollection, isKeyed } from '../state.js';
+import { copyContainer, putChild, removeChild } from './container-copies.js';
+import { ABSENT, child, isIndexBelow, keyFor, ownChild } from './containers.js';
+
+/** A container on the way, and the key under which the path goes on. The first is the collection. */
+type Route = { readonly container: object; readonly key: unknown }[];
+
+export function setAtPath(root: object, path: ParsedPath, value: unknown): void {
+  const { steps, method } = path;
+  const route: Route = [];
+  for (let container = root, i = 0; ; i++) {
+    const key = writableKey(container, path, i);
+    route.push({ container, key });
+    if (i === steps.length - 1) break;
+    const next = ownChild(container, key, method);
+    if (next === ABSENT && isObject(child(container, key, method))) {
+      throw blocked(path, i, 'an own property', 'an inherited one');
+    }
+    const isVacant = next === ABSENT || next === undefined || next === null;
+    container = isVacant ? {} : copyable(next, path, i + 1);
+  }
+  writeAlong(route, value, method);
+}
+
+export function removeAtPath(root: object, path: ParsedPath): boolean {
+  const { steps, method } = path;
+  const route: Route = [];
+  let value: unknown = root;
+  for (const step of steps) {
+    if (!isObject(value)) return false;
+    const key = keyFor(value, step, path);
+    route.push({ container: value, key });
+    value = key === ABSENT ? ABSENT : ownChild(value, key, method);
+  }
+  if (value === ABSENT) return false;
+  route.forEach(({ container }, i) => copyable(container, path, i));
+
+  const { container, key } = route.pop() as Route[number];
+  const target = route.length === 0 ? root : copyContainer(container, method);
+  removeChild(target, key);
+  writeAlong(route, target, method);
+  return true;
+}
+
+function writeAlong(route: Route, value: unknown, method: string): void {
+  for (let i = route.length - 1; i >= 0; i--) {
+    const { container, key } = route[i];
+    const target = i === 0 ? container : copyContainer(container, method);
+    putChild(target, key, value, method);
+    value = target;
+  }
+}
+
+function writableKey(container: object, path: ParsedPath, position: number): unknown {
+  const step = path.steps[position];
+  const key = keyFor(container, step, path);
+  const isList = isCollection(container) && !isKeyed(container);
+  const size = isList ? container.size : isArray(container) ? container.length : undefined;
+  if (size !== undefined && !isIndexBelow(key, size + 1)) {
+    throw blocked(path, position, `an index from 0 to ${size}`, describe(step));
+  }
+  if (key === ABSENT) throw blocked(path, position, 'a property name', describe(step));
+  return key;
+}
+
+function copyable(value: unknown, path: ParsedPath, position: number): object {
+  if (isObject(value) && (isArray(value) || isCollection(value) || canCopy(value))) return value;
+  const expected = isObject(value) ? 'in an object with no private state' : 'in a container';
+  throw blocked(path, position, expected, describe(value));
+}
+
+function blocked(path: ParsedPath, position: number, expected: string, received: string): Error {
+  const step = `step ${position + 1} of path ${describe(path.source)}`;
+  const message = `${step} must be ${expected}, received ${received}`;
+  return failure('ERR_KOLLECT_BAD_PATH', path.method, message);
+}

@@ -1,0 +1,53 @@
+import type { Selection } from '../algorithms/loops.js';
+import { selectByValue } from '../algorithms/matching.js';
+import { joinToArray } from '../storage/arrays.js';
+import { ListStorage } from '../storage/list-storage.js';
+import type { Contents, View } from '../storage/view.js';
+import { checkListSize } from '../support/limits.js';
+import { picked, withoutRepeats } from './filter.js';
+import { derive, read, readSource, wrap, type CollectionBase } from './state.js';
+
+export function distinctMatches<V, K, C extends CollectionBase<V, K>>(
+  collection: C,
+  method: string,
+  other: unknown,
+  wanted: boolean,
+): C {
+  return derive(
+    collection,
+    withoutRepeats(wrap(matched(collection, method, 'other', other, wanted)), method),
+  );
+}
+
+export function concatenated<V, K>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  other: unknown,
+): ListStorage<unknown> {
+  return read(collection, method, ({ values, size }) =>
+    readSource(method, 'other', other, (more) => {
+      checkListSize(method, size + more.size);
+      return new ListStorage(joinToArray<unknown>(values, size, more.values, more.size));
+    }),
+  );
+}
+
+export type Comparison = <V, K>(
+  view: View<V, K>,
+  other: View<unknown, unknown>,
+  wanted: boolean,
+) => Selection;
+
+/** The elements that `other` has too (`wanted`), or lacks. */
+export function matched<V, K>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  argument: string,
+  other: unknown,
+  wanted: boolean,
+  comparison: Comparison = selectByValue,
+): Contents<V, K> {
+  return read(collection, method, (view) =>
+    readSource(method, argument, other, (others) => picked(view, comparison(view, others, wanted))),
+  );
+}

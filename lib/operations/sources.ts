@@ -1,0 +1,56 @@
+import { keyedFrom } from '../algorithms/group.js';
+import { isComposite } from '../rules/equality.js';
+import { typedArrayName, type Values } from '../storage/columns.js';
+import { KeyedStorage } from '../storage/keyed-storage.js';
+import { ListStorage } from '../storage/list-storage.js';
+import type { Storage } from '../storage/storage.js';
+import { wrongType } from '../support/errors.js';
+import { isArray, isIterable, isMap, isPlainObject } from '../support/kinds.js';
+import { checkKeyedSize, checkListSize } from '../support/limits.js';
+
+/**
+ * Storage for anything but a Collection. Arrays and typed arrays are borrowed; the rest is copied.
+ * No more than `limit` values are read from an iterable, which may be endless.
+ */
+export function storageFrom(
+  method: string,
+  argument: string,
+  source: unknown,
+  limit?: number,
+): Storage<unknown, unknown> {
+  if (isArray(source) || typedArrayName(source) !== undefined) {
+    const values = source as Values<unknown>;
+    checkListSize(method, values.length);
+    return new ListStorage(values, 'borrowed');
+  }
+  if (isMap(source)) return fromMap(method, source);
+  if (isIterable(source)) return new ListStorage(valuesUpTo(method, source, limit));
+  if (isPlainObject(source) && !(Symbol.asyncIterator in source)) {
+    const keys = Object.keys(source);
+    checkKeyedSize(method, keys.length);
+    return new KeyedStorage(
+      keys,
+      keys.map((key) => source[key]),
+    );
+  }
+  throw wrongType(method, argument, 'an iterable, a Map or a plain object', source);
+}
+
+function fromMap<V, K>(method: string, map: ReadonlyMap<K, V>): KeyedStorage<V, K> {
+  checkKeyedSize(method, map.size);
+  const keys = [...map.keys()];
+  const values = [...map.values()];
+  // Dates and arrays that a Map tells apart may be equal here.
+  return keys.some(isComposite) ? keyedFrom(method, keys, values) : new KeyedStorage(keys, values);
+}
+
+/** The values of an iterable, or its first `limit`. */
+export function valuesUpTo<V>(method: string, source: Iterable<V>, limit = Infinity): V[] {
+  const values: V[] = [];
+  if (limit === 0) return values;
+  for (const value of source) {
+    checkListSize(method, values.length + 1);
+    if (values.push(value) === limit) break;
+  }
+  return values;
+}

@@ -1,0 +1,93 @@
+// As in selector-types.ts, `unknown extends …` keeps a collection covariant.
+import type { Operator } from '../../rules/operators.js';
+import type { Path, ValueAt } from '../../rules/selector-types.js';
+
+/** The value that operator `O` takes, for keys of type `T`. */
+export type Operand<T, O extends Operator> = unknown extends O ? unknown : NoInfer<Operands<T>[O]>;
+
+interface Operands<T> {
+  '=': Equal<T>;
+  '!=': Equal<T>;
+  '<': Bound<T>;
+  '<=': Bound<T>;
+  '>': Bound<T>;
+  '>=': Bound<T>;
+  in: Several<Equal<T>>;
+  'not in': Several<Equal<T>>;
+  between: Ends<Bound<T>>;
+}
+
+// `T` stands outside the condition, which generic code cannot resolve.
+type Equal<T> = T | (T extends readonly unknown[] ? Readonly<T> : never);
+
+type Several<T> = Iterable<T> & object & NotAMap;
+
+// A Map has both, where a Set or a Collection has one.
+type NotAMap = { readonly has?: never } | { readonly get?: never };
+
+/** What keys of type `T` can be ordered against. It need not be a value that a key could have. */
+type Bound<T> = unknown extends T
+  ? boolean | number | bigint | Date | string | readonly unknown[]
+  : T extends number | bigint
+    ? number | bigint
+    : T extends string
+      ? string
+      : T extends boolean
+        ? boolean
+        : T extends Date
+          ? Date
+          : T extends readonly unknown[]
+            ? Readonly<T>
+            : never;
+
+type Ends<T> = T extends number | bigint
+  ? readonly [number | bigint, number | bigint]
+  : T extends boolean
+    ? readonly [boolean, boolean]
+    : readonly [T, T];
+
+/** For each name in `C`, which must be a path of `V`, a value of the type at that path. */
+export type Criteria<V, C> = NotACallbackOrList &
+  (unknown extends C
+    ? unknown
+    : { readonly [Name in keyof C]: Criterion<V, `${Name & (string | number)}`> });
+
+type Criterion<V, P> = P extends Path<V, P> ? Equal<ValueAt<V, P>> : never;
+
+type NotACallbackOrList = object & {
+  readonly [Symbol.hasInstance]?: never;
+  readonly [Symbol.iterator]?: never;
+};
+
+/** A class, even an abstract one, or `BigInt` or `Symbol`. */
+export type Class =
+  (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
+
+/** The values of type `V` that `filterIsInstance` keeps for class `C`. */
+export type Instances<V, C> = unknown extends C ? unknown : Narrowed<V, InstanceOf<C>>;
+
+type InstanceOf<C> = C extends StringConstructor
+  ? string
+  : C extends NumberConstructor
+    ? number
+    : C extends BooleanConstructor
+      ? boolean
+      : C extends BigIntConstructor
+        ? bigint
+        : C extends SymbolConstructor
+          ? symbol
+          : C extends ObjectConstructor
+            ? object
+            : C extends ArrayConstructor
+              ? readonly unknown[]
+              : C extends abstract new (...args: never) => infer I
+                ? I
+                : never;
+
+type Narrowed<V, I> = unknown extends V
+  ? I
+  : [Related<V, I>] extends [never]
+    ? V & I
+    : Related<V, I>;
+
+type Related<V, I> = V extends I ? V : I extends V ? I : never;

@@ -1,0 +1,255 @@
+// The ways in which new values enter a collection. Each writes everything or nothing.
+// A validated collection's checks are user code, which may write to it. So they run first, and the
+// sizes and slots that a write relies on are read after them.
+import { mapToArray } from '../algorithms/loops.js';
+import type { Collection } from '../collection/collection.js';
+import type { Callback } from '../rules/selector-types.js';
+import { copyToArray } from '../storage/arrays.js';
+import type { Values } from '../storage/columns.js';
+import type { KeyedStorage } from '../storage/keyed-storage.js';
+import type { ListStorage } from '../storage/list-storage.js';
+import { failure, wrongNumber, wrongType } from '../support/errors.js';
+import { checkKeyedSize, checkListSize } from '../support/limits.js';
+import {
+  derive,
+  isCollection,
+  isKeyed,
+  read,
+  replace,
+  write,
+  type CollectionBase,
+} from './state.js';
+
+export function checkKind<V, K>(
+  method: string,
+  argument: string,
+  collection: CollectionBase<V, K>,
+  kind: 'list' | 'keyed',
+): void {
+  if (isKeyed(collection) === (kind === 'keyed')) return;
+  const kinds = ['a list', 'a keyed collection'];
+  const [expected, received] = kind === 'list' ? kinds : kinds.reverse();
+  const message = `${argument} must be ${expected}, received ${received}`;
+  throw failure('ERR_KOLLECT_WRONG_KIND', method, message);
+}
+
+export function checkDestination(
+  method: string,
+  destination: unknown,
+  kind?: 'list' | 'keyed',
+): void {
+  if (!isCollection(destination))
+    throw wrongType(method, 'destination', 'a Collection', destination);
+  if (kind !== undefined) checkKind(method, 'destination', destination, kind);
+}
+
+/** Checks that `position` is an integer from 0 to `last`. */
+export function checkIndex(method: string, argument: string, position: number, last: number): void {
+  if (Number.isInteger(position) && position >= 0 && position <= last) return;
+  const expected = last < 0 ? 'an index, of which there is none' : `an index from 0 to ${last}`;
+  throw wrongNumber(method, argument, expected, position);
+}
+
+/** Checks that `setValue` can take `key`. */
+export function checkKey<V, K>(target: CollectionBase<V, K>, method: string, key: K): void {
+  if (isKeyed(target)) return;
+  checkIndex(method, 'key', key as number, target._storage.size);
+  checkListSize(method, (key as number) + 1);
+}
+
+/**
+ * `values`, bound for the list `target` from `position` on, once they have passed its checks. Those
+ * run over a copy, which they cannot change after the fact.
+ */
+function admitted<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  position: number,
+  values: Values<V>,
+  count = values.length,
+): Values<V> {
+  const validator = target._elementValidator;
+  if (validator === undefined) return values;
+  const copy = copyToArray(values, 0, count);
+  for (let i = 0; i < count; i++) validator.check(method, copy[i], position + i, false);
+  return copy;
+}
+
+export function setValue<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  key: K,
+  value: V,
+): void {
+  checkKey(target, method, key);
+  if (target._elementValidator !== undefined) {
+    target._elementValidator.check(method, value, key, isKeyed(target));
+    checkKey(target, method, key);
+  }
+  write(target, method).set(key, value, method);
+}
+
+/** `target` is keyed. */
+export function setFirstValue<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  key: K,
+  value: V,
+): void {
+  target._elementValidator?.check(method, value, key, true);
+  (write(target, method) as KeyedStorage<V, K>).setFirst(key, value, method);
+}
+
+/** `target` is a list. */
+export function appendValues<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  values: Values<V>,
+  count = values.length,
+): void {
+  checkListSize(method, target._storage.size + count);
+  if (target._elementValidator !== undefined) {
+    values = admitted(target, method, target._storage.size, values, count);
+  }
+  (write(target, method) as unknown as ListStorage<V>).append(values, count, method);
+}
+
+/** Puts `values` in the place of the elements at `start…end`. With any, `target` is a list. */
+export function spliceValues<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  start: number,
+  end: number,
+  values: Values<V>,
+): void {
+  const inserted = admitted(target, method, start, values);
+  const { size } = target._storage;
+  const [from, to] = [Math.min(start, size), Math.min(end, size)];
+  checkListSize(method, size - (to - from) + inserted.length);
+  const storage = write(target, method);
+  if (from < to) storage.removeRange(from, to, method);
+  if (inserted.length > 0) (storage as unknown as ListStorage<V>).insert(from, inserted, method);
+}
+
+/** `target` is keyed, and no two of the keys are equal. Without `keys`, positions are the keys. */
+export function putEntries<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  keys: ArrayLike<K> | undefined,
+  values: Values<V>,
+  collisions: 'keep' | 'overwrite',
+): void {
+  checkKeyedSize(method, values.length);
+  const validator = target._elementValidator;
+  if (validator === undefined) return storeEntries(target, method, keys, values, collisions);
+  const entries = { keys: [] as K[], values: [] as V[] };
+  for (let i = 0; i < values.length; i++) {
+    const key = keys === undefined ? (i as K) : keys[i];
+    if (collisions === 'keep' && target._storage.slotOf(key, method) >= 0) continue;
+    entries.keys.push(key);
+    entries.values.push(values[i]);
+  }
+  entries.values.forEach((value, i) => validator.check(method, value, entries.keys[i], true));
+  storeEntries(target, method, entries.keys, entries.values, collisions);
+}
+
+function storeEntries<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  keys: ArrayLike<K> | undefined,
+  values: Values<V>,
+  collisions: 'keep' | 'overwrite',
+): void {
+  const count = values.length;
+  const keyAt = (i: number): K => (keys === undefined ? (i as K) : keys[i]);
+  const absent = new Uint8Array(count);
+  let size = target._storage.size;
+  for (let i = 0; i < count; i++) {
+    size += absent[i] = Number(target._storage.slotOf(keyAt(i), method) < 0);
+  }
+  checkKeyedSize(method, size);
+  const storage = write(target, method);
+  for (let i = 0; i < count; i++) {
+    if (absent[i] === 1 || collisions === 'overwrite') storage.set(keyAt(i), values[i], method);
+  }
+}
+
+/** Appends to a list. A keyed destination takes the entries whose keys it lacks. */
+export function deliver<V, K>(
+  destination: CollectionBase<V, K>,
+  method: string,
+  keys: ArrayLike<K> | undefined,
+  values: Values<V>,
+): void {
+  if (isKeyed(destination)) putEntries(destination, method, keys, values, 'keep');
+  else appendValues(destination, method, values);
+}
+
+export function fillValues<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  value: V,
+  start: number,
+  end: number,
+): void {
+  const validator = target._elementValidator;
+  if (validator !== undefined) {
+    read(target, method, (view) => {
+      for (let i = start; i < end; i++) {
+        validator.check(method, value, view.keyAt(i), view.keys !== undefined);
+      }
+    });
+  }
+  const last = Math.min(end, target._storage.size);
+  if (start < last) write(target, method).fill(value, start, last);
+}
+
+/** Gives each element the value that `transform` makes of it. */
+export function replaceValues<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  transform: Callback<V, K, V>,
+): void {
+  const replaced = read(target, method, (view) =>
+    view.storage.withValues(mapToArray(view, transform)),
+  );
+  target._elementValidator?.checkAll(method, replaced.keys, replaced.values);
+  replace(target, replaced);
+}
+
+/** Adds each of `groups` to the group that has its key in `destination`, a keyed collection. */
+export function extendGroups<G>(
+  destination: CollectionBase<unknown, G>,
+  method: string,
+  groups: KeyedStorage<Collection<unknown, unknown>, G>,
+): void {
+  const before = destination._storage as KeyedStorage<unknown, G>;
+  const existing = groups.keys.map((key, i) => {
+    const slot = before.slotOf(key, method);
+    if (slot < 0) return undefined;
+    const group = before.values[slot];
+    if (!isCollection(group))
+      throw wrongType(method, 'each value of destination', 'a Collection', group);
+    // The elements of a list's group have no keys to go under.
+    if (!isKeyed(groups.values[i])) checkKind(method, 'each group of destination', group, 'list');
+    checkListSize(method, group.size + groups.values[i].size);
+    return group;
+  });
+  checkKeyedSize(method, before.size + existing.filter((group) => group === undefined).length);
+
+  // A group that is changed in place could not be restored if a later check failed.
+  const canFail = [destination, ...existing].some((one) => one?._elementValidator !== undefined);
+  const extended = groups.values.map((additions, i) => {
+    const group = existing[i];
+    if (group === undefined) return additions;
+    // Others may hold a group that has been handed out, so that one is copied first.
+    const own =
+      !canFail && before.unseen?.has(group) ? group : derive(group, group._storage.share(method));
+    deliver(own, method, additions._storage.keys, additions._storage.values);
+    return own;
+  });
+  putEntries(destination, method, groups.keys, extended, 'overwrite');
+  if (canFail) return;
+  const unseen = ((destination._storage as KeyedStorage<unknown, G>).unseen ??= new Set());
+  for (const group of extended) unseen.add(group);
+}

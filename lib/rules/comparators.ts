@@ -1,0 +1,159 @@
+import { checkFunction } from '../support/checks.js';
+import { wrongType } from '../support/errors.js';
+import type { OrderKey, OrderOptions } from './order-options.js';
+import { orderingOf, type Ordering } from './order.js';
+import type { AnySelector, Callback, KnownPath, PathTo } from './selector-types.js';
+import { selectorOf } from './selectors.js';
+
+/** Gives a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. */
+export type Comparator<V, K> = (a: V, b: V, keyA: K, keyB: K) => number;
+
+/**
+ * A comparator from `compareBy`, which `sortedWith` recognises and runs on the kernels.
+ *
+ * @family sort
+ */
+export interface KeyComparator<V, K = unknown> {
+  (a: V, b: V, keyA?: K, keyB?: K): number;
+  /**
+   * Breaks ties by another key, ascending.
+   *
+   * @example
+   * const byLength = compareBy((word: string) => word.length);
+   * ['to', 'a', 'be'].sort(byLength.thenBy((word) => word)); // => ['a', 'be', 'to']
+   */
+  thenBy<const P = never>(
+    selector: Callback<V, K, OrderKey> | PathTo<V, P, OrderKey>,
+    order?: OrderOptions,
+  ): KeyComparator<V, K>;
+  /**
+   * Breaks ties by another key, descending.
+   *
+   * @example
+   * const byLength = compareBy((word: string) => word.length);
+   * ['be', 'a', 'to'].sort(byLength.thenByDescending((word) => word)); // => ['a', 'to', 'be']
+   */
+  thenByDescending<const P = never>(
+    selector: Callback<V, K, OrderKey> | PathTo<V, P, OrderKey>,
+    order?: OrderOptions,
+  ): KeyComparator<V, K>;
+}
+
+/** A {@link KeyComparator} of paths alone. They are checked against the elements where it is used. */
+export interface PathComparator<P extends string> {
+  <V>(a: V & HavingPaths<V, P>, b: V): number;
+  thenBy: ThenBy<P>;
+  thenByDescending: ThenBy<P>;
+}
+
+interface ThenBy<P extends string> {
+  <const Q extends string>(path: Q, order?: OrderOptions): PathComparator<P | Q>;
+  <V, K = unknown>(
+    selector: Callback<V, K, OrderKey>,
+    order?: OrderOptions,
+  ): KeyComparator<V & HavingPaths<V, P>, K>;
+}
+
+type HavingPaths<V, P> = [P] extends [PathTo<V, P, OrderKey>] ? unknown : never;
+
+/** One key of a sort. @internal */
+export interface Criterion<V, K> {
+  readonly selector: Callback<V, K, unknown>;
+  readonly ordering: Ordering;
+}
+
+const criteriaByComparator = new WeakMap<object, readonly Criterion<unknown, unknown>[]>();
+
+/** The keys that a comparator sorts by, if `compareBy` built it. @internal */
+export function criteriaOf<V, K>(
+  comparator: Comparator<V, K>,
+): readonly Criterion<V, K>[] | undefined {
+  return criteriaByComparator.get(comparator);
+}
+
+/** Checks a comparator argument. @internal */
+export function checkComparator(method: string, comparator: unknown): void {
+  checkFunction(method, 'comparator', comparator);
+}
+
+/** Refuses what `(a, b) => a > b` gives, which would sort wrongly with no sign of it. @internal */
+export function signOf(method: string, result: unknown): number {
+  if (typeof result === 'number') return result;
+  throw wrongType(method, 'the result of comparator', 'a number', result);
+}
+
+function extend(
+  earlier: readonly Criterion<unknown, unknown>[],
+  method: string,
+  selector: AnySelector<unknown, unknown>,
+  order: OrderOptions | undefined,
+  descending: boolean,
+): unknown {
+  const criteria = earlier.concat({
+    selector: selectorOf(method, 'selector', selector),
+    ordering: orderingOf(method, order, descending),
+  });
+  const comparator = (a: unknown, b: unknown, keyA?: unknown, keyB?: unknown): number => {
+    for (const { selector: keyOf, ordering } of criteria) {
+      const left = ordering.sortKey(keyOf(a, keyA), 'compareBy');
+      const sign = ordering.compare(left, ordering.sortKey(keyOf(b, keyB), 'compareBy'));
+      if (sign !== 0) return sign;
+    }
+    return 0;
+  };
+  comparator.thenBy = (next: AnySelector<unknown, unknown>, nextOrder?: OrderOptions): unknown =>
+    extend(criteria, 'thenBy', next, nextOrder, false);
+  comparator.thenByDescending = (
+    next: AnySelector<unknown, unknown>,
+    nextOrder?: OrderOptions,
+  ): unknown => extend(criteria, 'thenByDescending', next, nextOrder, true);
+  criteriaByComparator.set(comparator, criteria);
+  return comparator;
+}
+
+/**
+ * Builds a comparator that orders by a key, ascending. It also works in `Array.prototype.sort`.
+ *
+ * @family sort
+ * @example
+ * const staff = Collection.of({ team: 'b', age: 30 }, { team: 'a', age: 30 }, { team: 'a', age: 40 });
+ * staff.sortedWith(compareBy('team').thenByDescending('age')).map('age').toArray(); // => [40, 30, 30]
+ */
+export function compareBy<V, K = unknown>(
+  selector: Callback<V, K, OrderKey>,
+  order?: OrderOptions,
+): KeyComparator<V, K>;
+export function compareBy<const P extends string>(path: P, order?: OrderOptions): PathComparator<P>;
+export function compareBy<V, K = unknown>(
+  path: KnownPath<V>,
+  order?: OrderOptions,
+): KeyComparator<V, K>;
+export function compareBy(selector: AnySelector<unknown, unknown>, order?: OrderOptions): unknown {
+  return extend([], 'compareBy', selector, order, false);
+}
+
+/**
+ * Builds a comparator that orders by a key, descending. Missing keys still come last.
+ *
+ * @family sort
+ * @example
+ * ['a', 'abc', 'ab'].sort(compareByDescending('length')); // => ['abc', 'ab', 'a']
+ */
+export function compareByDescending<V, K = unknown>(
+  selector: Callback<V, K, OrderKey>,
+  order?: OrderOptions,
+): KeyComparator<V, K>;
+export function compareByDescending<const P extends string>(
+  path: P,
+  order?: OrderOptions,
+): PathComparator<P>;
+export function compareByDescending<V, K = unknown>(
+  path: KnownPath<V>,
+  order?: OrderOptions,
+): KeyComparator<V, K>;
+export function compareByDescending(
+  selector: AnySelector<unknown, unknown>,
+  order?: OrderOptions,
+): unknown {
+  return extend([], 'compareByDescending', selector, order, true);
+}

@@ -1,0 +1,67 @@
+// What the operators of `where` mean: each is a test of one key.
+import { checkPair } from '../support/checks.js';
+import { badArgument, wrongType } from '../support/errors.js';
+import { isArray, isDate } from '../support/kinds.js';
+import { equal } from './equality.js';
+import { KeyIndex } from './key-index.js';
+import { isMissing, Ordering } from './order.js';
+
+export type KeyTest = (key: unknown) => boolean;
+
+export function equalTo(method: string, sought: unknown, wanted: boolean): KeyTest {
+  return (key) => equal(key, sought, method) === wanted;
+}
+
+export function among(method: string, values: ArrayLike<unknown>, wanted = true): KeyTest {
+  const index = new KeyIndex();
+  for (let i = 0; i < values.length; i++) index.set(values[i], 0, method);
+  return (key) => index.get(key, method) >= 0 === wanted;
+}
+
+const ascending = new Ordering(false);
+
+const SIGNS = {
+  '<': (sign: number) => sign < 0,
+  '<=': (sign: number) => sign <= 0,
+  '>': (sign: number) => sign > 0,
+  '>=': (sign: number) => sign >= 0,
+};
+
+/** Passes the keys of the type of `bound` that are on the right side of it. */
+export function bounded(method: string, operator: keyof typeof SIGNS, bound: unknown): KeyTest {
+  if (isMissing(bound)) return () => false;
+  const type = orderedTypeOf(bound);
+  if (type === undefined) {
+    const expected = 'a boolean, number, bigint, Date, string or array of those';
+    throw badArgument('ERR_KOLLECT_UNORDERABLE', method, 'value', expected, bound);
+  }
+  const limit = ascending.sortKey(bound, method);
+  const passes = SIGNS[operator];
+  return (key) =>
+    orderedTypeOf(key) === type && passes(ascending.compare(ascending.sortKey(key, method), limit));
+}
+
+/** Checks the value that goes with `between`. */
+export function endsOf(method: string, value: unknown): [low: unknown, high: unknown] {
+  checkPair(method, "the value for 'between'", value);
+  const [low, high] = value as unknown[];
+  const types = [orderedTypeOf(low), orderedTypeOf(high)];
+  if (types[0] !== types[1] && !types.includes(undefined)) {
+    throw wrongType(method, "the value for 'between'", 'two ends of one type', value);
+  }
+  return [low, high];
+}
+
+export function between(method: string, low: unknown, high: unknown): KeyTest {
+  const [fromLow, toHigh] = [bounded(method, '>=', low), bounded(method, '<=', high)];
+  return (key) => fromLow(key) && toHigh(key);
+}
+
+/** `undefined` for a key that is missing or has no place in the order. */
+function orderedTypeOf(key: unknown): string | undefined {
+  if (isMissing(key)) return undefined;
+  const type = typeof key;
+  if (type === 'number' || type === 'bigint') return 'number';
+  if (type === 'string' || type === 'boolean') return type;
+  return isArray(key) ? 'array' : isDate(key) ? 'date' : undefined;
+}

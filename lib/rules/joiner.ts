@@ -1,0 +1,102 @@
+import { MAX_STRING_LENGTH } from '../support/builtins.js';
+import { checkCount, checkOptions } from '../support/checks.js';
+import { failure, wrongType } from '../support/errors.js';
+import { isObject } from '../support/kinds.js';
+import type { AnySelector, Callback } from './selector-types.js';
+import { identity, optionalSelectorOf } from './selectors.js';
+
+/** How `joinToString` puts its text together. `T` is the type of its transform. */
+export interface JoinOptions<T> {
+  /** Goes between elements. The default is `', '`. */
+  readonly separator?: string | undefined;
+  /** Goes between the last two elements instead, unless `limit` has cut some off. */
+  readonly lastSeparator?: string | undefined;
+  readonly prefix?: string | undefined;
+  readonly postfix?: string | undefined;
+  /** The most elements to show. `...` stands for the rest. */
+  readonly limit?: number | undefined;
+  /** Gives what to show for an element. */
+  readonly transform?: T | undefined;
+}
+
+const OPTIONS = ['separator', 'lastSeparator', 'prefix', 'postfix', 'limit', 'transform'];
+const ELLIPSIS = '...';
+/** Pieces are joined this many at a time, so that memory goes by the text and not by their number. */
+const BATCH_SIZE = 4096;
+
+/** Builds the text of one `joinToString`. */
+export class Joiner<V, K> {
+  readonly limit: number;
+  readonly transform: Callback<V, K, unknown>;
+  private readonly separator: string;
+  private readonly lastSeparator: string;
+  private readonly postfix: string;
+  private text: string;
+  private batch: string[] = [];
+  /** Held back until it is known which separator goes before it. */
+  private last: string | undefined = undefined;
+  private count = 0;
+  /** The length of the result so far, without the separator before `last`. */
+  private length = 0;
+
+  constructor(
+    private readonly method: string,
+    options: JoinOptions<AnySelector<V, K>> = {},
+  ) {
+    checkOptions(method, 'options', options, OPTIONS);
+    const { separator = ', ', lastSeparator = separator, prefix = '', postfix = '' } = options;
+    const { limit = Infinity, transform } = options;
+    this.separator = checkedText(method, 'options.separator', separator);
+    this.lastSeparator = checkedText(method, 'options.lastSeparator', lastSeparator);
+    this.text = checkedText(method, 'options.prefix', prefix);
+    this.postfix = checkedText(method, 'options.postfix', postfix);
+    if (limit !== Infinity) checkCount(method, 'options.limit', limit);
+    this.limit = limit;
+    this.transform = optionalSelectorOf(method, 'options.transform', transform) ?? identity;
+    this.grow(prefix.length + postfix.length);
+  }
+
+  /** Takes what `transform` gave. True once `limit` is reached. */
+  add(result: unknown, position: number): boolean {
+    this.append(typeof result === 'string' ? result : textOf(this.method, result, position));
+    return this.count >= this.limit;
+  }
+
+  /** `isCut` says that there were elements past the limit. */
+  finish(isCut: boolean): string {
+    if (isCut) this.append(ELLIPSIS);
+    const gap = this.count < 2 ? '' : isCut ? this.separator : this.lastSeparator;
+    this.grow(gap.length);
+    return this.text + this.batch.join(this.separator) + gap + (this.last ?? '') + this.postfix;
+  }
+
+  private append(piece: string): void {
+    this.grow(piece.length + (this.count < 2 ? 0 : this.separator.length));
+    if (this.batch.length === BATCH_SIZE) {
+      this.text += this.batch.join(this.separator) + this.separator;
+      this.batch = [];
+    }
+    if (this.last !== undefined) this.batch.push(this.last);
+    this.last = piece;
+    this.count++;
+  }
+
+  private grow(length: number): void {
+    this.length += length;
+    if (this.length <= MAX_STRING_LENGTH) return;
+    const message = `a string holds at most ${MAX_STRING_LENGTH} characters, received ${this.length} or more`;
+    throw failure('ERR_KOLLECT_TOO_LARGE', this.method, message);
+  }
+}
+
+function checkedText(method: string, argument: string, value: unknown): string {
+  if (typeof value !== 'string') throw wrongType(method, argument, 'a string', value);
+  return value;
+}
+
+function textOf(method: string, value: unknown, position: number): string {
+  if (isObject(value) && typeof value.toString !== 'function' && !(Symbol.toPrimitive in value)) {
+    throw wrongType(method, `the value at position ${position}`, 'convertible to text', value);
+  }
+  return String(value);
+}

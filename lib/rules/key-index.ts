@@ -1,0 +1,80 @@
+import { isArray, isDate, timeOf } from '../support/kinds.js';
+import { checkKeyArray } from '../support/limits.js';
+import { PairTable } from '../support/pair-table.js';
+import { WideMap } from '../support/wide-map.js';
+import { isComposite } from './equality.js';
+
+const UNSEEN = 0;
+const EMPTY_ARRAY = 1;
+
+/**
+ * Gives equal values one token. An array's token comes from the token of its prefix and that of its
+ * last element, so arrays of any shape hash exactly, with no text built and no comparison after.
+ */
+class Tokens {
+  private readonly leaves = new WideMap();
+  private readonly times = new WideMap();
+  private readonly extensions = new PairTable();
+  private next = EMPTY_ARRAY + 1;
+
+  of(value: unknown, create: boolean, method: string, depth: number): number {
+    if (isDate(value)) return this.ofLeaf(this.times, timeOf(value), create);
+    if (!isArray(value)) return this.ofLeaf(this.leaves, value, create);
+    const { length } = value;
+    checkKeyArray(method, depth, length);
+    let token = EMPTY_ARRAY;
+    for (let i = 0; i < length; i++) {
+      const element = this.of(value[i], create, method, depth + 1);
+      let extended = this.extensions.get(token, element);
+      if (extended === UNSEEN && create) {
+        extended = this.next++;
+        this.extensions.add(token, element, extended);
+      }
+      token = extended;
+    }
+    return token;
+  }
+
+  private ofLeaf(tokens: WideMap, leaf: unknown, create: boolean): number {
+    const token = tokens.get(leaf) ?? UNSEEN;
+    if (token !== UNSEEN || !create) return token;
+    tokens.set(leaf, this.next);
+    return this.next++;
+  }
+}
+
+/** A hash table from any value to a position, under the library's equality. -1 means absent. */
+export class KeyIndex {
+  private readonly simple = new WideMap();
+  private tokens: Tokens | undefined = undefined;
+  private readonly byToken: number[] = [];
+
+  get(key: unknown, method: string): number {
+    if (!isComposite(key)) return this.simple.get(key) ?? -1;
+    return this.byToken[(this.tokens ??= new Tokens()).of(key, false, method, 1)] ?? -1;
+  }
+
+  set(key: unknown, position: number, method: string): void {
+    if (isComposite(key)) this.byToken[this.tokenFor(key, method)] = position;
+    else this.simple.set(key, position);
+  }
+
+  /** The position that `key` has, after giving it `position` if it had none. */
+  claim(key: unknown, position: number, method: string): number {
+    if (isComposite(key)) {
+      const token = this.tokenFor(key, method);
+      if (this.byToken[token] < 0) this.byToken[token] = position;
+      return this.byToken[token];
+    }
+    const held = this.simple.get(key) ?? -1;
+    if (held >= 0) return held;
+    this.simple.set(key, position);
+    return position;
+  }
+
+  private tokenFor(key: unknown, method: string): number {
+    const token = (this.tokens ??= new Tokens()).of(key, true, method, 1);
+    while (this.byToken.length <= token) this.byToken.push(-1);
+    return token;
+  }
+}

@@ -1,0 +1,14 @@
+import { badArgument } from '../support/errors.js';
+
+const OPERATORS = ['=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'between'] as const;
+
+export type Operator = (typeof OPERATORS)[number];
+
+/** @internal */
+export function checkOperator(method: string, operator: unknown): asserts operator is Operator {
+  if (OPERATORS.includes(operator as Operator)) return;
+  const code =
+    typeof operator === 'string' ? 'ERR_KOLLECT_OUT_OF_RANGE' : 'ERR_KOLLECT_INVALID_TYPE';
+  const names = OPERATORS.map((name) => `'${name}'`).join(', ');
+  throw badArgument(code, method, 'operator', `one of ${names}`, operator);
+}

@@ -1,0 +1,45 @@
+import { badArgument, wrongType } from '../support/errors.js';
+import { isArray } from '../support/kinds.js';
+import { checkDepth, MAX_DEPTH } from '../support/limits.js';
+
+/** The `*` of a dot string, which no literal step can equal. */
+export const EVERY_CHILD: unique symbol = Symbol('*');
+
+export interface ParsedPath {
+  /** The public method at work, for error messages. */
+  readonly method: string;
+  /** The path as it was given. */
+  readonly source: unknown;
+  /** At least one. */
+  readonly steps: readonly unknown[];
+  /** Whether the steps come from a dot string, where one may spell a number. */
+  readonly isText: boolean;
+}
+
+export function parsePath(method: string, source: unknown, allowsWildcard = false): ParsedPath {
+  const isText = typeof source === 'string';
+  if (!isText && !isArray(source)) {
+    throw wrongType(method, 'path', 'a dot string or an array of steps', source);
+  }
+  const given: readonly unknown[] = isText ? source.split('.', MAX_DEPTH + 1) : source;
+  checkDepth(method, given.length);
+  const malformed = (expected: string): Error =>
+    badArgument('ERR_KOLLECT_BAD_PATH', method, 'path', expected, source);
+  if (given.length === 0) throw malformed('at least one step long');
+
+  const steps: unknown[] = [];
+  for (let i = 0; i < given.length; i++) {
+    const step = given[i];
+    if (isText && step === '') throw malformed('an array to have an empty step');
+    const isWildcard = isText && step === '*';
+    if (isWildcard && !allowsWildcard) throw malformed("an array to have the step '*'");
+    steps.push(isWildcard ? EVERY_CHILD : step);
+  }
+  return { method, source, steps, isText };
+}
+
+/** The number that prints as `name`: 7 for '7', but none for '07', '+7' or '-0'. */
+export function numberNamed(name: string): number | undefined {
+  const number = Number(name);
+  return String(number) === name ? number : undefined;
+}

@@ -1,0 +1,92 @@
+import { badArgument } from '../support/errors.js';
+
+/** What sums and statistics take. They skip `null` and `undefined`. */
+export type Summable<N extends number | bigint = number | bigint> = N | null | undefined;
+
+/** @internal */
+export function notANumber(
+  method: string,
+  position: number,
+  value: unknown,
+  expected = 'a number',
+): Error {
+  return badArgument(
+    'ERR_KOLLECT_NOT_A_NUMBER',
+    method,
+    `the value at position ${position}`,
+    expected,
+    value,
+  );
+}
+
+/**
+ * Takes the values of a sum or a statistic: all numbers or all bigints, with `null` and `undefined`
+ * skipped.
+ * @internal
+ */
+export abstract class Numeric {
+  count = 0;
+  protected hasBigInts = false;
+
+  constructor(protected readonly method: string) {}
+
+  add(value: unknown, position: number): void {
+    if (typeof value === 'number' && !this.hasBigInts) {
+      this.addNumber(value);
+    } else if (typeof value === 'bigint' && (this.hasBigInts || this.count === 0)) {
+      this.hasBigInts = true;
+      this.addBigInt(value);
+    } else if (value === undefined || value === null) {
+      return;
+    } else {
+      const expected = this.hasBigInts ? 'a bigint, like those before it' : 'a number';
+      throw notANumber(this.method, position, value, expected);
+    }
+    this.count++;
+  }
+
+  protected abstract addNumber(value: number): void;
+  protected abstract addBigInt(value: bigint): void;
+}
+
+/** @internal */
+export const LANES = 16;
+
+/**
+ * A running sum. The nth number goes to lane n % 16, and the lanes are added from the first to the
+ * last. The vector kernels keep the same order, so a sum has the same bits on every path.
+ * @internal
+ */
+export class Total extends Numeric {
+  // -0 adds nothing, and makes V8 store the lanes as doubles from the start.
+  private readonly lanes = [-0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0];
+  private exact = 0n;
+
+  // The common case stands here, where V8 has seen no other statistic.
+  override add(value: unknown, position: number): void {
+    if (typeof value === 'number' && !this.hasBigInts) this.lanes[this.count++ & 15] += value;
+    else super.add(value, position);
+  }
+
+  get sum(): number | bigint {
+    return this.hasBigInts ? this.exact : this.lanes.reduce((sum, lane) => sum + lane, 0);
+  }
+
+  protected addNumber(value: number): void {
+    this.lanes[this.count & 15] += value;
+  }
+
+  protected addBigInt(value: bigint): void {
+    this.exact += value;
+  }
+}
+
+/** @internal */
+export function sumOf({ sum }: Pick<Total, 'sum'>): number | bigint {
+  return sum;
+}
+
+/** @internal */
+export function meanOf({ sum, count }: Pick<Total, 'sum' | 'count'>): number | undefined {
+  return count === 0 ? undefined : Number(sum) / count;
+}

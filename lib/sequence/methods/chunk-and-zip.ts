@@ -1,0 +1,151 @@
+import type { Collection } from '../../collection/collection.js';
+import { isCollection } from '../../operations/state.js';
+import type { AnySelector, Transform } from '../../rules/selector-types.js';
+import { selectorOf } from '../../rules/selectors.js';
+import { checkFunction, checkPositive } from '../../support/checks.js';
+import { pairOf } from '../../support/heap.js';
+import { isArray } from '../../support/kinds.js';
+import { pull } from '../runtime/feeds.js';
+import { chain, finish, Lazy, otherSource, type Yielding } from '../runtime/lazy.js';
+import { END, SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+import { buffering, gathering } from '../stages/basics.js';
+import { cuttingRuns, windowing } from '../stages/chunk-and-zip.js';
+import type {
+  Chain,
+  ElementOf,
+  LazySelector,
+  LazySource,
+  Mapped,
+  Mode,
+  Outcome,
+  RunOptions,
+} from '../types.js';
+
+export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
+  /**
+   * Cuts into Collections of `size` elements. The last may be shorter. Buffers one piece.
+   *
+   * @example
+   * Sequence.range(1, 4).chunked(2, (chunk) => chunk.sum()).toArray(); // => [3, 3]
+   */
+  chunked(size: number): Chain<M, Collection<V>>;
+  chunked<R = never, const P = never>(
+    size: number,
+    transform: Transform<Collection<V>, number, R, P>,
+  ): Chain<M, Mapped<M, Collection<V>, R, P>>;
+  chunked(size: number, transform?: AnySelector<never, number>): unknown {
+    return windowing(this, 'chunked', size, size, true, transform);
+  }
+
+  /**
+   * Cuts into Collections of neighbours with equal keys. Streams, and buffers one run.
+   *
+   * @example
+   * Sequence.range(0).chunkedBy((n) => n < 3).first()?.toArray(); // => [0, 1, 2]
+   */
+  chunkedBy<const P = never>(selector: LazySelector<M, V, unknown, P>): Chain<M, Collection<V>> {
+    const keyOf = selectorOf('chunkedBy', 'selector', selector as Visitor);
+    return chain(this, () => cuttingRuns('chunkedBy', keyOf));
+  }
+
+  /**
+   * Gives Collections of `size` elements, each `step` on from the one before. Buffers one window.
+   *
+   * @example
+   * Sequence.range(1).windowed(2, 1, false, (window) => window.sum()).take(2).toArray(); // => [3, 5]
+   */
+  windowed(size: number, step?: number, partial?: boolean): Chain<M, Collection<V>>;
+  windowed<R = never, const P = never>(
+    size: number,
+    step: number | undefined,
+    partial: boolean | undefined,
+    transform: Transform<Collection<V>, number, R, P>,
+  ): Chain<M, Mapped<M, Collection<V>, R, P>>;
+  windowed(
+    size: number,
+    step = 1,
+    partial = false,
+    transform?: AnySelector<never, number>,
+  ): unknown {
+    return windowing(this, 'windowed', size, step, partial, transform);
+  }
+
+  /**
+   * Cuts into at most `parts` Collections, whose sizes differ by at most one. Buffers everything.
+   *
+   * @example
+   * Sequence.range(0, 5).splitInto(3).map('size').toArray(); // => [2, 2, 1]
+   */
+  splitInto(parts: number): Chain<M, Collection<V>> {
+    checkPositive('splitInto', 'parts', parts);
+    return chain(this, () => buffering('splitInto', [], (list) => list.splitInto(parts)));
+  }
+
+  /**
+   * Pairs values by position, as far as the shorter side goes. Streams both.
+   *
+   * @example
+   * Sequence.range(1).zip(['a', 'b']).toArray(); // => [[1, 'a'], [2, 'b']]
+   */
+  zip<S extends LazySource<M, unknown>>(other: S): Chain<M, [V, ElementOf<S>]>;
+  zip<S extends LazySource<M, unknown>, R>(
+    other: S,
+    transform: (a: V, b: ElementOf<S>) => R,
+  ): Chain<M, Mapped<M, V, R, never>>;
+  zip(other: unknown, transform: (a: V, b: unknown) => unknown = pairOf): unknown {
+    const open = otherSource(this, 'zip', 'other', other);
+    checkFunction('zip', 'transform', transform);
+    return chain(this, () => {
+      const side = open();
+      // With its length known, the source is not read past the last pair.
+      const length = isCollection(other) ? other.size : isArray(other) ? other.length : Infinity;
+      let partner: unknown;
+      const pairing: Behaviour = {
+        side,
+        callback: () => pull(side),
+        done: length === 0,
+        accept(value, pulled, position, stage) {
+          [partner] = pulled as [unknown];
+          stage.done = partner === END || position + 1 === length;
+          return partner === END ? SKIP : value;
+        },
+      };
+      return [pairing, { callback: (value) => transform(value as V, partner) }];
+    });
+  }
+
+  /**
+   * Pairs each value with the next. Streams.
+   *
+   * @example
+   * Sequence.from([1, 4, 9]).zipWithNext((a, b) => b - a).toArray(); // => [3, 5]
+   */
+  zipWithNext(): Chain<M, [V, V]>;
+  zipWithNext<R>(transform: (a: V, b: V) => R): Chain<M, Mapped<M, V, R, never>>;
+  zipWithNext(transform: (a: V, b: V) => unknown = pairOf): unknown {
+    checkFunction('zipWithNext', 'transform', transform);
+    return chain(this, () => {
+      let previous: V;
+      return {
+        callback: (value, position) => position > 0 && transform(previous, value as V),
+        accept(value, result, position) {
+          previous = value as V;
+          return position > 0 ? result : SKIP;
+        },
+      };
+    });
+  }
+
+  /**
+   * Ends in a list of the pairs' first values and a list of their second. Buffers everything.
+   *
+   * @example
+   * Sequence.from(['a', 'b']).toPairs().unzip().map((half) => half.toArray()); // => [[0, 1], ['a', 'b']]
+   */
+  unzip<T extends readonly [unknown, unknown]>(
+    this: Yielding<T>,
+    options?: RunOptions<M>,
+  ): Outcome<M, [Collection<T[0]>, Collection<T[1]>]> {
+    return finish(this, 'unzip', options, () => gathering('unzip', [], (list) => list.unzip()));
+  }
+}

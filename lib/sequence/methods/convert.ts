@@ -1,0 +1,116 @@
+import { Joiner, type JoinOptions } from '../../rules/joiner.js';
+import type { SignalOptions } from '../../support/abort.js';
+import { chain, finish, finishWith, Lazy, type Yielding } from '../runtime/lazy.js';
+import type { Visitor } from '../runtime/run.js';
+import { gathering } from '../stages/basics.js';
+import { joiningText } from '../stages/convert.js';
+import { skippingRepeats } from '../stages/filter.js';
+import type { Chain, LazySelector, Mode, Outcome, RunOptions } from '../types.js';
+
+export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
+  /**
+   * Gives the elements as an array. Buffers everything.
+   *
+   * @example
+   * Sequence.range(1, 3).toArray(); // => [1, 2]
+   */
+  toArray(options?: RunOptions<M>): Outcome<M, V[]> {
+    return finish(this, 'toArray', options, () =>
+      gathering('toArray', [], (list) => list.asArray()),
+    );
+  }
+
+  /**
+   * Gives a Map from each position to its value. Buffers everything.
+   *
+   * @example
+   * Sequence.from(['a']).toMap(); // => new Map([[0, 'a']])
+   */
+  toMap(options?: RunOptions<M>): Outcome<M, Map<number, V>> {
+    return finish(this, 'toMap', options, () => gathering('toMap', [], (list) => list.toMap()));
+  }
+
+  /**
+   * Gives a Set of the distinct values. Buffers those.
+   *
+   * @example
+   * Sequence.from([1, 2, 1]).toSet(); // => new Set([1, 2])
+   */
+  toSet(options?: RunOptions<M>): Outcome<M, Set<V>> {
+    return finish(this, 'toSet', options, () => {
+      const { stages, result } = gathering('toSet', [], (list) => list.toSet());
+      return { stages: [skippingRepeats('toSet'), ...stages], result };
+    });
+  }
+
+  /**
+   * Gives an object from each position to its value. Buffers everything.
+   *
+   * @example
+   * Sequence.from(['a']).toObject(); // => { '0': 'a' }
+   */
+  toObject(options?: RunOptions<M>): Outcome<M, Record<string, V>> {
+    return finish(this, 'toObject', options, () =>
+      gathering('toObject', [], (list) => list.toObject()),
+    );
+  }
+
+  /**
+   * Gives the numbers as a Float64Array. Buffers everything.
+   *
+   * @example
+   * Sequence.range(1, 3).toFloat64Array(); // => new Float64Array([1, 2])
+   */
+  toFloat64Array(this: Yielding<number>, options?: RunOptions<M>): Outcome<M, Float64Array> {
+    return finish(this, 'toFloat64Array', options, () =>
+      gathering('toFloat64Array', [], (list) => list.toFloat64Array()),
+    );
+  }
+
+  /**
+   * Gives `[position, value]` pairs. Streams.
+   *
+   * @example
+   * Sequence.from(['a']).toPairs().toArray(); // => [[0, 'a']]
+   */
+  toPairs(): Chain<M, [number, V]> {
+    return chain(this, () => ({ callback: (value, position) => [position, value] }));
+  }
+
+  /**
+   * Gives the positions. Streams.
+   *
+   * @example
+   * Sequence.from(['a', 'b']).keys().toArray(); // => [0, 1]
+   */
+  keys(): Chain<M, number> {
+    return chain(this, () => ({ callback: (_, position) => position }));
+  }
+
+  /**
+   * Gives the same elements. Streams.
+   *
+   * @example
+   * Sequence.from(['a', 'b']).values().toArray(); // => ['a', 'b']
+   */
+  values(): this {
+    return this;
+  }
+
+  /**
+   * Ends in the values joined as text, with the options of a Collection's `joinToString`. Streams
+   * into the result, and reads at most one element past `limit`.
+   *
+   * @example
+   * Sequence.range(1).joinToString({ limit: 3 }); // => '1, 2, 3, ...'
+   */
+  joinToString<const P = never>(
+    format?: JoinOptions<LazySelector<M, V, unknown, P>> | RunOptions<M>,
+    options?: RunOptions<M>,
+  ): Outcome<M, string>;
+  joinToString(format?: unknown, options?: SignalOptions): unknown {
+    return finishWith(this, 'joinToString', format, options, (given) =>
+      joiningText(new Joiner('joinToString', given as JoinOptions<Visitor> | undefined)),
+    );
+  }
+}

@@ -1,0 +1,155 @@
+import type { Collection } from '../../collection/collection.js';
+import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
+import { conditionsOf, predicateOf } from '../../operations/where/where.js';
+import { instanceTestOf } from '../../rules/instances.js';
+import { KeyIndex } from '../../rules/key-index.js';
+import type { Operator } from '../../rules/operators.js';
+import type { Callback, Path, Predicate } from '../../rules/selector-types.js';
+import { optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
+import { FUSE_AFTER } from '../runtime/fused.js';
+import { chain, finish, Lazy } from '../runtime/lazy.js';
+import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+import { gathering, visitorOf } from '../stages/basics.js';
+import { filtering, skippingRepeats, withoutNulls } from '../stages/filter.js';
+import type { Chain, LazySelector, Mapped, Mode, Outcome, RunOptions } from '../types.js';
+
+export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
+  /**
+   * Keeps the elements that pass `predicate`. Streams.
+   *
+   * @example
+   * Sequence.range(1).filter((n) => n % 2 === 0).take(2).toArray(); // => [2, 4]
+   */
+  filter<S extends V>(predicate: (value: V, position: number) => value is S): Chain<M, S>;
+  filter(predicate: Predicate<V, number>): this;
+  filter(predicate: Predicate<V, number>): unknown {
+    const stage = filtering('filter', predicate);
+    return chain(this, () => stage);
+  }
+
+  /**
+   * Keeps the elements that fail `predicate`. Streams.
+   *
+   * @example
+   * Sequence.range(1, 4).filterNot((n) => n === 2).toArray(); // => [1, 3]
+   */
+  filterNot<S extends V>(
+    predicate: (value: V, position: number) => value is S,
+  ): Chain<M, unknown extends S ? V : Exclude<V, S>>;
+  filterNot(predicate: Predicate<V, number>): this;
+  filterNot(predicate: Predicate<V, number>): unknown {
+    const stage = filtering('filterNot', predicate, false);
+    return chain(this, () => stage);
+  }
+
+  /**
+   * Leaves out `null` and `undefined`. Streams.
+   *
+   * @example
+   * Sequence.from([0, null, 2]).filterNotNull().toArray(); // => [0, 2]
+   */
+  filterNotNull(): Chain<M, NonNullable<V>> {
+    return chain(this, () => withoutNulls);
+  }
+
+  /**
+   * Keeps the instances of a class, or the primitives that `String`, `Number` and the like stand
+   * for. Streams.
+   *
+   * @example
+   * Sequence.from([1, 'a']).filterIsInstance(Number).toArray(); // => [1]
+   */
+  filterIsInstance<C extends Class>(type: C): Chain<M, Instances<V, C>> {
+    const callback = instanceTestOf('filterIsInstance', type);
+    return chain(this, () => ({ callback, keeps: true }));
+  }
+
+  /**
+   * Keeps the elements that match `criteria`, or whose key passes one test, as on a Collection.
+   * Streams. The values for `in` and `not in` are read at once.
+   *
+   * @example
+   * Sequence.from(['ant', 'wasp']).where({ length: 4 }).toArray(); // => ['wasp']
+   * Sequence.range(1).where((n) => n * n, '>', 50).first(); // => 8
+   */
+  where<C>(criteria: Criteria<V, C>): this;
+  where<O extends Operator, R>(
+    selector: Callback<V, number, R>,
+    operator: O,
+    value: Operand<Mapped<M, V, R, never>, O>,
+  ): this;
+  where<O extends Operator, const P = never>(
+    path: Path<V, P>,
+    operator: O,
+    value: Operand<Mapped<M, V, never, P>, O>,
+  ): this;
+  where(...args: unknown[]): this {
+    const conditions = conditionsOf(args);
+    return chain(this, (isAsync) =>
+      isAsync
+        ? conditions.map(({ keyOf, test }): Behaviour => ({
+            callback: keyOf,
+            accept: (value, key) => (test(key) ? value : SKIP),
+          }))
+        : { callback: predicateOf(conditions, FUSE_AFTER), keeps: true },
+    );
+  }
+
+  /**
+   * Splits into lists of the elements that pass `predicate` and of those that fail it. Buffers
+   * everything.
+   *
+   * @example
+   * Sequence.range(1, 4).partition((n) => n > 1).map((half) => half.size); // => [2, 1]
+   */
+  partition(
+    predicate: Predicate<V, number>,
+    options?: RunOptions<M>,
+  ): Outcome<M, [Collection<V>, Collection<V>]> {
+    return finish(this, 'partition', options, () =>
+      gathering('partition', [visitorOf('partition', 'predicate', predicate)], (list, passed) =>
+        list.partition(passed),
+      ),
+    );
+  }
+
+  /**
+   * Keeps the first of each set of equal values. Streams, and remembers each distinct value.
+   *
+   * @example
+   * Sequence.from([3, 1, 3]).distinct().toArray(); // => [3, 1]
+   */
+  distinct(): this {
+    return chain(this, () => skippingRepeats('distinct'));
+  }
+
+  /**
+   * Keeps the first element with each key. Streams, and remembers each distinct key.
+   *
+   * @example
+   * Sequence.from(['ant', 'bee', 'wasp']).distinctBy('length').toArray(); // => ['ant', 'wasp']
+   */
+  distinctBy<const P = never>(selector: LazySelector<M, V, unknown, P>): this {
+    const keyOf = selectorOf('distinctBy', 'selector', selector as Visitor);
+    return chain(this, () => skippingRepeats('distinctBy', keyOf));
+  }
+
+  /**
+   * Keeps each element whose value, or whose key from `selector`, has come before. Streams, and
+   * remembers each distinct key.
+   *
+   * @example
+   * Sequence.range(1).duplicates((n) => n % 3).first(); // => 4
+   */
+  duplicates<const P = never>(selector?: LazySelector<M, V, unknown, P>): this {
+    const callback = optionalSelectorOf('duplicates', 'selector', selector as Visitor | undefined);
+    return chain(this, () => {
+      const seen = new KeyIndex();
+      return {
+        callback,
+        accept: (value, key, position) =>
+          seen.claim(key, position, 'duplicates') === position ? SKIP : value,
+      };
+    });
+  }
+}

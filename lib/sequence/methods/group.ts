@@ -1,0 +1,84 @@
+import type { Collection } from '../../collection/collection.js';
+import type { Callback, Transform } from '../../rules/selector-types.js';
+import { selectorOf } from '../../rules/selectors.js';
+import type { SignalOptions } from '../../support/abort.js';
+import { finish, finishWith, Lazy } from '../runtime/lazy.js';
+import type { Visitor } from '../runtime/run.js';
+import { associating, associatingBy, associatingWith, grouping } from '../stages/group.js';
+import type { Eventually, Mapped, Mode, Outcome, RunOptions } from '../types.js';
+
+export class LazyGroupMethods<V, M extends Mode> extends Lazy<V, M> {
+  /**
+   * Gives a keyed collection of groups. Buffers what goes into them.
+   *
+   * @example
+   * Sequence.from(['ant', 'wasp', 'bee']).groupBy('length').get(3)?.toArray(); // => ['ant', 'bee']
+   */
+  groupBy<G = never, const P = never>(
+    selector: Transform<V, number, G, P>,
+    options?: RunOptions<M>,
+  ): Outcome<M, Collection<Collection<V>, Mapped<M, V, G, P>>>;
+  groupBy<G = never, const P = never, R = never, const Q = never>(
+    selector: Transform<V, number, G, P>,
+    valueTransform: Transform<V, number, R, Q>,
+    options?: RunOptions<M>,
+  ): Outcome<M, Collection<Collection<Mapped<M, V, R, Q>>, Mapped<M, V, G, P>>>;
+  groupBy(selector: unknown, valueTransform?: unknown, options?: SignalOptions): unknown {
+    return finishWith(this, 'groupBy', valueTransform, options, (transform) =>
+      grouping('groupBy', selector, transform, (list, key) => list.groupBy(key)),
+    );
+  }
+
+  /**
+   * Gives a keyed collection of the pairs that `transform` makes. Streams into the result.
+   *
+   * @example
+   * Sequence.from(['a', 'bb']).associate((word) => [word, word.length]).get('bb'); // => 2
+   */
+  associate<G, R>(
+    transform: Callback<V, number, Eventually<M, readonly [G, R]>>,
+    options?: RunOptions<M>,
+  ): Outcome<M, Collection<R, G>> {
+    return finish(this, 'associate', options, () => associating('associate', transform));
+  }
+
+  /**
+   * Gives a keyed collection of the last element with each key. Streams into the result.
+   *
+   * @example
+   * Sequence.from(['ant', 'bee']).associateBy('length').get(3); // => 'bee'
+   */
+  associateBy<G = never, const P = never>(
+    selector: Transform<V, number, G, P>,
+    options?: RunOptions<M>,
+  ): Outcome<M, Collection<V, Mapped<M, V, G, P>>>;
+  associateBy<G = never, const P = never, R = never, const Q = never>(
+    selector: Transform<V, number, G, P>,
+    valueTransform: Transform<V, number, R, Q>,
+    options?: RunOptions<M>,
+  ): Outcome<M, Collection<Mapped<M, V, R, Q>, Mapped<M, V, G, P>>>;
+  associateBy(selector: unknown, valueTransform?: unknown, options?: SignalOptions): unknown {
+    return finishWith(this, 'associateBy', valueTransform, options, (transform) =>
+      associatingBy('associateBy', selector, transform),
+    );
+  }
+
+  /**
+   * Gives a keyed collection from each value to what `transform` makes of it. Streams into the
+   * result.
+   *
+   * @example
+   * Sequence.from(['a', 'bb']).associateWith('length').get('bb'); // => 2
+   */
+  associateWith<R = never, const P = never>(
+    transform: Transform<V, number, R, P>,
+    options?: RunOptions<M>,
+  ): Outcome<M, Collection<Mapped<M, V, R, P>, V>> {
+    return finish(this, 'associateWith', options, () =>
+      associatingWith(
+        'associateWith',
+        selectorOf('associateWith', 'transform', transform as Visitor),
+      ),
+    );
+  }
+}

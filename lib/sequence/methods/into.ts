@@ -1,0 +1,190 @@
+import type { Collection } from '../../collection/collection.js';
+import type { AnyCollection, KeyOf, Taking, ValueOf } from '../../operations/source-types.js';
+import { checkDestination } from '../../operations/writes.js';
+import type { Callback, Predicate } from '../../rules/selector-types.js';
+import { identity, selectorOf } from '../../rules/selectors.js';
+import type { SignalOptions } from '../../support/abort.js';
+import { finish, finishWith, Lazy } from '../runtime/lazy.js';
+import type { Visitor } from '../runtime/run.js';
+import { gathering } from '../stages/basics.js';
+import { associating, associatingBy, grouping } from '../stages/group.js';
+import { delivering, filteringInto, listing } from '../stages/into.js';
+import { opening } from '../stages/transform.js';
+import type { Eventually, LazySelector, Mode, Outcome, RunOptions } from '../types.js';
+
+export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
+  /**
+   * Adds the elements that pass `predicate` to `destination`. Buffers those.
+   *
+   * @example
+   * Sequence.range(1, 4).filterTo(Collection.of(0), (n) => n > 2).toArray(); // => [0, 3]
+   */
+  filterTo<D extends Collection<unknown>>(
+    destination: Taking<D, V>,
+    predicate: Predicate<V, number>,
+    options?: RunOptions<M>,
+  ): Outcome<M, D> {
+    return finish(this, 'filterTo', options, () =>
+      filteringInto(destination, 'filterTo', predicate, true),
+    );
+  }
+
+  /**
+   * Adds the elements that fail `predicate` to `destination`. Buffers those.
+   *
+   * @example
+   * Sequence.range(1, 4).filterNotTo(Collection.of(0), (n) => n > 1).toArray(); // => [0, 1]
+   */
+  filterNotTo<D extends Collection<unknown>>(
+    destination: Taking<D, V>,
+    predicate: Predicate<V, number>,
+    options?: RunOptions<M>,
+  ): Outcome<M, D> {
+    return finish(this, 'filterNotTo', options, () =>
+      filteringInto(destination, 'filterNotTo', predicate, false),
+    );
+  }
+
+  /**
+   * Adds what `transform` makes of each element to `destination`. Buffers the results.
+   *
+   * @example
+   * Sequence.range(1, 3).mapTo(Collection.of(0), (n) => n * 10).toArray(); // => [0, 10, 20]
+   */
+  mapTo<D extends Collection<unknown>, const P = never>(
+    destination: D,
+    transform: LazySelector<M, V, ValueOf<D>, P>,
+    options?: RunOptions<M>,
+  ): Outcome<M, D> {
+    return finish(this, 'mapTo', options, () =>
+      delivering(
+        destination,
+        'mapTo',
+        listing('mapTo', { callback: selectorOf('mapTo', 'transform', transform as Visitor) }),
+      ),
+    );
+  }
+
+  /**
+   * Appends what `flatMap` would give to the list `destination`. Buffers the results.
+   *
+   * @example
+   * Sequence.range(1, 2).flatMapTo(Collection.of(0), (n) => [n, -n]).toArray(); // => [0, 1, -1]
+   */
+  flatMapTo<D extends Collection<unknown>, const P = never>(
+    destination: D,
+    transform: LazySelector<M, V, ValueOf<D> | (Iterable<ValueOf<D>> & object), P>,
+    options?: RunOptions<M>,
+  ): Outcome<M, D> {
+    return finish(this, 'flatMapTo', options, () => {
+      const callback = selectorOf('flatMapTo', 'transform', transform as Visitor);
+      return delivering(
+        destination,
+        'flatMapTo',
+        listing('flatMapTo', opening('flatMapTo', callback, this._isAsync)),
+        'list',
+      );
+    });
+  }
+
+  /**
+   * Adds what `associate` would give to the keyed `destination`. Buffers the entries.
+   *
+   * @example
+   * Sequence.from(['bb']).associateTo(Collection.init({ a: 1 }), (word) => [word, word.length]).size; // => 2
+   */
+  associateTo<D extends AnyCollection>(
+    destination: D,
+    transform: Callback<V, number, Eventually<M, readonly [KeyOf<D>, ValueOf<D>]>>,
+    options?: RunOptions<M>,
+  ): Outcome<M, D> {
+    return finish(this, 'associateTo', options, () =>
+      delivering(destination, 'associateTo', associating('associateTo', transform), 'keyed'),
+    );
+  }
+
+  /**
+   * Adds what `associateBy` would give to the keyed `destination`. Buffers the entries.
+   *
+   * @example
+   * Sequence.from(['bee']).associateByTo(Collection.init({ a: 'ant' }), (word) => word[0]).get('b'); // => 'bee'
+   */
+  associateByTo<D extends AnyCollection, const P = never>(
+    destination: Taking<D, V>,
+    selector: LazySelector<M, V, KeyOf<D>, P>,
+    options?: RunOptions<M>,
+  ): Outcome<M, D>;
+  associateByTo<D extends AnyCollection, const P = never, const Q = never>(
+    destination: D,
+    selector: LazySelector<M, V, KeyOf<D>, P>,
+    valueTransform: LazySelector<M, V, ValueOf<D>, Q>,
+    options?: RunOptions<M>,
+  ): Outcome<M, D>;
+  associateByTo(
+    destination: AnyCollection,
+    selector: unknown,
+    valueTransform?: unknown,
+    options?: SignalOptions,
+  ): unknown {
+    return finishWith(this, 'associateByTo', valueTransform, options, (transform) =>
+      delivering(
+        destination,
+        'associateByTo',
+        associatingBy('associateByTo', selector, transform),
+        'keyed',
+      ),
+    );
+  }
+
+  /**
+   * Adds what `groupBy` would give to the keyed `destination`. Buffers what goes into the groups.
+   *
+   * @example
+   * Sequence.from(['bee']).groupByTo(Collection.of('ant').groupBy('length'), 'length').get(3)?.size; // => 2
+   */
+  groupByTo<D extends Collection<AnyCollection, unknown>, const P = never>(
+    destination: D & Taking<D, Collection<V>>,
+    selector: LazySelector<M, V, KeyOf<D>, P>,
+    options?: RunOptions<M>,
+  ): Outcome<M, D>;
+  groupByTo<D extends Collection<AnyCollection, unknown>, const P = never, const Q = never>(
+    destination: D,
+    selector: LazySelector<M, V, KeyOf<D>, P>,
+    valueTransform: LazySelector<M, V, ValueOf<ValueOf<D>>, Q>,
+    options?: RunOptions<M>,
+  ): Outcome<M, D>;
+  groupByTo(
+    destination: AnyCollection,
+    selector: unknown,
+    valueTransform?: unknown,
+    options?: SignalOptions,
+  ): unknown {
+    return finishWith(this, 'groupByTo', valueTransform, options, (transform) => {
+      checkDestination('groupByTo', destination, 'keyed');
+      return grouping('groupByTo', selector, transform, (list, key) =>
+        list.groupByTo(destination as Collection<AnyCollection, unknown>, key),
+      );
+    });
+  }
+
+  /**
+   * Gives the elements as a new list, or adds them to `destination`. Buffers everything, so that a
+   * failure leaves the destination unchanged.
+   *
+   * @example
+   * Sequence.range(1, 3).toCollection().sum(); // => 3
+   * Sequence.range(1, 3).toCollection(Collection.of(0)).toArray(); // => [0, 1, 2]
+   */
+  toCollection(options?: RunOptions<M>): Outcome<M, Collection<V>>;
+  toCollection<D extends Collection<unknown>>(
+    destination: Taking<D, V>,
+    options?: RunOptions<M>,
+  ): Outcome<M, D>;
+  toCollection(destination?: AnyCollection | SignalOptions, options?: SignalOptions): unknown {
+    return finishWith(this, 'toCollection', destination, options, (target?: AnyCollection) =>
+      target === undefined
+        ? gathering('toCollection', [], identity)
+        : delivering(target, 'toCollection', listing('toCollection')),
+    );
+  }
+}

@@ -1,0 +1,101 @@
+import type { KeySource } from '../../operations/source-types.js';
+import { readKeys } from '../../operations/state.js';
+import { ArrayFeed } from '../runtime/feeds.js';
+import { chain, Lazy, otherSource } from '../runtime/lazy.js';
+import { skippingRepeats } from '../stages/filter.js';
+import { appending, matching } from '../stages/set-operations.js';
+import type { Chain, ElementOf, LazySource, Mode } from '../types.js';
+
+export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
+  /**
+   * Goes on with the values of `other`. Streams both.
+   *
+   * @example
+   * Sequence.from([1]).plus([2, 3]).toArray(); // => [1, 2, 3]
+   */
+  plus<S extends LazySource<M, unknown>>(other: S): Chain<M, V | ElementOf<S>> {
+    const open = otherSource(this, 'plus', 'other', other);
+    return chain(this, () => appending(open));
+  }
+
+  /**
+   * Leaves out the values that `other` has. Streams, and buffers `other`.
+   *
+   * @example
+   * Sequence.from([1, 2, 2]).minus([1]).toArray(); // => [2, 2]
+   */
+  minus(other: LazySource<M, V>): this {
+    const open = otherSource(this, 'minus', 'other', other);
+    return chain(this, () => matching('minus', open, false));
+  }
+
+  /**
+   * Gives a sequence without the elements at the given positions. Streams.
+   *
+   * @example
+   * Sequence.range(10).minusKeys([0, 2]).take(2).toArray(); // => [11, 13]
+   */
+  minusKeys(keys: KeySource<number>): this {
+    const positions = readKeys('minusKeys', keys);
+    return chain(this, () => matching('minusKeys', () => new ArrayFeed(positions), false, true));
+  }
+
+  /**
+   * Keeps the distinct values that `other` lacks. Streams, buffers `other`, and remembers each
+   * distinct value.
+   *
+   * @example
+   * Sequence.from([1, 2, 2]).subtract([1]).toArray(); // => [2]
+   */
+  subtract(other: LazySource<M, V>): this {
+    const open = otherSource(this, 'subtract', 'other', other);
+    return chain(this, () => [matching('subtract', open, false), skippingRepeats('subtract')]);
+  }
+
+  /**
+   * Gives the distinct values of both sides. Streams both, and remembers each distinct value.
+   *
+   * @example
+   * Sequence.from([1, 2]).union([2, 3]).toArray(); // => [1, 2, 3]
+   */
+  union<S extends LazySource<M, unknown>>(other: S): Chain<M, V | ElementOf<S>> {
+    const open = otherSource(this, 'union', 'other', other);
+    return chain(this, () => [appending(open), skippingRepeats('union')]);
+  }
+
+  /**
+   * Keeps the distinct values that `other` has too. Streams, and buffers `other`.
+   *
+   * @example
+   * Sequence.from([1, 2, 2]).intersect([2]).toArray(); // => [2]
+   */
+  intersect(other: LazySource<M, V>): this {
+    const open = otherSource(this, 'intersect', 'other', other);
+    return chain(this, () => [matching('intersect', open, true), skippingRepeats('intersect')]);
+  }
+
+  /**
+   * Keeps the elements whose positions are among `keys`. Streams, and buffers `keys`.
+   *
+   * @example
+   * Sequence.from(['a', 'b', 'c']).intersectKeys([2, 0]).toArray(); // => ['a', 'c']
+   */
+  intersectKeys(keys: KeySource<number>): this {
+    const positions = readKeys('intersectKeys', keys);
+    return chain(this, () => matching('intersectKeys', () => new ArrayFeed(positions), true, true));
+  }
+
+  /**
+   * Does what `intersect` does, as on a list. Streams, and buffers `other`.
+   *
+   * @example
+   * Sequence.from([1, 2, 2]).intersectValues([2]).toArray(); // => [2]
+   */
+  intersectValues(other: LazySource<M, V>): this {
+    const open = otherSource(this, 'intersectValues', 'other', other);
+    return chain(this, () => [
+      matching('intersectValues', open, true),
+      skippingRepeats('intersectValues'),
+    ]);
+  }
+}

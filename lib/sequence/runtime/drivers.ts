@@ -1,0 +1,109 @@
+// The two ways to run the same stages: straight through, or awaiting where a run says to wait.
+import { iteratorPrototype } from '../../storage/cursor.js';
+import { onAbort } from '../../support/abort.js';
+import { aborted } from '../../support/errors.js';
+import { END, WAIT, type Run } from './run.js';
+
+// The error that ended the run matters more than one from closing its source.
+function closeQuietly(run: Run): Promise<unknown> | undefined {
+  try {
+    return run.close()?.catch(() => undefined);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The next element, or END, with the inputs closed if it is the end or an error. */
+export function step(run: Run): unknown {
+  let value;
+  try {
+    value = run.next();
+  } catch (error) {
+    void closeQuietly(run);
+    throw error;
+  }
+  if (value === END) void run.close();
+  return value;
+}
+
+/** As `step`, in an array, since a promise would unwrap an element that is itself a promise. */
+export async function stepAsync(
+  run: Run,
+  interrupted?: (wake: () => void) => void,
+): Promise<[unknown]> {
+  let value;
+  try {
+    while ((value = run.next()) === WAIT) {
+      const waiting = run.waiting as Promise<unknown>;
+      if (interrupted === undefined) await waiting;
+      else
+        await new Promise<unknown>(
+          (resolve, reject) => (
+            waiting.then(resolve, reject),
+            interrupted(() => resolve(undefined))
+          ),
+        );
+    }
+  } catch (error) {
+    await closeQuietly(run);
+    throw error;
+  }
+  if (value === END) await run.close();
+  return [value];
+}
+
+/** Drives a run whose last stage passes nothing on. */
+export async function drain(
+  run: Run,
+  method: string,
+  signal: AbortSignal | undefined,
+): Promise<unknown> {
+  if (signal === undefined) return stepAsync(run);
+  let wake: (() => void) | undefined;
+  const abort = (): void => {
+    run.interruption = aborted(method, signal.reason);
+    wake?.();
+  };
+  const stopListening = onAbort(signal, abort);
+  try {
+    return await stepAsync(run, (waker) =>
+      run.interruption === undefined ? (wake = waker) : waker(),
+    );
+  } finally {
+    stopListening();
+  }
+}
+
+const resultOf = <V>(value: unknown): IteratorResult<V, undefined> =>
+  value === END ? { done: true, value: undefined } : { done: false, value: value as V };
+
+export function iteratorOf<V>(run: Run): IterableIterator<V> {
+  const iterator = Object.create(iteratorPrototype) as IterableIterator<V>;
+  iterator.next = () => resultOf(step(run));
+  iterator.return = () => (void run.close(), resultOf(END));
+  return iterator;
+}
+
+/** Unlike an async generator, it closes at once on `return`, even while a read is pending. */
+export function asyncIteratorOf<V>(run: Run): AsyncIterableIterator<V> {
+  let previous: Promise<unknown> = Promise.resolve();
+  let wake: (() => void) | undefined;
+  return {
+    next() {
+      const result = previous
+        .then(() => stepAsync(run, (waker) => (wake = waker)))
+        .then(([value]) => resultOf<V>(value));
+      previous = result.catch(() => undefined);
+      return result;
+    },
+    async return() {
+      const closing = run.close();
+      wake?.();
+      await closing;
+      return resultOf<V>(END);
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}

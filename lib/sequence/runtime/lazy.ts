@@ -1,0 +1,159 @@
+import { storageFrom } from '../../operations/sources.js';
+import { isCollection } from '../../operations/state.js';
+import { signalOf, type SignalOptions } from '../../support/abort.js';
+import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
+import type { Mode } from '../types.js';
+import { drain, step } from './drivers.js';
+import { feedOf, isAsyncIterable, isStream, LateFeed } from './feeds.js';
+import { Run, Stage, type Behaviour, type Feed } from './run.js';
+
+/** Makes a step's stages afresh for each run. @internal */
+export type Step = (isAsync: boolean) => Behaviour | Behaviour[];
+
+/** How a run ends: stages that pass nothing on, and what they have found. @internal */
+export interface Ending {
+  readonly stages: Behaviour[];
+  result(): unknown;
+}
+
+/** A source and the steps after it, newest first, so that adding one copies nothing. @internal */
+export interface Recipe {
+  readonly open: () => Feed;
+  readonly step?: Step;
+  readonly before?: Recipe;
+}
+
+/** What the method families of both sequences extend. */
+export class Lazy<V, M extends Mode> {
+  /** Never set: it ties the type parameters to the class. */
+  declare protected readonly _types?: [V, M];
+  /** @internal */
+  declare readonly _isAsync: boolean;
+  /** @internal */
+  readonly _recipe: Recipe;
+
+  /** @internal */
+  constructor(recipe: Recipe) {
+    this._recipe = recipe;
+  }
+}
+
+/** The `this` of a method that makes sense only for values of type `T`. */
+export type Yielding<T> = Lazy<T, Mode>;
+
+/** A sequence of the same kind over another recipe. The caller's signature gives it its type. @internal */
+export function withRecipe<S>(sequence: Yielding<unknown>, recipe: Recipe): S {
+  return new (sequence.constructor as new (recipe: Recipe) => S)(recipe);
+}
+
+/** @internal */
+export function chain<S>(sequence: Yielding<unknown>, step: Step): S {
+  return withRecipe(sequence, { open: sequence._recipe.open, step, before: sequence._recipe });
+}
+
+/** @internal */
+export function start(
+  { _recipe: recipe, _isAsync: isAsync }: Yielding<unknown>,
+  last: Behaviour[] = [],
+): Run {
+  const steps: Step[] = [];
+  for (let link: Recipe | undefined = recipe; link?.step !== undefined; link = link.before)
+    steps.push(link.step);
+  const behaviours = steps
+    .reverse()
+    .flatMap((makeStages) => makeStages(isAsync))
+    .concat(last);
+  return new Run(
+    recipe.open(),
+    behaviours.map((behaviour) => new Stage(behaviour)),
+    isAsync,
+  );
+}
+
+/** Runs to the end. `ending` checks the arguments, so on an AsyncSequence a bad one rejects. @internal */
+export function finish<R>(
+  sequence: Yielding<unknown>,
+  method: string,
+  options: SignalOptions | undefined,
+  ending: () => Ending,
+): R {
+  if (sequence._isAsync) return finishAsync(sequence, method, options, ending) as R;
+  const found = ending();
+  step(start(sequence, found.stages));
+  return found.result() as R;
+}
+
+async function finishAsync(
+  sequence: Yielding<unknown>,
+  method: string,
+  options: SignalOptions | undefined,
+  ending: () => Ending,
+): Promise<unknown> {
+  const signal = signalOf(method, options);
+  const found = ending();
+  await drain(start(sequence, found.stages), method, signal);
+  return found.result();
+}
+
+/** As `finish`, where the options may stand in the place of an optional argument. @internal */
+export function finishWith<A, R>(
+  sequence: Yielding<unknown>,
+  method: string,
+  argument: A | SignalOptions | undefined,
+  options: SignalOptions | undefined,
+  ending: (argument: A | undefined) => Ending,
+): R {
+  const isOptions =
+    sequence._isAsync &&
+    options === undefined &&
+    isPlainObject(argument) &&
+    Object.keys(argument).every((name) => name === 'signal');
+  return isOptions
+    ? finish(sequence, method, argument, () => ending(undefined))
+    : finish(sequence, method, options, () => ending(argument as A | undefined));
+}
+
+/**
+ * As `finishWith`, where the optional argument may be any value. A lone one is the options only if
+ * it holds a signal and nothing else. `ending` gets the argument in an array, empty if there is none.
+ * @internal
+ */
+export function finishWithAny<R>(
+  sequence: Yielding<unknown>,
+  method: string,
+  rest: unknown[],
+  ending: (given: unknown[]) => Ending,
+): R {
+  const [first] = rest;
+  const isSignal = (value: unknown): boolean =>
+    value === undefined || (isObject(value) && 'aborted' in value);
+  const isOptions =
+    sequence._isAsync &&
+    rest.length === 1 &&
+    isPlainObject(first) &&
+    Object.keys(first).join() === 'signal' &&
+    isSignal(first.signal);
+  const options = rest[isOptions ? 0 : 1] as SignalOptions | undefined;
+  return finish(sequence, method, options, () => ending(isOptions ? [] : rest.slice(0, 1)));
+}
+
+/**
+ * Checks an argument that may be whatever `init` takes. Each run calls the result for a feed of it,
+ * and names that as a stage's `side`.
+ * @internal
+ */
+export function otherSource(
+  sequence: Yielding<unknown>,
+  method: string,
+  argument: string,
+  other: unknown,
+): () => Feed {
+  const isAsync = sequence._isAsync;
+  const isReadAsIs = (isAsync && isAsyncIterable(other)) || (isIterable(other) && !isMap(other));
+  const source = isReadAsIs ? other : storageFrom(method, argument, other).values;
+  const open = (): Feed => feedOf(method, source as Iterable<unknown>, isAsync);
+  // A stream is live already, and a Collection is read as it is when the run starts. Anything else
+  // waits, since it may be a sequence that is defined in terms of itself.
+  const opensNow = isCollection(source) || (isAsync && isStream(source));
+  return () => new Run(opensNow ? open() : new LateFeed(open), [], isAsync);
+}

@@ -1,0 +1,76 @@
+// The building blocks of the lazy methods. Each call makes the state for one run.
+import type { Collection } from '../../collection/collection.js';
+import { listOf } from '../../operations/state.js';
+import { checkFunction } from '../../support/checks.js';
+import { checkListSize } from '../../support/limits.js';
+import { ArrayFeed } from '../runtime/feeds.js';
+import { END, SKIP, WAIT, type Behaviour, type Feed, type Visitor } from '../runtime/run.js';
+
+export function visitorOf(method: string, argument: string, callback: unknown): Visitor {
+  checkFunction(method, argument, callback);
+  return callback as Visitor;
+}
+
+/** Gives a promise only if the feed has to wait. */
+export function readAll(feed: Feed, take: (value: unknown) => void): Promise<void> | undefined {
+  const readReady = (): boolean => {
+    for (let value; (value = feed.next()) !== END; take(value)) if (value === WAIT) return false;
+    return true;
+  };
+  const readRest = async (): Promise<void> => {
+    do await feed.waiting;
+    while (!readReady());
+  };
+  return readReady() ? undefined : readRest();
+}
+
+/** Looks up what a selector gave for an element, in place of running it again. */
+export type Recalled = (value: unknown, position: number) => never;
+
+/**
+ * Keeps every element, and what each of `selectors` gives for it. `use` then hands them to the
+ * Collection's own method, so that one definition serves both.
+ */
+export function gathering<R>(
+  method: string,
+  selectors: readonly Visitor[],
+  use: (list: Collection<never>, ...recalled: Recalled[]) => R,
+): { stages: Behaviour[]; result: () => R } {
+  const values: never[] = [];
+  const columns = selectors.map((): never[] => []);
+  const stages = selectors.map((callback, i): Behaviour => ({
+    callback,
+    accept: (value, key) => (columns[i].push(key as never), value),
+  }));
+  stages.push({
+    accept(value) {
+      checkListSize(method, values.push(value as never));
+      return SKIP;
+    },
+  });
+  const recalled = columns.map(
+    (column): Recalled =>
+      (_, position) =>
+        column[position],
+  );
+  return { stages, result: () => use(listOf(values), ...recalled) };
+}
+
+/** As `gathering`, for a step: the elements of the list that `use` gives go on. */
+export function buffering(
+  method: string,
+  selectors: readonly Visitor[],
+  use: (list: Collection<never>, ...recalled: Recalled[]) => Collection<unknown>,
+): Behaviour[] {
+  const { stages, result } = gathering(method, selectors, use);
+  const last = { ...stages.pop(), flush: () => new ArrayFeed(result().asArray()) };
+  return [...stages, last];
+}
+
+/** Hands each result of `callback`, or each element, to `take`, and passes nothing on. */
+export function consuming(
+  callback: Visitor | undefined,
+  take: (result: unknown, position: number, value: unknown) => void,
+): Behaviour {
+  return { callback, consume: take };
+}

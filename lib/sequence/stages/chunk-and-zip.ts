@@ -1,0 +1,63 @@
+import type { Collection } from '../../collection/collection.js';
+import { listOf } from '../../operations/state.js';
+import { equal } from '../../rules/equality.js';
+import type { AnySelector } from '../../rules/selector-types.js';
+import { optionalSelectorOf } from '../../rules/selectors.js';
+import { checkBoolean, checkPositive } from '../../support/checks.js';
+import { checkListSize } from '../../support/limits.js';
+import { ArrayFeed, feedOf } from '../runtime/feeds.js';
+import { chain, type Yielding } from '../runtime/lazy.js';
+import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+
+export function cuttingRuns(method: string, keyOf: Visitor): Behaviour {
+  let run: unknown[] = [];
+  let runKey: unknown;
+  return {
+    callback: keyOf,
+    accept(value, key, position) {
+      if (position > 0 && equal(runKey, key, method)) {
+        checkListSize(method, run.push(value));
+        return SKIP;
+      }
+      const ended = run;
+      run = [value];
+      runKey = key;
+      return position > 0 ? listOf(ended) : SKIP;
+    },
+    flush: () => new ArrayFeed(run.length > 0 ? [listOf(run)] : []),
+  };
+}
+
+export function windowing(
+  sequence: Yielding<unknown>,
+  method: string,
+  size: number,
+  step: number,
+  partial: boolean,
+  transform: AnySelector<never, number> | undefined,
+): unknown {
+  checkPositive(method, 'size', size);
+  checkPositive(method, 'step', step);
+  checkBoolean(method, 'partial', partial);
+  const callback = optionalSelectorOf(method, 'transform', transform as Visitor | undefined);
+  return chain(sequence, (isAsync) => {
+    let held: unknown[] = [];
+    const advance = (): Collection<unknown> => {
+      const window = listOf(held);
+      held = held.slice(step);
+      return window;
+    };
+    function* shorterWindows(): Generator<unknown> {
+      while (partial && held.length > 0) yield advance();
+    }
+    const cutting: Behaviour = {
+      accept(value, _, position) {
+        if (position % step >= size) return SKIP;
+        checkListSize(method, held.push(value));
+        return held.length === size ? advance() : SKIP;
+      },
+      flush: () => feedOf(method, shorterWindows(), isAsync),
+    };
+    return [cutting, { callback }];
+  });
+}

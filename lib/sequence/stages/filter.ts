@@ -1,0 +1,23 @@
+import { isNotNull } from '../../rules/instances.js';
+import { KeyIndex } from '../../rules/key-index.js';
+import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+import { visitorOf } from './basics.js';
+
+export const withoutNulls: Behaviour = { callback: isNotNull, keeps: true };
+
+export function filtering(method: string, predicate: unknown, keeps = true): Behaviour {
+  return { callback: visitorOf(method, 'predicate', predicate), keeps };
+}
+
+export function optionalFiltering(method: string, predicate: unknown): Behaviour[] {
+  return predicate === undefined ? [] : [filtering(method, predicate)];
+}
+
+export function skippingRepeats(method: string, keyOf?: Visitor): Behaviour {
+  const seen = new KeyIndex();
+  let count = 0;
+  return {
+    callback: keyOf,
+    accept: (value, key) => (seen.claim(key, count, method) === count ? (count++, value) : SKIP),
+  };
+}

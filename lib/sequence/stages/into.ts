@@ -1,0 +1,45 @@
+import type { AnyCollection } from '../../operations/source-types.js';
+import { checkDestination, deliver } from '../../operations/writes.js';
+import { identity } from '../../rules/selectors.js';
+import type { Ending } from '../runtime/lazy.js';
+import { SKIP, type Behaviour } from '../runtime/run.js';
+import { gathering, visitorOf } from './basics.js';
+
+export function listing(method: string, ...before: Behaviour[]): Ending {
+  const { stages, result } = gathering(method, [], identity);
+  return { stages: [...before, ...stages], result };
+}
+
+/** Delivers the Collection that `ending` gives, under `keys` if they are not its own. */
+export function delivering(
+  destination: AnyCollection,
+  method: string,
+  ending: Ending,
+  kind?: 'list' | 'keyed',
+  keys?: unknown[],
+): Ending {
+  checkDestination(method, destination, kind);
+  return {
+    stages: ending.stages,
+    result() {
+      const storage = (ending.result() as AnyCollection)._storage;
+      deliver(destination, method, keys ?? storage.keys, storage.values);
+      return destination;
+    },
+  };
+}
+
+export function filteringInto(
+  destination: AnyCollection,
+  method: string,
+  predicate: unknown,
+  wanted: boolean,
+): Ending {
+  const positions: number[] = [];
+  const stage: Behaviour = {
+    callback: visitorOf(method, 'predicate', predicate),
+    accept: (value, passed, position) =>
+      Boolean(passed) === wanted ? (positions.push(position), value) : SKIP,
+  };
+  return delivering(destination, method, listing(method, stage), undefined, positions);
+}

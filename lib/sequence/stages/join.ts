@@ -1,0 +1,85 @@
+import { storageFrom } from '../../operations/sources.js';
+import { isCollection, isKeyed, wrap } from '../../operations/state.js';
+import { KeyIndex } from '../../rules/key-index.js';
+import { isMissing } from '../../rules/order.js';
+import { selectorOf } from '../../rules/selectors.js';
+import { checkFunction } from '../../support/checks.js';
+import { isIterable, isMap, isPlainObject } from '../../support/kinds.js';
+import { checkListSize } from '../../support/limits.js';
+import { isAsyncIterable } from '../runtime/feeds.js';
+import { chain, otherSource, type Yielding } from '../runtime/lazy.js';
+import { END, Feed, Run, SKIP, Stage, type Behaviour, type Visitor } from '../runtime/run.js';
+import { consuming, readAll } from './basics.js';
+
+type Pair = [unknown, unknown];
+
+class PairFeed extends Feed {
+  private position = 0;
+
+  constructor(
+    private readonly left: unknown,
+    private readonly rights: readonly unknown[],
+  ) {
+    super();
+  }
+
+  next(): unknown {
+    return this.position < this.rights.length ? [this.left, this.rights[this.position++]] : END;
+  }
+}
+
+export function joining(
+  sequence: Yielding<unknown>,
+  method: 'innerJoin' | 'leftJoin' | 'crossJoin',
+  other: unknown,
+  leftSelector: unknown,
+  rightSelector: unknown,
+  transform: unknown,
+): unknown {
+  const leftKey = selectorOf(method, 'leftSelector', leftSelector as Visitor);
+  const rightKey = selectorOf(method, 'rightSelector', rightSelector as Visitor);
+  if (transform !== undefined) checkFunction(method, 'transform', transform);
+  const combine = transform as ((...pair: Pair) => unknown) | undefined;
+  const entries = entriesOf(method, other);
+  const open = otherSource(sequence, method, 'other', entries ?? other);
+
+  return chain(sequence, (isAsync): Behaviour[] => {
+    const index = new KeyIndex();
+    const groups: unknown[][] = [];
+    const indexing = consuming(
+      entries ? (entry) => rightKey((entry as Pair)[1], (entry as Pair)[0] as number) : rightKey,
+      (key, position, element) => {
+        if (isMissing(key)) return;
+        checkListSize(method, position + 1);
+        const group = (groups[index.claim(key, groups.length, method)] ??= []);
+        group.push(entries ? (element as Pair)[1] : element);
+      },
+    );
+    const side = new Run(open(), [new Stage(indexing)], isAsync);
+    const stages: Behaviour[] = [
+      {
+        side,
+        callback: (_, position) => position === 0 && readAll(side, () => undefined),
+        accept: (value) => value,
+      },
+      {
+        callback: leftKey,
+        accept(value, key) {
+          const id = index.get(key, method);
+          if (id < 0) return method === 'leftJoin' ? [value, undefined] : SKIP;
+          const rights = groups[id];
+          return rights.length === 1 ? [value, rights[0]] : new PairFeed(value, rights);
+        },
+      },
+    ];
+    return combine ? [...stages, { callback: (pair) => combine(...(pair as Pair)) }] : stages;
+  });
+}
+
+/** The entries of a keyed `other`, whose selector needs its keys. */
+function entriesOf(method: string, other: unknown): Iterable<Pair> | undefined {
+  const isRecord = isPlainObject(other) && !isIterable(other) && !isAsyncIterable(other);
+  const source = isMap(other) || isRecord ? wrap(storageFrom(method, 'other', other)) : other;
+  if (!isCollection(source) || !isKeyed(source)) return undefined;
+  return { [Symbol.iterator]: () => source.entries() };
+}

@@ -1,0 +1,30 @@
+import { ABSENT } from '../../operations/nested/containers.js';
+import { readPath } from '../../operations/nested/path-reads.js';
+import { numberNamed, type ParsedPath } from '../../rules/path-steps.js';
+import { checkListSize } from '../../support/limits.js';
+import type { Ending } from '../runtime/lazy.js';
+import { consuming } from './basics.js';
+import { firstOf } from './read.js';
+import { onlyAt } from './slice.js';
+
+// Below, an element stands alone in an array, which takes the path's first step.
+
+export function following(path: ParsedPath, answer: (found: unknown) => unknown): Ending {
+  const [first, ...rest] = path.steps;
+  const position = path.isText ? numberNamed(first as string) : first;
+  return firstOf(
+    [onlyAt(position as number)],
+    (element) => answer(readPath([element], { ...path, steps: [0, ...rest] })),
+    () => answer(ABSENT),
+  );
+}
+
+export function collecting(path: ParsedPath): Ending {
+  const all: unknown[] = [];
+  const stage = consuming(undefined, (element) => {
+    const found = readPath([element], path) as unknown[];
+    checkListSize(path.method, all.length + found.length);
+    for (const value of found) all.push(value);
+  });
+  return { stages: [stage], result: () => all };
+}

@@ -1,0 +1,30 @@
+import { identity } from '../../rules/selectors.js';
+import type { Ending } from '../runtime/lazy.js';
+import { SKIP, type Behaviour } from '../runtime/run.js';
+import { onlyAt } from './slice.js';
+
+export function lookingUp(key: number, absent: () => unknown): Ending {
+  return firstOf([onlyAt(key)], identity, absent);
+}
+
+export const nothing = (): undefined => undefined;
+
+/** Ends at the first element that gets through `stages`. */
+export function firstOf(
+  stages: Behaviour[],
+  found: (value: unknown) => unknown,
+  absent: () => unknown,
+): Ending {
+  let result = absent;
+  const accept: Behaviour['accept'] = (value, _, __, stage) => {
+    result = () => found(value);
+    stage.done = true;
+    return SKIP;
+  };
+  return { stages: [...stages, { accept }], result: () => result() };
+}
+
+export function lastOf(stages: Behaviour[], absent?: unknown): Ending {
+  let last = absent;
+  return { stages: [...stages, { accept: (value) => ((last = value), SKIP) }], result: () => last };
+}

@@ -1,0 +1,11 @@
+import { equal } from '../../rules/equality.js';
+import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+
+export function isValue(method: string, sought: unknown): Visitor {
+  return (value) => equal(value, sought, method);
+}
+
+/** Turns the elements that pass `test` into their positions. */
+export function locating(test: Visitor): Behaviour {
+  return { callback: test, accept: (_, passed, position) => (passed ? position : SKIP) };
+}

@@ -1,0 +1,47 @@
+import { DeepComparison } from '../../operations/nested/deep-equality.js';
+import { KeyIndex } from '../../rules/key-index.js';
+import { ArrayFeed, pull } from '../runtime/feeds.js';
+import type { Ending } from '../runtime/lazy.js';
+import { END, SKIP, type Behaviour, type Feed, type Visitor } from '../runtime/run.js';
+import { firstOf } from './read.js';
+
+/** Follows the last element, so that the other side is asked for one more. */
+const AFTER_LAST = Symbol('after last');
+
+export function comparing(method: string, side: Feed): Ending {
+  let same = true;
+  const inStep: Behaviour = {
+    side,
+    callback: () => pull(side),
+    accept(value, pulled, _, stage) {
+      const [other] = pulled as [unknown];
+      // Nothing is remembered between elements: a source may hand out one object again and again.
+      same = value === AFTER_LAST ? other === END : new DeepComparison(method).values(value, other);
+      stage.done = !same;
+      return SKIP;
+    },
+  };
+  return { stages: [{ flush: () => new ArrayFeed([AFTER_LAST]) }, inStep], result: () => same };
+}
+
+/** Gives `answer` if any element gets through `stages`, and its opposite otherwise. */
+export function exists(stages: Behaviour[], answer: boolean): Ending {
+  return firstOf(
+    stages,
+    () => answer,
+    () => !answer,
+  );
+}
+
+export function seeking(method: string, sought: readonly unknown[], callback?: Visitor): Ending {
+  const index = new KeyIndex();
+  let missing = 0;
+  for (const value of sought) if (index.claim(value, missing, method) === missing) missing++;
+  const accept: Behaviour['accept'] = (_, value, __, stage) => {
+    if (index.get(value, method) < 0) return SKIP;
+    index.set(value, -1, method);
+    stage.done = --missing === 0;
+    return SKIP;
+  };
+  return { stages: [{ callback, accept, done: missing === 0 }], result: () => missing === 0 };
+}
