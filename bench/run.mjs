@@ -1,5 +1,8 @@
 // npm run bench [name…]: a name is a suite, or a workload as `suite/workload`. With none, it runs
 // every suite that needs no further install. A whole suite rewrites its part of docs/performance.md.
+// With `--against <commit>`, it compares the workloads with that commit's build instead.
+import { parseArgs } from 'node:util';
+import { compareWith } from './lib/against.mjs';
 import { publish } from './lib/page.mjs';
 import * as awkward from './suites/awkward.mjs';
 import * as dataframes from './suites/dataframes.mjs';
@@ -24,7 +27,12 @@ const suites = {
   dataframes,
   service,
 };
-const names = process.argv.slice(2);
+const { values, positionals: names } = parseArgs({
+  options: { against: { type: 'string' } },
+  allowPositionals: true,
+});
+if (values.against !== undefined) process.exit((await compareWith(values.against, names)) ? 0 : 1);
+
 const requests =
   names.length > 0 ? names : Object.keys(suites).filter((name) => !suites[name].optional);
 

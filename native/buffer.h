@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <cstdlib>
-#include <cstring>
 #include <memory>
 
 #include "huge_pages.h"
@@ -23,13 +22,6 @@ Buffer<T> Allocate(size_t length) {
   Buffer<T> buffer(static_cast<T*>(std::malloc(length * sizeof(T) + 1)));
   if (buffer) AdviseHugePages(buffer.get(), length * sizeof(T));
   return buffer;
-}
-
-template <typename T>
-Buffer<T> CopyOf(const T* values, size_t length) {
-  Buffer<T> copy = Allocate<T>(length);
-  if (copy && length > 0) std::memcpy(copy.get(), values, length * sizeof(T));
-  return copy;
 }
 
 }  // namespace kollect

@@ -3,69 +3,39 @@
 #include <napi.h>
 
 #include <cstddef>
-#include <cstdint>
-#include <memory>
+#include <functional>
+#include <optional>
 #include <utility>
-
-#include "buffer.h"
+#include <vector>
 
 namespace kollect {
 
-// What a job gives back. Without `data`, it ran out of memory.
-struct Words {
-  Buffer<uint32_t> data;
-  size_t length = 0;
-};
-
-// One kernel call on libuv's pool. It holds no pointer into the JavaScript heap, so neither garbage
-// collection nor the end of its thread's environment can reach its memory.
+// One kernel call on libuv's pool. It works in its caller's typed arrays, since a copy of them
+// would stall the event loop, and holds them against garbage collection. Node.js waits for queued
+// work before it ends a thread's environment, so that cannot free them either.
 class Job {
  public:
-  virtual ~Job() = default;
+  // Gives the length of its result, or nothing if it ran out of memory.
+  using Work = std::function<std::optional<size_t>()>;
 
-  // Runs the work that `prepare()` gives, and then calls `done` with a Uint32Array, or with
-  // undefined. Does nothing and gives false while `limit` jobs, from any thread, are on the pool.
-  template <typename Prepare>
-  static bool Start(Napi::Function done, size_t limit, Prepare prepare);
+  // Runs `work`, and then calls the last argument of the call with what that gave. Does nothing and
+  // gives false while `limit` jobs, from any thread, are on the pool.
+  static bool Start(const Napi::CallbackInfo& info, size_t done_index, size_t limit, Work work);
 
  private:
-  template <typename Work>
-  class Of;
+  explicit Job(Work work) : task_(std::move(work)) {}
 
-  virtual Words Run() = 0;
-
-  static bool TakeThread(size_t limit);
-  static void Queue(std::unique_ptr<Job> job, Napi::Function done);
+  bool Hold(const Napi::CallbackInfo& info, size_t done_index);
   static void Execute(napi_env env, void* data);
   static void Complete(napi_env env, napi_status status, void* data);
   void Release(napi_env env);
 
-  napi_async_work work_ = nullptr;
-  napi_ref done_ = nullptr;
-  bool holds_thread_ = true;
-  Words result_;
-};
-
-template <typename Work>
-class Job::Of final : public Job {
- public:
-  explicit Of(Work work) : task_(std::move(work)) {}
-
- private:
-  Words Run() override {
-    // Moved, so that its input is freed here and not on the main thread.
-    const Work task = std::move(task_);
-    return task();
-  }
-
   Work task_;
+  napi_async_work work_ = nullptr;
+  // The typed arrays, and last the callback.
+  std::vector<napi_ref> held_;
+  bool holds_thread_ = true;
+  std::optional<size_t> result_;
 };
-
-template <typename Prepare>
-bool Job::Start(Napi::Function done, size_t limit, Prepare prepare) {
-  if (!TakeThread(limit)) return false;
-  Queue(std::make_unique<Of<decltype(prepare())>>(prepare()), done);
-  return true;
-}
 
 }  // namespace kollect

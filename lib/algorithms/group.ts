@@ -1,110 +1,152 @@
-import { kernels } from '../engine/engine.js';
+// The plan that turns keys of any type into group ids.
+import { isNative } from '../engine/engine.js';
 import type { Groups, KeyList } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
+import { thresholds } from '../engine/thresholds.js';
 import { isComposite } from '../rules/equality.js';
 import { KeyIndex } from '../rules/key-index.js';
 import type { Callback } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
-import type { Values } from '../storage/columns.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
-import { viewing, type View } from '../storage/view.js';
-import { isObject } from '../support/kinds.js';
+import type { Rows } from '../storage/rows.js';
+import { viewing, viewOf } from '../storage/view.js';
+import { isObject, isString } from '../support/kinds.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
+import { blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
-import { feedAll, gatherNumbers } from './keys.js';
-import { feed, mapToArray, type Selection, type Sink } from './loops.js';
+import { keysOf, type Keys } from './keys.js';
+import { feed, type Selection, type Sink } from './loops.js';
 
-/** A view's elements, grouped by key. It lives in scratch memory. */
-export class GroupedKeys {
-  constructor(
-    readonly groups: Groups,
-    /** Every element's key, unless a Grouper kept the distinct ones. */
-    private readonly keys: KeyList | undefined,
-    private readonly method: string,
-  ) {}
-
-  /** Each group's first key. */
-  distinctKeys(): unknown[] {
-    const { groups, keys } = this;
-    return groups instanceof Grouper
-      ? groups.keys
-      : pickToArray<unknown>(keys as KeyList, groups.firsts, groups.count);
-  }
-
-  /** Keyed storage from each group's first key to what `valuesOf` gives for the groups. */
-  toKeyed<V, K>(valuesOf: (groups: Groups) => V[]): KeyedStorage<V, K> {
-    const { groups } = this;
-    checkKeyedSize(this.method, groups.count);
-    const index = groups instanceof Grouper ? groups.index : undefined;
-    return new KeyedStorage(this.distinctKeys() as K[], valuesOf(groups), index);
-  }
-
-  /** Keyed storage from each group's first key to the last of its `values`. */
-  toLastValues<V, K>(values: Values<V>, size: number): KeyedStorage<V, K> {
-    return this.toKeyed(({ ids, count }) => {
-      const lasts = scratch.uint32(count);
-      for (let i = 0; i < size; i++) lasts[ids[i]] = i;
-      return pickToArray(values, lasts, count);
-    });
-  }
+/** Rows grouped by key, in a driver's memory. */
+export interface Grouped {
+  readonly groups: Groups;
+  /** Every element's key, unless a Grouper has kept the distinct ones. */
+  readonly keys: KeyList | undefined;
 }
 
-export function groupElements<V, K>(
-  view: View<V, K>,
-  selector: Callback<V, K, unknown>,
-  leading = gatherNumbers(view, selector),
-): GroupedKeys {
-  const { size, method } = view;
-  const { numbers, count, odd } = leading;
-  if (count === size)
-    return new GroupedKeys(kernels.groupNumbers(numbers, size, size), numbers, method);
+export function* groupKeys<V, K>(driver: Driver, keys: Keys<V, K>): Plan<Grouped> {
+  const { size, method } = keys.rows;
+  const numbered = keys.areNumbers ? yield* driver.groupNumbers(keys.numbers, size) : undefined;
+  if (numbered !== undefined) return { groups: numbered, keys: keys.numbers };
 
-  const grouper = new Grouper(size, method);
-  for (let i = 0; i < count; i++) grouper.add(numbers[i], i);
-  grouper.add(odd, count);
-  const reached = feed(view, selector, grouper, count + 1);
-  if (reached === size) return new GroupedKeys(grouper, undefined, method);
-  const keys = mapToArray(view, selector, reached);
-  return new GroupedKeys(grouper.finish(keys, reached), keys, method);
+  // V8's Map wins while there are few distinct strings, so it has the first try.
+  const grouper = new Grouper(size, method, driver.memory, isNative ? thresholds.groupStrings : -1);
+  if (!(yield* driver.each(size, (start, end) => keys.feed(grouper, start, end))))
+    return { groups: grouper, keys: undefined };
+  const reached = grouper.firsts[grouper.count - 1] + 1;
+  if (reached > size / 2 || !isString(grouper.keys.at(-1))) {
+    yield* driver.each(size, (start, end) => keys.feed(grouper, start, end), reached);
+    return { groups: grouper, keys: undefined };
+  }
+
+  const list = yield* driver.array(size, (start, end, into = new Array<unknown>(size)) => {
+    for (; start < end && start < reached; start++) into[start] = grouper.keys[grouper.ids[start]];
+    return keys.list(start, end, into);
+  });
+  const isMixed = yield* someFail(driver, list, isString);
+  const groups = isMixed ? undefined : yield* driver.groupStrings(list as string[], size);
+  if (groups !== undefined) return { groups, keys: list };
+  const rest = viewOf(list, method);
+  yield* driver.each(size, (start, end) => feed(rest, identity, grouper, start, end), reached);
+  return { groups: grouper, keys: undefined };
+}
+
+export function groupRows<V, K>(rows: Rows<V, K>, selector: Callback<V, K, unknown>): Grouped {
+  return run(groupKeys(blocking, keysOf(rows, selector)));
+}
+
+/** Each group's first key. */
+export function distinctKeysOf(driver: Driver, { groups, keys }: Grouped): Plan<unknown[]> {
+  if (keys === undefined) return new Done((groups as Grouper).keys);
+  return driver.array(groups.count, (start, end, into) =>
+    pickToArray<unknown>(keys, groups.firsts, start, end, into),
+  );
+}
+
+/** Keyed storage from each group's first key to what `valuesOf` gives for the groups. */
+export function* keyedByGroup<R, G>(
+  driver: Driver,
+  grouped: Grouped,
+  method: string,
+  valuesOf: (groups: Groups) => Plan<R[]>,
+): Plan<KeyedStorage<R, G>> {
+  const { groups } = grouped;
+  checkKeyedSize(method, groups.count);
+  const keys = (yield* distinctKeysOf(driver, grouped)) as G[];
+  return new KeyedStorage(keys, yield* valuesOf(groups), (groups as Partial<Grouper>).index);
+}
+
+/** Keyed storage from each group's first key to the last of its values. */
+export function keyedByLast<V, G>(grouped: Grouped, values: Rows<V, unknown>): KeyedStorage<V, G> {
+  return run(
+    keyedByGroup(blocking, grouped, values.method, ({ ids, count }) => {
+      const lasts = scratch.uint32(count);
+      for (let i = 0; i < values.size; i++) lasts[ids[i]] = i;
+      return new Done(values.valuesAt(lasts, 0, count));
+    }),
+  );
 }
 
 /** Keyed storage from keys and values side by side. The last value of a repeated key wins. */
 export function keyedFrom<V, K>(method: string, keys: K[], values: V[]): KeyedStorage<V, K> {
   return viewing(new ListStorage(keys), method, (view) =>
-    groupElements(view, identity).toLastValues(values, view.size),
+    keyedByLast(groupRows(view, identity), viewOf(values, method)),
   );
+}
+
+/** The positions of each group's members, in order, at `positions[starts[id]…starts[id + 1])`. */
+export interface Members {
+  readonly positions: Uint32Array;
+  readonly starts: Uint32Array;
+}
+
+export function* membersOf(driver: Driver, { ids, count }: Groups, size: number): Plan<Members> {
+  const positions = driver.memory.uint32(size);
+  // Each start is counted two places on and used one place on, which leaves it in its own.
+  const starts = driver.memory.uint32(count + 2);
+  yield* driver.each(count + 2, (start, end) => void starts.fill(0, start, end));
+  yield* driver.each(size, (start, end) => {
+    for (let i = start; i < end; i++) starts[ids[i] + 2]++;
+  });
+  yield* driver.each(count, (start, end) => {
+    for (let id = start; id < end; id++) starts[id + 2] += starts[id + 1];
+  });
+  yield* driver.each(size, (start, end) => {
+    for (let i = start; i < end; i++) positions[starts[ids[i] + 1]++] = i;
+  });
+  return { positions, starts };
 }
 
 /** Notes where each key first appears. One Set look-up does for what needs no group ids. */
 class FirstSightings implements Sink, Selection {
-  readonly positions: Uint32Array;
   count = 0;
   private readonly seen = new Set<unknown>();
   private readonly composites = new KeyIndex();
 
-  constructor(private readonly view: View<unknown, unknown>) {
-    this.positions = scratch.uint32(view.size);
-  }
+  constructor(
+    readonly positions: Uint32Array,
+    private readonly method: string,
+  ) {}
 
   add(key: unknown, position: number): void {
     const isNew = isComposite(key)
-      ? this.composites.claim(key, position, this.view.method) === position
+      ? this.composites.claim(key, position, this.method) === position
       : this.seen.size < this.seen.add(key).size;
     if (isNew) this.positions[this.count++] = position;
   }
 }
 
 /** The first element with each key. */
-export function selectFirsts<V, K>(view: View<V, K>, selector: Callback<V, K, unknown>): Selection {
-  const leading = gatherNumbers(view, selector);
+export function* selectFirsts<V, K>(driver: Driver, keys: Keys<V, K>): Plan<Selection> {
+  const { size, method } = keys.rows;
   // Numbers and strings have kernels, and a Set has a limit.
-  if (isObject(leading.odd) && view.size <= MAX_KEYED_SIZE) {
-    const sightings = new FirstSightings(view);
-    feedAll(view, selector, leading, sightings);
+  if (isObject(keys.odd) && size <= MAX_KEYED_SIZE) {
+    const sightings = new FirstSightings(driver.memory.uint32(size), method);
+    yield* driver.each(size, (start, end) => keys.feed(sightings, start, end));
     return sightings;
   }
-  const { firsts, count } = groupElements(view, selector, leading).groups;
+  const { firsts, count } = (yield* groupKeys(driver, keys)).groups;
   return { positions: firsts, count };
 }

@@ -7,7 +7,8 @@ import type { View } from '../storage/view.js';
 import { checkCombinedRoom } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { Template } from '../support/template.js';
-import { membersOf, type Members } from './grouper.js';
+import { blocking, run } from './driver.js';
+import { membersOf, type Members } from './group.js';
 import { matchKeys, type Matches } from './matching.js';
 
 /** The pairs of a join, as positions. On the right, -1 stands for no match. */
@@ -49,7 +50,13 @@ export function joinByKey<V, K, W, L, R>(
   const pairs =
     groups.count === right.size
       ? pairsOfUniqueKeys(ids, left.size, Number(keepsUnmatched))
-      : pairsOf(ids, left.size, membersOf(groups, right.size), Number(keepsUnmatched), left.method);
+      : pairsOf(
+          ids,
+          left.size,
+          run(membersOf(blocking, groups, right.size)),
+          Number(keepsUnmatched),
+          left.method,
+        );
   checkCombinedRoom(left.method, pairs.count, combine);
   return left.loopFor(joinLoop, combine)(pairs, left.values, right.values, combine);
 }

@@ -1,99 +1,143 @@
-// Runs a selector over a view, and leaves the keys in the form that kernels take.
-import type { KeyList } from '../engine/kernels.js';
-import { scratch } from '../engine/scratch.js';
+// The seam for keys. Whatever sorts, groups, joins, ranks, adds up or tests by a selector gets the
+// selector's results here, from a column where the rows have one and from a loop where they do not.
+import type { KeyList, NumberColumn } from '../engine/kernels.js';
+import { scratch, type Memory } from '../engine/scratch.js';
 import type { Callback } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
-import { typedArrayName } from '../storage/columns.js';
+import { typedArrayName, type Column } from '../storage/columns.js';
+import type { Block, Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
 import { util } from '../support/builtins.js';
 import { Template } from '../support/template.js';
-import { DeferredView } from './deferred-view.js';
-import { feed, mapToArray, type Sink } from './loops.js';
+import { Done, type Driver, type Plan } from './driver.js';
+import { feed, mapToArray, select, type Selection, type Sink } from './loops.js';
+import { predicateOf, type KeyCondition } from './where.js';
 
-/** The keys up to the first that is not a number. Read-only: they may be the column itself. */
-export interface LeadingNumbers {
-  readonly numbers: Float64Array;
-  /** The view's size if every key is a number. */
-  readonly count: number;
-  /** The key at `count`. */
-  readonly odd: unknown;
+/** The selector's results as a column of numbers, if the rows hold one. No element is visited. */
+export function columnOf<V, K>(
+  rows: Rows<V, K>,
+  selector: Callback<V, K, unknown>,
+): NumberColumn | undefined {
+  return selector === identity ? rows.numberColumn() : undefined;
 }
 
-/** Gathers from `start` on, up to `end` or the first key that is not a number. */
-export const numberLoop = new Template(
+/** Gathers up to `end` or the first key that is not a number. */
+const numberLoop = new Template(
   <V, K>(
-    view: View<V, K>,
-    selector: Callback<V, K, unknown>,
-    numbers: Float64Array,
+    block: Block<V, K>,
     start: number,
     end: number,
-  ): LeadingNumbers => {
-    const { values } = view;
-    const keys = view.keyReader();
+    selector: Callback<V, K, unknown>,
+    into: Keys<V, K>,
+  ) => {
+    const { values, offset } = block;
+    const { numbers } = into;
+    const keys = block.keyReader();
     // One way out, since a `return` that has never run keeps V8 from hoisting checks.
-    let count = start | 0;
+    let i = start | 0;
     let odd: unknown;
-    for (; count < end; count++) {
-      const key = selector(values[count], keys.at(count));
+    for (; i < end; i++) {
+      const key = selector(values[i - offset], keys.at(i));
       if (typeof key !== 'number') {
         odd = key;
         break;
       }
-      numbers[count] = key;
+      numbers[i] = key;
     }
-    return { numbers, count, odd };
+    into.count = i;
+    into.odd = odd;
+    return i < end;
   },
 );
 
-export function gatherNumbers<V, K>(
-  view: View<V, K>,
-  selector: Callback<V, K, unknown>,
-): LeadingNumbers {
-  const column = selector === identity ? view.numberColumn() : undefined;
-  if (column === undefined) {
-    return view.loopFor(numberLoop, selector)(
-      view,
-      selector,
-      scratch.float64(view.size),
-      0,
-      view.size,
-    );
+/**
+ * One key for each of the rows. Those up to the first that is not a number have been read, in the
+ * form that kernels take. The rest are read on demand, once: by `feed` or by `list`.
+ */
+export class Keys<V, K> {
+  /** Read-only: it may be the column itself. */
+  readonly numbers: Float64Array;
+  /** How many keys `numbers` holds. */
+  count = 0;
+  /** The key at `count`. */
+  odd: unknown = undefined;
+  private readonly column: NumberColumn | undefined;
+
+  constructor(
+    readonly rows: Rows<V, K>,
+    private readonly selector: Callback<V, K, unknown>,
+    memory: Memory,
+  ) {
+    const column = (this.column = columnOf(rows, selector));
+    // Kernels read their keys more than once, so what a job or another thread sees change is copied.
+    const isSteady =
+      column !== undefined &&
+      memory === scratch &&
+      typedArrayName(column) === 'Float64Array' &&
+      !util.types.isSharedArrayBuffer(column.buffer);
+    this.numbers = isSteady ? (column as Float64Array) : memory.float64(rows.size);
   }
-  // Kernels read their keys more than once, so memory that another thread can write to is copied.
-  const inPlace =
-    typedArrayName(column) === 'Float64Array' && !util.types.isSharedArrayBuffer(column.buffer);
-  const numbers = inPlace ? (column as Float64Array) : scratch.float64(view.size);
-  if (!inPlace) numbers.set(column);
-  return { numbers, count: view.size, odd: undefined };
+
+  get areNumbers(): boolean {
+    return this.count === this.rows.size;
+  }
+
+  /** Reads on from `start`. Gives true at a key that is not a number. */
+  readNumbers(start: number, end: number): boolean {
+    const { rows, selector, column, numbers } = this;
+    if (column === undefined) {
+      const loop = rows.loopFor(numberLoop, selector);
+      return rows.each(start, end, (block, from, to) => loop(block, from, to, selector, this));
+    }
+    if (numbers !== column) numbers.set((column as Column<number>).subarray(start, end), start);
+    this.count = end;
+    return false;
+  }
+
+  /** Hands `sink` the keys at `start…end`. Gives true if it ended that. */
+  feed(sink: Sink, start = 0, end = this.rows.size): boolean {
+    const { numbers, count } = this;
+    for (; start < end && start < count; start++) if (sink.add(numbers[start], start)) return true;
+    if (start < end && start === count && sink.add(this.odd, start++)) return true;
+    return feed(this.rows, this.selector, sink, start, end);
+  }
+
+  /** Fills the places `start…end` of `into` with their keys. */
+  list(start: number, end: number, into = new Array<unknown>(end)): unknown[] {
+    const { numbers, count } = this;
+    if (start <= count && count < end) into[count] = this.odd;
+    for (let i = start; i < end && i < count; i++) into[i] = numbers[i];
+    return mapToArray(this.rows, this.selector, Math.max(start, count + 1), end, into);
+  }
+
+  /** Every key. */
+  all(driver: Driver): Plan<KeyList> {
+    if (this.areNumbers) return new Done(this.numbers);
+    return driver.array<unknown>(this.rows.size, (start, end, into) => this.list(start, end, into));
+  }
 }
 
-/** One key per element. `leading` saves running the selector again over those already gathered. */
-export function gatherKeys<V, K>(
-  view: View<V, K> | DeferredView<V, K>,
-  selector: Callback<V, K, unknown>,
-  leading = view instanceof DeferredView
-    ? view.gatherNumbers(selector)
-    : gatherNumbers(view, selector),
-): KeyList {
-  const { numbers, count, odd } = leading;
-  if (count === view.size) return numbers;
-  const keys =
-    view instanceof DeferredView
-      ? view.map(selector, count + 1).build(0)
-      : mapToArray(view, selector, count + 1);
-  keys[count] = odd;
-  for (let i = 0; i < count; i++) keys[i] = numbers[i];
+export function keysOf<V, K>(rows: Rows<V, K>, selector: Callback<V, K, unknown>): Keys<V, K> {
+  const keys = new Keys(rows, selector, scratch);
+  keys.readNumbers(0, rows.size);
   return keys;
 }
 
-/** Hands `sink` every key, those already gathered first. */
-export function feedAll<V, K>(
-  view: View<V, K>,
+/** As `keysOf`, within a plan. */
+export function* readKeys<V, K>(
+  driver: Driver,
+  rows: Rows<V, K>,
   selector: Callback<V, K, unknown>,
-  { numbers, count, odd }: LeadingNumbers,
-  sink: Sink,
-): void {
-  for (let i = 0; i < count; i++) sink.add(numbers[i], i);
-  if (count < view.size) sink.add(odd, count);
-  for (let next = count + 1; next < view.size;) next = feed(view, selector, sink, next);
+): Plan<Keys<V, K>> {
+  const keys = new Keys(rows, selector, driver.memory);
+  yield* driver.each(rows.size, (start, end) => keys.readNumbers(start, end));
+  return keys;
+}
+
+/** The rows whose keys meet every condition. A later key is read only if the earlier ones pass. */
+export function selectWhere<V, K>(
+  view: View<V, K>,
+  conditions: readonly KeyCondition[],
+): Selection {
+  return select(view, predicateOf(conditions, view.size, view.values[0]), true);
 }

@@ -8,8 +8,10 @@ import type { Callback } from '../rules/selector-types.js';
 import { identity, keyOfElement } from '../rules/selectors.js';
 import { joinToArray } from '../storage/arrays.js';
 import type { View } from '../storage/view.js';
+import { isString } from '../support/kinds.js';
+import { blocking, run } from './driver.js';
 import { Grouper } from './grouper.js';
-import { feedAll, gatherKeys, gatherNumbers } from './keys.js';
+import { keysOf } from './keys.js';
 import type { Selection, Sink } from './loops.js';
 
 export interface Matches {
@@ -26,12 +28,11 @@ export function matchKeys<V, K, W, L>(
   right: View<W, L>,
   rightKey: Callback<W, L, unknown>,
 ): Matches {
-  const leftNumbers = gatherNumbers(left, leftKey);
-  const rightNumbers = gatherNumbers(right, rightKey);
-  if (leftNumbers.count === left.size && rightNumbers.count === right.size) {
+  const [sought, held] = [keysOf(left, leftKey), keysOf(right, rightKey)];
+  if (sought.areNumbers && held.areNumbers) {
     const both = scratch.float64(right.size + left.size);
-    both.set(rightNumbers.numbers.subarray(0, right.size));
-    both.set(leftNumbers.numbers.subarray(0, left.size), right.size);
+    both.set(held.numbers.subarray(0, right.size));
+    both.set(sought.numbers.subarray(0, left.size), right.size);
     return matchesIn(
       both,
       right.size,
@@ -40,23 +41,22 @@ export function matchKeys<V, K, W, L>(
   }
   const grouper = new Grouper(right.size, left.method);
   const lookUp = new LookUp(grouper, scratch.uint32(left.size), left.method);
-  if (right.size >= thresholds.groupStrings && typeof rightNumbers.odd === 'string') {
-    const both = joinToArray<unknown>(
-      gatherKeys(right, rightKey, rightNumbers),
-      right.size,
-      gatherKeys(left, leftKey, leftNumbers),
-      left.size,
-    );
-    if (both.every((key) => typeof key === 'string')) {
-      return matchesIn(both, right.size, kernels.groupStrings(both, both.length, right.size));
-    }
-    both.forEach((key, i) =>
-      i < right.size ? grouper.add(key, i) : lookUp.add(key, i - right.size),
-    );
+  if (right.size < thresholds.groupStrings || !isString(held.odd)) {
+    held.feed(grouper);
+    sought.feed(lookUp);
     return lookUp;
   }
-  feedAll(right, rightKey, rightNumbers, grouper);
-  feedAll(left, leftKey, leftNumbers, lookUp);
+  const both = joinToArray<unknown>(
+    run(held.all(blocking)),
+    right.size,
+    run(sought.all(blocking)),
+    left.size,
+  );
+  if (both.every(isString))
+    return matchesIn(both, right.size, kernels.groupStrings(both, both.length, right.size));
+  both.forEach((key, i) =>
+    i < right.size ? grouper.add(key, i) : lookUp.add(key, i - right.size),
+  );
   return lookUp;
 }
 

@@ -1,13 +1,13 @@
 // Draws positions without replacement. Each selection is in the order drawn.
+import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
-import { Ordering } from '../rules/order.js';
+import { plainAscending } from '../rules/order.js';
 import type { Random } from '../rules/random.js';
 import type { Callback } from '../rules/selector-types.js';
 import type { View } from '../storage/view.js';
 import { wrongNumber } from '../support/errors.js';
-import { gatherNumbers } from './keys.js';
+import { keysOf } from './keys.js';
 import type { Selection } from './loops.js';
-import { orderKeys } from './ordering.js';
 
 /** With up to this many positions for each one drawn, writing them all out is cheaper than a Map. */
 const MAX_DENSE_RATIO = 32;
@@ -36,8 +36,6 @@ export function drawEvenly(size: number, wanted: number, random: Random): Select
   return { positions, count };
 }
 
-const earliestFirst = new Ordering(false);
-
 /**
  * A race: each element waits an exponential time, at a rate of its weight, and the earliest win.
  * The times are kept as logarithms, which no finite weight can overflow or round to nothing.
@@ -49,7 +47,7 @@ export function drawByWeight<V, K>(
   random: Random,
 ): Selection {
   const { size, method } = view;
-  const { numbers: weights, count: known, odd } = gatherNumbers(view, weightOf);
+  const { numbers: weights, count: known, odd } = keysOf(view, weightOf);
   const times = scratch.float64(size);
   let runners = 0;
   for (let i = 0; i < size; i++) {
@@ -62,7 +60,7 @@ export function drawByWeight<V, K>(
     runners += +(weight > 0);
   }
   return {
-    positions: orderKeys(times, size, earliestFirst, method),
+    positions: kernels.orderNumbers(times, size, plainAscending),
     count: Math.min(wanted, runners),
   };
 }

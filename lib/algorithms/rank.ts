@@ -1,16 +1,16 @@
 // Finds the first few of an order without sorting the rest.
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
+import type { Criterion } from '../rules/comparators.js';
 import type { Direction, Ordering, SortKey } from '../rules/order.js';
-import type { Callback } from '../rules/selector-types.js';
-import type { View } from '../storage/view.js';
+import type { Rows } from '../storage/rows.js';
 import { checkListSize } from '../support/limits.js';
-import { feedAll, gatherKeys, gatherNumbers } from './keys.js';
-import { orderAnyKeys } from './multi-key.js';
-import { asNumbers, orderSortKeys } from './ordering.js';
+import { blocking, run } from './driver.js';
+import { keysOf } from './keys.js';
+import { orderKeys, orderRows } from './sort.js';
 
 /** Positions, of which the first `wanted` are those that a stable sort of `keys` would put first. */
-export function rankNumbers(
+function rankNumbers(
   keys: Float64Array,
   count: number,
   wanted: number,
@@ -60,11 +60,9 @@ export class Ranking<T> {
     const { keys, items, ordering } = this;
     const mark = scratch.mark();
     try {
-      const numbers = asNumbers(keys, keys.length);
-      const positions =
-        numbers === undefined
-          ? orderSortKeys(keys, keys.length, ordering)
-          : kernels.orderNumbers(numbers, keys.length, ordering);
+      const positions = run(
+        orderKeys(blocking, keys, keys.length, ordering.ofSortKeys(), this.method),
+      );
       const kept = positions.subarray(0, Math.min(this.wanted, keys.length));
       this.keys = Array.from(kept, (position) => keys[position]);
       this.items = Array.from(kept, (position) => items[position]);
@@ -80,20 +78,16 @@ export class Ranking<T> {
 const MAX_SELECTED_SHARE = 1 / 8;
 
 /** Positions, of which the first `wanted` are those that a sort by `selector` would put first. */
-export function rankElements<V, K>(
-  view: View<V, K>,
-  selector: Callback<V, K, unknown>,
+export function rankRows<V, K>(
+  rows: Rows<V, K>,
+  criterion: Criterion<V, K>,
   wanted: number,
-  ordering: Ordering,
 ): Uint32Array {
-  const { size, method } = view;
-  if (wanted >= size * MAX_SELECTED_SHARE)
-    return orderAnyKeys(gatherKeys(view, selector), size, ordering, method);
-  const leading = gatherNumbers(view, selector);
-  if (leading.count === size) return rankNumbers(leading.numbers, size, wanted, ordering);
-  const ranking = new Ranking<number>(wanted, ordering, method);
-  feedAll(view, selector, leading, {
-    add: (key, position) => ranking.offer(key, position, position),
-  });
+  const { size, method } = rows;
+  if (wanted >= size * MAX_SELECTED_SHARE) return run(orderRows(blocking, rows, [criterion]));
+  const keys = keysOf(rows, criterion.selector);
+  if (keys.areNumbers) return rankNumbers(keys.numbers, size, wanted, criterion.ordering);
+  const ranking = new Ranking<number>(wanted, criterion.ordering, method);
+  keys.feed({ add: (key, position) => ranking.offer(key, position, position) });
   return Uint32Array.from(ranking.leaders());
 }

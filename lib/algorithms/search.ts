@@ -3,10 +3,9 @@ import { equal, isComposite } from '../rules/equality.js';
 import { Leader } from '../rules/leader.js';
 import type { Ordering } from '../rules/order.js';
 import type { Callback } from '../rules/selector-types.js';
-import { identity } from '../rules/selectors.js';
 import type { View } from '../storage/view.js';
-import { gatherNumbers } from './keys.js';
-import { feed, findFirst, findLast } from './loops.js';
+import { columnOf, keysOf } from './keys.js';
+import { findFirst, findLast } from './loops.js';
 
 /** The first or last position that holds a value equal to `sought`, or -1. */
 export function positionOfValue<V, K>(view: View<V, K>, sought: unknown, fromEnd = false): number {
@@ -28,16 +27,15 @@ export function positionOfLeader<V, K>(
   selector: Callback<V, K, unknown>,
   ordering: Ordering,
 ): number {
-  const column = selector === identity ? view.numberColumn() : undefined;
+  const column = columnOf(view, selector);
   if (column !== undefined) return kernels.findExtreme(column, view.size, ordering.descending);
 
-  const { numbers, count, odd } = gatherNumbers(view, selector);
-  const position = kernels.findExtreme(numbers, count, ordering.descending);
-  if (count === view.size) return position;
+  const keys = keysOf(view, selector);
+  const position = kernels.findExtreme(keys.numbers, keys.count, ordering.descending);
+  if (keys.areNumbers) return position;
   const leader = new Leader(ordering, view.method);
-  if (position >= 0) leader.add(numbers[position], position);
-  leader.add(odd, count);
-  feed(view, selector, leader, count + 1);
+  if (position >= 0) leader.add(keys.numbers[position], position);
+  keys.feed(leader, keys.count);
   return leader.position;
 }
 

@@ -5,24 +5,29 @@ import { identity } from '../rules/selectors.js';
 import { Total } from '../rules/total.js';
 import { shapeOf } from '../storage/arrays.js';
 import type { Values } from '../storage/columns.js';
+import type { Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { sizesOf } from './aggregate.js';
-import { groupElements } from './group.js';
-import { feedAll, gatherNumbers } from './keys.js';
+import { blocking, run } from './driver.js';
+import { distinctKeysOf, groupRows } from './group.js';
+import { columnOf, keysOf } from './keys.js';
 import { quantileOf, Sample } from './quantiles.js';
 
-export function quantileOfValues<V, K>(view: View<V, K>, q: number): number | undefined {
-  const leading = gatherNumbers(view, identity);
-  if (leading.count === view.size) return quantileOf(leading.numbers, view.size, q);
-  const sample = new Sample(view.method, scratch.float64(view.size));
-  feedAll(view, identity, leading, sample);
+export function quantileOfValues<V, K>(rows: Rows<V, K>, q: number): number | undefined {
+  const keys = keysOf(rows, identity);
+  if (keys.areNumbers) return quantileOf(keys.numbers, rows.size, q);
+  const sample = new Sample(rows.method, scratch.float64(rows.size));
+  keys.feed(sample);
   return sample.quantile(q);
 }
 
-export function modeOfValues<V, K>(view: View<V, K>): V | undefined {
-  const grouped = groupElements(view, identity);
-  return commonest(grouped.distinctKeys() as V[], sizesOf(grouped.groups, view.size));
+export function modeOfValues<V, K>(rows: Rows<V, K>): V | undefined {
+  const grouped = groupRows(rows, identity);
+  return commonest(
+    run(distinctKeysOf(blocking, grouped)) as V[],
+    sizesOf(grouped.groups, rows.size),
+  );
 }
 
 /** The first of `values` with the highest count, other than `null` and `undefined`. NaN wins. */
@@ -77,7 +82,7 @@ export function totalOf<V, K>(
   view: View<V, K>,
   selector: Callback<V, K, unknown>,
 ): Pick<Total, 'sum' | 'count'> {
-  const column = selector === identity ? view.numberColumn() : undefined;
+  const column = columnOf(view, selector);
   if (column !== undefined) return { sum: kernels.sum(column, view.size), count: view.size };
   const isArraySum = selector === identity && view.size >= MIN_TUNED_SIZE;
   const sum = isArraySum
@@ -85,9 +90,9 @@ export function totalOf<V, K>(
     : undefined;
   if (sum !== undefined) return { sum, count: view.size };
 
-  const { numbers, count, odd } = gatherNumbers(view, selector);
-  if (count === view.size) return { sum: kernels.sum(numbers, count), count };
+  const keys = keysOf(view, selector);
+  if (keys.areNumbers) return { sum: kernels.sum(keys.numbers, view.size), count: view.size };
   const total = new Total(view.method);
-  feedAll(view, selector, { numbers, count, odd }, total);
+  keys.feed(total);
   return total;
 }

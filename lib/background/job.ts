@@ -1,21 +1,30 @@
+import type { Driver, Plan } from '../algorithms/driver.js';
+import { chunkedRowsOf } from '../operations/access.js';
+import type { CollectionBase } from '../operations/base.js';
+import { storageOf } from '../operations/state.js';
 import { copyValues } from '../storage/arrays.js';
+import type { Rows } from '../storage/rows.js';
 import { Snapshots } from '../storage/snapshots.js';
-import type { Storage } from '../storage/storage.js';
 import { View } from '../storage/view.js';
+import { runSliced, slicing } from './driver.js';
 import { enqueue } from './queue.js';
-import type { Slicer } from './slices.js';
 
-export type Work<V, K, R> = (slicer: Slicer, view: View<V, K>) => Promise<R>;
+export type Work<V, K, R> = (driver: Driver, rows: Rows<V, K>) => Plan<R>;
 
 const snapshots = new Snapshots();
 
 /** Runs `work` over the elements as they are now. The pin sends later writes to a copy. */
 export async function runJob<V, K, R>(
-  source: Storage<V, K>,
+  collection: CollectionBase<V, K>,
   method: string,
   signal: AbortSignal | undefined,
   work: Work<V, K, R>,
 ): Promise<R> {
+  const start = (rows: Rows<V, K>): Promise<R> =>
+    enqueue(method, signal, (slicer) => runSliced(work(slicing(slicer), rows)));
+  const chunked = chunkedRowsOf(collection, method);
+  if (chunked !== undefined) return start(chunked);
+  const source = storageOf(collection);
   const size = source.open(method);
   const { values } = source;
   const storage =
@@ -25,7 +34,7 @@ export async function runJob<V, K, R>(
   const view = new View(storage, method);
   storage.readers++;
   try {
-    return await enqueue(method, signal, (slicer) => work(slicer, view));
+    return await start(view);
   } finally {
     storage.readers--;
   }

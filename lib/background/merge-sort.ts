@@ -1,5 +1,4 @@
-import { newPositions } from './keys.js';
-import type { Slicer } from './slices.js';
+import type { Slicer } from './slicer.js';
 
 /** A stable sort of positions that can pause after any element, for keys that no kernel takes. */
 export async function mergeSortInSlices(
@@ -7,8 +6,8 @@ export async function mergeSortInSlices(
   count: number,
   compare: (a: number, b: number) => number,
 ): Promise<Uint32Array> {
-  let from = newPositions(count);
-  let to = newPositions(count);
+  let from = new Uint32Array(count);
+  let to = new Uint32Array(count);
   await slicer.each(count, (start, end) => {
     for (let i = start; i < end; i++) from[i] = i;
   });

@@ -1,14 +1,20 @@
 // The kernels on libuv's thread pool.
+import { withHugePages } from '../engine/huge-pages.js';
+import type { Groups } from '../engine/kernels.js';
 import type { Addon, JobDone } from '../engine/native/addon.js';
 import { addon } from '../engine/native/choose.js';
 import { seed } from '../engine/native/native-kernels.js';
+import {
+  copyStrings,
+  isWorthPacking,
+  measureStrings,
+  type PackedStrings,
+} from '../engine/native/pack-strings.js';
+import { sizes } from '../engine/thresholds.js';
 import type { Direction } from '../rules/order.js';
 import { failure } from '../support/errors.js';
-import { packInSlices } from './keys.js';
-import { sleep, type Slicer } from './slices.js';
+import { sleep, type Slicer } from './slicer.js';
 
-/** Fewer keys are done sooner in JavaScript than a thread answers. */
-const MIN_POOLED_COUNT = 1024;
 const RETRY_MILLISECONDS = 2;
 
 /** All of the pool but one thread, which stays free for files and DNS. libuv reads its size so. */
@@ -19,37 +25,62 @@ function threadLimit(): number {
 
 let limit: number | undefined;
 
+/** A kernel works in its job's own typed arrays, and only Node.js lets it finish when a worker is ended. */
+const hasPool = addon !== undefined && !('bun' in process.versions || 'deno' in process.versions);
+
 export function isWorthPooling(count: number): boolean {
-  return addon !== undefined && count >= MIN_POOLED_COUNT && (limit ??= threadLimit()) > 0;
+  return hasPool && count >= sizes.minPooled && (limit ??= threadLimit()) > 0;
 }
 
+/** The pool's thread is the first to touch it, so its page faults stall nothing. */
+const newResult = (count: number): Uint32Array => withHugePages(new Uint32Array(count));
+
+/** Gives the length of the kernel's result. Nothing else may use its arrays until then. */
 async function onPool(
   slicer: Slicer,
   count: number,
   start: (addon: Addon, limit: number, done: JobDone) => boolean,
-): Promise<Uint32Array> {
-  let done: JobDone;
-  const finished = new Promise<Uint32Array | undefined>((resolve) => (done = resolve));
+): Promise<number> {
+  let done!: JobDone;
+  const finished = new Promise<number | undefined>((resolve) => (done = resolve));
   // The limit holds across threads, and no event tells when another thread's job has ended.
-  while (!(await slicer.alone(count, () => start(addon as Addon, limit as number, done)))) {
+  for (slicer.check(); !start(addon as Addon, limit as number, done); slicer.check())
     await sleep(RETRY_MILLISECONDS);
-  }
-  const words = await finished;
-  if (words !== undefined) return words;
+  const length = await finished;
+  if (length !== undefined) return length;
   throw failure('ERR_KOLLECT_TOO_LARGE', slicer.method, `there is no memory for ${count} keys`);
 }
 
-export function orderNumbersOnPool(
+/** Gives `undefined` for strings that are too few or too long for the pool. */
+async function packInSlices(
+  slicer: Slicer,
+  keys: readonly string[],
+): Promise<PackedStrings | undefined> {
+  if (!isWorthPooling(keys.length)) return undefined;
+  const offsets = new Uint32Array(keys.length + 1);
+  let total = 0;
+  await slicer.each(
+    keys.length,
+    (start, end) => void (total = measureStrings(keys, start, end, offsets, total)),
+  );
+  if (!isWorthPacking(keys.length, total)) return undefined;
+  const packed = { offsets, text: new Uint16Array(total) };
+  await slicer.each(keys.length, (start, end) => copyStrings(keys, start, end, packed));
+  return packed;
+}
+
+export async function orderNumbersOnPool(
   slicer: Slicer,
   keys: Float64Array,
   { descending, missingFirst }: Direction,
 ): Promise<Uint32Array> {
-  return onPool(slicer, keys.length, (native, ...job) =>
-    native.startOrderNumbers(keys.length, keys, descending, missingFirst, ...job),
+  const positions = newResult(keys.length);
+  await onPool(slicer, keys.length, (native, ...job) =>
+    native.startOrderNumbers(keys.length, keys, descending, missingFirst, positions, ...job),
   );
+  return positions;
 }
 
-/** Gives `undefined` for strings that are too long to be worth packing. */
 export async function orderStringsOnPool(
   slicer: Slicer,
   keys: readonly string[],
@@ -57,25 +88,37 @@ export async function orderStringsOnPool(
 ): Promise<Uint32Array | undefined> {
   const packed = await packInSlices(slicer, keys);
   if (packed === undefined) return undefined;
-  return onPool(slicer, keys.length, (native, ...job) =>
-    native.startOrderStrings(keys.length, packed.offsets, packed.text, descending, ...job),
+  const positions = newResult(keys.length);
+  await onPool(slicer, keys.length, (native, ...job) =>
+    native.startOrderStrings(
+      keys.length,
+      packed.offsets,
+      packed.text,
+      descending,
+      positions,
+      ...job,
+    ),
   );
+  return positions;
 }
 
-/** Gives each key's group id, and then each group's first position. */
-export function groupNumbersOnPool(slicer: Slicer, keys: Float64Array): Promise<Uint32Array> {
-  return onPool(slicer, keys.length, (native, ...job) =>
-    native.startGroupNumbers(keys.length, keys, seed, ...job),
+export async function groupNumbersOnPool(slicer: Slicer, keys: Float64Array): Promise<Groups> {
+  const [ids, firsts] = [newResult(keys.length), newResult(keys.length)];
+  const count = await onPool(slicer, keys.length, (native, ...job) =>
+    native.startGroupNumbers(keys.length, keys, seed, ids, firsts, ...job),
   );
+  return { ids, firsts, count };
 }
 
 export async function groupStringsOnPool(
   slicer: Slicer,
   keys: readonly string[],
-): Promise<Uint32Array | undefined> {
+): Promise<Groups | undefined> {
   const packed = await packInSlices(slicer, keys);
   if (packed === undefined) return undefined;
-  return onPool(slicer, keys.length, (native, ...job) =>
-    native.startGroupStrings(keys.length, packed.offsets, packed.text, seed, ...job),
+  const [ids, firsts] = [newResult(keys.length), newResult(keys.length)];
+  const count = await onPool(slicer, keys.length, (native, ...job) =>
+    native.startGroupStrings(keys.length, packed.offsets, packed.text, seed, ids, firsts, ...job),
   );
+  return { ids, firsts, count };
 }

@@ -2,7 +2,7 @@
 // number of jobs.
 import { onAbort } from '../support/abort.js';
 import { aborted } from '../support/errors.js';
-import { Slicer } from './slices.js';
+import { Slicer } from './slicer.js';
 
 const MAX_RUNNING = 3;
 

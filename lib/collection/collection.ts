@@ -1,4 +1,4 @@
-import { registerCollection } from '../operations/state.js';
+import { registerCollection } from '../operations/access.js';
 import { mixInto } from '../support/mix.js';
 import { AggregateMethods } from './methods/aggregate.js';
 import { BackgroundMethods } from './methods/background.js';

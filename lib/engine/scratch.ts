@@ -55,6 +55,14 @@ function trim(): void {
   });
 }
 
+/** Where an algorithm takes its typed arrays from. */
+export interface Memory {
+  float64(count: number): Float64Array;
+  uint32(count: number): Uint32Array;
+  mark(): number;
+  release(mark: number): void;
+}
+
 export const scratch = {
   float64: (count: number): Float64Array => take(count * 8).float64,
   uint32: (count: number): Uint32Array => take(count * 4).uint32,

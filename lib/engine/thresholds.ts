@@ -11,3 +11,23 @@ export const thresholds = {
   find: 64,
   findExtreme: 128,
 };
+
+/** The other sizes at which the library changes path. Tests lower them, to reach each on short lists. */
+export const sizes = {
+  /** A list of up to this many elements skips the view and the scratch memory. */
+  tiny: 16,
+  /** V8 places an array of fewer elements in memory that it reuses. */
+  minDeferred: 16_000,
+  /** More than this outgrows the reused memory. */
+  maxDeferred: 1_500_000,
+  /** A chunk of 2 ** 13 values is small enough for the reused memory. */
+  chunkBits: 13,
+  /** The garbage collector never copies a job's chunk, as it would smaller ones all at once. */
+  jobChunkBits: 15,
+  /** With this many groups, an array for each short one costs more than the grouping. */
+  minBundledGroups: 4096,
+  /** The most values that short groups hold together, and so the most that one keeps alive. */
+  bundle: 256,
+  /** Fewer keys are done sooner than a thread answers. */
+  minPooled: 1024,
+};

@@ -4,7 +4,8 @@ import { optionalSelectorOf } from '../rules/selectors.js';
 import { checkBoolean, checkPositive } from '../support/checks.js';
 import { checkHeapRoom } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
-import { listOf, read, wrap, type CollectionBase } from './state.js';
+import { listOf, read, wrap } from './access.js';
+import type { CollectionBase } from './base.js';
 
 export type WindowTransform<V, K> = AnySelector<Collection<V, K>, number>;
 

@@ -4,13 +4,15 @@ import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
 import { defineOwn, keyText } from '../rules/key-text.js';
+import { plainAscending } from '../rules/order.js';
 import { identity } from '../rules/selectors.js';
 import { shapeOf } from '../storage/arrays.js';
 import type { View } from '../storage/view.js';
 import { badArgument } from '../support/errors.js';
 import { checkDepth, checkKeyedSize } from '../support/limits.js';
 import { Template } from '../support/template.js';
-import { isCollection, read } from './state.js';
+import { read } from './access.js';
+import { CollectionBase } from './base.js';
 
 export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   const { values, size, method, keys } = view;
@@ -54,8 +56,7 @@ function ascendingIndexes(keys: readonly unknown[]): Indexes | undefined {
     if (typeof key !== 'number' || key !== key >>> 0 || key >= 2 ** 31) return undefined;
     numbers[i] = key;
   }
-  const ascending = { descending: false, missingFirst: false };
-  return { numbers, order: kernels.orderNumbers(numbers, keys.length, ascending) };
+  return { numbers, order: kernels.orderNumbers(numbers, keys.length, plainAscending) };
 }
 
 interface Indexes {
@@ -85,7 +86,7 @@ export function setOf<V, K>(view: View<V, K>): Set<V> {
 // A Set alone would keep equal Dates and arrays apart.
 function setOfDistinct<V, K>(view: View<V, K>): Set<V> {
   const grouper = new Grouper(view.size, view.method);
-  for (let next = 0; next < view.size;) next = feed(view, identity, grouper, next);
+  feed(view, identity, grouper);
   checkKeyedSize(view.method, grouper.count);
   return new Set(grouper.keys as V[]);
 }
@@ -95,6 +96,7 @@ export function checkNesting<V, K>({ values, size, method }: View<V, K>, depth =
   checkDepth(method, depth);
   for (let i = 0; i < size; i++) {
     const value = values[i];
-    if (isCollection(value)) read(value, method, (inner) => checkNesting(inner, depth + 1));
+    if (value instanceof CollectionBase)
+      read(value, method, (inner) => checkNesting(inner, depth + 1));
   }
 }

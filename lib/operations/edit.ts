@@ -1,4 +1,6 @@
-import { write, type CollectionBase } from './state.js';
+import { write } from './access.js';
+import type { CollectionBase } from './base.js';
+import { storageOf } from './state.js';
 import { checkIndex } from './writes.js';
 
 export function checkPosition<V, K>(
@@ -7,7 +9,7 @@ export function checkPosition<V, K>(
   argument: string,
   position: number,
 ): void {
-  checkIndex(method, argument, position, collection._storage.size - 1);
+  checkIndex(method, argument, position, storageOf(collection).size - 1);
 }
 
 export function takeOut<V, K>(

@@ -1,15 +1,17 @@
-// The selections that several families share. Each gives new contents.
+import { blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { selectFirsts } from '../algorithms/group.js';
-import { complementOf, select, type Selection } from '../algorithms/loops.js';
+import { readKeys } from '../algorithms/keys.js';
+import { select, type Selection } from '../algorithms/loops.js';
 import type { Callback, Predicate } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
-import type { Contents, View } from '../storage/view.js';
+import type { Contents, Rows } from '../storage/rows.js';
 import { checkFunction } from '../support/checks.js';
-import { read, type CollectionBase } from './state.js';
+import { scan } from './access.js';
+import type { CollectionBase } from './base.js';
 import { filterTiny, tinyStorageOf } from './tiny.js';
 
-export function picked<V, K>(view: View<V, K>, { positions, count }: Selection): Contents<V, K> {
-  return view.pick(positions, count);
+export function picked<V, K>(rows: Rows<V, K>, { positions, count }: Selection): Contents<V, K> {
+  return rows.pick(positions, 0, count);
 }
 
 /** The elements on which `predicate` gives `wanted`. */
@@ -22,27 +24,23 @@ export function filtered<V, K>(
   checkFunction(method, 'predicate', predicate);
   const tiny = tinyStorageOf(collection);
   if (tiny !== undefined) return filterTiny(tiny, predicate, wanted);
-  return read(collection, method, (view) => picked(view, select(view, predicate, wanted)));
+  return scan(collection, method, (rows) => picked(rows, select(rows, predicate, wanted)));
 }
 
 /** The first element with each key. */
+export function* distinctRows<V, K>(
+  driver: Driver,
+  rows: Rows<V, K>,
+  keyOf: Callback<V, K, unknown>,
+): Plan<Contents<V, K>> {
+  const { positions, count } = yield* selectFirsts(driver, yield* readKeys(driver, rows, keyOf));
+  return yield* driver.pick(rows, positions, 0, count);
+}
+
 export function withoutRepeats<V, K>(
   collection: CollectionBase<V, K>,
   method: string,
   keyOf: Callback<V, K, unknown> = identity,
 ): Contents<V, K> {
-  return read(collection, method, (view) => {
-    return picked(view, selectFirsts(view, keyOf));
-  });
-}
-
-/** Every element but the first with each key. */
-export function repeats<V, K>(
-  collection: CollectionBase<V, K>,
-  method: string,
-  keyOf: Callback<V, K, unknown> = identity,
-): Contents<V, K> {
-  return read(collection, method, (view) =>
-    picked(view, complementOf(selectFirsts(view, keyOf), view.size)),
-  );
+  return scan(collection, method, (rows) => run(distinctRows(blocking, rows, keyOf)));
 }

@@ -1,7 +1,8 @@
 import { typedArrayName, type Values } from '../storage/columns.js';
 import { isArray, isIterable, isMap, isObject, isSet } from '../support/kinds.js';
 import { checkDepth, checkListSize } from '../support/limits.js';
-import { isCollection, readSource } from './state.js';
+import { isCollection } from './base.js';
+import { readSource } from './sources.js';
 
 function isContainer(value: unknown): boolean {
   return (

@@ -1,7 +1,8 @@
-import { foldFrom } from '../algorithms/loops.js';
+import { foldLoop } from '../algorithms/loops.js';
 import type { Operation } from '../rules/selector-types.js';
 import { checkFunction } from '../support/checks.js';
-import { read, type CollectionBase } from './state.js';
+import { read } from './access.js';
+import type { CollectionBase } from './base.js';
 
 /** `initial` holds the starting value, or is empty if the first element visited is to be that. */
 export function folded<V, K, A>(
@@ -13,9 +14,10 @@ export function folded<V, K, A>(
 ): A | undefined {
   checkFunction(method, 'op', op);
   return read(collection, method, (view) => {
-    const first = step > 0 ? 0 : view.size - 1;
-    if (initial.length > 0) return foldFrom(view, op, initial[0], first, step);
+    const loop = view.loopFor(foldLoop, op);
+    if (initial.length > 0) return loop(view, 0, view.size, op, initial[0], step);
     if (view.size === 0) return undefined;
-    return foldFrom(view, op, view.values[first] as unknown as A, first + step, step);
+    const [seed, start] = step > 0 ? [0, 1] : [view.size - 1, 0];
+    return loop(view, start, start + view.size - 1, op, view.values[seed] as unknown as A, step);
   });
 }

@@ -1,6 +1,8 @@
-import type { inspect as Inspect, InspectOptions } from 'node:util';
+import type { InspectOptions } from 'node:util';
 import { copyToArray } from '../storage/arrays.js';
-import { read, type CollectionBase } from './state.js';
+import { util } from '../support/builtins.js';
+import { read, sizeOf } from './access.js';
+import type { CollectionBase } from './base.js';
 
 // Each nested `inspect` call starts afresh, so it cannot see a cycle through a collection itself.
 const inProgress = new Set<unknown>();
@@ -10,9 +12,8 @@ export function inspectCollection<V, K>(
   collection: CollectionBase<V, K>,
   depth: number | null,
   options: InspectOptions,
-  inspect: typeof Inspect,
 ): string {
-  const title = `${collection.constructor.name}(${collection._storage.size})`;
+  const title = `${collection.constructor.name}(${sizeOf(collection)})`;
   if (inProgress.has(collection)) return '[Circular]';
   if (depth !== null && depth < 0) return `[${title}]`;
   inProgress.add(collection);
@@ -25,7 +26,7 @@ export function inspectCollection<V, K>(
       );
       const contents =
         keys === undefined ? shown : new Map(shown.map((value, i) => [keys[i], value]));
-      const body = inspect(contents, { ...options, depth }).replace(/^Map\(\d+\) /, '');
+      const body = util.inspect(contents, { ...options, depth }).replace(/^Map\(\d+\) /, '');
       return `${title} ${body}${shown.length < size ? ` and ${size - shown.length} more` : ''}`;
     });
   } finally {

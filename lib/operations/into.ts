@@ -2,8 +2,9 @@ import { select } from '../algorithms/loops.js';
 import type { Predicate } from '../rules/selector-types.js';
 import { pickToArray } from '../storage/arrays.js';
 import { checkFunction } from '../support/checks.js';
+import { read } from './access.js';
+import type { CollectionBase } from './base.js';
 import type { AnyCollection } from './source-types.js';
-import { read, type CollectionBase } from './state.js';
 import { checkDestination, deliver } from './writes.js';
 
 export function filterInto<V, K, D extends AnyCollection>(
@@ -17,12 +18,12 @@ export function filterInto<V, K, D extends AnyCollection>(
   checkFunction(method, 'predicate', predicate);
   read(collection, method, (view) => {
     const { positions, count } = select(view, predicate, wanted);
-    const keys = pickToArray<unknown>(view.keys ?? [], positions, view.keys ? count : 0);
+    const keys = view.keys && pickToArray<unknown>(view.keys, positions, 0, count);
     deliver<unknown, unknown>(
       destination,
       method,
-      view.keys ? keys : positions,
-      pickToArray(view.values, positions, count),
+      keys ?? positions,
+      view.valuesAt(positions, 0, count),
     );
   });
   return destination;

@@ -3,7 +3,9 @@ import type { Collection } from '../collection/collection.js';
 import type { AnySelector } from '../rules/selector-types.js';
 import { selectorOf } from '../rules/selectors.js';
 import { checkFunction } from '../support/checks.js';
-import { listOf, read, readSource, type CollectionBase } from './state.js';
+import { listOf, read } from './access.js';
+import type { CollectionBase } from './base.js';
+import { readSource } from './sources.js';
 
 export type Combiner<V> = (left: V, right: unknown) => unknown;
 

@@ -65,49 +65,48 @@ export interface ListIterator<out V> {
  * @internal
  */
 export class TwoWayCursor<V> implements ListIterator<V> {
-  private readonly size: number;
-  private readonly values: Values<V>;
+  readonly #size: number;
+  readonly #values: Values<V>;
+  #position: number;
 
-  constructor(
-    storage: Storage<V, unknown>,
-    private position: number,
-  ) {
-    const size = (this.size = storage.open('listIterator'));
+  constructor(storage: Storage<V, unknown>, position: number) {
+    const size = (this.#size = storage.open('listIterator'));
     if (!Number.isInteger(position) || position < 0 || position > size) {
       throw wrongNumber('listIterator', 'position', `an integer from 0 to ${size}`, position);
     }
-    this.values = storage.values;
+    this.#values = storage.values;
+    this.#position = position;
     storage.readers++;
   }
 
   hasNext(): boolean {
-    return this.position < this.size;
+    return this.#position < this.#size;
   }
 
   next(): V {
-    if (!this.hasNext()) throw this.noElement('next', 'after');
-    return this.values[this.position++];
+    if (!this.hasNext()) throw this.#noElement('next', 'after');
+    return this.#values[this.#position++];
   }
 
   nextIndex(): number {
-    return this.position;
+    return this.#position;
   }
 
   hasPrevious(): boolean {
-    return this.position > 0;
+    return this.#position > 0;
   }
 
   previous(): V {
-    if (!this.hasPrevious()) throw this.noElement('previous', 'before');
-    return this.values[--this.position];
+    if (!this.hasPrevious()) throw this.#noElement('previous', 'before');
+    return this.#values[--this.#position];
   }
 
   previousIndex(): number {
-    return this.position - 1;
+    return this.#position - 1;
   }
 
-  private noElement(method: string, side: string): Error {
-    const message = `the list iterator has no element ${side} position ${this.position}`;
+  #noElement(method: string, side: string): Error {
+    const message = `the list iterator has no element ${side} position ${this.#position}`;
     return failure('ERR_KOLLECT_OUT_OF_RANGE', method, message);
   }
 }

@@ -2,9 +2,10 @@ import { scratch } from '../engine/scratch.js';
 import { randomOf, type Random, type SampleOptions } from '../rules/random.js';
 import type { AnySelector, Callback } from '../rules/selector-types.js';
 import { optionalSelectorOf } from '../rules/selectors.js';
-import type { Contents } from '../storage/view.js';
+import type { Contents } from '../storage/rows.js';
 import { checkCount, checkOptions } from '../support/checks.js';
-import { read, type CollectionBase } from './state.js';
+import { read } from './access.js';
+import type { CollectionBase } from './base.js';
 
 export function inRandomOrder<V, K>(
   collection: CollectionBase<V, K>,
@@ -21,7 +22,7 @@ export function inRandomOrder<V, K>(
       positions[chosen] = positions[last];
       positions[last] = position;
     }
-    return view.pick(positions, size);
+    return view.pick(positions, 0, size);
   });
 }
 

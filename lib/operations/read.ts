@@ -1,5 +1,7 @@
 import { badArgument } from '../support/errors.js';
-import { deferredOf, sizeOf, type CollectionBase } from './state.js';
+import { sizeOf } from './access.js';
+import type { CollectionBase } from './base.js';
+import { deferredOf, partOf, storageOf } from './state.js';
 
 export function noSuchKey(key: unknown): Error {
   return badArgument('ERR_KOLLECT_NO_SUCH_KEY', 'getOrThrow', 'key', 'present', key);
@@ -8,7 +10,7 @@ export function noSuchKey(key: unknown): Error {
 export function elementAt<V, K>(collection: CollectionBase<V, K>, position: number): V | undefined {
   if (position < 0 || position >= sizeOf(collection)) return undefined;
   const lists = deferredOf(collection);
-  if (lists !== undefined) return lists.valueAt(collection._part, position);
-  const storage = collection._storage;
+  if (lists !== undefined) return lists.valueAt(partOf(collection), position);
+  const storage = storageOf(collection);
   return storage.valueIn(storage.slotAt(position));
 }

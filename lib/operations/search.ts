@@ -4,7 +4,8 @@ import { ORDER_OPTIONS, orderingOf } from '../rules/order.js';
 import type { AnySelector } from '../rules/selector-types.js';
 import { selectorOf } from '../rules/selectors.js';
 import { spanOf } from '../support/checks.js';
-import { read, type CollectionBase } from './state.js';
+import { read } from './access.js';
+import type { CollectionBase } from './base.js';
 
 /** The order that the elements are in, and the positions to search. */
 export interface BinarySearchOptions extends OrderOptions {

@@ -2,10 +2,13 @@ import type { Selection } from '../algorithms/loops.js';
 import { selectByValue } from '../algorithms/matching.js';
 import { joinToArray } from '../storage/arrays.js';
 import { ListStorage } from '../storage/list-storage.js';
-import type { Contents, View } from '../storage/view.js';
+import type { Contents } from '../storage/rows.js';
+import type { View } from '../storage/view.js';
 import { checkListSize } from '../support/limits.js';
+import { derive, read, wrap } from './access.js';
+import type { CollectionBase } from './base.js';
 import { picked, withoutRepeats } from './filter.js';
-import { derive, read, readSource, wrap, type CollectionBase } from './state.js';
+import { readSource } from './sources.js';
 
 export function distinctMatches<V, K, C extends CollectionBase<V, K>>(
   collection: C,

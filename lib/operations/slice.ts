@@ -6,7 +6,10 @@ import type { Storage } from '../storage/storage.js';
 import type { View } from '../storage/view.js';
 import { checkFunction } from '../support/checks.js';
 import { checkListSize } from '../support/limits.js';
-import { deferredOf, derive, read, readSource, sizeOf, type CollectionBase } from './state.js';
+import { derive, read, sizeOf } from './access.js';
+import type { CollectionBase } from './base.js';
+import { readSource } from './sources.js';
+import { deferredOf, partOf, storageOf } from './state.js';
 
 type Bounds = [start: number, end: number];
 
@@ -23,8 +26,8 @@ export function sliced<V, K, C extends CollectionBase<V, K>>(
   checkListSize(method, size);
   const [start, end] = clamped(boundsOf(size), size);
   const lists = deferredOf(collection);
-  if (lists === undefined) return derive(collection, collection._storage.range(start, end));
-  const values = lists.build(collection._part, start, end);
+  if (lists === undefined) return derive(collection, storageOf(collection).range(start, end));
+  const values = lists.build(partOf(collection), start, end);
   return derive(collection, new ListStorage(values) as unknown as Storage<V, K>);
 }
 
@@ -75,6 +78,6 @@ export function atKeys<V, K>(
       taken?.add(slot);
       positions[count++] = slot;
     }
-    return storage.pick(positions, count);
+    return storage.pick(positions, 0, count);
   });
 }

@@ -1,22 +1,38 @@
-// The reorderings behind both the copying and the in-place methods. Each gives new contents.
-import { gatherKeys } from '../algorithms/keys.js';
-import { orderAnyKeys } from '../algorithms/multi-key.js';
-import { orderByComparison } from '../algorithms/ordering.js';
-import { rankElements } from '../algorithms/rank.js';
-import { orderByCriteria } from '../algorithms/sort.js';
+// The reorderings behind the copying, the in-place and the background methods. Each gives new contents.
+import { blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
+import { keysOf } from '../algorithms/keys.js';
+import { rankRows } from '../algorithms/rank.js';
+import { orderKeys, orderRows } from '../algorithms/sort.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
-import { checkComparator, criteriaOf, signOf, type Comparator } from '../rules/comparators.js';
+import {
+  checkComparator,
+  criteriaOf,
+  criterionOf,
+  signOf,
+  type Comparator,
+  type Criterion,
+} from '../rules/comparators.js';
 import type { OrderOptions } from '../rules/order-options.js';
-import { orderingOf, type Direction } from '../rules/order.js';
+import type { Direction } from '../rules/order.js';
 import type { AnySelector } from '../rules/selector-types.js';
-import { identity, selectorOf } from '../rules/selectors.js';
+import { identity } from '../rules/selectors.js';
 import { columnTypeOf, float64 } from '../storage/columns.js';
+import type { Contents, Rows } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
-import { View, viewing, type Contents } from '../storage/view.js';
+import { View, viewing } from '../storage/view.js';
 import { checkCount } from '../support/checks.js';
-import { read, readUnbuilt, type CollectionBase } from './state.js';
+import { read, scan } from './access.js';
+import type { CollectionBase } from './base.js';
 import { mapTiny, sortTiny, tinyStorageOf } from './tiny.js';
+
+export function* sortedRows<V, K>(
+  driver: Driver,
+  rows: Rows<V, K>,
+  criteria: readonly Criterion<V, K>[],
+): Plan<Contents<V, K>> {
+  return yield* driver.pick(rows, yield* orderRows(driver, rows, criteria), 0, rows.size);
+}
 
 export function inKeyOrder<V, K>(
   collection: CollectionBase<V, K>,
@@ -25,38 +41,35 @@ export function inKeyOrder<V, K>(
   order: OrderOptions | undefined,
   descending: boolean,
 ): Contents<V, K> {
-  const keyOf = selectorOf(method, 'selector', selector);
-  const ordering = orderingOf(method, order, descending);
+  const criterion = criterionOf(method, selector, order, descending);
   const tiny = tinyStorageOf(collection);
   if (tiny !== undefined) {
-    const keys = mapTiny(tiny, keyOf);
-    const { length } = keys;
+    const keys = mapTiny(tiny, criterion.selector);
     return (
       sortTiny(tiny, keys, descending) ??
       viewing(tiny, method, (view) =>
-        view.pick(orderAnyKeys(keys, length, ordering, method), length),
+        view.pick(
+          run(orderKeys(blocking, keys, keys.length, criterion.ordering, method)),
+          0,
+          keys.length,
+        ),
       )
     );
   }
-  return readUnbuilt(collection, method, (view) => {
-    const keys = gatherKeys(view, keyOf);
-    if (keyOf === identity && view instanceof View && view.numberColumn()) {
-      return sortedColumn(view, keys as Float64Array, ordering);
-    }
-    return view.pick(orderAnyKeys(keys, view.size, ordering, method), view.size);
-  });
+  return scan(collection, method, (rows) =>
+    criterion.selector === identity && rows instanceof View && rows.numberColumn()
+      ? sortedColumn(rows as View<V, K>, criterion.ordering)
+      : rows.pick(run(orderRows(blocking, rows, [criterion])), 0, rows.size),
+  );
 }
 
 /** A column's numbers are their own keys, so they are sorted with no positions in between. */
-function sortedColumn<V, K>(
-  { storage, values, size }: View<V, K>,
-  numbers: Float64Array,
-  direction: Direction,
-): Contents<V, K> {
+function sortedColumn<V, K>(view: View<V, K>, direction: Direction): Contents<V, K> {
+  const { storage, values, size } = view;
   const type = columnTypeOf(values) ?? float64;
   const column = type.create<number>(size);
   const sorted = type === float64 ? (column as Float64Array) : scratch.float64(size);
-  kernels.sortNumbers(numbers, size, direction, sorted);
+  kernels.sortNumbers(keysOf(view, identity).numbers, size, direction, sorted);
   if (sorted !== column) column.set(sorted.subarray(0, size));
   return storage.withValues(column) as Storage<V, K>;
 }
@@ -67,13 +80,14 @@ export function inComparatorOrder<V, K>(
   comparator: Comparator<V, K>,
 ): Contents<V, K> {
   checkComparator(method, comparator);
+  const criteria = criteriaOf(comparator);
+  if (criteria !== undefined)
+    return scan(collection, method, (rows) => run(sortedRows(blocking, rows, criteria)));
   return read(collection, method, (view) => {
     const { values, size } = view;
-    const criteria = criteriaOf(comparator);
-    if (criteria !== undefined) return view.pick(orderByCriteria(view, criteria), size);
     const compare = (a: number, b: number): number =>
       signOf(method, comparator(values[a], values[b], view.keyAt(a), view.keyAt(b)));
-    return view.pick(orderByComparison(size, compare), size);
+    return view.pick(run(blocking.orderByComparison(size, compare)), 0, size);
   });
 }
 
@@ -90,7 +104,7 @@ export function inReverseOrder<V, K>(
     }
     const positions = scratch.uint32(size);
     for (let i = 0; i < size; i++) positions[i] = size - 1 - i;
-    return view.pick(positions, size);
+    return view.pick(positions, 0, size);
   });
 }
 
@@ -103,10 +117,9 @@ export function ranked<V, K>(
   descending: boolean,
 ): Contents<V, K> {
   checkCount(method, 'count', count);
-  const keyOf = selectorOf(method, 'selector', selector);
-  const ordering = orderingOf(method, order, descending);
-  return read(collection, method, (view) => {
-    const wanted = Math.min(count, view.size);
-    return view.pick(rankElements(view, keyOf, wanted, ordering), wanted);
+  const criterion = criterionOf(method, selector, order, descending);
+  return scan(collection, method, (rows) => {
+    const wanted = Math.min(count, rows.size);
+    return rows.pick(rankRows(rows, criterion, wanted), 0, wanted);
   });
 }

@@ -1,12 +1,16 @@
 import { keyedFrom } from '../algorithms/group.js';
 import { isComposite } from '../rules/equality.js';
+import { copyToArray } from '../storage/arrays.js';
 import { typedArrayName, type Values } from '../storage/columns.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Storage } from '../storage/storage.js';
+import { viewing, type View } from '../storage/view.js';
 import { wrongType } from '../support/errors.js';
 import { isArray, isIterable, isMap, isPlainObject } from '../support/kinds.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
+import { isCollection } from './base.js';
+import { storageOf } from './state.js';
 
 /**
  * Storage for anything but a Collection. Arrays and typed arrays are borrowed; the rest is copied.
@@ -45,7 +49,7 @@ function fromMap<V, K>(method: string, map: ReadonlyMap<K, V>): KeyedStorage<V, 
 }
 
 /** The values of an iterable, or its first `limit`. */
-export function valuesUpTo<V>(method: string, source: Iterable<V>, limit = Infinity): V[] {
+function valuesUpTo<V>(method: string, source: Iterable<V>, limit = Infinity): V[] {
   const values: V[] = [];
   if (limit === 0) return values;
   for (const value of source) {
@@ -53,4 +57,41 @@ export function valuesUpTo<V>(method: string, source: Iterable<V>, limit = Infin
     if (values.push(value) === limit) break;
   }
   return values;
+}
+
+/** Storage for a new collection of whatever `init` takes: shared, borrowed or copied. */
+export function acquire(
+  method: string,
+  argument: string,
+  source: unknown,
+): Storage<unknown, unknown> {
+  return isCollection(source)
+    ? storageOf(source).share(method)
+    : storageFrom(method, argument, source);
+}
+
+/** As `read`, for an argument that may be whatever `init` takes. */
+export function readSource<R>(
+  method: string,
+  argument: string,
+  source: unknown,
+  body: (view: View<unknown, unknown>) => R,
+  limit?: number,
+): R {
+  const storage = isCollection(source)
+    ? storageOf(source)
+    : storageFrom(method, argument, source, limit);
+  return viewing(storage, method, body);
+}
+
+/** A copy of the values of whatever `init` takes. */
+export function valuesIn(method: string, argument: string, source: unknown): unknown[] {
+  return readSource(method, argument, source, ({ values, size }) => copyToArray(values, 0, size));
+}
+
+/** A copy of a keyed argument's keys, or of any other's values. */
+export function keysIn(method: string, source: unknown): unknown[] {
+  return readSource(method, 'keys', source, ({ keys, values, size }) =>
+    copyToArray(keys ?? values, 0, size),
+  );
 }

@@ -1,198 +1,117 @@
-import { DeferredView } from '../algorithms/deferred-view.js';
-import type { Collection } from '../collection/collection.js';
-import { scratch } from '../engine/scratch.js';
+// What a collection holds, in fields that nothing outside this file can reach.
 import type { Validator } from '../rules/validator.js';
-import { copyToArray } from '../storage/arrays.js';
-import type { Values } from '../storage/columns.js';
-import { DeferredLists } from '../storage/deferred.js';
-import { ListStorage } from '../storage/list-storage.js';
+import { Deferred } from '../storage/deferred.js';
+import { storageFor, type Contents } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
-import { viewing, type Contents, type View } from '../storage/view.js';
-import { wrongType } from '../support/errors.js';
-import { isIterable, isMap } from '../support/kinds.js';
-import { storageFrom } from './sources.js';
+import { wrap } from './access.js';
+import { isForeign, type CollectionBase } from './base.js';
+import { faceOf, OWNER, type Shown } from './face.js';
+import type { AnyCollection } from './source-types.js';
 
-/** The `_part` of a collection that has its storage. */
+/** The `part` of a collection that has its storage. */
 const BUILT = -1;
 
-/** What every method family extends: the state of a collection. */
-export class CollectionBase<V, K> {
-  /** @internal */
-  _contents: Contents<V, K>;
-  /** Which of the deferred lists in `_contents` this is. @internal */
-  _part: number;
-  /** Only a validated collection has its own. The others inherit `undefined`, at no cost. @internal */
-  declare _elementValidator: Validator | undefined;
+/** Its constructor gives back its argument, so that a subclass's fields go onto that object. */
+class Existing {
+  constructor(object: object) {
+    return object;
+  }
+}
 
-  /**
-   * Makes a list, which borrows `values` as `Collection.init` does. Meant for subclasses: a method
-   * that only selects or reorders calls the subclass's constructor with an empty array.
-   */
-  constructor(values: Iterable<V> = []) {
-    if (!isIterable(values) || isMap(values) || (isCollection(values) && isKeyed(values))) {
-      throw wrongType('new Collection', 'values', 'an array, a list or another iterable', values);
+// Not fields of CollectionBase: its declaration would say `#private`, and no mapped type would fit it.
+class State<V, K> extends Existing {
+  #contents: Contents<V, K>;
+  /** Which of the deferred lists in `#contents` this is. */
+  #part: number;
+  #validator: Validator | undefined = undefined;
+
+  constructor(collection: object, contents: Contents<V, K>, part: number) {
+    super(collection);
+    this.#contents = contents;
+    this.#part = part;
+  }
+
+  static #of<V, K>(collection: CollectionBase<V, K>): State<V, K> {
+    return (#contents in collection ? collection : standInFor(collection, State.#has)) as State<
+      V,
+      K
+    >;
+  }
+
+  static readonly #has = (object: object): boolean => #contents in object;
+
+  /** Builds a deferred list on first use. */
+  static readonly storageOf = <V, K>(collection: CollectionBase<V, K>): Storage<V, K> => {
+    const state = State.#of(collection);
+    if (state.#part !== BUILT) {
+      state.#contents = storageFor<V, K>(
+        (state.#contents as Deferred<V>).build(state.#part),
+        undefined,
+      );
+      state.#part = BUILT;
     }
-    this._contents = acquire('new Collection', 'values', values) as Storage<V, K>;
-    this._part = BUILT;
-  }
+    return state.#contents as Storage<V, K>;
+  };
 
-  /** Builds a deferred list on first use. @internal */
-  get _storage(): Storage<V, K> {
-    if (this._part !== BUILT) {
-      const values = (this._contents as DeferredLists<V>).build(this._part);
-      this._contents = new ListStorage(values) as unknown as Storage<V, K>;
-      this._part = BUILT;
-    }
-    return this._contents as Storage<V, K>;
-  }
+  /** The lists that the collection is one of, if it is not built yet. */
+  static readonly deferredOf = <V, K>(
+    collection: CollectionBase<V, K>,
+  ): Deferred<V> | undefined => {
+    const state = State.#of(collection);
+    return state.#part === BUILT ? undefined : (state.#contents as Deferred<V>);
+  };
+
+  static readonly partOf = <V, K>(collection: CollectionBase<V, K>): number =>
+    State.#of(collection).#part;
+
+  static readonly setContents = <V, K>(
+    collection: CollectionBase<V, K>,
+    contents: Contents<V, K>,
+  ): void => {
+    const state = State.#of(collection);
+    state.#contents = contents;
+    state.#part = partIn(contents);
+  };
+
+  static readonly validatorOf = <V, K>(collection: CollectionBase<V, K>): Validator | undefined =>
+    State.#of(collection).#validator;
+
+  static readonly setValidator = <V, K>(
+    collection: CollectionBase<V, K>,
+    validator: Validator,
+  ): void => {
+    State.#of(collection).#validator = validator;
+  };
 }
 
-CollectionBase.prototype._elementValidator = undefined;
+export const { storageOf, deferredOf, partOf, setContents, validatorOf, setValidator } = State;
 
-/** The `this` of a method that makes sense only for values of type `T`. */
-export type Holding<T> = CollectionBase<T, unknown> & Iterable<T>;
+const partIn = (contents: Contents<unknown, unknown>): number =>
+  contents instanceof Deferred ? 0 : BUILT;
 
-// Makes plain Collections around ready contents, past the public constructor and its checks.
-const Adopter = function (
-  this: CollectionBase<unknown, unknown>,
-  contents: Contents<unknown, unknown>,
-  part: number,
-) {
-  this._contents = contents;
-  this._part = part;
-} as unknown as new <V, K>(contents: Contents<V, K>, part: number) => Collection<V, K>;
-
-/** Called once by collection.ts, which imports the families that import this file. @internal */
-export function registerCollection(constructor: typeof CollectionBase): void {
-  Object.assign(Adopter, { prototype: constructor.prototype });
-}
-
-/** @internal */
-export function isCollection(value: unknown): value is Collection<unknown, unknown> {
-  return value instanceof CollectionBase;
-}
-
-/** @internal */
-export function isKeyed<V, K>(collection: CollectionBase<V, K>): boolean {
-  return collection._part === BUILT && collection._storage.keys !== undefined;
-}
-
-/** The lists that the collection is one of, if it is not built yet. @internal */
-export function deferredOf<V, K>(collection: CollectionBase<V, K>): DeferredLists<V> | undefined {
-  return collection._part === BUILT ? undefined : (collection._contents as DeferredLists<V>);
-}
-
-/** The size, which builds nothing. @internal */
-export function sizeOf<V, K>(collection: CollectionBase<V, K>): number {
-  return deferredOf(collection)?.sizeOf(collection._part) ?? collection._storage.size;
-}
-
-/** A plain Collection that takes over `contents`. @internal */
-export function wrap<V, K>(contents: Contents<V, K>, part = 0): Collection<V, K> {
-  return new Adopter(contents, contents instanceof DeferredLists ? part : BUILT);
-}
-
-/** A plain list that takes over `values`. @internal */
-export function listOf<V>(values: Values<V>): Collection<V> {
-  return new Adopter(new ListStorage(values), BUILT);
-}
-
-/**
- * A collection of the same class as `model` and with the same checks, for methods that only select
- * or reorder.
- * @internal
- */
-export function derive<V, K, C extends CollectionBase<V, K>>(
-  model: C,
-  contents: Contents<V, K>,
-): C {
-  let derived = wrap(contents) as unknown as C;
-  if (model.constructor !== derived.constructor) {
-    // A subclass's constructor runs, so that its fields exist, but never sees the library's arrays.
-    derived = replace(new (model.constructor as new (values: V[]) => C)([]), contents);
-  }
-  if (model._elementValidator !== undefined) derived._elementValidator = model._elementValidator;
-  return derived;
-}
-
-/** Runs `body` over the elements as they are now, whatever its callbacks write. @internal */
-export function read<V, K, R>(
+/** Makes `collection` hold `contents`, or one `part` of a bundle. */
+export function giveState<V, K>(
   collection: CollectionBase<V, K>,
-  method: string,
-  body: (view: View<V, K>) => R,
-): R {
-  return viewing(collection._storage, method, body);
-}
-
-/** As `read`, for a method that can work on a deferred list without building it. @internal */
-export function readUnbuilt<V, K, R>(
-  collection: CollectionBase<V, K>,
-  method: string,
-  body: (view: View<V, K> | DeferredView<V, K>) => R,
-): R {
-  const lists = deferredOf(collection);
-  if (lists?.starts.length !== 2) return viewing(collection._storage, method, body);
-  const mark = scratch.mark();
-  try {
-    return body(new DeferredView(lists));
-  } finally {
-    scratch.release(mark);
-  }
-}
-
-/**
- * The collection's storage, made safe to write to. Run every callback and check first, so that a
- * failure leaves the collection unchanged.
- * @internal
- */
-export function write<V, K>(collection: CollectionBase<V, K>, method: string): Storage<V, K> {
-  return (collection._contents = collection._storage.separate(method));
-}
-
-/** Gives the collection other contents, and ends its share of the present ones. @internal */
-export function replace<V, K, C extends CollectionBase<V, K>>(
-  collection: C,
   contents: Contents<V, K>,
-): C {
-  if (collection._part === BUILT) collection._storage.release();
-  collection._contents = contents;
-  collection._part = contents instanceof DeferredLists ? 0 : BUILT;
-  return collection;
+  part?: number,
+): void {
+  collection.elements = faceOf(collection, part !== undefined);
+  new State(collection, contents, part ?? partIn(contents));
 }
 
-/** Storage for a new collection of whatever `init` takes: shared, borrowed or copied. @internal */
-export function acquire(
-  method: string,
-  argument: string,
-  source: unknown,
-): Storage<unknown, unknown> {
-  return isCollection(source)
-    ? source._storage.share(method)
-    : storageFrom(method, argument, source);
-}
-
-/** As `read`, for an argument that may be whatever `init` takes. @internal */
-export function readSource<R>(
-  method: string,
-  argument: string,
-  source: unknown,
-  body: (view: View<unknown, unknown>) => R,
-  limit?: number,
-): R {
-  const storage = isCollection(source)
-    ? source._storage
-    : storageFrom(method, argument, source, limit);
-  return viewing(storage, method, body);
-}
-
-/** A copy of the values of whatever `init` takes. @internal */
-export function readValues(method: string, argument: string, source: unknown): unknown[] {
-  return readSource(method, argument, source, ({ values, size }) => copyToArray(values, 0, size));
-}
-
-/** A copy of a keyed argument's keys, or of any other's values. @internal */
-export function readKeys(method: string, source: unknown): unknown[] {
-  return readSource(method, 'keys', source, ({ keys, values, size }) =>
-    copyToArray(keys ?? values, 0, size),
-  );
+/** The object that has the state of a collection which has none of its own. */
+function standInFor(collection: object, hasState: (object: object) => boolean): object {
+  if (isForeign(collection)) {
+    const foreign = collection as AnyCollection;
+    const keys = foreign.isPacked() ? undefined : foreign.keys().toArray();
+    return wrap(storageFor(foreign.toArray(), keys));
+  }
+  // A Proxy over a collection, or a shallow clone, has its face. A deep clone has what that showed.
+  const face = (collection as AnyCollection).elements as Shown & { [OWNER]?: () => object };
+  const owner = face[OWNER]?.() ?? collection;
+  if (hasState(owner)) return owner;
+  const { keys, values } = face[OWNER] ? { keys: undefined, values: [] } : face;
+  const storage = storageFor(values.slice(), keys?.slice());
+  Reflect.set(owner, 'elements', faceOf(owner));
+  return new State(owner, storage, BUILT);
 }

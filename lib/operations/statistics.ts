@@ -1,14 +1,13 @@
-import { feedAll, gatherNumbers } from '../algorithms/keys.js';
+import { keysOf } from '../algorithms/keys.js';
 import { positionOfLeader } from '../algorithms/search.js';
 import { checkComparator, signOf, type Comparator } from '../rules/comparators.js';
 import type { OrderOptions } from '../rules/order-options.js';
 import { orderingOf } from '../rules/order.js';
-import type { AnySelector, Operation } from '../rules/selector-types.js';
+import type { AnySelector } from '../rules/selector-types.js';
 import { identity, selectorOf } from '../rules/selectors.js';
 import { Spread, type VarianceOptions } from '../rules/spread.js';
-import type { View } from '../storage/view.js';
-import { Template } from '../support/template.js';
-import { read, type CollectionBase, type Holding } from './state.js';
+import { read, scan } from './access.js';
+import type { CollectionBase, Holding } from './base.js';
 
 export function leaderOf<V, K>(
   collection: CollectionBase<V, K>,
@@ -40,28 +39,12 @@ export function leaderWith<V, K>(
   });
 }
 
-export const runningLoop = new Template(
-  <V, K, A>(view: View<V, K>, operation: Operation<V, K, A>, initial: A): A[] => {
-    const { values, size } = view;
-    const keys = view.keyReader();
-    const results = new Array<A>(size + 1);
-    let result = (results[0] = initial);
-    for (let i = 0; i < size; i++) {
-      result = operation(result, values[i], keys.at(i));
-      results[i + 1] = result;
-    }
-    return results;
-  },
-);
-
 export function spreadOf(
   collection: Holding<unknown>,
   method: string,
   options: VarianceOptions | undefined,
 ): Spread {
   const spread = new Spread(method, options);
-  read(collection, method, (view) =>
-    feedAll(view, identity, gatherNumbers(view, identity), spread),
-  );
+  scan(collection, method, (rows) => keysOf(rows, identity).feed(spread));
   return spread;
 }

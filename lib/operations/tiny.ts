@@ -3,13 +3,14 @@
 import type { Callback } from '../rules/selector-types.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Storage } from '../storage/storage.js';
-import { deferredOf, type CollectionBase } from './state.js';
+import type { CollectionBase } from './base.js';
+import { deferredOf, storageOf } from './state.js';
 
 const MAX_TINY_SIZE = 16;
 
 export function tinyStorageOf<V, K>(collection: CollectionBase<V, K>): Storage<V, K> | undefined {
   if (deferredOf(collection) !== undefined) return undefined;
-  const storage = collection._storage;
+  const storage = storageOf(collection);
   const { values, size } = storage;
   const isTiny =
     size <= MAX_TINY_SIZE &&

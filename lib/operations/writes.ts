@@ -10,15 +10,10 @@ import type { KeyedStorage } from '../storage/keyed-storage.js';
 import type { ListStorage } from '../storage/list-storage.js';
 import { failure, wrongNumber, wrongType } from '../support/errors.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
-import {
-  derive,
-  isCollection,
-  isKeyed,
-  read,
-  replace,
-  write,
-  type CollectionBase,
-} from './state.js';
+import { isKeyed, read, replace, write } from './access.js';
+import { isCollection, isForeign, type CollectionBase } from './base.js';
+import type { AnyCollection } from './source-types.js';
+import { storageOf, validatorOf } from './state.js';
 
 export function checkKind<V, K>(
   method: string,
@@ -53,7 +48,7 @@ export function checkIndex(method: string, argument: string, position: number, l
 /** Checks that `setValue` can take `key`. */
 export function checkKey<V, K>(target: CollectionBase<V, K>, method: string, key: K): void {
   if (isKeyed(target)) return;
-  checkIndex(method, 'key', key as number, target._storage.size);
+  checkIndex(method, 'key', key as number, storageOf(target).size);
   checkListSize(method, (key as number) + 1);
 }
 
@@ -68,7 +63,7 @@ function admitted<V, K>(
   values: Values<V>,
   count = values.length,
 ): Values<V> {
-  const validator = target._elementValidator;
+  const validator = validatorOf(target);
   if (validator === undefined) return values;
   const copy = copyToArray(values, 0, count);
   for (let i = 0; i < count; i++) validator.check(method, copy[i], position + i, false);
@@ -82,8 +77,9 @@ export function setValue<V, K>(
   value: V,
 ): void {
   checkKey(target, method, key);
-  if (target._elementValidator !== undefined) {
-    target._elementValidator.check(method, value, key, isKeyed(target));
+  const validator = validatorOf(target);
+  if (validator !== undefined) {
+    validator.check(method, value, key, isKeyed(target));
     checkKey(target, method, key);
   }
   write(target, method).set(key, value, method);
@@ -96,7 +92,7 @@ export function setFirstValue<V, K>(
   key: K,
   value: V,
 ): void {
-  target._elementValidator?.check(method, value, key, true);
+  validatorOf(target)?.check(method, value, key, true);
   (write(target, method) as KeyedStorage<V, K>).setFirst(key, value, method);
 }
 
@@ -107,9 +103,9 @@ export function appendValues<V, K>(
   values: Values<V>,
   count = values.length,
 ): void {
-  checkListSize(method, target._storage.size + count);
-  if (target._elementValidator !== undefined) {
-    values = admitted(target, method, target._storage.size, values, count);
+  checkListSize(method, storageOf(target).size + count);
+  if (validatorOf(target) !== undefined) {
+    values = admitted(target, method, storageOf(target).size, values, count);
   }
   (write(target, method) as unknown as ListStorage<V>).append(values, count, method);
 }
@@ -123,7 +119,7 @@ export function spliceValues<V, K>(
   values: Values<V>,
 ): void {
   const inserted = admitted(target, method, start, values);
-  const { size } = target._storage;
+  const { size } = storageOf(target);
   const [from, to] = [Math.min(start, size), Math.min(end, size)];
   checkListSize(method, size - (to - from) + inserted.length);
   const storage = write(target, method);
@@ -140,12 +136,21 @@ export function putEntries<V, K>(
   collisions: 'keep' | 'overwrite',
 ): void {
   checkKeyedSize(method, values.length);
-  const validator = target._elementValidator;
+  if (isForeign(target)) {
+    const pairs = Array.from(
+      values,
+      (value, i) => [keys === undefined ? i : keys[i], value] as const,
+    );
+    return void (target as AnyCollection)[collisions === 'keep' ? 'addAll' : 'putAll'](
+      new Map(pairs),
+    );
+  }
+  const validator = validatorOf(target);
   if (validator === undefined) return storeEntries(target, method, keys, values, collisions);
   const entries = { keys: [] as K[], values: [] as V[] };
   for (let i = 0; i < values.length; i++) {
     const key = keys === undefined ? (i as K) : keys[i];
-    if (collisions === 'keep' && target._storage.slotOf(key, method) >= 0) continue;
+    if (collisions === 'keep' && storageOf(target).slotOf(key, method) >= 0) continue;
     entries.keys.push(key);
     entries.values.push(values[i]);
   }
@@ -163,9 +168,9 @@ function storeEntries<V, K>(
   const count = values.length;
   const keyAt = (i: number): K => (keys === undefined ? (i as K) : keys[i]);
   const absent = new Uint8Array(count);
-  let size = target._storage.size;
+  let size = storageOf(target).size;
   for (let i = 0; i < count; i++) {
-    size += absent[i] = Number(target._storage.slotOf(keyAt(i), method) < 0);
+    size += absent[i] = Number(storageOf(target).slotOf(keyAt(i), method) < 0);
   }
   checkKeyedSize(method, size);
   const storage = write(target, method);
@@ -182,6 +187,7 @@ export function deliver<V, K>(
   values: Values<V>,
 ): void {
   if (isKeyed(destination)) putEntries(destination, method, keys, values, 'keep');
+  else if (isForeign(destination)) (destination as AnyCollection).addAll(values as V[]);
   else appendValues(destination, method, values);
 }
 
@@ -192,7 +198,7 @@ export function fillValues<V, K>(
   start: number,
   end: number,
 ): void {
-  const validator = target._elementValidator;
+  const validator = validatorOf(target);
   if (validator !== undefined) {
     read(target, method, (view) => {
       for (let i = start; i < end; i++) {
@@ -200,7 +206,7 @@ export function fillValues<V, K>(
       }
     });
   }
-  const last = Math.min(end, target._storage.size);
+  const last = Math.min(end, storageOf(target).size);
   if (start < last) write(target, method).fill(value, start, last);
 }
 
@@ -213,7 +219,7 @@ export function replaceValues<V, K>(
   const replaced = read(target, method, (view) =>
     view.storage.withValues(mapToArray(view, transform)),
   );
-  target._elementValidator?.checkAll(method, replaced.keys, replaced.values);
+  validatorOf(target)?.checkAll(method, replaced.keys, replaced.values);
   replace(target, replaced);
 }
 
@@ -223,7 +229,7 @@ export function extendGroups<G>(
   method: string,
   groups: KeyedStorage<Collection<unknown, unknown>, G>,
 ): void {
-  const before = destination._storage as KeyedStorage<unknown, G>;
+  const before = storageOf(destination) as KeyedStorage<unknown, G>;
   const existing = groups.keys.map((key, i) => {
     const slot = before.slotOf(key, method);
     if (slot < 0) return undefined;
@@ -238,18 +244,17 @@ export function extendGroups<G>(
   checkKeyedSize(method, before.size + existing.filter((group) => group === undefined).length);
 
   // A group that is changed in place could not be restored if a later check failed.
-  const canFail = [destination, ...existing].some((one) => one?._elementValidator !== undefined);
+  const canFail = [destination, ...existing].some((one) => one && validatorOf(one) !== undefined);
   const extended = groups.values.map((additions, i) => {
     const group = existing[i];
     if (group === undefined) return additions;
     // Others may hold a group that has been handed out, so that one is copied first.
-    const own =
-      !canFail && before.unseen?.has(group) ? group : derive(group, group._storage.share(method));
-    deliver(own, method, additions._storage.keys, additions._storage.values);
+    const own = !canFail && before.unseen?.has(group) ? group : group.copyOf();
+    deliver(own, method, storageOf(additions).keys, storageOf(additions).values);
     return own;
   });
   putEntries(destination, method, groups.keys, extended, 'overwrite');
   if (canFail) return;
-  const unseen = ((destination._storage as KeyedStorage<unknown, G>).unseen ??= new Set());
+  const unseen = ((storageOf(destination) as KeyedStorage<unknown, G>).unseen ??= new Set());
   for (const group of extended) unseen.add(group);
 }

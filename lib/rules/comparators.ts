@@ -62,6 +62,19 @@ export interface Criterion<V, K> {
   readonly ordering: Ordering;
 }
 
+/** Checks the arguments of a sort by one key. @internal */
+export function criterionOf<V, K>(
+  method: string,
+  selector: AnySelector<V, K>,
+  order: OrderOptions | undefined,
+  descending: boolean,
+): Criterion<V, K> {
+  return {
+    selector: selectorOf(method, 'selector', selector),
+    ordering: orderingOf(method, order, descending),
+  };
+}
+
 const criteriaByComparator = new WeakMap<object, readonly Criterion<unknown, unknown>[]>();
 
 /** The keys that a comparator sorts by, if `compareBy` built it. @internal */
@@ -89,10 +102,7 @@ function extend(
   order: OrderOptions | undefined,
   descending: boolean,
 ): unknown {
-  const criteria = earlier.concat({
-    selector: selectorOf(method, 'selector', selector),
-    ordering: orderingOf(method, order, descending),
-  });
+  const criteria = earlier.concat(criterionOf(method, selector, order, descending));
   const comparator = (a: unknown, b: unknown, keyA?: unknown, keyB?: unknown): number => {
     for (const { selector: keyOf, ordering } of criteria) {
       const left = ordering.sortKey(keyOf(a, keyA), 'compareBy');

@@ -4,7 +4,7 @@ import { badArgument, wrongType } from '../support/errors.js';
 import { isArray, isDate } from '../support/kinds.js';
 import { equal } from './equality.js';
 import { KeyIndex } from './key-index.js';
-import { isMissing, Ordering } from './order.js';
+import { isMissing, plainAscending } from './order.js';
 
 export type KeyTest = (key: unknown) => boolean;
 
@@ -17,8 +17,6 @@ export function among(method: string, values: ArrayLike<unknown>, wanted = true)
   for (let i = 0; i < values.length; i++) index.set(values[i], 0, method);
   return (key) => index.get(key, method) >= 0 === wanted;
 }
-
-const ascending = new Ordering(false);
 
 const SIGNS = {
   '<': (sign: number) => sign < 0,
@@ -35,10 +33,11 @@ export function bounded(method: string, operator: keyof typeof SIGNS, bound: unk
     const expected = 'a boolean, number, bigint, Date, string or array of those';
     throw badArgument('ERR_KOLLECT_UNORDERABLE', method, 'value', expected, bound);
   }
-  const limit = ascending.sortKey(bound, method);
+  const limit = plainAscending.sortKey(bound, method);
   const passes = SIGNS[operator];
   return (key) =>
-    orderedTypeOf(key) === type && passes(ascending.compare(ascending.sortKey(key, method), limit));
+    orderedTypeOf(key) === type &&
+    passes(plainAscending.compare(plainAscending.sortKey(key, method), limit));
 }
 
 /** Checks the value that goes with `between`. */

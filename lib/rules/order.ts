@@ -57,6 +57,11 @@ export class Ordering implements Direction {
     return new Ordering(this.descending, this.descending, this.foldText, this.collate);
   }
 
+  /** The same order, for keys that `sortKey` has folded already. */
+  ofSortKeys(): Ordering {
+    return new Ordering(this.descending, this.missingFirst, undefined, this.collate);
+  }
+
   compare(a: SortKey, b: SortKey): number {
     if (a === undefined || b === undefined) {
       return a === b ? 0 : (a === undefined) === this.missingFirst ? -1 : 1;
@@ -109,7 +114,7 @@ function unorderable(method: string, key: unknown, position: number | undefined)
   );
 }
 
-const plainAscending = new Ordering(false);
+export const plainAscending = new Ordering(false);
 const plainDescending = new Ordering(true);
 
 /** Checks a method's `order` argument. `names` lets a method accept options of its own beside it. */

@@ -15,24 +15,29 @@ export function shapeOf(values: Values<unknown>): number {
 /** A typed array takes long to allocate, so a smaller part of a column goes into a plain array. */
 const MIN_COLUMN_PART = 256;
 
+// Each loop makes its own result unless it is given one, so that V8 learns what that will hold.
+
+/** Copies `values[start…end)` to the places from `at` on, in `into` or in a new array of `length`. */
 const copyLoop = new Template(
-  <V>(values: Values<V>, start: number, count: number, length: number): V[] => {
-    const copy = new Array<V>(length);
-    for (let i = 0; i < count; i++) copy[i] = values[start + i];
+  <V>(values: Values<V>, start: number, end: number, at: number, length: number, into?: V[]) => {
+    const copy = into ?? new Array<V>(length);
+    for (let i = start; i < end; i++) copy[at++] = values[i];
     return copy;
   },
 );
 
+/** Copies the values at `positions[start…end)` to the places from `at` on. */
 const pickLoop = new Template(
   <V>(
     values: Values<V>,
     positions: Uint32Array,
     start: number,
-    count: number,
-    column?: Values<V>,
+    end: number,
+    at: number,
+    into?: Values<V>,
   ) => {
-    const picked = column === undefined ? new Array<V>(count) : column;
-    for (let i = 0; i < count; i++) picked[i] = values[positions[start + i]];
+    const picked = into ?? new Array<V>(end - start);
+    for (let i = start; i < end; i++) picked[at++] = values[positions[i]];
     return picked;
   },
 );
@@ -41,9 +46,10 @@ function loopOver<F extends AnyFunction>(loop: Template<F>, values: Values<unkno
   return values.length < MIN_TUNED_SIZE ? loop.plain : loop.copyForShape(shapeOf(values));
 }
 
-const placeLoop = new Template(<V>(values: Values<V>, count: number, into: V[], at: number) => {
-  for (let i = 0; i < count; i++) into[at + i] = values[i];
-});
+/** Gives the loop that copies from `values`. */
+export function copierOf(values: Values<unknown>): typeof copyLoop.plain {
+  return loopOver(copyLoop, values);
+}
 
 /** A plain array of `values[start…end)`. */
 export function copyToArray<V>(values: Values<V>, start: number, end: number): V[] {
@@ -56,7 +62,7 @@ export function copyToArray<V>(values: Values<V>, start: number, end: number): V
     const copy = (values as V[]).slice(start, end);
     if (!copy.includes(undefined as V)) return copy;
   }
-  return loopOver(copyLoop, values)(values, start, end - start, end - start);
+  return copierOf(values)(values, start, end, 0, end - start);
 }
 
 /** A plain array of the first `count` of `values` and then the first `moreCount` of `more`. */
@@ -66,9 +72,8 @@ export function joinToArray<V>(
   more: Values<V>,
   moreCount: number,
 ): V[] {
-  const joined = loopOver(copyLoop, values)(values, 0, count, count + moreCount);
-  loopOver(placeLoop, more)(more, moreCount, joined, count);
-  return joined;
+  const joined = copierOf(values)(values, 0, count, 0, count + moreCount);
+  return copierOf(more)(more, 0, moreCount, count, 0, joined);
 }
 
 /** A copy of `values[start…end)`, which may be a column if `values` is one. */
@@ -86,12 +91,18 @@ export function pickValues<V>(
   end: number,
 ): Values<V> {
   const column = columnFor(values, end - start);
-  return loopOver(pickLoop, values)(values, positions, start, end - start, column);
+  return loopOver(pickLoop, values)(values, positions, start, end, 0, column);
 }
 
-/** A plain array of the values at the first `count` of `positions`. */
-export function pickToArray<V>(values: Values<V>, positions: Uint32Array, count: number): V[] {
-  return loopOver(pickLoop, values)(values, positions, 0, count) as V[];
+/** A plain array of the values at `positions[start…end)`, or those places of `into` filled. */
+export function pickToArray<V>(
+  values: Values<V>,
+  positions: Uint32Array,
+  start: number,
+  end: number,
+  into?: Values<V>,
+): V[] {
+  return loopOver(pickLoop, values)(values, positions, start, end, into ? start : 0, into) as V[];
 }
 
 /** A new column for `count` of `values`, if they are a column and it pays. */

@@ -6,29 +6,27 @@ import type { Storage } from './storage.js';
  * collection's next write a copy.
  */
 export class Cursor<V, K> implements IterableIterator<V> {
-  private readonly size: number;
-  private readonly values: Values<V>;
-  protected readonly keys: readonly K[] | undefined;
-  private storage: Storage<V, K> | undefined;
-  protected position = 0;
+  readonly #size: number;
+  readonly #values: Values<V>;
+  #storage: Storage<V, K> | undefined;
+  #position = 0;
 
   constructor(storage: Storage<V, K>, method: string) {
-    this.size = storage.open(method);
-    this.values = storage.values;
-    this.keys = storage.keys;
-    this.storage = storage;
+    this.#size = storage.open(method);
+    this.#values = storage.values;
+    this.#storage = storage;
     storage.readers++;
   }
 
   next(): IteratorResult<V, undefined> {
-    const done = this.position >= this.size;
-    if (done) this.close();
+    const done = this.#position >= this.#size;
+    if (done) Cursor.#close(this);
     // One result object for both cases, which lets V8 leave it unallocated.
-    return { done, value: done ? undefined : this.values[this.position++] } as IteratorResult<V>;
+    return { done, value: done ? undefined : this.#values[this.#position++] } as IteratorResult<V>;
   }
 
   return(): IteratorResult<V, undefined> {
-    this.close();
+    Cursor.#close(this);
     return { done: true, value: undefined };
   }
 
@@ -36,10 +34,10 @@ export class Cursor<V, K> implements IterableIterator<V> {
     return this;
   }
 
-  private close(): void {
-    if (this.storage !== undefined) this.storage.readers--;
-    this.storage = undefined;
-    this.position = this.size;
+  static #close<V, K>(cursor: Cursor<V, K>): void {
+    if (cursor.#storage !== undefined) cursor.#storage.readers--;
+    cursor.#storage = undefined;
+    cursor.#position = cursor.#size;
   }
 }
 
@@ -52,18 +50,23 @@ Object.setPrototypeOf(Cursor.prototype, iteratorPrototype);
 
 /** A cursor that gives `[key, value]` pairs, although it is typed by its values. */
 class EntryCursor<V, K> extends Cursor<V, K> {
+  readonly #keys: readonly K[] | undefined;
+  #position = 0;
+
+  constructor(storage: Storage<V, K>) {
+    super(storage, 'entries');
+    this.#keys = storage.keys;
+  }
+
   override next(): IteratorResult<V, undefined> {
-    const { keys, position } = this;
     const result = super.next();
+    const position = this.#position++;
     if (!result.done)
-      result.value = [keys === undefined ? position : keys[position], result.value] as V;
+      result.value = [this.#keys ? this.#keys[position] : position, result.value] as V;
     return result;
   }
 }
 
-export function entryCursorOf<V, K>(
-  storage: Storage<V, K>,
-  method: string,
-): IterableIterator<[K, V]> {
-  return new EntryCursor(storage, method) as unknown as IterableIterator<[K, V]>;
+export function entryCursorOf<V, K>(storage: Storage<V, K>): IterableIterator<[K, V]> {
+  return new EntryCursor(storage) as unknown as IterableIterator<[K, V]>;
 }

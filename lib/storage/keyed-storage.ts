@@ -157,10 +157,6 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     this.values.fill(value, start, end);
   }
 
-  empty(): KeyedStorage<V, K> {
-    return new KeyedStorage<V, K>([], []);
-  }
-
   range(start: number, end: number): KeyedStorage<V, K> {
     this.closeInnerGaps();
     this.unseen = undefined;
@@ -168,7 +164,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     return new KeyedStorage(this.keys.slice(from, to), this.values.slice(from, to));
   }
 
-  pick(positions: Uint32Array, end: number, start = 0): KeyedStorage<V, K> {
+  pick(positions: Uint32Array, start: number, end: number): KeyedStorage<V, K> {
     const keys = pickValues(this.keys, positions, start, end) as K[];
     return new KeyedStorage(keys, pickValues(this.values, positions, start, end) as V[]);
   }

@@ -63,10 +63,6 @@ export class ListStorage<V> extends Storage<V, number> {
     (this.values as V[]).fill(value, this.head + start, this.head + end);
   }
 
-  empty(): ListStorage<V> {
-    return new ListStorage<V>([]);
-  }
-
   /** `position` is at most `size`. */
   set(position: number, value: V, method: string): void {
     if (position === this.size) return this.append([value], 1, method);
@@ -114,7 +110,7 @@ export class ListStorage<V> extends Storage<V, number> {
     return new ListStorage(copyValues(this.values, this.head + start, this.head + end));
   }
 
-  pick(positions: Uint32Array, end: number, start = 0): ListStorage<V> {
+  pick(positions: Uint32Array, start: number, end: number): ListStorage<V> {
     return new ListStorage(pickValues(this.values, positions, start, end));
   }
 

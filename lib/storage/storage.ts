@@ -50,12 +50,11 @@ export abstract class Storage<V, K> {
   abstract move(from: number, to: number, method: string): void;
   /** Overwrites the values at `start…end`. */
   abstract fill(value: V, start: number, end: number): void;
-  abstract empty(): Storage<V, K>;
   abstract set(key: K, value: V, method: string): void;
   /** New storage for the elements at `start…end`. Gaps at the front may stay open. */
   abstract range(start: number, end: number): Storage<V, K>;
   /** New storage for the elements at `positions[start…end)`. This one is settled. */
-  abstract pick(positions: Uint32Array, end: number, start?: number): Storage<V, K>;
+  abstract pick(positions: Uint32Array, start: number, end: number): Storage<V, K>;
   /** New storage with the same keys, which takes over `values`. This one is settled. */
   abstract withValues<R>(values: Values<R>): Storage<R, K>;
 

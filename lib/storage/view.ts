@@ -1,23 +1,16 @@
 import type { NumberColumn } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
-import { labelOf, MIN_TUNED_SIZE, type AnyFunction, type Template } from '../support/template.js';
-import { shapeOf } from './arrays.js';
+import { pickToArray, shapeOf } from './arrays.js';
 import { numberColumn, type Values } from './columns.js';
-import { DeferredLists, isWorthDeferring } from './deferred.js';
+import {
+  positionKeys,
+  Rows,
+  storageFor,
+  type Block,
+  type BlockPass,
+  type KeyReader,
+} from './rows.js';
 import type { Storage } from './storage.js';
-
-/** What a collection can hold. */
-export type Contents<V, K> = Storage<V, K> | DeferredLists<V>;
-
-/**
- * Gives a loop its keys. There are two kinds and no test for a list, because V8 hoists no checks
- * out of a loop that has a branch it never saw taken.
- */
-export interface KeyReader<K> {
-  at(position: number): K;
-}
-
-const listKeys: KeyReader<unknown> = { at: (position) => position };
 
 class StoredKeys<K> implements KeyReader<K> {
   constructor(private readonly keys: readonly K[]) {}
@@ -27,21 +20,33 @@ class StoredKeys<K> implements KeyReader<K> {
   }
 }
 
-/** The elements of a storage as one running method sees them. */
-export class View<V, K> {
+/** The rows of a storage. They are one block, so any of them can be read at once. */
+export class View<V, K> extends Rows<V, K> implements Block<V, K> {
   readonly size: number;
   readonly values: Readonly<Values<V>>;
-  /** `undefined` for a list. */
   readonly keys: readonly K[] | undefined;
+  readonly offset = 0;
 
   constructor(
     readonly storage: Storage<V, K>,
-    /** The public method at work, for error messages. */
     readonly method: string,
   ) {
+    super();
     this.size = storage.open(method);
     this.values = storage.values;
     this.keys = storage.keys;
+  }
+
+  get isPlainList(): boolean {
+    return this.keys === undefined && Array.isArray(this.values);
+  }
+
+  protected get shape(): number {
+    return shapeOf(this.values);
+  }
+
+  each(start: number, end: number, pass: BlockPass<V, K>): boolean {
+    return pass(this, start, end) === true;
   }
 
   keyAt(position: number): K {
@@ -49,7 +54,7 @@ export class View<V, K> {
   }
 
   keyReader(): KeyReader<K> {
-    return this.keys === undefined ? (listKeys as KeyReader<K>) : new StoredKeys(this.keys);
+    return this.keys === undefined ? positionKeys : new StoredKeys(this.keys);
   }
 
   /** The value at a position that a search gave, or `undefined` for -1. */
@@ -57,30 +62,32 @@ export class View<V, K> {
     return position < 0 ? undefined : this.values[position];
   }
 
-  /** The values, if they are a column of numbers that user code has not resized meanwhile. */
-  numberColumn(): NumberColumn | undefined {
-    return this.size > 0 && this.values.length === this.size
-      ? numberColumn(this.values)
-      : undefined;
+  valuesAt(positions: Uint32Array, start: number, end: number): V[] {
+    return pickToArray(this.values, positions, start, end);
   }
 
-  /** Whether `count` of these elements are better left in a DeferredLists than built at once. */
-  canDefer(count: number): boolean {
-    return isWorthDeferring(count) && this.keys === undefined && Array.isArray(this.values);
+  override numberColumn(): NumberColumn | undefined {
+    // User code may have resized a borrowed column meanwhile.
+    const isIntact = this.size > 0 && this.values.length === this.size;
+    return isIntact ? numberColumn(this.values) : undefined;
   }
 
-  /** New contents for the elements at the first `count` of `positions`. */
-  pick(positions: Uint32Array, count: number): Contents<V, K> {
-    return this.canDefer(count)
-      ? DeferredLists.picked(this.values, positions, count)
-      : this.storage.pick(positions, count);
+  protected override pickToStorage(
+    positions: Uint32Array,
+    start: number,
+    end: number,
+  ): Storage<V, K> {
+    return this.storage.pick(positions, start, end);
   }
+}
 
-  /** The copy of a loop in which V8 can inline `callback`. */
-  loopFor<F extends AnyFunction>(template: Template<F>, callback: AnyFunction): F {
-    if (this.size < MIN_TUNED_SIZE) return template.plain;
-    return template.copyFor(labelOf(callback), shapeOf(this.values), this.size);
-  }
+/** A view of arrays that the library has made, and that nothing else can write to. */
+export function viewOf<V, K = number>(
+  values: Values<V>,
+  method: string,
+  keys?: readonly K[],
+): View<V, K> {
+  return new View(storageFor(values, keys), method);
 }
 
 /**

@@ -9,6 +9,8 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+export const isString = (value: unknown): value is string => typeof value === 'string';
+
 export function isDate(value: unknown): value is Date {
   // The `in` test spares ordinary rows a call into C++.
   return isObject(value) && 'getTime' in value && types.isDate(value);

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { isMainThread, Worker } from 'node:worker_threads';
 import { Collection } from 'kollect';
-import { addon } from '../support/addon.mjs';
+import { startEmptyJob } from '../support/addon.mjs';
 
 const work = async () => {
   const background = Collection.generate(100_000, (i) => Math.sin(i)).inBackground();
@@ -17,7 +17,7 @@ if (isMainThread) {
   const all = Promise.all([work(), ...workers]).then(() => (working = false));
   while (working) {
     // With a limit of two, this starts only if at most one job is on the pool.
-    const probe = (done) => addon.startGroupNumbers(0, new Float64Array(1), 0, 2, done);
+    const probe = (done) => startEmptyJob(2, done);
     await new Promise((done) => strictEqual(probe(done), true));
     await stat('.');
   }

@@ -5,7 +5,7 @@ import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { Collection } from 'kollect';
-import { addon } from '../support/addon.mjs';
+import { startEmptyJob } from '../support/addon.mjs';
 import { seededRandom } from '../support/random.mjs';
 
 if (isMainThread) {
@@ -31,7 +31,7 @@ if (isMainThread) {
   const growth = process.memoryUsage.rss() - settledSize;
   ok(growth < maxGrowth, `RSS grew by ${growth} bytes`);
   // With a limit of one, this starts only if every dead worker's job gave its thread back.
-  await new Promise((done) => ok(addon.startGroupNumbers(0, new Float64Array(1), 0, 1, done)));
+  await new Promise((done) => ok(startEmptyJob(1, done)));
   console.log('done');
 } else {
   const onQueued = () => (workerData.exits ? process.exit() : parentPort.postMessage('queued'));

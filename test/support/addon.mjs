@@ -17,6 +17,10 @@ const f64 = (length) => new Float64Array(length).fill(-1.5);
 const job = [1, () => undefined];
 const grouping = (n, founders) => [n, founders, u32(n), u32(founders), u32(6 * n), 0.25];
 
+/** Starts a job with nothing to do. Gives false if `limit` others are on the pool. */
+export const startEmptyJob = (limit, done) =>
+  addon.startGroupNumbers(0, f64(1), 0, u32(1), u32(1), limit, done);
+
 /** The arguments of each kernel, in dirty buffers with no room to spare, so ASan sees any overrun. */
 export const argumentsFor = {
   orderNumbers: (keys, descending = false, missingFirst = false, n = keys.length) => [
@@ -59,10 +63,24 @@ export const argumentsFor = {
     ...pack(keys),
     f64(keys.length),
   ],
-  startOrderNumbers: (keys) => [keys.length, Float64Array.from(keys), false, false, ...job],
-  startOrderStrings: (keys) => [keys.length, ...pack(keys), false, ...job],
-  startGroupNumbers: (keys) => [keys.length, Float64Array.from(keys), 0.25, ...job],
-  startGroupStrings: (keys) => [keys.length, ...pack(keys), 0.25, ...job],
+  startOrderNumbers: (keys, n = keys.length) => [
+    n,
+    Float64Array.from(keys),
+    false,
+    false,
+    u32(n),
+    ...job,
+  ],
+  startOrderStrings: (keys, n = keys.length) => [n, ...pack(keys), false, u32(n), ...job],
+  startGroupNumbers: (keys, n = keys.length) => [
+    n,
+    Float64Array.from(keys),
+    0.25,
+    u32(n),
+    u32(n),
+    ...job,
+  ],
+  startGroupStrings: (keys, n = keys.length) => [n, ...pack(keys), 0.25, u32(n), u32(n), ...job],
   sum: (keys) => [keys.length, Float64Array.from(keys)],
   find: (keys) => [keys.length, Float64Array.from(keys), 1, false],
   findExtreme: (keys) => [keys.length, Float64Array.from(keys), false],

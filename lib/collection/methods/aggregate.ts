@@ -1,9 +1,11 @@
 import { groupLeaders, groupTotals, sizesOf } from '../../algorithms/aggregate.js';
-import { groupElements } from '../../algorithms/group.js';
-import { gatherKeys } from '../../algorithms/keys.js';
+import { blocking, Done, run } from '../../algorithms/driver.js';
+import { groupRows, keyedByGroup } from '../../algorithms/group.js';
+import { keysOf } from '../../algorithms/keys.js';
+import { groupFoldLoop } from '../../algorithms/loops.js';
 import type { Groups } from '../../engine/kernels.js';
-import { groupFoldLoop } from '../../operations/aggregate.js';
-import { CollectionBase, read, wrap } from '../../operations/state.js';
+import { read, wrap } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import { orderingOf } from '../../rules/order.js';
 import type {
@@ -123,9 +125,11 @@ export class Grouping<out V, out K, out G> {
    */
   fold<A>(initial: A, op: Operation<V, K, A>): Collection<A, G> {
     checkFunction('fold', 'op', op);
-    return this._each('fold', (view, { ids, count }) =>
-      view.loopFor(groupFoldLoop, op)(view, op, ids, new Array<A>(count).fill(initial)),
-    );
+    return this._each('fold', (view, { ids, count }) => {
+      const results = new Array<A>(count).fill(initial);
+      view.loopFor(groupFoldLoop, op)(view, 0, view.size, op, ids, results);
+      return results;
+    });
   }
 
   /** @internal */
@@ -134,8 +138,17 @@ export class Grouping<out V, out K, out G> {
     figuresOf: (view: View<V, K>, groups: Groups) => R[],
   ): Collection<R, G> {
     return read(this._source as CollectionBase<V, K>, method, (view) => {
-      const grouped = groupElements(view, this._keyOf as Callback<V, K, unknown>);
-      return wrap(grouped.toKeyed<R, G>((groups) => figuresOf(view, groups)));
+      const grouped = groupRows(view, this._keyOf as Callback<V, K, unknown>);
+      return wrap(
+        run(
+          keyedByGroup<R, G>(
+            blocking,
+            grouped,
+            method,
+            (groups) => new Done(figuresOf(view, groups)),
+          ),
+        ),
+      );
     });
   }
 
@@ -147,7 +160,7 @@ export class Grouping<out V, out K, out G> {
   ): Collection<R, G> {
     const numberOf = selectorOf(method, 'selector', selector);
     return this._each(method, (view, groups) =>
-      groupTotals(groups, gatherKeys(view, numberOf), view.size, method, result),
+      groupTotals(groups, run(keysOf(view, numberOf).all(blocking)), view.size, method, result),
     );
   }
 
@@ -163,7 +176,13 @@ export class Grouping<out V, out K, out G> {
     return this._each(
       method,
       (view, groups) =>
-        groupLeaders(groups, gatherKeys(view, valueOf), view.size, ordering, method) as R[],
+        groupLeaders(
+          groups,
+          run(keysOf(view, valueOf).all(blocking)),
+          view.size,
+          ordering,
+          method,
+        ) as R[],
     );
   }
 }

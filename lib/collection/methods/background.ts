@@ -1,15 +1,19 @@
-import { groupInSlices } from '../../background/grouping.js';
 import { runJob, type Work } from '../../background/job.js';
-import { keysInSlices, mapInSlices } from '../../background/keys.js';
-import { orderInSlices } from '../../background/ordering.js';
-import { groupsInSlices, pickInSlices, storageOf } from '../../background/results.js';
-import { CollectionBase, derive, wrap, type Holding } from '../../operations/state.js';
-import { criteriaOf, type Comparator, type Criterion } from '../../rules/comparators.js';
+import { derive, wrap } from '../../operations/access.js';
+import { CollectionBase, type Holding } from '../../operations/base.js';
+import { distinctRows } from '../../operations/filter.js';
+import { groupedRows } from '../../operations/group.js';
+import { sortedRows } from '../../operations/sort.js';
+import {
+  criteriaOf,
+  criterionOf,
+  type Comparator,
+  type Criterion,
+} from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
-import { orderingOf } from '../../rules/order.js';
 import type { AnySelector, Selector, Transform, Transformed } from '../../rules/selector-types.js';
 import { identity, optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
-import type { Storage } from '../../storage/storage.js';
+import type { Contents } from '../../storage/rows.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { wrongType } from '../../support/errors.js';
 import type { Collection } from '../collection.js';
@@ -29,7 +33,8 @@ export class BackgroundMethods<V, K> extends CollectionBase<V, K> {
    * (await sorted).toArray(); // => [1, 2, 3]
    */
   inBackground(options?: SignalOptions): Background<V, K, this> {
-    return new Background(this, signalOf('inBackground', options));
+    const signal = signalOf('inBackground', options);
+    return new Background(this, () => signal);
   }
 }
 
@@ -41,8 +46,8 @@ export class Background<out V, out K, out C> {
   constructor(
     /** @internal */
     private readonly _source: CollectionBase<unknown, unknown>,
-    /** @internal */
-    private readonly _signal: AbortSignal | undefined,
+    /** In a closure, since a signal leads to its listeners and its reason. @internal */
+    private readonly _signal: () => AbortSignal | undefined,
   ) {}
 
   /**
@@ -145,51 +150,42 @@ export class Background<out V, out K, out C> {
   async groupBy(selector: AnySelector<V, K>, valueTransform?: AnySelector<V, K>): Promise<unknown> {
     const keyOf = selectorOf('groupBy', 'selector', selector);
     const valueOf = optionalSelectorOf('groupBy', 'valueTransform', valueTransform);
-    return this._run('groupBy', async (slicer, view) => {
-      const keys = await keysInSlices(slicer, view, keyOf);
-      const groups = await groupInSlices(slicer, keys);
-      const source = valueOf
-        ? storageOf(await mapInSlices(slicer, view, valueOf), view.keys as K[] | undefined)
-        : view.storage;
-      return wrap(await groupsInSlices(slicer, source, keys, groups));
-    });
+    return wrap(
+      await this._run('groupBy', (driver, rows) => groupedRows(driver, rows, keyOf, valueOf)),
+    );
   }
 
   /** @internal */
   private async _sortedBy(
     method: string,
-    keyOf: AnySelector<V, K>,
+    selector: AnySelector<V, K>,
     order: OrderOptions | undefined,
     descending: boolean,
   ): Promise<C> {
-    const selector = selectorOf(method, 'selector', keyOf);
-    return this._ordered(method, [{ selector, ordering: orderingOf(method, order, descending) }]);
+    return this._ordered(method, [criterionOf(method, selector, order, descending)]);
   }
 
   /** @internal */
   private _ordered(method: string, criteria: readonly Criterion<V, K>[]): Promise<C> {
-    return this._selected(method, (slicer, view) => orderInSlices(slicer, view, criteria));
+    return this._selected(method, (driver, rows) => sortedRows(driver, rows, criteria));
   }
 
   /** @internal */
   private async _distinctBy(method: string, selector: AnySelector<V, K>): Promise<C> {
     const keyOf = selectorOf(method, 'selector', selector);
-    return this._selected(method, async (slicer, view) => {
-      const groups = await groupInSlices(slicer, await keysInSlices(slicer, view, keyOf));
-      return groups.firsts;
-    });
+    return this._selected(method, (driver, rows) => distinctRows(driver, rows, keyOf));
   }
 
   /** @internal */
-  private _selected(method: string, positionsOf: Work<V, K, Uint32Array>): Promise<C> {
-    return this._run(method, async (slicer, view) => {
-      const picked = await pickInSlices(slicer, view, await positionsOf(slicer, view));
-      return derive(this._source as CollectionBase<V, K>, picked) as C;
+  private _selected(method: string, work: Work<V, K, Contents<V, K>>): Promise<C> {
+    const source = this._source as CollectionBase<V, K>;
+    return this._run(method, function* (driver, rows) {
+      return derive(source, yield* work(driver, rows)) as C;
     });
   }
 
   /** @internal */
   private _run<R>(method: string, work: Work<V, K, R>): Promise<R> {
-    return runJob(this._source._storage as Storage<V, K>, method, this._signal, work);
+    return runJob(this._source as CollectionBase<V, K>, method, this._signal(), work);
   }
 }

@@ -1,15 +1,11 @@
-import { gatherKeys } from '../../algorithms/keys.js';
+import { blocking, run } from '../../algorithms/driver.js';
+import { keysOf } from '../../algorithms/keys.js';
 import { combinePairs } from '../../algorithms/loops.js';
+import { listOf, read, wrap } from '../../operations/access.js';
+import { CollectionBase, type Holding } from '../../operations/base.js';
 import { windows, type WindowTransform } from '../../operations/chunk-and-zip.js';
 import type { Source, ValueOf } from '../../operations/source-types.js';
-import {
-  CollectionBase,
-  listOf,
-  read,
-  readSource,
-  wrap,
-  type Holding,
-} from '../../operations/state.js';
+import { readSource } from '../../operations/sources.js';
 import { equal } from '../../rules/equality.js';
 import type { Selector, Transform, Transformed } from '../../rules/selector-types.js';
 import { selectorOf } from '../../rules/selectors.js';
@@ -45,7 +41,7 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   chunkedBy<const P = never>(selector: Selector<V, K, unknown, P>): Collection<Collection<V, K>> {
     const keyOf = selectorOf('chunkedBy', 'selector', selector);
     return read(this, 'chunkedBy', (view) => {
-      const keys = gatherKeys(view, keyOf);
+      const keys = run(keysOf(view, keyOf).all(blocking));
       const runs: Collection<V, K>[] = [];
       for (let start = 0, end = 1; end <= view.size; end++) {
         if (end < view.size && equal(keys[start], keys[end], 'chunkedBy')) continue;

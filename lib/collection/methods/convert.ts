@@ -1,12 +1,14 @@
-import type { inspect as Inspect, InspectOptions } from 'node:util';
-import { gatherNumbers } from '../../algorithms/keys.js';
+import type { InspectOptions } from 'node:util';
+import { keysOf } from '../../algorithms/keys.js';
 import { feed, mapToArray } from '../../algorithms/loops.js';
 import { withHugePages } from '../../engine/huge-pages.js';
+import { listOf, read } from '../../operations/access.js';
+import { CollectionBase, type Holding } from '../../operations/base.js';
 import { checkNesting, objectOf, setOf } from '../../operations/convert.js';
 import { indexableOver } from '../../operations/index-traps.js';
 import { inspectCollection } from '../../operations/inspection.js';
 import { TwoWayCursor, type ListIterator } from '../../operations/list-iterator.js';
-import { CollectionBase, deferredOf, listOf, read, type Holding } from '../../operations/state.js';
+import { deferredOf, partOf, storageOf } from '../../operations/state.js';
 import { Joiner, type JoinOptions } from '../../rules/joiner.js';
 import type { Selector } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
@@ -36,8 +38,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    */
   toArray(): V[] {
     const deferred = deferredOf(this);
-    if (deferred !== undefined) return deferred.build(this._part);
-    const storage = this._storage;
+    if (deferred !== undefined) return deferred.build(partOf(this));
+    const storage = storageOf(this);
     const size = storage.open('toArray');
     return copyToArray(storage.values, 0, size);
   }
@@ -53,7 +55,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * view; // => [1, 2]
    */
   asArray(): readonly V[] {
-    const storage = this._storage;
+    const storage = storageOf(this);
     const size = storage.open('asArray');
     if (!Array.isArray(storage.values)) return copyToArray(storage.values, 0, size);
     if (storage.ownership === 'owned') storage.ownership = 'exposed';
@@ -103,7 +105,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    */
   toFloat64Array(this: Holding<number>): Float64Array {
     return read(this, 'toFloat64Array', (view) => {
-      const { numbers, count, odd } = gatherNumbers(view, identity);
+      const { numbers, count, odd } = keysOf(view, identity);
       if (count < view.size) throw notANumber('toFloat64Array', count, odd);
       const copy = withHugePages(new Float64Array(count));
       copy.set(numbers.subarray(0, count));
@@ -153,7 +155,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * [...Collection.of('a', 'b').entries()]; // => [[0, 'a'], [1, 'b']]
    */
   entries(): IterableIterator<[K, V]> {
-    return entryCursorOf(this._storage, 'entries');
+    return entryCursorOf(storageOf(this));
   }
 
   /**
@@ -163,7 +165,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * [...Collection.init({ a: 1, b: 2 })]; // => [1, 2]
    */
   [Symbol.iterator](): IterableIterator<V> {
-    return new Cursor(this._storage, 'iterator');
+    return new Cursor(storageOf(this), 'iterator');
   }
 
   /**
@@ -234,15 +236,14 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * [letters.next(), letters.next(), letters.previous()]; // => ['a', 'b', 'b']
    */
   listIterator(position = 0): ListIterator<V> {
-    return new TwoWayCursor(this._storage, position);
+    return new TwoWayCursor(storageOf(this), position);
   }
 
-  /** @internal */
+  /** Test runners call this too, with options of their own or none. @internal */
   [Symbol.for('nodejs.util.inspect.custom')](
-    depth: number | null,
-    options: InspectOptions,
-    inspect: typeof Inspect,
+    depth: number | null = 2,
+    options: InspectOptions = {},
   ): string {
-    return inspectCollection(this, depth, options, inspect);
+    return inspectCollection(this, depth, options);
   }
 }

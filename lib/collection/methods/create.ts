@@ -1,6 +1,8 @@
 import { keyedFrom } from '../../algorithms/group.js';
+import { listOf, wrap } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { splitPairs } from '../../operations/group.js';
-import { acquire, CollectionBase, listOf, readSource, wrap } from '../../operations/state.js';
+import { acquire, readSource } from '../../operations/sources.js';
 import { progressionLength } from '../../rules/progression.js';
 import { identity } from '../../rules/selectors.js';
 import { columnOfToken, sharedStorage } from '../../storage/shared-memory.js';

@@ -1,8 +1,11 @@
+import { emptied, replace, write } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { checkPosition, takeOut } from '../../operations/edit.js';
 import { filtered } from '../../operations/filter.js';
 import { matched } from '../../operations/set-operations.js';
 import type { KeysFitting, Source } from '../../operations/source-types.js';
-import { CollectionBase, readSource, readValues, replace, write } from '../../operations/state.js';
+import { readSource, valuesIn } from '../../operations/sources.js';
+import { storageOf } from '../../operations/state.js';
 import {
   appendValues,
   checkIndex,
@@ -45,7 +48,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    */
   getOrPut(key: K, create: (key: K) => V): V {
     checkFunction('getOrPut', 'create', create);
-    const storage = this._storage;
+    const storage = storageOf(this);
     const slot = storage.slotOf(key, 'getOrPut');
     if (slot >= 0) return storage.valueIn(slot);
     checkKey(this, 'getOrPut', key);
@@ -127,8 +130,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    */
   insertAt(position: number, values: Source<V>): this {
     checkKind('insertAt', 'the collection', this, 'list');
-    checkIndex('insertAt', 'position', position, this._storage.size);
-    const inserted = readValues('insertAt', 'values', values) as V[];
+    checkIndex('insertAt', 'position', position, storageOf(this).size);
+    const inserted = valuesIn('insertAt', 'values', values) as V[];
     spliceValues(this, 'insertAt', position, position, inserted);
     return this;
   }
@@ -140,7 +143,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 3).fill(0, 1).toArray(); // => [1, 0, 0]
    */
   fill(value: V, from?: number, to?: number): this {
-    const [start, end] = spanOf('fill', this._storage.size, from, to);
+    const [start, end] = spanOf('fill', storageOf(this).size, from, to);
     fillValues(this, 'fill', value, start, end);
     return this;
   }
@@ -171,7 +174,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
     checkInteger('splice', 'start', start);
     if (count !== undefined || values.length > 0) checkCount('splice', 'count', count as number);
     if (values.length > 0) checkKind('splice', 'a collection that takes values', this, 'list');
-    const { size } = this._storage;
+    const { size } = storageOf(this);
     const from = Math.min(Math.max(start < 0 ? size + start : start, 0), size);
     spliceValues(this, 'splice', from, Math.min(from + (count ?? size), size), values);
     return this;
@@ -214,9 +217,9 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * stock.remove('milk', 2); // => false
    */
   remove(key: K, onlyIfValue?: V): boolean {
-    const slot = this._storage.slotOf(key, 'remove');
+    const slot = storageOf(this).slotOf(key, 'remove');
     if (slot < 0) return false;
-    if (arguments.length > 1 && !equal(this._storage.values[slot], onlyIfValue, 'remove'))
+    if (arguments.length > 1 && !equal(storageOf(this).values[slot], onlyIfValue, 'remove'))
       return false;
     const storage = write(this, 'remove');
     storage.removeSlot(storage.slotOf(key, 'remove'), 'remove');
@@ -245,7 +248,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * [queue.removeFirst(), queue.removeFirst(), queue.removeFirst()]; // => ['a', 'b', undefined]
    */
   removeFirst(): V | undefined {
-    return this._storage.size === 0 ? undefined : takeOut(this, 'removeFirst', 0);
+    return storageOf(this).size === 0 ? undefined : takeOut(this, 'removeFirst', 0);
   }
 
   /**
@@ -256,7 +259,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).removeLast(); // => 2
    */
   removeLast(): V | undefined {
-    const { size } = this._storage;
+    const { size } = storageOf(this);
     return size === 0 ? undefined : takeOut(this, 'removeLast', size - 1);
   }
 
@@ -307,6 +310,6 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2).clear().size; // => 0
    */
   clear(): this {
-    return replace(this, this._storage.empty());
+    return emptied(this);
   }
 }

@@ -1,12 +1,16 @@
+import { blocking, run } from '../../algorithms/driver.js';
+import { selectFirsts } from '../../algorithms/group.js';
+import { keysOf, selectWhere } from '../../algorithms/keys.js';
 import { complementOf, select } from '../../algorithms/loops.js';
-import { filtered, picked, repeats, withoutRepeats } from '../../operations/filter.js';
-import { CollectionBase, derive, read } from '../../operations/state.js';
+import { derive, read, scan } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
+import { filtered, picked, withoutRepeats } from '../../operations/filter.js';
 import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
-import { conditionsOf, predicateOf } from '../../operations/where/where.js';
+import { conditionsOf } from '../../operations/where/where.js';
 import { instanceTestOf, isNotNull } from '../../rules/instances.js';
 import type { Operator } from '../../rules/operators.js';
 import type { Callback, Path, Predicate, Selector, ValueAt } from '../../rules/selector-types.js';
-import { optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
+import { identity, optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
 import { checkFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
 
@@ -89,10 +93,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   ): this;
   where(...args: unknown[]): this {
     const conditions = conditionsOf(args);
-    const kept = read(this, 'where', (view) =>
-      picked(view, select(view, predicateOf(conditions, view.size, view.values[0]), true)),
-    );
-    return derive(this, kept);
+    return read(this, 'where', (view) => derive(this, picked(view, selectWhere(view, conditions))));
   }
 
   /**
@@ -110,9 +111,8 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
     checkFunction('partition', 'predicate', predicate);
     return read(this, 'partition', (view) => {
       const passed = select(view, predicate, true);
-      const halves = [passed, complementOf(passed, view.size)];
-      return halves
-        .map(({ positions, count }) => view.pick(positions, count))
+      return [passed, complementOf(passed, view.size)]
+        .map((half) => picked(view, half))
         .map((half) => derive(this, half));
     });
   }
@@ -148,6 +148,9 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    */
   duplicates<const P = never>(selector?: Selector<V, K, unknown, P>): this {
     const keyOf = optionalSelectorOf('duplicates', 'selector', selector);
-    return derive(this, repeats(this, 'duplicates', keyOf));
+    return scan(this, 'duplicates', (rows) => {
+      const firsts = run(selectFirsts(blocking, keysOf(rows, keyOf ?? identity)));
+      return derive(this, picked(rows, complementOf(firsts, rows.size)));
+    });
   }
 }

@@ -1,7 +1,7 @@
-import { visit } from '../../algorithms/loops.js';
+import { discard, feed, runningFoldLoop } from '../../algorithms/loops.js';
+import { listOf, read, scan } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { folded } from '../../operations/fold.js';
-import { CollectionBase, listOf, read } from '../../operations/state.js';
-import { runningLoop } from '../../operations/statistics.js';
 import type { Callback, Operation } from '../../rules/selector-types.js';
 import { checkFunction } from '../../support/checks.js';
 import { checkListSize } from '../../support/limits.js';
@@ -62,7 +62,7 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
     checkFunction('runningFold', 'op', op);
     return read(this, 'runningFold', (view) => {
       checkListSize('runningFold', view.size + 1);
-      return listOf(view.loopFor(runningLoop, op)(view, op, initial));
+      return listOf(view.loopFor(runningFoldLoop, op)(view, 0, view.size, op, initial));
     });
   }
 
@@ -76,7 +76,7 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
    */
   forEach(action: Callback<V, K, unknown>): void {
     checkFunction('forEach', 'action', action);
-    read(this, 'forEach', (view) => visit(view, action));
+    scan(this, 'forEach', (rows) => feed(rows, action, discard));
   }
 
   /**
@@ -89,7 +89,7 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
    */
   onEach(action: Callback<V, K, unknown>): this {
     checkFunction('onEach', 'action', action);
-    read(this, 'onEach', (view) => visit(view, action));
+    scan(this, 'onEach', (rows) => feed(rows, action, discard));
     return this;
   }
 }

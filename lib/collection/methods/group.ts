@@ -1,5 +1,6 @@
+import { wrap } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { associated, associatedBy, grouped } from '../../operations/group.js';
-import { CollectionBase, wrap } from '../../operations/state.js';
 import type { AnySelector, Callback, Transform, Transformed } from '../../rules/selector-types.js';
 import { selectorOf } from '../../rules/selectors.js';
 import type { Collection } from '../collection.js';

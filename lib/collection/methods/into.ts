@@ -1,10 +1,11 @@
 import { feed, mapToArray } from '../../algorithms/loops.js';
+import { read } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { ResultFlattener } from '../../operations/flattening.js';
 import { associated, associatedBy, grouped } from '../../operations/group.js';
 import { filterInto } from '../../operations/into.js';
 import type { AnyCollection, KeyOf, Taking, ValueOf } from '../../operations/source-types.js';
-import { CollectionBase, read } from '../../operations/state.js';
-import { appendValues, checkDestination, deliver, extendGroups } from '../../operations/writes.js';
+import { checkDestination, deliver, extendGroups } from '../../operations/writes.js';
 import type { AnySelector, Callback, Predicate, Selector } from '../../rules/selector-types.js';
 import { selectorOf } from '../../rules/selectors.js';
 import type { Collection } from '../collection.js';
@@ -85,7 +86,7 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
     const apply = selectorOf<V, K, unknown>('flatMapTo', 'transform', transform);
     const flattener = new ResultFlattener('flatMapTo', destination.size);
     read(this, 'flatMapTo', (view) => feed(view, apply, flattener));
-    appendValues(destination, 'flatMapTo', flattener.values);
+    deliver(destination, 'flatMapTo', undefined, flattener.values);
     return destination;
   }
 

@@ -1,7 +1,9 @@
 import { joinAll } from '../../algorithms/join.js';
+import { listOf, read } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { joined, type Combiner } from '../../operations/join.js';
 import type { Source, SourceKey, ValueOf } from '../../operations/source-types.js';
-import { CollectionBase, listOf, read, readSource } from '../../operations/state.js';
+import { readSource } from '../../operations/sources.js';
 import type { AnySelector, Selector } from '../../rules/selector-types.js';
 import { checkFunction } from '../../support/checks.js';
 import { pairOf } from '../../support/heap.js';

@@ -1,3 +1,5 @@
+import { read, wrap } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { ABSENT, entriesOfSource } from '../../operations/nested/containers.js';
 import { mergeInto } from '../../operations/nested/merging.js';
 import { leavesByPath } from '../../operations/nested/path-flattening.js';
@@ -11,7 +13,6 @@ import type {
 } from '../../operations/nested/path-types.js';
 import { removeAtPath, setAtPath } from '../../operations/nested/path-writes.js';
 import type { MergedKey, Source, ValueOf } from '../../operations/source-types.js';
-import { CollectionBase, read, wrap } from '../../operations/state.js';
 import { checkKind } from '../../operations/writes.js';
 import { parsePath } from '../../rules/path-steps.js';
 import type { Collection } from '../collection.js';

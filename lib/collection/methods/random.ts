@@ -1,7 +1,8 @@
 import { drawByWeight, drawEvenly } from '../../algorithms/random.js';
+import { derive, read, replace } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { picked } from '../../operations/filter.js';
 import { inRandomOrder, samplingOf } from '../../operations/random.js';
-import { CollectionBase, derive, read, replace } from '../../operations/state.js';
 import { randomOf, type Random, type SampleOptions } from '../../rules/random.js';
 import type { Selector } from '../../rules/selector-types.js';
 

@@ -1,6 +1,8 @@
 import { findFirst, findLast } from '../../algorithms/loops.js';
+import { read, sizeOf } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { elementAt, noSuchKey } from '../../operations/read.js';
-import { CollectionBase, read, sizeOf } from '../../operations/state.js';
+import { storageOf } from '../../operations/state.js';
 import type { Predicate } from '../../rules/selector-types.js';
 import { checkFunction, checkInteger, checkOptionalFunction } from '../../support/checks.js';
 
@@ -27,7 +29,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   get<R>(key: K, orElse: (key: K) => R): V | R;
   get<R>(key: K, orElse?: (key: K) => R): V | R | undefined {
     checkOptionalFunction('get', 'orElse', orElse);
-    const storage = this._storage;
+    const storage = storageOf(this);
     const slot = storage.slotOf(key, 'get');
     return slot >= 0 ? storage.valueIn(slot) : orElse?.(key);
   }
@@ -41,7 +43,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
    * stock.getOrDefault('tea', 0); // => undefined
    */
   getOrDefault<D>(key: K, defaultValue: D): V | D {
-    const storage = this._storage;
+    const storage = storageOf(this);
     const slot = storage.slotOf(key, 'getOrDefault');
     return slot >= 0 ? storage.valueIn(slot) : defaultValue;
   }
@@ -54,7 +56,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ tea: 3 }).getOrThrow('milk'); // throws ERR_KOLLECT_NO_SUCH_KEY
    */
   getOrThrow(key: K): V {
-    const storage = this._storage;
+    const storage = storageOf(this);
     const slot = storage.slotOf(key, 'getOrThrow');
     if (slot < 0) throw noSuchKey(key);
     return storage.valueIn(slot);
@@ -79,7 +81,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
    */
   keyAt(position: number): K | undefined {
     checkInteger('keyAt', 'position', position);
-    const storage = this._storage;
+    const storage = storageOf(this);
     const index = position + (position < 0 ? storage.size : 0);
     if (index < 0 || index >= storage.size) return undefined;
     return storage.keys === undefined ? (index as K) : storage.keys[storage.slotAt(index)];

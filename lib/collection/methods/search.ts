@@ -1,7 +1,8 @@
 import { findFirst, findLast } from '../../algorithms/loops.js';
 import { positionOfValue } from '../../algorithms/search.js';
+import { read } from '../../operations/access.js';
+import { CollectionBase, type Holding } from '../../operations/base.js';
 import { bisected, type BinarySearchOptions } from '../../operations/search.js';
-import { CollectionBase, read, type Holding } from '../../operations/state.js';
 import type { OrderKey } from '../../rules/order-options.js';
 import type { Predicate, Selector } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';

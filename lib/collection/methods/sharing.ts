@@ -1,6 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { isNative } from '../../engine/engine.js';
-import { CollectionBase, isKeyed, read, replace, type Holding } from '../../operations/state.js';
+import { emptied, isKeyed, read, replace } from '../../operations/access.js';
+import { CollectionBase, type Holding } from '../../operations/base.js';
+import { storageOf } from '../../operations/state.js';
 import { checkKind } from '../../operations/writes.js';
 import { typedArrayName } from '../../storage/columns.js';
 import { sharedColumnOf, sharedStorage, tokenFor } from '../../storage/shared-memory.js';
@@ -29,7 +31,7 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
    * list.size; // => 0
    */
   dispose(): void {
-    replace(this, this._storage.empty());
+    emptied(this);
   }
 
   /**
@@ -55,7 +57,7 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
   share(this: Holding<number>): SharedToken {
     checkKind('share', 'a collection of numbers', this, 'list');
     const column = read(this, 'share', sharedColumnOf);
-    const { ownership, values } = this._storage;
+    const { ownership, values } = storageOf(this);
     // A borrower goes on showing its owner's writes.
     if (ownership !== 'borrowed' && values !== column)
       replace(this as CollectionBase<number, number>, sharedStorage(column));
@@ -70,7 +72,7 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
    * info; // => { kind: 'Int32Array', refCount: 1, borrowed: true, native: false }
    */
   storageInfo(): StorageInfo {
-    const { values, handle, ownership } = this._storage;
+    const { values, handle, ownership } = storageOf(this);
     const kind = isKeyed(this) ? 'keyed' : (typedArrayName(values) ?? 'array');
     return {
       kind: kind as StorageInfo['kind'],

@@ -1,3 +1,5 @@
+import { derive, read } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import {
   atKeys,
   endOfLeadingRun,
@@ -7,7 +9,7 @@ import {
   startOfTrailingRun,
 } from '../../operations/slice.js';
 import type { KeySource } from '../../operations/source-types.js';
-import { CollectionBase, derive, read } from '../../operations/state.js';
+import { storageOf } from '../../operations/state.js';
 import type { Predicate } from '../../rules/selector-types.js';
 import type { View } from '../../storage/view.js';
 import { checkCount, spanOf } from '../../support/checks.js';
@@ -146,7 +148,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    * original.copyOf(2).toArray(); // => [1, 2]
    */
   copyOf(count?: number): this {
-    if (count === undefined) return derive(this, this._storage.share('copyOf'));
+    if (count === undefined) return derive(this, storageOf(this).share('copyOf'));
     checkCount('copyOf', 'count', count);
     return sliced(this, 'copyOf', () => [0, count]);
   }

@@ -1,5 +1,6 @@
+import { derive, replace } from '../../operations/access.js';
+import { CollectionBase, type Holding } from '../../operations/base.js';
 import { inComparatorOrder, inKeyOrder, inReverseOrder, ranked } from '../../operations/sort.js';
-import { CollectionBase, derive, replace, type Holding } from '../../operations/state.js';
 import type { Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { Selector } from '../../rules/selector-types.js';

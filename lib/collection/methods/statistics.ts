@@ -1,7 +1,8 @@
 import { select } from '../../algorithms/loops.js';
 import { checkQuantile } from '../../algorithms/quantiles.js';
 import { modeOfValues, quantileOfValues, totalOf } from '../../algorithms/statistics.js';
-import { CollectionBase, read, sizeOf, type Holding } from '../../operations/state.js';
+import { read, sizeOf } from '../../operations/access.js';
+import { CollectionBase, type Holding } from '../../operations/base.js';
 import { leaderOf, leaderWith, spreadOf } from '../../operations/statistics.js';
 import type { Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';

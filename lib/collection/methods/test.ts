@@ -1,9 +1,12 @@
 import { findFirst } from '../../algorithms/loops.js';
 import { selectByEntry, selectByValue } from '../../algorithms/matching.js';
 import { positionOfValue } from '../../algorithms/search.js';
+import { isKeyed, read, sizeOf } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { DeepComparison, sourceKindOf } from '../../operations/nested/deep-equality.js';
 import type { KeySource, Source } from '../../operations/source-types.js';
-import { CollectionBase, isKeyed, read, readSource, sizeOf } from '../../operations/state.js';
+import { readSource } from '../../operations/sources.js';
+import { storageOf } from '../../operations/state.js';
 import { holdsAll, someGives } from '../../operations/test.js';
 import { among } from '../../rules/conditions.js';
 import type { Predicate } from '../../rules/selector-types.js';
@@ -76,7 +79,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: undefined }).containsKey('a'); // => true
    */
   containsKey(key: K): boolean {
-    return this._storage.slotOf(key, 'containsKey') >= 0;
+    return storageOf(this).slotOf(key, 'containsKey') >= 0;
   }
 
   /**

@@ -1,11 +1,11 @@
-import { mapToList } from '../../algorithms/deferred-view.js';
-import { feed, mapToArray } from '../../algorithms/loops.js';
+import { feed, mapToArray, mapToList } from '../../algorithms/loops.js';
 import { permutationsOf } from '../../algorithms/permutations.js';
+import { derive, listOf, read, scan, wrap } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import { filtered } from '../../operations/filter.js';
 import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
 import { Flattener, ResultFlattener } from '../../operations/flattening.js';
 import { associatedBy } from '../../operations/group.js';
-import { CollectionBase, derive, listOf, read, readUnbuilt, wrap } from '../../operations/state.js';
 import { mapTiny, tinyStorageOf } from '../../operations/tiny.js';
 import { checkPaddedSize, repeated } from '../../operations/transform.js';
 import { checkKind } from '../../operations/writes.js';
@@ -31,7 +31,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
     const apply = selectorOf<V, K, Transformed<V, R, P>>('map', 'transform', transform);
     const tiny = tinyStorageOf(this);
     if (tiny !== undefined) return listOf(mapTiny(tiny, apply));
-    return wrap(readUnbuilt(this, 'map', (view) => mapToList(view, apply)));
+    return wrap(scan(this, 'map', (rows) => mapToList(rows, apply)));
   }
 
   /**
@@ -150,7 +150,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   permutations(): Sequence<this> {
     const snapshot = read(this, 'permutations', ({ storage, size }) => storage.range(0, size));
     return Sequence.from(() => permutationsOf(snapshot.size)).map((positions) =>
-      derive(this, snapshot.pick(positions, positions.length)),
+      derive(this, snapshot.pick(positions, 0, positions.length)),
     );
   }
 }

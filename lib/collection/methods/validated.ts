@@ -1,5 +1,7 @@
+import { derive, read } from '../../operations/access.js';
+import { CollectionBase } from '../../operations/base.js';
 import type { AnyCollection, KeyOf, ValueOf } from '../../operations/source-types.js';
-import { CollectionBase, derive, read } from '../../operations/state.js';
+import { setValidator, storageOf, validatorOf } from '../../operations/state.js';
 import type { IsUntyped, Narrowed, Schema } from '../../rules/schema-types.js';
 import { Check, Validator } from '../../rules/validator.js';
 import type { Collection } from '../collection.js';
@@ -38,14 +40,14 @@ export class ValidatedMethods<V, K> extends CollectionBase<V, K> {
     const added = new Check('validated', check);
     const own = new Validator([added]);
     // The copy is what is checked, since a borrowed array could change after its check.
-    const copy = derive(this, this._storage.share('validated'));
+    const copy = derive(this, storageOf(this).share('validated'));
     try {
       read(copy, 'validated', ({ keys, values }) => own.checkAll('validated', keys, values));
     } catch (error) {
-      copy._storage.release();
+      storageOf(copy).release();
       throw error;
     }
-    copy._elementValidator = this._elementValidator?.and(added) ?? own;
+    setValidator(copy, validatorOf(this)?.and(added) ?? own);
     return copy;
   }
 }

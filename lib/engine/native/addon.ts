@@ -1,9 +1,12 @@
 import type { NumberColumn, ShareHandle } from '../kernels.js';
 
-/** Takes a job's result, or nothing if it ran out of memory. */
-export type JobDone = (words?: Uint32Array) => void;
+/** Takes the length of a job's result, or nothing if it ran out of memory. */
+export type JobDone = (length?: number) => void;
 
-/** The last arguments of a job. It does not start, and gives false, while `limit` others run. */
+/**
+ * The last arguments of a job. It does not start, and gives false, while `limit` others run. It works
+ * in the typed arrays that it is given, which must be neither written to nor transferred until `done`.
+ */
 type JobArguments = [limit: number, done: JobDone];
 
 /** What native/ exports. A `workspace` has room for twice `count`, and a `table` for six times. */
@@ -69,6 +72,7 @@ export interface Addon {
     keys: Float64Array,
     descending: boolean,
     missingFirst: boolean,
+    positions: Uint32Array,
     ...job: JobArguments
   ): boolean;
   startOrderStrings(
@@ -76,14 +80,24 @@ export interface Addon {
     offsets: Uint32Array,
     text: Uint16Array,
     descending: boolean,
+    positions: Uint32Array,
     ...job: JobArguments
   ): boolean;
-  startGroupNumbers(count: number, keys: Float64Array, seed: number, ...job: JobArguments): boolean;
+  startGroupNumbers(
+    count: number,
+    keys: Float64Array,
+    seed: number,
+    ids: Uint32Array,
+    firsts: Uint32Array,
+    ...job: JobArguments
+  ): boolean;
   startGroupStrings(
     count: number,
     offsets: Uint32Array,
     text: Uint16Array,
     seed: number,
+    ids: Uint32Array,
+    firsts: Uint32Array,
     ...job: JobArguments
   ): boolean;
   adviseHugePages(column: ArrayBufferView): void;

@@ -3,7 +3,7 @@ import { copyToArray } from '../../storage/arrays.js';
 import { isArray } from '../../support/kinds.js';
 import { checkKeyedSize, checkListSize } from '../../support/limits.js';
 import { copyObject, putProperty } from '../../support/object-copy.js';
-import { isCollection } from '../state.js';
+import { isCollection, isForeign } from '../base.js';
 import { setValue } from '../writes.js';
 import { isTable } from './containers.js';
 
@@ -17,7 +17,8 @@ export function copyContainer(container: object, method: string): object {
 /** `key` fits `target`: on an array it is an index up to the length. */
 export function putChild(target: object, key: unknown, value: unknown, method: string): void {
   if (isCollection(target)) {
-    setValue(target, method, key, value);
+    if (isForeign(target)) target.set(key, value);
+    else setValue(target, method, key, value);
   } else if (isTable(target)) {
     checkKeyedSize(method, Map.prototype.set.call(target, key, value).size);
   } else if (Array.isArray(target)) {

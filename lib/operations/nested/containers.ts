@@ -5,8 +5,11 @@ import { readProperty } from '../../rules/selectors.js';
 import { copyToArray } from '../../storage/arrays.js';
 import { typedArrayName } from '../../storage/columns.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
+import { isKeyed } from '../access.js';
+import { isCollection } from '../base.js';
 import type { AnyCollection } from '../source-types.js';
-import { isCollection, isKeyed, readSource } from '../state.js';
+import { readSource } from '../sources.js';
+import { storageOf } from '../state.js';
 
 /** There is no such child, as opposed to one that is `undefined`. */
 export const ABSENT: unique symbol = Symbol('absent');
@@ -28,7 +31,7 @@ export function isRecord(value: unknown): value is object {
 
 export function entryIn(table: Table, key: unknown, method: string): unknown {
   if (!isCollection(table)) return table.has(key) ? table.get(key) : ABSENT;
-  const storage = table._storage;
+  const storage = storageOf(table);
   const slot = storage.slotOf(key, method);
   return slot < 0 ? ABSENT : storage.valueIn(slot);
 }
@@ -46,7 +49,7 @@ export function keyNamed(table: Table, name: string, method: string): unknown {
 function startsWithNumberKey(table: Table): boolean {
   if (!isCollection(table)) return typeof table.keys().next().value === 'number';
   if (!isKeyed(table)) return true;
-  const storage = table._storage;
+  const storage = storageOf(table);
   const slot = storage.size === 0 ? -1 : storage.slotAt(0);
   return typeof storage.keys?.[slot] === 'number';
 }

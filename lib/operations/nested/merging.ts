@@ -5,7 +5,7 @@ import { wrongType } from '../../support/errors.js';
 import { isMap } from '../../support/kinds.js';
 import { checkDepth, checkKeyedSize } from '../../support/limits.js';
 import { canCopy } from '../../support/object-copy.js';
-import { isCollection } from '../state.js';
+import { isCollection } from '../base.js';
 import { copyContainer, putChild } from './container-copies.js';
 import { childrenOf, isRecord, isTable, ownChild, type Children } from './containers.js';
 

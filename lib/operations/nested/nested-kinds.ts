@@ -3,8 +3,9 @@ import { typedArrayName } from '../../storage/columns.js';
 import { KeyedStorage } from '../../storage/keyed-storage.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
-import { storageFrom } from '../sources.js';
-import { isCollection, isKeyed, read, readValues } from '../state.js';
+import { isKeyed, read } from '../access.js';
+import { isCollection } from '../base.js';
+import { storageFrom, valuesIn } from '../sources.js';
 
 export type NestedKind = 'list' | 'keyed' | 'set' | 'leaf';
 
@@ -20,7 +21,7 @@ export function nestedKindOf(value: unknown): NestedKind {
 // A Collection is copied, not pinned, which would take several frames of stack for each level.
 
 export function elementsOf(method: string, list: object): ArrayLike<unknown> {
-  if (isCollection(list)) return readValues(method, 'other', list);
+  if (isCollection(list)) return valuesIn(method, 'other', list);
   checkListSize(method, (list as ArrayLike<unknown>).length);
   return list as ArrayLike<unknown>;
 }

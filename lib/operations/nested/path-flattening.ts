@@ -4,7 +4,7 @@ import { badArgument, failure } from '../../support/errors.js';
 import { isArray } from '../../support/kinds.js';
 import { checkDepth, checkKeyedSize } from '../../support/limits.js';
 import { WideMap } from '../../support/wide-map.js';
-import { isCollection } from '../state.js';
+import { isCollection } from '../base.js';
 import { childrenOf, isRecord } from './containers.js';
 
 const METHOD = 'flattenPaths';

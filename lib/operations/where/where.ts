@@ -1,35 +1,18 @@
-// Turns the arguments of `where` into conditions, and conditions into one predicate.
-import { among, between, bounded, endsOf, equalTo, type KeyTest } from '../../rules/conditions.js';
+// Turns the arguments of `where` into conditions.
+import type { KeyCondition } from '../../algorithms/where.js';
+import { among, between, bounded, endsOf, equalTo } from '../../rules/conditions.js';
 import { checkOperator, type Operator } from '../../rules/operators.js';
-import type { Callback } from '../../rules/selector-types.js';
-import { fittedTo, selectorOf } from '../../rules/selectors.js';
+import { selectorOf } from '../../rules/selectors.js';
 import { failure, wrongType } from '../../support/errors.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
-import { labelled, labelOf, MIN_TUNED_SIZE, Template } from '../../support/template.js';
-import { readValues } from '../state.js';
+import { valuesIn } from '../sources.js';
 
 const METHOD = 'where';
-/** V8 inlines only so much into one loop. */
-const MAX_TUNED_CONDITIONS = 4;
-/** From this many rows on, it pays to look at their shape. */
-const MIN_FITTED_SIZE = 4096;
-
-type KeyOf = Callback<unknown, unknown, unknown>;
-type RowTest = Callback<unknown, unknown, boolean>;
-
-export interface KeyCondition {
-  readonly keyOf: KeyOf;
-  readonly operator: Operator;
-  /** What keys are compared with. The two differ only for `between`. */
-  readonly low?: unknown;
-  readonly high?: unknown;
-  readonly test: KeyTest;
-}
 
 export function conditionsOf(args: readonly unknown[]): KeyCondition[] {
   const [subject, operator, value] = args;
   if (args.length <= 1) return criteriaOf(subject);
-  const keyOf = selectorOf(METHOD, 'selector', subject as KeyOf);
+  const keyOf = selectorOf(METHOD, 'selector', subject as KeyCondition['keyOf']);
   checkOperator(METHOD, operator);
   if (args.length === 2) {
     const message = `value must follow the operator '${operator}', received nothing`;
@@ -48,13 +31,17 @@ function criteriaOf(criteria: unknown): KeyCondition[] {
   );
 }
 
-function conditionOf(keyOf: KeyOf, operator: Operator, value: unknown): KeyCondition {
+function conditionOf(
+  keyOf: KeyCondition['keyOf'],
+  operator: Operator,
+  value: unknown,
+): KeyCondition {
   if (operator === 'in' || operator === 'not in') {
     const argument = `the value for '${operator}'`;
     if (!isObject(value) || !isIterable(value) || isMap(value) || value instanceof String) {
       throw wrongType(METHOD, argument, 'an array, a Set or another list of values', value);
     }
-    const test = among(METHOD, readValues(METHOD, argument, value), operator === 'in');
+    const test = among(METHOD, valuesIn(METHOD, argument, value), operator === 'in');
     return { keyOf, operator, test };
   }
   if (operator === 'between') {
@@ -66,69 +53,4 @@ function conditionOf(keyOf: KeyOf, operator: Operator, value: unknown): KeyCondi
       ? equalTo(METHOD, value, operator === '=')
       : bounded(METHOD, operator, value);
   return { keyOf, operator, low: value, high: value, test };
-}
-
-type Shortcut = (low: number, high: number) => (key: number) => boolean;
-
-// Between two numbers or two strings, JavaScript's operators agree with `test` and cost far less.
-const SHORTCUTS: Partial<Record<Operator, Template<Shortcut>>> = {
-  '=': new Template<Shortcut>((bound) => (key) => key === bound),
-  '!=': new Template<Shortcut>((bound) => (key) => key !== bound),
-  '<': new Template<Shortcut>((bound) => (key) => key < bound),
-  '<=': new Template<Shortcut>((bound) => (key) => key <= bound),
-  '>': new Template<Shortcut>((bound) => (key) => key > bound),
-  '>=': new Template<Shortcut>((bound) => (key) => key >= bound),
-  between: new Template<Shortcut>((low, high) => (key) => (+(key >= low) & +(key <= high)) === 1),
-};
-
-const onNumbers = new Template((keyOf: KeyOf, test: KeyTest, quick: KeyTest): RowTest => {
-  return (value, key) => {
-    const found = keyOf(value, key);
-    return typeof found === 'number' ? quick(found) : test(found);
-  };
-});
-
-const onStrings = new Template((keyOf: KeyOf, test: KeyTest, quick: KeyTest): RowTest => {
-  return (value, key) => {
-    const found = keyOf(value, key);
-    return typeof found === 'string' ? quick(found) : test(found);
-  };
-});
-
-const onAnything = new Template((keyOf: KeyOf, test: KeyTest): RowTest => {
-  return (value, key) => test(keyOf(value, key));
-});
-
-const both = new Template((first: RowTest, second: RowTest): RowTest => {
-  return (value, key) => first(value, key) && second(value, key);
-});
-
-function tuned(keyOf: KeyOf, { operator, low, high, test }: KeyCondition, size: number): RowTest {
-  const type = typeof low === typeof high && low === low ? typeof low : 'mixed';
-  const label = `${labelOf(keyOf)} ${operator} ${type}`;
-  const shortcut = SHORTCUTS[operator];
-  if (shortcut === undefined || (type !== 'number' && type !== 'string'))
-    return labelled(label, onAnything.copyFor(label, 0, size)(keyOf, test));
-  const quick = shortcut.copyFor(label, 0, size)(low as number, high as number) as KeyTest;
-  const guard = type === 'number' ? onNumbers : onStrings;
-  return labelled(label, guard.copyFor(label, 0, size)(keyOf, test, quick));
-}
-
-/** A predicate for about `size` elements like `sample`. It passes those that meet every condition. */
-export function predicateOf(
-  conditions: readonly KeyCondition[],
-  size: number,
-  sample?: unknown,
-): RowTest {
-  if (size < MIN_TUNED_SIZE || conditions.length === 0 || conditions.length > MAX_TUNED_CONDITIONS)
-    return (value, key) => conditions.every(({ keyOf, test }) => test(keyOf(value, key)));
-  return conditions
-    .map((condition) => {
-      const { keyOf } = condition;
-      return tuned(size < MIN_FITTED_SIZE ? keyOf : fittedTo(keyOf, sample), condition, size);
-    })
-    .reduce((first, second) => {
-      const label = `${labelOf(first)} and ${labelOf(second)}`;
-      return labelled(label, both.copyFor(label, 0, size)(first, second));
-    });
 }

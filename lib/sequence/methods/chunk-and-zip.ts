@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/collection.js';
-import { isCollection } from '../../operations/state.js';
+import { isCollection } from '../../operations/base.js';
 import type { AnySelector, Transform } from '../../rules/selector-types.js';
 import { selectorOf } from '../../rules/selectors.js';
 import { checkFunction, checkPositive } from '../../support/checks.js';

@@ -1,6 +1,7 @@
+import { predicateOf } from '../../algorithms/where.js';
 import type { Collection } from '../../collection/collection.js';
 import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
-import { conditionsOf, predicateOf } from '../../operations/where/where.js';
+import { conditionsOf } from '../../operations/where/where.js';
 import { instanceTestOf } from '../../rules/instances.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import type { Operator } from '../../rules/operators.js';

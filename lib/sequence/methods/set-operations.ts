@@ -1,5 +1,5 @@
 import type { KeySource } from '../../operations/source-types.js';
-import { readKeys } from '../../operations/state.js';
+import { keysIn } from '../../operations/sources.js';
 import { ArrayFeed } from '../runtime/feeds.js';
 import { chain, Lazy, otherSource } from '../runtime/lazy.js';
 import { skippingRepeats } from '../stages/filter.js';
@@ -36,7 +36,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(10).minusKeys([0, 2]).take(2).toArray(); // => [11, 13]
    */
   minusKeys(keys: KeySource<number>): this {
-    const positions = readKeys('minusKeys', keys);
+    const positions = keysIn('minusKeys', keys);
     return chain(this, () => matching('minusKeys', () => new ArrayFeed(positions), false, true));
   }
 
@@ -81,7 +81,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['a', 'b', 'c']).intersectKeys([2, 0]).toArray(); // => ['a', 'c']
    */
   intersectKeys(keys: KeySource<number>): this {
-    const positions = readKeys('intersectKeys', keys);
+    const positions = keysIn('intersectKeys', keys);
     return chain(this, () => matching('intersectKeys', () => new ArrayFeed(positions), true, true));
   }
 

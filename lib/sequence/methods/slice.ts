@@ -1,5 +1,6 @@
+import { listOf } from '../../operations/access.js';
 import type { KeySource } from '../../operations/source-types.js';
-import { listOf, readKeys } from '../../operations/state.js';
+import { keysIn } from '../../operations/sources.js';
 import type { Predicate } from '../../rules/selector-types.js';
 import { checkCount, spanOf } from '../../support/checks.js';
 import { isObject } from '../../support/kinds.js';
@@ -126,7 +127,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   slice(keys: KeySource<number>): this;
   slice(start: number | KeySource<number> = 0, end = Infinity): this {
     if (isObject(start)) {
-      const keys = readKeys('slice', start) as number[];
+      const keys = keysIn('slice', start) as number[];
       const highest = keys.reduce(
         (most, key) => (Number.isInteger(key) && key > most ? key : most),
         -1,

@@ -1,6 +1,6 @@
 import { sourceKindOf } from '../../operations/nested/deep-equality.js';
 import type { KeySource, Source } from '../../operations/source-types.js';
-import { readKeys, readValues } from '../../operations/state.js';
+import { keysIn, valuesIn } from '../../operations/sources.js';
 import { among } from '../../rules/conditions.js';
 import type { Predicate } from '../../rules/selector-types.js';
 import { isAsyncIterable } from '../runtime/feeds.js';
@@ -104,7 +104,7 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   containsAll(other: Source<V>, options?: RunOptions<M>): Outcome<M, boolean> {
     return finish(this, 'containsAll', options, () =>
-      seeking('containsAll', readValues('containsAll', 'other', other)),
+      seeking('containsAll', valuesIn('containsAll', 'other', other)),
     );
   }
 
@@ -117,7 +117,7 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   containsAllKeys(keys: KeySource<number>, options?: RunOptions<M>): Outcome<M, boolean> {
     return finish(this, 'containsAllKeys', options, () =>
-      seeking('containsAllKeys', readKeys('containsAllKeys', keys), (_, position) => position),
+      seeking('containsAllKeys', keysIn('containsAllKeys', keys), (_, position) => position),
     );
   }
 
@@ -129,7 +129,7 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   containsAllValues(values: Source<V>, options?: RunOptions<M>): Outcome<M, boolean> {
     return finish(this, 'containsAllValues', options, () =>
-      seeking('containsAllValues', readValues('containsAllValues', 'values', values)),
+      seeking('containsAllValues', valuesIn('containsAllValues', 'values', values)),
     );
   }
 
@@ -141,7 +141,7 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   containsAny(values: Source<V>, options?: RunOptions<M>): Outcome<M, boolean> {
     return finish(this, 'containsAny', options, () => {
-      const sought = readValues('containsAny', 'values', values);
+      const sought = valuesIn('containsAny', 'values', values);
       const callback = among('containsAny', sought);
       return firstOf(
         [{ callback, keeps: true, done: sought.length === 0 }],

@@ -27,7 +27,7 @@ export function step(run: Run): unknown {
 }
 
 /** As `step`, in an array, since a promise would unwrap an element that is itself a promise. */
-export async function stepAsync(
+async function stepAsync(
   run: Run,
   interrupted?: (wake: () => void) => void,
 ): Promise<[unknown]> {

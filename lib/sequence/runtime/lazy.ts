@@ -1,5 +1,5 @@
+import { isCollection } from '../../operations/base.js';
 import { storageFrom } from '../../operations/sources.js';
-import { isCollection } from '../../operations/state.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import type { Mode } from '../types.js';

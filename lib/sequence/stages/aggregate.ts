@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/collection.js';
-import { wrap } from '../../operations/state.js';
+import { wrap } from '../../operations/access.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { Leader } from '../../rules/leader.js';
 import type { OrderOptions } from '../../rules/order-options.js';

@@ -1,6 +1,6 @@
 // The building blocks of the lazy methods. Each call makes the state for one run.
 import type { Collection } from '../../collection/collection.js';
-import { listOf } from '../../operations/state.js';
+import { listOf } from '../../operations/access.js';
 import { checkFunction } from '../../support/checks.js';
 import { checkListSize } from '../../support/limits.js';
 import { ArrayFeed } from '../runtime/feeds.js';

@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/collection.js';
-import { listOf } from '../../operations/state.js';
+import { listOf } from '../../operations/access.js';
 import { equal } from '../../rules/equality.js';
 import type { AnySelector } from '../../rules/selector-types.js';
 import { optionalSelectorOf } from '../../rules/selectors.js';

@@ -1,6 +1,6 @@
 // The keyed results behind the lazy Group family and its `…To` forms.
 import type { Collection } from '../../collection/collection.js';
-import { wrap } from '../../operations/state.js';
+import { wrap } from '../../operations/access.js';
 import { optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
 import { KeyedStorage } from '../../storage/keyed-storage.js';
 import { checkPair } from '../../support/checks.js';

@@ -1,4 +1,5 @@
 import type { AnyCollection } from '../../operations/source-types.js';
+import { storageOf } from '../../operations/state.js';
 import { checkDestination, deliver } from '../../operations/writes.js';
 import { identity } from '../../rules/selectors.js';
 import type { Ending } from '../runtime/lazy.js';
@@ -22,7 +23,7 @@ export function delivering(
   return {
     stages: ending.stages,
     result() {
-      const storage = (ending.result() as AnyCollection)._storage;
+      const storage = storageOf(ending.result() as AnyCollection);
       deliver(destination, method, keys ?? storage.keys, storage.values);
       return destination;
     },

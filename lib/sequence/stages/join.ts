@@ -1,5 +1,6 @@
+import { isKeyed, wrap } from '../../operations/access.js';
+import { isCollection } from '../../operations/base.js';
 import { storageFrom } from '../../operations/sources.js';
-import { isCollection, isKeyed, wrap } from '../../operations/state.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { isMissing } from '../../rules/order.js';
 import { selectorOf } from '../../rules/selectors.js';

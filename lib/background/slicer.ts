@@ -1,5 +1,6 @@
 // Main-thread work in short slices. All jobs share one deadline, so the event loop gets its turn
 // as often with many jobs as with one.
+import type { Pass } from '../algorithms/driver.js';
 
 const SLICE_MILLISECONDS = 4;
 /** A batch is sized to take about this long, whatever its callback costs. */
@@ -32,9 +33,6 @@ export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => later(resolve, milliseconds));
 }
 
-/** Does its work on the positions `start…end`, and gives true if the rest is not needed. */
-export type Batch = (start: number, end: number) => boolean | void;
-
 /** The pace of one job. */
 export class Slicer {
   /** Set from outside to make the job throw at its next batch. */
@@ -45,8 +43,8 @@ export class Slicer {
     readonly method: string,
   ) {}
 
-  /** Covers the positions from `start` up to `count` in batches. Gives false if one ended it early. */
-  async each(count: number, batch: Batch, start = 0): Promise<boolean> {
+  /** Covers the positions from `start` up to `count` in batches. Gives true if one ended it early. */
+  async each(count: number, batch: Pass, start = 0): Promise<boolean> {
     let size = FIRST_BATCH;
     let time = now();
     do {
@@ -56,14 +54,14 @@ export class Slicer {
       }
       this.check();
       const end = Math.min(start + size, count);
-      if (start < end && batch(start, end) === true) return false;
+      if (start < end && batch(start, end) === true) return true;
       start = end;
       const began = time;
       time = now();
       const spent = time - began;
       size = spent > BATCH_MILLISECONDS ? Math.ceil(size / 2) : Math.min(2 * size, MAX_BATCH);
     } while (start < count);
-    return true;
+    return false;
   }
 
   /** Takes one step that cannot be sliced, such as a large allocation, in a slice of its own. */

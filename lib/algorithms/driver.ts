@@ -1,0 +1,83 @@
+// Ordering and grouping are each written once, as a plan: a generator that leaves every pass over the
+// elements to a driver. The blocking driver does it there and then; a job's does it in slices.
+import { kernels } from '../engine/engine.js';
+import type { Groups } from '../engine/kernels.js';
+import { scratch, type Memory } from '../engine/scratch.js';
+import type { Direction } from '../rules/order.js';
+import type { Contents, Rows } from '../storage/rows.js';
+
+/** Work that gives an `R`. It yields a promise wherever its driver has to wait. */
+export type Plan<R> = Iterable<Promise<unknown>, R, unknown>;
+
+/** Works on the positions `start…end`, and gives true if the rest is not needed. */
+export type Pass = (start: number, end: number) => boolean | void;
+
+/** Fills the places `start…end` of `into`, or of a new array if that is all of them. */
+export type Fill<T> = (start: number, end: number, into?: T[]) => T[];
+
+export interface Driver {
+  readonly memory: Memory;
+  /** Covers the positions from `start` up to `count`. Gives true if `pass` ended that early. */
+  each(count: number, pass: Pass, start?: number): Plan<boolean>;
+  array<T>(count: number, fill: Fill<T>): Plan<T[]>;
+  /** New contents for the elements at `positions[start…end)`. */
+  pick<V, K>(
+    rows: Rows<V, K>,
+    positions: Uint32Array,
+    start: number,
+    end: number,
+  ): Plan<Contents<V, K>>;
+  /** A stable sort of positions. It ends, with some permutation, whatever `compare` answers. */
+  orderByComparison(count: number, compare: (a: number, b: number) => number): Plan<Uint32Array>;
+  orderNumbers(keys: Float64Array, count: number, direction: Direction): Plan<Uint32Array>;
+  orderStrings(keys: readonly string[], count: number, descending: boolean): Plan<Uint32Array>;
+  /** These two give `undefined` where the driver has no kernel for the keys. */
+  groupNumbers(keys: Float64Array, count: number): Plan<Groups | undefined>;
+  groupStrings(keys: readonly string[], count: number): Plan<Groups | undefined>;
+}
+
+/** A plan with nothing left to do. It is its own iterator and result, and far cheaper than a generator. */
+export class Done<R> implements Plan<R> {
+  readonly done = true;
+
+  constructor(readonly value: R) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): this {
+    return this;
+  }
+}
+
+export const blocking: Driver = {
+  memory: scratch,
+  each: (count, pass, start = 0) => new Done(pass(start, count) === true),
+  array: (count, fill) => new Done(fill(0, count)),
+  pick: (rows, positions, start, end) => new Done(rows.pick(positions, start, end)),
+  orderByComparison: (count, compare) =>
+    new Done(scratch.positions(count).subarray(0, count).sort(compare)),
+  orderNumbers: (keys, count, direction) => new Done(kernels.orderNumbers(keys, count, direction)),
+  orderStrings: (keys, count, descending) =>
+    new Done(kernels.orderStrings(keys, count, descending)),
+  groupNumbers: (keys, count) => new Done(kernels.groupNumbers(keys, count, count)),
+  groupStrings: (keys, count) => new Done(kernels.groupStrings(keys, count, count)),
+};
+
+/** The result of a plan whose driver is `blocking`, which never waits. */
+export function run<R>(plan: Plan<R>): R {
+  return plan[Symbol.iterator]().next().value as R;
+}
+
+/** Whether any of `values` fails `test`. */
+export function someFail<T>(
+  driver: Driver,
+  values: readonly T[],
+  test: (value: T) => boolean,
+): Plan<boolean> {
+  return driver.each(values.length, (start, end) => {
+    for (let i = start; i < end; i++) if (!test(values[i])) return true;
+    return false;
+  });
+}

@@ -1,0 +1,135 @@
+// How a method reads a collection, writes to it, and makes another.
+import type { Collection } from '../collection/collection.js';
+import { scratch } from '../engine/scratch.js';
+import type { Values } from '../storage/columns.js';
+import { ListStorage } from '../storage/list-storage.js';
+import { ChunkedRows, storageFor, type Contents, type Rows } from '../storage/rows.js';
+import type { Storage } from '../storage/storage.js';
+import { viewing, type View } from '../storage/view.js';
+import type { CollectionBase } from './base.js';
+import type { AnyCollection } from './source-types.js';
+import {
+  deferredOf,
+  giveState,
+  partOf,
+  setContents,
+  setValidator,
+  storageOf,
+  validatorOf,
+} from './state.js';
+
+// Makes plain Collections around ready contents, past the public constructor and its checks.
+const Adopter = function (
+  this: AnyCollection,
+  contents: Contents<unknown, unknown>,
+  part?: number,
+) {
+  giveState(this, contents, part);
+} as unknown as (new <V, K>(contents: Contents<V, K>, part?: number) => Collection<V, K>) & {
+  prototype: object;
+};
+
+/** Called once by collection.ts, which imports the families that import this file. */
+export function registerCollection({ prototype }: typeof CollectionBase): void {
+  Adopter.prototype = prototype;
+}
+
+export function isKeyed<V, K>(collection: CollectionBase<V, K>): boolean {
+  return deferredOf(collection) === undefined && storageOf(collection).keys !== undefined;
+}
+
+/** The size, which builds nothing. */
+export function sizeOf<V, K>(collection: CollectionBase<V, K>): number {
+  return deferredOf(collection)?.sizeOf(partOf(collection)) ?? storageOf(collection).size;
+}
+
+/** A plain Collection that takes over `contents`, or one `part` of a bundle. */
+export function wrap<V, K>(contents: Contents<V, K>, part?: number): Collection<V, K> {
+  return new Adopter(contents, part);
+}
+
+/** A plain list that takes over `values`. */
+export function listOf<V>(values: Values<V>): Collection<V> {
+  return new Adopter(new ListStorage(values));
+}
+
+/**
+ * A collection of the same class as `model` and with the same checks, for methods that only select
+ * or reorder.
+ */
+export function derive<V, K, C extends CollectionBase<V, K>>(
+  model: C,
+  contents: Contents<V, K>,
+): C {
+  // A subclass's constructor runs, so that its fields exist, but never sees the library's arrays.
+  const derived =
+    model.constructor === Adopter.prototype.constructor
+      ? (wrap(contents) as unknown as C)
+      : replace(new (model.constructor as new (values: V[]) => C)([]), contents);
+  const validator = validatorOf(model);
+  if (validator !== undefined) setValidator(derived, validator);
+  return derived;
+}
+
+/** Runs `body` over the elements as they are now, whatever its callbacks write. */
+export function read<V, K, R>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  body: (view: View<V, K>) => R,
+): R {
+  return viewing(storageOf(collection), method, body);
+}
+
+/** The rows of a long list that is not built yet. They never change, so they need no pin. */
+export function chunkedRowsOf<V, K>(
+  collection: CollectionBase<V, K>,
+  method: string,
+): Rows<V, K> | undefined {
+  const list = deferredOf(collection);
+  return list?.starts.length === 2 ? new ChunkedRows(list, method) : undefined;
+}
+
+/** As `read`, for a method that takes the elements block by block, and so need not build a list. */
+export function scan<V, K, R>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  body: (rows: Rows<V, K>) => R,
+): R {
+  const rows = chunkedRowsOf(collection, method);
+  if (rows === undefined) return read(collection, method, body);
+  const mark = scratch.mark();
+  try {
+    return body(rows);
+  } finally {
+    scratch.release(mark);
+  }
+}
+
+/**
+ * The collection's storage, made safe to write to. Run every callback and check first, so that a
+ * failure leaves the collection unchanged.
+ */
+export function write<V, K>(collection: CollectionBase<V, K>, method: string): Storage<V, K> {
+  const held = storageOf(collection);
+  const storage = held.separate(method);
+  if (storage !== held) setContents(collection, storage);
+  return storage;
+}
+
+/** Gives the collection other contents, and ends its share of the present ones. */
+export function replace<V, K, C extends CollectionBase<V, K>>(
+  collection: C,
+  contents: Contents<V, K>,
+): C {
+  if (deferredOf(collection) === undefined) storageOf(collection).release();
+  setContents(collection, contents);
+  return collection;
+}
+
+/** Empties the collection, with no look at its elements. */
+export function emptied<C extends CollectionBase<unknown, unknown>>(collection: C): C {
+  return replace(
+    collection,
+    storageFor<unknown, unknown>([], isKeyed(collection) ? [] : undefined),
+  );
+}

@@ -1,0 +1,51 @@
+import type { Collection } from '../collection/collection.js';
+import type { Storage } from '../storage/storage.js';
+import { wrongType } from '../support/errors.js';
+import { isArray, isIterable, isMap, isObject } from '../support/kinds.js';
+import { isKeyed } from './access.js';
+import { faceOf } from './face.js';
+import { acquire } from './sources.js';
+import { giveState } from './state.js';
+
+/** What every method family extends. */
+export class CollectionBase<V, K> {
+  /** Never set: it ties the type parameters to the class. @internal */
+  declare readonly _types: [V, K];
+  /** The only own property: what comparers and serializers see. @internal */
+  declare elements: object;
+
+  /**
+   * Makes a list, which borrows `values` as `Collection.init` does. Meant for subclasses: a method
+   * that only selects or reorders calls the subclass's constructor with an empty array.
+   */
+  constructor(values?: Iterable<V>) {
+    if (values === undefined) {
+      // Some cloners call this and then overwrite `elements`, so the state waits for the first use.
+      this.elements = faceOf(this);
+    } else if (!isIterable(values) || isMap(values) || (isCollection(values) && isKeyed(values))) {
+      throw wrongType('new Collection', 'values', 'an array, a list or another iterable', values);
+    } else {
+      giveState(this, acquire('new Collection', 'values', values) as Storage<V, K>);
+    }
+  }
+}
+
+/** The `this` of a method that makes sense only for values of type `T`. */
+export type Holding<T> = CollectionBase<T, unknown> & Iterable<T>;
+
+/** Whether `value` is a collection of another copy of this package. @internal */
+export function isForeign(value: object): boolean {
+  return (
+    'storageInfo' in value &&
+    'isPacked' in value &&
+    typeof value.isPacked === 'function' &&
+    !(value instanceof CollectionBase)
+  );
+}
+
+/** @internal */
+export function isCollection(value: unknown): value is Collection<unknown, unknown> {
+  return (
+    isObject(value) && !isArray(value) && (value instanceof CollectionBase || isForeign(value))
+  );
+}
