@@ -1,6 +1,7 @@
 // npm run bench [name…]: a name is a suite, or a workload as `suite/workload`. With none, it runs
 // every suite that needs no further install. A whole suite rewrites its part of docs/performance.md.
-// With `--against <commit>`, it compares the workloads with that commit's build instead.
+// With `--against <commit>`, it compares the workloads with that commit's build instead, at their
+// usual sizes or at `--size <count>`.
 import { parseArgs } from 'node:util';
 import { compareWith } from './lib/against.mjs';
 import { publish } from './lib/page.mjs';
@@ -28,10 +29,11 @@ const suites = {
   service,
 };
 const { values, positionals: names } = parseArgs({
-  options: { against: { type: 'string' } },
+  options: { against: { type: 'string' }, size: { type: 'string' } },
   allowPositionals: true,
 });
-if (values.against !== undefined) process.exit((await compareWith(values.against, names)) ? 0 : 1);
+if (values.against !== undefined)
+  process.exit((await compareWith(values.against, names, Number(values.size))) ? 0 : 1);
 
 const requests =
   names.length > 0 ? names : Object.keys(suites).filter((name) => !suites[name].optional);

@@ -31,14 +31,14 @@ function checkOut(commit) {
 }
 
 /** Prints each row's time over the commit's, and gives whether all are within the limit. */
-export async function compareWith(commit, requests) {
+export async function compareWith(commit, requests, forcedSize) {
   const folder = checkOut(commit);
   const rows = [];
   for (const request of requests.length > 0 ? requests : FILES) {
     const [file, only] = request.split('/');
-    const { workloads } = await import(`../workloads/${file}.mjs`);
-    eachWorkload(workloads, only, ({ name, size: usual = 1e5, hasOneSize }) => {
-      for (const size of new Set(hasOneSize ? [usual] : [10, usual])) {
+    const { workloads, sizes } = await import(`../workloads/${file}.mjs`);
+    eachWorkload(workloads, only, ({ name, size: usual }) => {
+      for (const size of forcedSize ? [forcedSize] : (sizes ?? [usual])) {
         const race = () => inProcess('lib/duel.mjs', [folder, file, name, size]);
         const races = [race()];
         const title = `${file}/${name}, ${count(size)}`;

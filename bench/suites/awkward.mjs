@@ -1,10 +1,10 @@
 import { against, table, times } from '../lib/page.mjs';
 import { eachWorkload, trial } from '../lib/processes.mjs';
-import { workloads } from '../workloads/awkward.mjs';
+import { sizes, workloads } from '../workloads/awkward.mjs';
 
 export function run(only) {
   const rows = eachWorkload(workloads, only, (workload, progress) => {
-    const [small, large] = [workload.size / 10, workload.size].map((size) =>
+    const [small, large] = sizes.map((size) =>
       trial('awkward', { ...workload, size }, { progress }),
     );
     const { title, floor } = workload;

@@ -1,11 +1,11 @@
 import { against, duration, table, times } from '../lib/page.mjs';
 import { eachWorkload, trial } from '../lib/processes.mjs';
-import { workloads } from '../workloads/sweep.mjs';
+import { sizes, workloads } from '../workloads/sweep.mjs';
 
 export function run(only) {
   const rows = eachWorkload(workloads, only, ({ name, floor }, progress) => {
-    const small = trial('sweep', { name, size: 100 }, { progress });
-    const large = trial('sweep', { name, size: 1e5, floor }, { progress });
+    const small = trial('sweep', { name, size: sizes[0] }, { progress });
+    const large = trial('sweep', { name, size: sizes[1], floor }, { progress });
     return [
       name,
       times(small.ratio),

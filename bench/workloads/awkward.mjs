@@ -4,6 +4,7 @@ import _ from 'lodash';
 import * as R from 'remeda';
 import { below, flat, ids, listOf, random, word } from '../lib/data.mjs';
 
+export const sizes = [2e4, 2e5];
 export const timing = { seconds: 0.5, rounds: 5 };
 
 const kollect = (rows) =>
@@ -68,7 +69,6 @@ export const workloads = [
   name,
   title,
   contenders,
-  size: 2e5,
   floor: 0.9,
   comparable: ids,
   data: (size) => listOf(size, (id) => ({ id, key: keyOf(id) })),

@@ -6,6 +6,7 @@ import _ from 'lodash';
 import * as R from 'remeda';
 import { asObject, below, listOf, orders, random, rounded, word } from '../lib/data.mjs';
 
+export const sizes = [100, 1e5];
 export const timing = { seconds: 0.25, rounds: 7 };
 
 const of = (source) => Collection.init(source);

@@ -67,13 +67,22 @@ export const blocking: Driver = {
 
 /** The result of a plan whose driver is `blocking`, which never waits. */
 export function run<R>(plan: Plan<R>): R {
-  return plan[Symbol.iterator]().next().value as R;
+  return (plan instanceof Done ? plan : plan[Symbol.iterator]().next()).value as R;
+}
+
+/** One plan and then another. For a short list, making a generator costs as much as the work. */
+export function andThen<A, B>(plan: Plan<A>, next: (result: A) => Plan<B>): Plan<B> {
+  return plan instanceof Done ? next(plan.value as A) : afterwards(plan, next);
+}
+
+function* afterwards<A, B>(plan: Plan<A>, next: (result: A) => Plan<B>): Plan<B> {
+  return yield* next(yield* plan);
 }
 
 /** Whether any of `values` fails `test`. */
 export function someFail<T>(
   driver: Driver,
-  values: readonly T[],
+  values: T[],
   test: (value: T) => boolean,
 ): Plan<boolean> {
   return driver.each(values.length, (start, end) => {

@@ -5,7 +5,7 @@ import { scratch } from '../engine/scratch.js';
 import { thresholds } from '../engine/thresholds.js';
 import { isComposite } from '../rules/equality.js';
 import { KeyIndex } from '../rules/key-index.js';
-import type { Callback } from '../rules/selector-types.js';
+import type { Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
@@ -14,79 +14,81 @@ import type { Rows } from '../storage/rows.js';
 import { viewing, viewOf } from '../storage/view.js';
 import { isObject, isString } from '../support/kinds.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
-import { blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
+import { andThen, blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
-import { keysOf, type Keys } from './keys.js';
-import { feed, type Selection, type Sink } from './loops.js';
+import { keysOf, readKeys, type Keys } from './keys.js';
+import type { Selection, Sink } from './loops.js';
 
-/** Rows grouped by key, in a driver's memory. */
-export interface Grouped {
-  readonly groups: Groups;
-  /** Every element's key, unless a Grouper has kept the distinct ones. */
-  readonly keys: KeyList | undefined;
+/** Rows grouped by key, in a driver's memory. A Grouper has kept the first keys, and a kernel not. */
+export type Grouped = Grouper | (Groups & { readonly all: KeyList });
+
+export function groupKeys<V, K>(keys: Keys<V, K>): Plan<Grouped> {
+  if (!keys.areNumbers) return groupThroughMap(keys);
+  return andThen(keys.driver.groupNumbers(keys.numbers, keys.count), (groups) =>
+    groups ? new Done(withKeys(groups, keys.numbers)) : groupThroughMap(keys),
+  );
 }
 
-export function* groupKeys<V, K>(driver: Driver, keys: Keys<V, K>): Plan<Grouped> {
+function withKeys({ ids, firsts, count }: Groups, all: KeyList): Grouped {
+  return { ids, firsts, count, all };
+}
+
+/** V8's Map wins while there are few distinct strings, so it has the first try. */
+function groupThroughMap<V, K>(keys: Keys<V, K>): Plan<Grouped> {
+  const { driver, rows } = keys;
+  const limit = isNative ? thresholds.groupStrings : -1;
+  const grouper = new Grouper(rows.size, rows.method, driver.memory, limit);
+  const feeding = driver.each(rows.size, (start, end) => keys.feed(grouper, start, end));
+  return andThen(feeding, (hasMany) => (hasMany ? groupRest(keys, grouper) : new Done(grouper)));
+}
+
+function* groupRest<V, K>(keys: Keys<V, K>, grouper: Grouper): Plan<Grouped> {
+  const { driver } = keys;
   const { size, method } = keys.rows;
-  const numbered = keys.areNumbers ? yield* driver.groupNumbers(keys.numbers, size) : undefined;
-  if (numbered !== undefined) return { groups: numbered, keys: keys.numbers };
-
-  // V8's Map wins while there are few distinct strings, so it has the first try.
-  const grouper = new Grouper(size, method, driver.memory, isNative ? thresholds.groupStrings : -1);
-  if (!(yield* driver.each(size, (start, end) => keys.feed(grouper, start, end))))
-    return { groups: grouper, keys: undefined };
   const reached = grouper.firsts[grouper.count - 1] + 1;
-  if (reached > size / 2 || !isString(grouper.keys.at(-1))) {
-    yield* driver.each(size, (start, end) => keys.feed(grouper, start, end), reached);
-    return { groups: grouper, keys: undefined };
+  if (reached <= size / 2 && isString(grouper.keys.at(-1))) {
+    const list = yield* driver.array(size, (start, end, into = new Array<unknown>(size)) => {
+      for (; start < end && start < reached; start++)
+        into[start] = grouper.keys[grouper.ids[start]];
+      return keys.list(start, end, into);
+    });
+    const isMixed = yield* someFail(driver, list, isString);
+    const groups = isMixed ? undefined : yield* driver.groupStrings(list as string[], size);
+    if (groups !== undefined) return withKeys(groups, list);
+    keys = yield* readKeys(driver, viewOf(list as V[], method), identity);
   }
-
-  const list = yield* driver.array(size, (start, end, into = new Array<unknown>(size)) => {
-    for (; start < end && start < reached; start++) into[start] = grouper.keys[grouper.ids[start]];
-    return keys.list(start, end, into);
-  });
-  const isMixed = yield* someFail(driver, list, isString);
-  const groups = isMixed ? undefined : yield* driver.groupStrings(list as string[], size);
-  if (groups !== undefined) return { groups, keys: list };
-  const rest = viewOf(list, method);
-  yield* driver.each(size, (start, end) => feed(rest, identity, grouper, start, end), reached);
-  return { groups: grouper, keys: undefined };
+  yield* driver.each(size, (start, end) => keys.feed(grouper, start, end), reached);
+  return grouper;
 }
 
-export function groupRows<V, K>(rows: Rows<V, K>, selector: Callback<V, K, unknown>): Grouped {
-  return run(groupKeys(blocking, keysOf(rows, selector)));
+export function groupRows<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): Grouped {
+  return run(groupKeys(keysOf(rows, selector)));
 }
 
 /** Each group's first key. */
-export function distinctKeysOf(driver: Driver, { groups, keys }: Grouped): Plan<unknown[]> {
-  if (keys === undefined) return new Done((groups as Grouper).keys);
+export function distinctKeysOf(driver: Driver, groups: Grouped): Plan<unknown[]> {
+  if (groups instanceof Grouper) return new Done(groups.keys);
   return driver.array(groups.count, (start, end, into) =>
-    pickToArray<unknown>(keys, groups.firsts, start, end, into),
+    pickToArray<unknown>(groups.all, groups.firsts, start, end, into),
   );
 }
 
-/** Keyed storage from each group's first key to what `valuesOf` gives for the groups. */
-export function* keyedByGroup<R, G>(
-  driver: Driver,
-  grouped: Grouped,
-  method: string,
-  valuesOf: (groups: Groups) => Plan<R[]>,
-): Plan<KeyedStorage<R, G>> {
-  const { groups } = grouped;
-  checkKeyedSize(method, groups.count);
-  const keys = (yield* distinctKeysOf(driver, grouped)) as G[];
-  return new KeyedStorage(keys, yield* valuesOf(groups), (groups as Partial<Grouper>).index);
+/** Keyed storage from each group's first key to its place in `values`. */
+export function keyedByGroup<R, G>(
+  groups: Grouped,
+  values: R[],
+  keys = run(distinctKeysOf(blocking, groups)),
+): KeyedStorage<R, G> {
+  return new KeyedStorage(keys as G[], values, (groups as Partial<Grouper>).index);
 }
 
 /** Keyed storage from each group's first key to the last of its values. */
-export function keyedByLast<V, G>(grouped: Grouped, values: Rows<V, unknown>): KeyedStorage<V, G> {
-  return run(
-    keyedByGroup(blocking, grouped, values.method, ({ ids, count }) => {
-      const lasts = scratch.uint32(count);
-      for (let i = 0; i < values.size; i++) lasts[ids[i]] = i;
-      return new Done(values.valuesAt(lasts, 0, count));
-    }),
-  );
+export function keyedByLast<V, G>(groups: Grouped, values: Rows<V, unknown>): KeyedStorage<V, G> {
+  const { ids, count } = groups;
+  checkKeyedSize(values.method, count);
+  const lasts = scratch.uint32(count);
+  for (let i = 0; i < values.size; i++) lasts[ids[i]] = i;
+  return keyedByGroup(groups, values.valuesAt(lasts, 0, count));
 }
 
 /** Keyed storage from keys and values side by side. The last value of a repeated key wins. */
@@ -139,14 +141,12 @@ class FirstSightings implements Sink, Selection {
 }
 
 /** The first element with each key. */
-export function* selectFirsts<V, K>(driver: Driver, keys: Keys<V, K>): Plan<Selection> {
-  const { size, method } = keys.rows;
+export function selectFirsts<V, K>(keys: Keys<V, K>): Plan<Selection> {
+  const { driver, rows } = keys;
   // Numbers and strings have kernels, and a Set has a limit.
-  if (isObject(keys.odd) && size <= MAX_KEYED_SIZE) {
-    const sightings = new FirstSightings(driver.memory.uint32(size), method);
-    yield* driver.each(size, (start, end) => keys.feed(sightings, start, end));
-    return sightings;
-  }
-  const { firsts, count } = (yield* groupKeys(driver, keys)).groups;
-  return { positions: firsts, count };
+  if (!isObject(keys.odd) || rows.size > MAX_KEYED_SIZE)
+    return andThen(groupKeys(keys), ({ firsts, count }) => new Done({ positions: firsts, count }));
+  const sightings = new FirstSightings(driver.memory.uint32(rows.size), rows.method);
+  const feeding = driver.each(rows.size, (start, end) => keys.feed(sightings, start, end));
+  return andThen(feeding, () => new Done(sightings));
 }

@@ -1,7 +1,7 @@
 import { NO_GROUP } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { isMissing } from '../rules/order.js';
-import type { Callback } from '../rules/selector-types.js';
+import type { Callback, Reader } from '../rules/selector-types.js';
 import type { Values } from '../storage/columns.js';
 import type { View } from '../storage/view.js';
 import { checkCombinedRoom } from '../support/heap.js';
@@ -38,7 +38,7 @@ const joinLoop = new Template(
 /** Combines each element on the left with each on the right that has its key. */
 export function joinByKey<V, K, W, L, R>(
   left: View<V, K>,
-  leftKey: Callback<V, K, unknown>,
+  leftKey: Reader<V, K>,
   right: View<W, L>,
   rightKey: Callback<W, L, unknown>,
   keepsUnmatched: boolean,

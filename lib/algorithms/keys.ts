@@ -1,54 +1,41 @@
 // The seam for keys. Whatever sorts, groups, joins, ranks, adds up or tests by a selector gets the
 // selector's results here, from a column where the rows have one and from a loop where they do not.
 import type { KeyList, NumberColumn } from '../engine/kernels.js';
-import { scratch, type Memory } from '../engine/scratch.js';
-import type { Callback } from '../rules/selector-types.js';
+import type { Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { typedArrayName, type Column } from '../storage/columns.js';
-import type { Block, Rows } from '../storage/rows.js';
+import type { Range, Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
 import { util } from '../support/builtins.js';
 import { Template } from '../support/template.js';
-import { Done, type Driver, type Plan } from './driver.js';
+import { andThen, blocking, Done, run, type Driver, type Plan } from './driver.js';
 import { feed, mapToArray, select, type Selection, type Sink } from './loops.js';
 import { predicateOf, type KeyCondition } from './where.js';
 
 /** The selector's results as a column of numbers, if the rows hold one. No element is visited. */
-export function columnOf<V, K>(
-  rows: Rows<V, K>,
-  selector: Callback<V, K, unknown>,
-): NumberColumn | undefined {
+export function columnOf<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): NumberColumn | undefined {
   return selector === identity ? rows.numberColumn() : undefined;
 }
 
 /** Gathers up to `end` or the first key that is not a number. */
-const numberLoop = new Template(
-  <V, K>(
-    block: Block<V, K>,
-    start: number,
-    end: number,
-    selector: Callback<V, K, unknown>,
-    into: Keys<V, K>,
-  ) => {
-    const { values, offset } = block;
-    const { numbers } = into;
-    const keys = block.keyReader();
-    // One way out, since a `return` that has never run keeps V8 from hoisting checks.
-    let i = start | 0;
-    let odd: unknown;
-    for (; i < end; i++) {
-      const key = selector(values[i - offset], keys.at(i));
-      if (typeof key !== 'number') {
-        odd = key;
-        break;
-      }
-      numbers[i] = key;
+const numberLoop = new Template(<V, K>(range: Range<V, K>, read: Reader<V, K>, to: Keys<V, K>) => {
+  const { values, keys, start, end, offset } = range;
+  const { numbers } = to;
+  // One way out, since a `return` that has never run keeps V8 from hoisting checks.
+  let i = start | 0;
+  let odd: unknown;
+  for (; i < end; i++) {
+    const key = read(values[i], keys.at(offset + i));
+    if (typeof key !== 'number') {
+      odd = key;
+      break;
     }
-    into.count = i;
-    into.odd = odd;
-    return i < end;
-  },
-);
+    numbers[offset + i] = key;
+  }
+  to.count = offset + i;
+  to.odd = odd;
+  return i < end;
+});
 
 /**
  * One key for each of the rows. Those up to the first that is not a number have been read, in the
@@ -64,18 +51,18 @@ export class Keys<V, K> {
   private readonly column: NumberColumn | undefined;
 
   constructor(
+    readonly driver: Driver,
     readonly rows: Rows<V, K>,
-    private readonly selector: Callback<V, K, unknown>,
-    memory: Memory,
+    private readonly selector: Reader<V, K>,
   ) {
     const column = (this.column = columnOf(rows, selector));
     // Kernels read their keys more than once, so what a job or another thread sees change is copied.
     const isSteady =
       column !== undefined &&
-      memory === scratch &&
+      driver === blocking &&
       typedArrayName(column) === 'Float64Array' &&
       !util.types.isSharedArrayBuffer(column.buffer);
-    this.numbers = isSteady ? (column as Float64Array) : memory.float64(rows.size);
+    this.numbers = isSteady ? (column as Float64Array) : driver.memory.float64(rows.size);
   }
 
   get areNumbers(): boolean {
@@ -87,7 +74,8 @@ export class Keys<V, K> {
     const { rows, selector, column, numbers } = this;
     if (column === undefined) {
       const loop = rows.loopFor(numberLoop, selector);
-      return rows.each(start, end, (block, from, to) => loop(block, from, to, selector, this));
+      while (this.count < end) if (loop(rows.range(this.count, end), selector, this)) return true;
+      return false;
     }
     if (numbers !== column) numbers.set((column as Column<number>).subarray(start, end), start);
     this.count = end;
@@ -111,27 +99,29 @@ export class Keys<V, K> {
   }
 
   /** Every key. */
-  all(driver: Driver): Plan<KeyList> {
+  all(): Plan<KeyList> {
     if (this.areNumbers) return new Done(this.numbers);
-    return driver.array<unknown>(this.rows.size, (start, end, into) => this.list(start, end, into));
+    return this.driver.array<unknown>(this.rows.size, (start, end, into) =>
+      this.list(start, end, into),
+    );
   }
 }
 
-export function keysOf<V, K>(rows: Rows<V, K>, selector: Callback<V, K, unknown>): Keys<V, K> {
-  const keys = new Keys(rows, selector, scratch);
+export function keysOf<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): Keys<V, K> {
+  const keys = new Keys(blocking, rows, selector);
   keys.readNumbers(0, rows.size);
   return keys;
 }
 
 /** As `keysOf`, within a plan. */
-export function* readKeys<V, K>(
+export function readKeys<V, K>(
   driver: Driver,
   rows: Rows<V, K>,
-  selector: Callback<V, K, unknown>,
+  selector: Reader<V, K>,
 ): Plan<Keys<V, K>> {
-  const keys = new Keys(rows, selector, driver.memory);
-  yield* driver.each(rows.size, (start, end) => keys.readNumbers(start, end));
-  return keys;
+  const keys = new Keys(driver, rows, selector);
+  const reading = driver.each(rows.size, (start, end) => keys.readNumbers(start, end));
+  return andThen(reading, () => new Done(keys));
 }
 
 /** The rows whose keys meet every condition. A later key is read only if the earlier ones pass. */
@@ -140,4 +130,9 @@ export function selectWhere<V, K>(
   conditions: readonly KeyCondition[],
 ): Selection {
   return select(view, predicateOf(conditions, view.size, view.values[0]), true);
+}
+
+/** Every key at once. */
+export function keyListOf<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): KeyList {
+  return run(keysOf(rows, selector).all());
 }

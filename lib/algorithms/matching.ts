@@ -4,12 +4,12 @@ import { NO_GROUP, type Groups } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { thresholds } from '../engine/thresholds.js';
 import { equal } from '../rules/equality.js';
-import type { Callback } from '../rules/selector-types.js';
+import type { Callback, Reader } from '../rules/selector-types.js';
 import { identity, keyOfElement } from '../rules/selectors.js';
 import { joinToArray } from '../storage/arrays.js';
 import type { View } from '../storage/view.js';
 import { isString } from '../support/kinds.js';
-import { blocking, run } from './driver.js';
+import { run } from './driver.js';
 import { Grouper } from './grouper.js';
 import { keysOf } from './keys.js';
 import type { Selection, Sink } from './loops.js';
@@ -24,7 +24,7 @@ export interface Matches {
 
 export function matchKeys<V, K, W, L>(
   left: View<V, K>,
-  leftKey: Callback<V, K, unknown>,
+  leftKey: Reader<V, K>,
   right: View<W, L>,
   rightKey: Callback<W, L, unknown>,
 ): Matches {
@@ -46,12 +46,7 @@ export function matchKeys<V, K, W, L>(
     sought.feed(lookUp);
     return lookUp;
   }
-  const both = joinToArray<unknown>(
-    run(held.all(blocking)),
-    right.size,
-    run(sought.all(blocking)),
-    left.size,
-  );
+  const both = joinToArray<unknown>(run(held.all()), right.size, run(sought.all()), left.size);
   if (both.every(isString))
     return matchesIn(both, right.size, kernels.groupStrings(both, both.length, right.size));
   both.forEach((key, i) =>

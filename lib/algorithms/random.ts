@@ -3,7 +3,7 @@ import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { plainAscending } from '../rules/order.js';
 import type { Random } from '../rules/random.js';
-import type { Callback } from '../rules/selector-types.js';
+import type { Reader } from '../rules/selector-types.js';
 import type { View } from '../storage/view.js';
 import { wrongNumber } from '../support/errors.js';
 import { keysOf } from './keys.js';
@@ -42,7 +42,7 @@ export function drawEvenly(size: number, wanted: number, random: Random): Select
  */
 export function drawByWeight<V, K>(
   view: View<V, K>,
-  weightOf: Callback<V, K, unknown>,
+  weightOf: Reader<V, K>,
   wanted: number,
   random: Random,
 ): Selection {

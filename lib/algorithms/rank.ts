@@ -7,7 +7,7 @@ import type { Rows } from '../storage/rows.js';
 import { checkListSize } from '../support/limits.js';
 import { blocking, run } from './driver.js';
 import { keysOf } from './keys.js';
-import { orderKeys, orderRows } from './sort.js';
+import { orderList, orderRows } from './sort.js';
 
 /** Positions, of which the first `wanted` are those that a stable sort of `keys` would put first. */
 function rankNumbers(
@@ -60,9 +60,7 @@ export class Ranking<T> {
     const { keys, items, ordering } = this;
     const mark = scratch.mark();
     try {
-      const positions = run(
-        orderKeys(blocking, keys, keys.length, ordering.ofSortKeys(), this.method),
-      );
+      const positions = run(orderList(blocking, keys, ordering.ofSortKeys(), this.method));
       const kept = positions.subarray(0, Math.min(this.wanted, keys.length));
       this.keys = Array.from(kept, (position) => keys[position]);
       this.items = Array.from(kept, (position) => items[position]);

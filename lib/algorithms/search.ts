@@ -2,7 +2,7 @@ import { kernels } from '../engine/engine.js';
 import { equal, isComposite } from '../rules/equality.js';
 import { Leader } from '../rules/leader.js';
 import type { Ordering } from '../rules/order.js';
-import type { Callback } from '../rules/selector-types.js';
+import type { Reader } from '../rules/selector-types.js';
 import type { View } from '../storage/view.js';
 import { columnOf, keysOf } from './keys.js';
 import { findFirst, findLast } from './loops.js';
@@ -24,7 +24,7 @@ export function positionOfValue<V, K>(view: View<V, K>, sought: unknown, fromEnd
 /** The position of the first element that `ordering` would put first, skipping missing keys, or -1. */
 export function positionOfLeader<V, K>(
   view: View<V, K>,
-  selector: Callback<V, K, unknown>,
+  selector: Reader<V, K>,
   ordering: Ordering,
 ): number {
   const column = columnOf(view, selector);
@@ -44,7 +44,7 @@ export function bisect<V, K>(
   view: View<V, K>,
   [start, end]: readonly [number, number],
   sought: unknown,
-  selector: Callback<V, K, unknown>,
+  selector: Reader<V, K>,
   ordering: Ordering,
 ): number {
   const { values, method } = view;

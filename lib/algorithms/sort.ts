@@ -1,6 +1,5 @@
 // The plan that turns keys of any type into positions in order, through a kernel wherever the keys
 // allow. Several keys take a stable sort by each, from the last to the first.
-import type { KeyList } from '../engine/kernels.js';
 import type { Criterion } from '../rules/comparators.js';
 import {
   isMissing,
@@ -13,8 +12,8 @@ import { identity } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
 import type { Rows } from '../storage/rows.js';
 import { viewOf } from '../storage/view.js';
-import { isArray, isDate, timeOf } from '../support/kinds.js';
-import { someFail, type Driver, type Plan } from './driver.js';
+import { isArray, isDate, isString, timeOf } from '../support/kinds.js';
+import { andThen, Done, someFail, type Driver, type Plan } from './driver.js';
 import { distinctKeysOf, groupKeys } from './group.js';
 import { readKeys, type Keys } from './keys.js';
 
@@ -22,35 +21,38 @@ import { readKeys, type Keys } from './keys.js';
 const MAX_PLACES = 8;
 
 /** The positions of the rows in the order of `criteria`. */
-export function* orderRows<V, K>(
+export function orderRows<V, K>(
   driver: Driver,
   rows: Rows<V, K>,
   criteria: readonly Criterion<V, K>[],
 ): Plan<Uint32Array> {
-  const levels: Level[] = [];
-  for (let i = 0; i < criteria.length - 1; i++)
-    levels.push(yield* levelOf(driver, rows, criteria[i]));
-  const { selector, ordering } = criteria[levels.length];
-  const keys = yield* (yield* readKeys(driver, rows, selector)).all(driver);
-  const positions = yield* orderKeys(driver, keys, rows.size, ordering, rows.method);
-  for (const level of levels.reverse()) yield* reorder(driver, positions, level, rows.size);
-  return positions;
+  const [{ selector, ordering }] = criteria;
+  return andThen(readKeys(driver, rows, selector), (keys) => {
+    if (criteria.length > 1) return orderByLevels(keys, criteria);
+    if (keys.areNumbers) return driver.orderNumbers(keys.numbers, rows.size, ordering);
+    return andThen(keys.all(), (list) =>
+      orderList(driver, list as unknown[], ordering, rows.method),
+    );
+  });
 }
 
-/** The positions of `keys` in order. */
-export function orderKeys(
+/** The positions of `keys` in order. It may overwrite them with their sort keys. */
+export function orderList(
   driver: Driver,
-  keys: KeyList,
-  count: number,
+  keys: unknown[],
   ordering: Ordering,
   method: string,
 ): Plan<Uint32Array> {
-  return Array.isArray(keys)
-    ? orderList(driver, keys, ordering, method)
-    : driver.orderNumbers(keys, count, ordering);
+  if (!ordering.isByCodeUnit || !isString(keys[0]))
+    return orderMixed(driver, keys, ordering, method);
+  return andThen(someFail(driver, keys, isString), (isMixed) =>
+    isMixed
+      ? orderMixed(driver, keys, ordering, method)
+      : orderText(driver, keys as string[], ordering.descending),
+  );
 }
 
-function* orderList(
+function* orderMixed(
   driver: Driver,
   keys: unknown[],
   ordering: Ordering,
@@ -91,7 +93,7 @@ function* orderList(
 }
 
 /** Numbers that order as the keys do, if the keys are all numbers, all Dates or all booleans. */
-function* asNumbers(driver: Driver, keys: readonly unknown[]): Plan<Float64Array | undefined> {
+function* asNumbers(driver: Driver, keys: unknown[]): Plan<Float64Array | undefined> {
   let sample: unknown;
   yield* someFail(driver, keys, (key) => isMissing((sample = key)));
   if (typeof sample === 'string' || isArray(sample)) return undefined;
@@ -120,26 +122,24 @@ function fromNumber(key: unknown): number {
 }
 
 /** Strings that are in order already, either way round, are not worth packing for the kernel. */
-function* orderText(
-  driver: Driver,
-  keys: readonly string[],
-  descending: boolean,
-): Plan<Uint32Array> {
+function orderText(driver: Driver, keys: string[], descending: boolean): Plan<Uint32Array> {
   const count = keys.length;
   let inversions = 0;
-  const isUnordered = yield* driver.each(count, (start, end) => {
+  const scanning = driver.each(count, (start, end) => {
     for (let i = Math.max(start, 1); i < end; i++) {
       if (descending ? keys[i - 1] < keys[i] : keys[i] < keys[i - 1]) inversions++;
       if (inversions > 0 && inversions < i) return true;
     }
     return false;
   });
-  if (isUnordered) return yield* driver.orderStrings(keys, count, descending);
-  const positions = driver.memory.uint32(count);
-  yield* driver.each(count, (start, end) => {
-    for (let i = start; i < end; i++) positions[i] = inversions > 0 ? count - 1 - i : i;
+  return andThen(scanning, (isUnordered) => {
+    if (isUnordered) return driver.orderStrings(keys, count, descending);
+    const positions = driver.memory.uint32(count);
+    const filling = driver.each(count, (start, end) => {
+      for (let i = start; i < end; i++) positions[i] = inversions > 0 ? count - 1 - i : i;
+    });
+    return andThen(filling, () => new Done(positions));
   });
-  return positions;
 }
 
 function* orderTextWithGaps(
@@ -169,41 +169,48 @@ function* orderTextWithGaps(
   return positions;
 }
 
-/** A key other than the last, as numbers. */
-interface Level {
-  readonly numbers: Float64Array;
-  readonly direction: Direction;
-}
-
-function* levelOf<V, K>(
-  driver: Driver,
-  rows: Rows<V, K>,
-  { selector, ordering }: Criterion<V, K>,
-): Plan<Level> {
-  const keys = yield* readKeys(driver, rows, selector);
+/** Orders by the criteria after the first, and then, stably, by the first, whose `keys` these are. */
+function* orderByLevels<V, K>(
+  keys: Keys<V, K>,
+  [{ ordering }, ...rest]: readonly Criterion<V, K>[],
+): Plan<Uint32Array> {
+  const { driver, rows } = keys;
+  let numbers: Float64Array | undefined;
   // Strings are grouped as they come, which spares an array of them all.
-  if (typeof keys.odd === 'string') return yield* rankedLevel(driver, keys, ordering);
-  const list = yield* keys.all(driver);
-  const numbers = Array.isArray(list) ? yield* asNumbers(driver, list) : list;
-  if (numbers !== undefined) return { numbers, direction: ordering };
-  return yield* rankedLevel(
-    driver,
-    yield* readKeys(driver, viewOf<unknown>(list, rows.method), identity),
-    ordering,
-  );
+  if (!isString(keys.odd)) {
+    const list = yield* keys.all();
+    numbers = Array.isArray(list) ? yield* asNumbers(driver, list) : list;
+    if (!numbers) keys = yield* readKeys(driver, viewOf(list as V[], rows.method), identity);
+  }
+  const direction = numbers ? ordering : plainAscending;
+  const level = numbers ?? (yield* ranksOf(keys, ordering));
+  const positions = yield* orderRows(driver, rows, rest);
+
+  const mark = driver.memory.mark();
+  const arranged = driver.memory.float64(rows.size);
+  yield* driver.each(rows.size, (start, end) => {
+    for (let i = start; i < end; i++) arranged[i] = level[positions[i]];
+  });
+  const moves = yield* driver.orderNumbers(arranged, rows.size, direction);
+  yield* driver.each(rows.size, (start, end) => {
+    for (let i = start; i < end; i++) moves[i] = positions[moves[i]];
+  });
+  yield* driver.each(rows.size, (start, end) => positions.set(moves.subarray(start, end), start));
+  driver.memory.release(mark);
+  return positions;
 }
 
 /** Small integers that order as the keys do. A leading key repeats, so few need sorting. */
-function* rankedLevel<V, K>(driver: Driver, keys: Keys<V, K>, ordering: Ordering): Plan<Level> {
-  const { size, method } = keys.rows;
-  const grouped = yield* groupKeys(driver, keys);
-  const { ids, firsts, count } = grouped.groups;
-  const distinct = (yield* distinctKeysOf(driver, grouped)) as SortKey[];
+function* ranksOf<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Uint32Array> {
+  const { driver, rows } = keys;
+  const groups = yield* groupKeys(keys);
+  const { ids, firsts, count } = groups;
+  const distinct = (yield* distinctKeysOf(driver, groups)) as SortKey[];
   yield* driver.each(count, (start, end) => {
     for (let id = start; id < end; id++)
-      distinct[id] = ordering.sortKey(distinct[id], method, firsts[id]);
+      distinct[id] = ordering.sortKey(distinct[id], rows.method, firsts[id]);
   });
-  const ordered = yield* orderList(driver, distinct, ordering.ofSortKeys(), method);
+  const ordered = yield* orderList(driver, distinct, ordering.ofSortKeys(), rows.method);
   const ranks = driver.memory.uint32(count);
   let rank = 0;
   yield* driver.each(count, (start, end) => {
@@ -212,29 +219,8 @@ function* rankedLevel<V, K>(driver: Driver, keys: Keys<V, K>, ordering: Ordering
       ranks[ordered[i]] = rank;
     }
   });
-  const numbers = driver.memory.float64(size);
-  yield* driver.each(size, (start, end) => {
-    for (let i = start; i < end; i++) numbers[i] = ranks[ids[i]];
+  yield* driver.each(rows.size, (start, end) => {
+    for (let i = start; i < end; i++) ids[i] = ranks[ids[i]];
   });
-  return { numbers, direction: plainAscending };
-}
-
-/** Sorts `positions`, which are in order of the keys after this one, by one more key. */
-function* reorder(
-  driver: Driver,
-  positions: Uint32Array,
-  { numbers, direction }: Level,
-  count: number,
-): Plan<void> {
-  const mark = driver.memory.mark();
-  const arranged = driver.memory.float64(count);
-  yield* driver.each(count, (start, end) => {
-    for (let i = start; i < end; i++) arranged[i] = numbers[positions[i]];
-  });
-  const moves = yield* driver.orderNumbers(arranged, count, direction);
-  yield* driver.each(count, (start, end) => {
-    for (let i = start; i < end; i++) moves[i] = positions[moves[i]];
-  });
-  yield* driver.each(count, (start, end) => positions.set(moves.subarray(start, end), start));
-  driver.memory.release(mark);
+  return ids;
 }

@@ -1,6 +1,6 @@
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
-import type { Callback } from '../rules/selector-types.js';
+import type { Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { Total } from '../rules/total.js';
 import { shapeOf } from '../storage/arrays.js';
@@ -24,10 +24,7 @@ export function quantileOfValues<V, K>(rows: Rows<V, K>, q: number): number | un
 
 export function modeOfValues<V, K>(rows: Rows<V, K>): V | undefined {
   const grouped = groupRows(rows, identity);
-  return commonest(
-    run(distinctKeysOf(blocking, grouped)) as V[],
-    sizesOf(grouped.groups, rows.size),
-  );
+  return commonest(run(distinctKeysOf(blocking, grouped)) as V[], sizesOf(grouped, rows.size));
 }
 
 /** The first of `values` with the highest count, other than `null` and `undefined`. NaN wins. */
@@ -80,7 +77,7 @@ const laneLoop = new Template((values: Values<unknown>, size: number): number | 
 /** The sum of the selector's results, and how many of them were not skipped. */
 export function totalOf<V, K>(
   view: View<V, K>,
-  selector: Callback<V, K, unknown>,
+  selector: Reader<V, K>,
 ): Pick<Total, 'sum' | 'count'> {
   const column = columnOf(view, selector);
   if (column !== undefined) return { sum: kernels.sum(column, view.size), count: view.size };

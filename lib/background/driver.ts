@@ -93,9 +93,7 @@ function* pickInSlices<V, K>(
       const end = Math.min(start + (1 << bits), count);
       yield* driver.each(1, () => void chunks.push(rows.valuesAt(positions, start, end)));
     }
-    return chunks.length > 1
-      ? new Deferred(chunks, bits, [0, count])
-      : storageFor(chunks[0], undefined);
+    return chunks.length > 1 ? new Deferred(chunks, bits, [0, count]) : chunks[0];
   }
   const { values, keys } = rows as View<V, K>;
   const pickAll = <T>(from: Values<T>): Plan<T[]> =>

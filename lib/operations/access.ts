@@ -2,16 +2,18 @@
 import type { Collection } from '../collection/collection.js';
 import { scratch } from '../engine/scratch.js';
 import type { Values } from '../storage/columns.js';
+import { Deferred } from '../storage/deferred.js';
+import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
-import { ChunkedRows, storageFor, type Contents, type Rows } from '../storage/rows.js';
-import type { Storage } from '../storage/storage.js';
+import { ChunkedRows, type Contents, type Rows } from '../storage/rows.js';
+import { Storage } from '../storage/storage.js';
 import { viewing, type View } from '../storage/view.js';
 import type { CollectionBase } from './base.js';
 import type { AnyCollection } from './source-types.js';
 import {
-  deferredOf,
+  contentsOf,
   giveState,
-  partOf,
+  isKeyed,
   setContents,
   setValidator,
   storageOf,
@@ -34,15 +36,6 @@ export function registerCollection({ prototype }: typeof CollectionBase): void {
   Adopter.prototype = prototype;
 }
 
-export function isKeyed<V, K>(collection: CollectionBase<V, K>): boolean {
-  return deferredOf(collection) === undefined && storageOf(collection).keys !== undefined;
-}
-
-/** The size, which builds nothing. */
-export function sizeOf<V, K>(collection: CollectionBase<V, K>): number {
-  return deferredOf(collection)?.sizeOf(partOf(collection)) ?? storageOf(collection).size;
-}
-
 /** A plain Collection that takes over `contents`, or one `part` of a bundle. */
 export function wrap<V, K>(contents: Contents<V, K>, part?: number): Collection<V, K> {
   return new Adopter(contents, part);
@@ -50,7 +43,7 @@ export function wrap<V, K>(contents: Contents<V, K>, part?: number): Collection<
 
 /** A plain list that takes over `values`. */
 export function listOf<V>(values: Values<V>): Collection<V> {
-  return new Adopter(new ListStorage(values));
+  return new Adopter(Array.isArray(values) ? (values as V[]) : new ListStorage(values));
 }
 
 /**
@@ -85,8 +78,10 @@ export function chunkedRowsOf<V, K>(
   collection: CollectionBase<V, K>,
   method: string,
 ): Rows<V, K> | undefined {
-  const list = deferredOf(collection);
-  return list?.starts.length === 2 ? new ChunkedRows(list, method) : undefined;
+  const list = contentsOf(collection);
+  return list instanceof Deferred && list.starts.length === 2
+    ? new ChunkedRows(list, method)
+    : undefined;
 }
 
 /** As `read`, for a method that takes the elements block by block, and so need not build a list. */
@@ -121,15 +116,13 @@ export function replace<V, K, C extends CollectionBase<V, K>>(
   collection: C,
   contents: Contents<V, K>,
 ): C {
-  if (deferredOf(collection) === undefined) storageOf(collection).release();
+  const held = contentsOf(collection);
+  if (held instanceof Storage) held.release();
   setContents(collection, contents);
   return collection;
 }
 
 /** Empties the collection, with no look at its elements. */
 export function emptied<C extends CollectionBase<unknown, unknown>>(collection: C): C {
-  return replace(
-    collection,
-    storageFor<unknown, unknown>([], isKeyed(collection) ? [] : undefined),
-  );
+  return replace(collection, isKeyed(collection) ? new KeyedStorage<unknown, unknown>([], []) : []);
 }

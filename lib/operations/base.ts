@@ -2,10 +2,8 @@ import type { Collection } from '../collection/collection.js';
 import type { Storage } from '../storage/storage.js';
 import { wrongType } from '../support/errors.js';
 import { isArray, isIterable, isMap, isObject } from '../support/kinds.js';
-import { isKeyed } from './access.js';
-import { faceOf } from './face.js';
 import { acquire } from './sources.js';
-import { giveState } from './state.js';
+import { giveState, isKeyed } from './state.js';
 
 /** What every method family extends. */
 export class CollectionBase<V, K> {
@@ -19,16 +17,22 @@ export class CollectionBase<V, K> {
    * that only selects or reorders calls the subclass's constructor with an empty array.
    */
   constructor(values?: Iterable<V>) {
-    if (values === undefined) {
-      // Some cloners call this and then overwrite `elements`, so the state waits for the first use.
-      this.elements = faceOf(this);
-    } else if (!isIterable(values) || isMap(values) || (isCollection(values) && isKeyed(values))) {
+    if (
+      values !== undefined &&
+      (!isIterable(values) || isMap(values) || (isCollection(values) && isKeyed(values)))
+    )
       throw wrongType('new Collection', 'values', 'an array, a list or another iterable', values);
-    } else {
-      giveState(this, acquire('new Collection', 'values', values) as Storage<V, K>);
-    }
+    giveState(
+      this,
+      values === undefined
+        ? values
+        : (acquire('new Collection', 'values', values) as Storage<V, K>),
+    );
   }
 }
+
+/** @internal */
+export type AnyBase = CollectionBase<unknown, unknown>;
 
 /** The `this` of a method that makes sense only for values of type `T`. */
 export type Holding<T> = CollectionBase<T, unknown> & Iterable<T>;

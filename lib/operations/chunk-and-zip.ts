@@ -32,7 +32,7 @@ export function windows<V, K>(
     if (apply === undefined) checkHeapRoom(method, count, 'collections');
     const results = new Array<unknown>(count);
     for (let i = 0; i < count; i++) {
-      const window = wrap(storage.range(i * step, endOf(i)));
+      const window = wrap(storage.cut(i * step, endOf(i)));
       results[i] = apply === undefined ? window : apply(window, i);
     }
     return listOf(results);

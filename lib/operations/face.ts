@@ -1,13 +1,13 @@
 // State that is private leaves two collections nothing to differ in, and `deepStrictEqual` would find
 // them all equal. So each has a face: a Proxy that shows its values, and its keys if it is keyed.
-import { isKeyed } from './access.js';
 import type { AnyCollection } from './source-types.js';
 import { keysIn, valuesIn } from './sources.js';
+import { isKeyed } from './state.js';
 
 /** What a face shows. Each read gives a new array. */
-export interface Shown {
-  readonly keys?: unknown[];
-  readonly values: unknown[];
+export interface Shown<V, K> {
+  readonly keys?: K[];
+  readonly values: V[];
 }
 
 /** Asks a face for its collection. The answer is a function, which a user's own Proxy leaves as it is. */

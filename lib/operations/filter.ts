@@ -1,14 +1,15 @@
-import { blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
+import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { selectFirsts } from '../algorithms/group.js';
 import { readKeys } from '../algorithms/keys.js';
 import { select, type Selection } from '../algorithms/loops.js';
-import type { Callback, Predicate } from '../rules/selector-types.js';
+import type { Predicate, Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import type { Contents, Rows } from '../storage/rows.js';
 import { checkFunction } from '../support/checks.js';
 import { scan } from './access.js';
 import type { CollectionBase } from './base.js';
-import { filterTiny, tinyStorageOf } from './tiny.js';
+import { tinyValuesOf } from './state.js';
+import { filterTiny } from './tiny.js';
 
 export function picked<V, K>(rows: Rows<V, K>, { positions, count }: Selection): Contents<V, K> {
   return rows.pick(positions, 0, count);
@@ -22,25 +23,25 @@ export function filtered<V, K>(
   wanted: boolean,
 ): Contents<V, K> {
   checkFunction(method, 'predicate', predicate);
-  const tiny = tinyStorageOf(collection);
+  const tiny = tinyValuesOf(collection);
   if (tiny !== undefined) return filterTiny(tiny, predicate, wanted);
   return scan(collection, method, (rows) => picked(rows, select(rows, predicate, wanted)));
 }
 
 /** The first element with each key. */
-export function* distinctRows<V, K>(
+export function distinctRows<V, K>(
   driver: Driver,
   rows: Rows<V, K>,
-  keyOf: Callback<V, K, unknown>,
+  keyOf: Reader<V, K>,
 ): Plan<Contents<V, K>> {
-  const { positions, count } = yield* selectFirsts(driver, yield* readKeys(driver, rows, keyOf));
-  return yield* driver.pick(rows, positions, 0, count);
+  const firsts = andThen(readKeys(driver, rows, keyOf), selectFirsts);
+  return andThen(firsts, ({ positions, count }) => driver.pick(rows, positions, 0, count));
 }
 
 export function withoutRepeats<V, K>(
   collection: CollectionBase<V, K>,
   method: string,
-  keyOf: Callback<V, K, unknown> = identity,
+  keyOf: Reader<V, K> = identity,
 ): Contents<V, K> {
   return scan(collection, method, (rows) => run(distinctRows(blocking, rows, keyOf)));
 }

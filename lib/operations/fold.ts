@@ -15,9 +15,10 @@ export function folded<V, K, A>(
   checkFunction(method, 'op', op);
   return read(collection, method, (view) => {
     const loop = view.loopFor(foldLoop, op);
-    if (initial.length > 0) return loop(view, 0, view.size, op, initial[0], step);
+    if (initial.length > 0) return loop(view.range(), op, initial[0], step);
     if (view.size === 0) return undefined;
-    const [seed, start] = step > 0 ? [0, 1] : [view.size - 1, 0];
-    return loop(view, start, start + view.size - 1, op, view.values[seed] as unknown as A, step);
+    const [seed, rest] =
+      step > 0 ? [0, view.range(1)] : [view.size - 1, view.range(0, view.size - 1)];
+    return loop(rest, op, view.values[seed] as unknown as A, step);
   });
 }

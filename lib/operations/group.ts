@@ -1,6 +1,7 @@
 // The keyed results behind the Group family and its `…To` forms. Each gives new storage.
 import { blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import {
+  distinctKeysOf,
   groupKeys,
   groupRows,
   keyedByGroup,
@@ -13,13 +14,14 @@ import { feed, mapToArray } from '../algorithms/loops.js';
 import type { Collection } from '../collection/collection.js';
 import type { Groups } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
-import type { AnySelector, Callback } from '../rules/selector-types.js';
+import type { AnySelector, Reader } from '../rules/selector-types.js';
 import { optionalSelectorOf, selectorOf } from '../rules/selectors.js';
 import { Deferred } from '../storage/deferred.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
 import type { Rows } from '../storage/rows.js';
 import { viewOf, type View } from '../storage/view.js';
 import { checkPair } from '../support/checks.js';
+import { checkKeyedSize } from '../support/limits.js';
 import { read, scan, wrap } from './access.js';
 import type { CollectionBase } from './base.js';
 
@@ -30,51 +32,59 @@ const MAX_SHORT_GROUP = 256;
 export function* groupedRows<V, K, R, G>(
   driver: Driver,
   rows: Rows<V, K>,
-  keyOf: Callback<V, K, unknown>,
-  valueOf: Callback<V, K, unknown> | undefined,
+  keyOf: Reader<V, K>,
+  valueOf: Reader<V, K> | undefined,
 ): Plan<KeyedStorage<Collection<R, K>, G>> {
   const { size, method, keys } = rows;
-  const grouped = yield* groupKeys(driver, yield* readKeys(driver, rows, keyOf));
+  const groups = yield* groupKeys(yield* readKeys(driver, rows, keyOf));
+  checkKeyedSize(method, groups.count);
   const values =
     valueOf &&
     (yield* driver.array<unknown>(size, (start, end, into) =>
       mapToArray(rows, valueOf, start, end, into),
     ));
   const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
-  return yield* keyedByGroup(driver, grouped, method, (groups) => listsOf(driver, source, groups));
+  const lists = yield* listsOf(driver, source, groups);
+  const keyed = keyedByGroup<Collection<R, K>, G>(
+    groups,
+    lists as Collection<R, K>[],
+    yield* distinctKeysOf(driver, groups),
+  );
+  keyed.finish = (list, id) =>
+    list instanceof Bundle
+      ? wrap(list as Bundle<R>, id - list.firstId)
+      : (list as Collection<R, K>);
+  return keyed;
 }
 
-function* listsOf<V, K>(
-  driver: Driver,
-  rows: Rows<V, K>,
-  groups: Groups,
-): Plan<Collection<V, K>[]> {
+/** Neighbouring short groups in one array. Each gets its Collection when it is first asked for. */
+class Bundle<V> extends Deferred<V> {
+  constructor(
+    values: V[],
+    starts: number[],
+    readonly firstId: number,
+  ) {
+    super([values], 30, starts);
+  }
+}
+
+function* listsOf<V, K>(driver: Driver, rows: Rows<V, K>, groups: Groups): Plan<unknown[]> {
   const { positions, starts } = yield* membersOf(driver, groups, rows.size);
-  const bundleSize = groups.count >= sizes.minBundledGroups && rows.isPlainList ? sizes.bundle : 0;
+  const room = groups.count >= sizes.minBundledGroups && rows.isPlainList ? sizes.bundle : 0;
   const long: number[] = [];
-  const lists = yield* driver.array<Collection<V, K>>(
-    groups.count,
-    (start, end, into = new Array<Collection<V, K>>(end)) => {
-      for (let id = start; id < end;) {
-        const first = starts[id];
-        const parts = [0];
-        for (let next = id + 1; next <= end && starts[next] - first <= bundleSize; next++)
-          parts.push(starts[next] - first);
-        if (parts.length > 2) {
-          const bundle = Deferred.bundle(
-            rows.valuesAt(positions, first, starts[id + parts.length - 1]),
-            parts,
-          );
-          for (let part = 0; part < parts.length - 1; part++) into[id++] = wrap<V, K>(bundle, part);
-        } else if (starts[id + 1] - first > MAX_SHORT_GROUP) {
-          long.push(id++);
-        } else {
-          into[id] = wrap(rows.pick(positions, first, starts[++id]));
-        }
-      }
-      return into;
-    },
-  );
+  const lists = yield* driver.array(groups.count, (start, end, into = new Array<unknown>(end)) => {
+    for (let id = start, next; id < end; id = next) {
+      const first = starts[id];
+      for (next = id + 1; next < end && starts[next + 1] - first <= room;) next++;
+      if (next > id + 1) {
+        const parts = new Array<number>(next - id + 1);
+        for (let part = 0; part < parts.length; part++) parts[part] = starts[id + part] - first;
+        into.fill(new Bundle(rows.valuesAt(positions, first, starts[next]), parts, id), id, next);
+      } else if (starts[next] - first > MAX_SHORT_GROUP) long.push(id);
+      else into[id] = wrap(rows.pick(positions, first, starts[next]));
+    }
+    return into;
+  });
   for (const id of long)
     lists[id] = wrap(yield* driver.pick(rows, positions, starts[id], starts[id + 1]));
   return lists;
@@ -133,7 +143,7 @@ class PairSplitter {
 export function splitPairs<V, K>(
   view: View<V, K>,
   argument: string,
-  pairOf: Callback<V, K, unknown>,
+  pairOf: Reader<V, K>,
 ): { keys: unknown[]; values: unknown[] } {
   const splitter = new PairSplitter(view.size, view.method, argument);
   feed(view, pairOf, splitter);

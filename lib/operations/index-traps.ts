@@ -1,8 +1,9 @@
 // The Proxy behind `asIndexable`. Its target holds no elements: it only makes a list's view an array.
 import { wrongNumber } from '../support/errors.js';
-import { isKeyed, read } from './access.js';
+import { read } from './access.js';
 import { ABSENT, entryIn, isIndexBelow, keyNamed } from './nested/containers.js';
 import type { AnyCollection } from './source-types.js';
+import { isKeyed } from './state.js';
 import { setValue } from './writes.js';
 
 type Name = string | symbol;

@@ -1,6 +1,6 @@
 import { scratch } from '../engine/scratch.js';
 import { randomOf, type Random, type SampleOptions } from '../rules/random.js';
-import type { AnySelector, Callback } from '../rules/selector-types.js';
+import type { AnySelector, Reader } from '../rules/selector-types.js';
 import { optionalSelectorOf } from '../rules/selectors.js';
 import type { Contents } from '../storage/rows.js';
 import { checkCount, checkOptions } from '../support/checks.js';
@@ -31,7 +31,7 @@ export function samplingOf<V, K>(
   method: string,
   count: number,
   options: SampleOptions<AnySelector<V, K>> = {},
-): { weightOf: Callback<V, K, unknown> | undefined; draw: Random } {
+): { weightOf: Reader<V, K> | undefined; draw: Random } {
   checkCount(method, 'count', count);
   checkOptions(method, 'options', options, ['weight', 'random']);
   return {

@@ -1,65 +1,53 @@
 import { findFirst, findLast } from '../algorithms/loops.js';
 import { scratch } from '../engine/scratch.js';
 import type { Predicate } from '../rules/selector-types.js';
-import { ListStorage } from '../storage/list-storage.js';
 import type { Storage } from '../storage/storage.js';
 import type { View } from '../storage/view.js';
 import { checkFunction } from '../support/checks.js';
 import { checkListSize } from '../support/limits.js';
-import { derive, read, sizeOf } from './access.js';
+import { derive, read } from './access.js';
 import type { CollectionBase } from './base.js';
 import { readSource } from './sources.js';
-import { deferredOf, partOf, storageOf } from './state.js';
-
-type Bounds = [start: number, end: number];
+import { rangeOf, sizeOf } from './state.js';
 
 /**
  * No callback runs here, so it needs no View, which would close the gaps at the front. That lets a
  * queue be read in batches between its removals.
  */
-export function sliced<V, K, C extends CollectionBase<V, K>>(
+export function sliced<C extends CollectionBase<unknown, unknown>>(
   collection: C,
   method: string,
-  boundsOf: (size: number) => Bounds,
+  from: number,
+  to = Infinity,
 ): C {
   const size = sizeOf(collection);
   checkListSize(method, size);
-  const [start, end] = clamped(boundsOf(size), size);
-  const lists = deferredOf(collection);
-  if (lists === undefined) return derive(collection, storageOf(collection).range(start, end));
-  const values = lists.build(partOf(collection), start, end);
-  return derive(collection, new ListStorage(values) as unknown as Storage<V, K>);
+  const start = Math.min(Math.max(from, 0), size);
+  return derive(collection, rangeOf(collection, start, Math.min(Math.max(to, start), size)));
 }
 
-export function slicedByScan<V, K, C extends CollectionBase<V, K>>(
+/** One side of where the run that passes `predicate`, at the start or at the end, stops. */
+export function slicedAtRun<V, K, C extends CollectionBase<V, K>>(
   collection: C,
   method: string,
-  boundsOf: (view: View<V, K>) => Bounds,
+  predicate: Predicate<V, K>,
+  run: 'leading' | 'trailing',
+  keeps: 'front' | 'back',
 ): C {
-  return read(collection, method, (view) =>
-    derive(collection, view.storage.range(...clamped(boundsOf(view), view.size))),
-  );
-}
-
-function clamped([from, to]: Bounds, size: number): Bounds {
-  const start = Math.min(Math.max(from, 0), size);
-  return [start, Math.min(Math.max(to, start), size)];
+  checkFunction(method, 'predicate', predicate);
+  return read(collection, method, (view: View<V, K>) => {
+    const failure = (run === 'leading' ? findFirst : findLast)(view, predicate, false);
+    const cut = run === 'trailing' ? failure + 1 : failure < 0 ? view.size : failure;
+    return derive(
+      collection,
+      keeps === 'front' ? view.storage.cut(0, cut) : view.storage.cut(cut, view.size),
+    );
+  });
 }
 
 export function fromEitherEnd(position: number, size: number): number {
   const whole = Math.trunc(position) || 0;
   return whole < 0 ? size + whole : whole;
-}
-
-export function endOfLeadingRun<V, K>(view: View<V, K>, predicate: Predicate<V, K>): number {
-  checkFunction(view.method, 'predicate', predicate);
-  const position = findFirst(view, predicate, false);
-  return position < 0 ? view.size : position;
-}
-
-export function startOfTrailingRun<V, K>(view: View<V, K>, predicate: Predicate<V, K>): number {
-  checkFunction(view.method, 'predicate', predicate);
-  return findLast(view, predicate, false) + 1;
 }
 
 export function atKeys<V, K>(

@@ -1,8 +1,8 @@
 // The reorderings behind the copying, the in-place and the background methods. Each gives new contents.
-import { blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
+import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { keysOf } from '../algorithms/keys.js';
 import { rankRows } from '../algorithms/rank.js';
-import { orderKeys, orderRows } from '../algorithms/sort.js';
+import { orderList, orderRows } from '../algorithms/sort.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import {
@@ -18,20 +18,24 @@ import type { Direction } from '../rules/order.js';
 import type { AnySelector } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { columnTypeOf, float64 } from '../storage/columns.js';
+import { ListStorage } from '../storage/list-storage.js';
 import type { Contents, Rows } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
 import { View, viewing } from '../storage/view.js';
 import { checkCount } from '../support/checks.js';
 import { read, scan } from './access.js';
 import type { CollectionBase } from './base.js';
-import { mapTiny, sortTiny, tinyStorageOf } from './tiny.js';
+import { tinyValuesOf } from './state.js';
+import { mapTiny, sortTiny } from './tiny.js';
 
-export function* sortedRows<V, K>(
+export function sortedRows<V, K>(
   driver: Driver,
   rows: Rows<V, K>,
   criteria: readonly Criterion<V, K>[],
 ): Plan<Contents<V, K>> {
-  return yield* driver.pick(rows, yield* orderRows(driver, rows, criteria), 0, rows.size);
+  return andThen(orderRows(driver, rows, criteria), (order) =>
+    driver.pick(rows, order, 0, rows.size),
+  );
 }
 
 export function inKeyOrder<V, K>(
@@ -42,18 +46,13 @@ export function inKeyOrder<V, K>(
   descending: boolean,
 ): Contents<V, K> {
   const criterion = criterionOf(method, selector, order, descending);
-  const tiny = tinyStorageOf(collection);
+  const tiny = tinyValuesOf(collection);
   if (tiny !== undefined) {
     const keys = mapTiny(tiny, criterion.selector);
-    return (
-      sortTiny(tiny, keys, descending) ??
-      viewing(tiny, method, (view) =>
-        view.pick(
-          run(orderKeys(blocking, keys, keys.length, criterion.ordering, method)),
-          0,
-          keys.length,
-        ),
-      )
+    const sorted = sortTiny(tiny, keys, criterion.ordering);
+    if (sorted !== undefined) return sorted;
+    return viewing(new ListStorage(tiny as V[]), method, (view) =>
+      view.valuesAt(run(orderList(blocking, keys, criterion.ordering, method)), 0, keys.length),
     );
   }
   return scan(collection, method, (rows) =>

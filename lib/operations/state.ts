@@ -1,15 +1,24 @@
 // What a collection holds, in fields that nothing outside this file can reach.
+import type { Collection } from '../collection/collection.js';
+import { sizes } from '../engine/thresholds.js';
 import type { Validator } from '../rules/validator.js';
 import { Deferred } from '../storage/deferred.js';
+import { ListStorage } from '../storage/list-storage.js';
 import { storageFor, type Contents } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
 import { wrap } from './access.js';
-import { isForeign, type CollectionBase } from './base.js';
+import { isForeign, type AnyBase, type CollectionBase } from './base.js';
 import { faceOf, OWNER, type Shown } from './face.js';
-import type { AnyCollection } from './source-types.js';
 
-/** The `part` of a collection that has its storage. */
-const BUILT = -1;
+// A `part` below 0 says that the contents are not deferred.
+const STORAGE = -1;
+/** A plain array, which gets its Storage when a method needs one. Most short results never do. */
+const ARRAY = -2;
+/** The same, once a loop has read it without a pin. */
+const EXPOSED_ARRAY = -3;
+
+/** Made with no values and not used since. A cloner may have given it another's `elements`. */
+const UNUSED = -4;
 
 /** Its constructor gives back its argument, so that a subclass's fields go onto that object. */
 class Existing {
@@ -23,7 +32,7 @@ class State<V, K> extends Existing {
   #contents: Contents<V, K>;
   /** Which of the deferred lists in `#contents` this is. */
   #part: number;
-  #validator: Validator | undefined = undefined;
+  #validator: Validator | undefined;
 
   constructor(collection: object, contents: Contents<V, K>, part: number) {
     super(collection);
@@ -31,87 +40,125 @@ class State<V, K> extends Existing {
     this.#part = part;
   }
 
-  static #of<V, K>(collection: CollectionBase<V, K>): State<V, K> {
-    return (#contents in collection ? collection : standInFor(collection, State.#has)) as State<
-      V,
-      K
-    >;
+  static of<V, K>(collection: CollectionBase<V, K>): State<V, K> {
+    const state = collection as unknown as State<V, K>;
+    try {
+      // V8 would make a call of `#part in state`.
+      if (state.#part !== UNUSED) return state;
+    } catch {
+      // It has no state of its own.
+    }
+    if (isForeign(collection)) return State.of(snapshotOf(collection as Collection<V, K>));
+    // A Proxy over a collection, or a shallow clone, has its face. A deep clone has what that showed.
+    const face = collection.elements as Shown<V, K> & { [OWNER]?: () => CollectionBase<V, K> };
+    const owner = face[OWNER]?.();
+    if (owner !== undefined && owner !== collection) return State.of(owner);
+    const contents = owner ? [] : storageFor(face.values.slice(), face.keys?.slice());
+    if (!owner) Reflect.set(collection, 'elements', faceOf(collection));
+    if (!(#part in collection)) return new State(collection, contents, partIn(contents));
+    state.#contents = contents;
+    state.#part = partIn(contents);
+    return state;
   }
 
-  static readonly #has = (object: object): boolean => #contents in object;
-
-  /** Builds a deferred list on first use. */
+  /** Builds the storage on first use. */
   static readonly storageOf = <V, K>(collection: CollectionBase<V, K>): Storage<V, K> => {
-    const state = State.#of(collection);
-    if (state.#part !== BUILT) {
-      state.#contents = storageFor<V, K>(
-        (state.#contents as Deferred<V>).build(state.#part),
-        undefined,
-      );
-      state.#part = BUILT;
-    }
-    return state.#contents as Storage<V, K>;
+    const state = State.of(collection);
+    const contents = state.#contents;
+    const part = state.#part;
+    if (part === STORAGE) return contents as Storage<V, K>;
+    const values = part < 0 ? (contents as V[]) : (contents as Deferred<V>).build(part);
+    state.#part = STORAGE;
+    return (state.#contents = new ListStorage(
+      values,
+      part === EXPOSED_ARRAY ? 'exposed' : 'owned',
+    ) as unknown as Storage<V, K>);
   };
 
-  /** The lists that the collection is one of, if it is not built yet. */
-  static readonly deferredOf = <V, K>(
-    collection: CollectionBase<V, K>,
-  ): Deferred<V> | undefined => {
-    const state = State.#of(collection);
-    return state.#part === BUILT ? undefined : (state.#contents as Deferred<V>);
-  };
-
-  static readonly partOf = <V, K>(collection: CollectionBase<V, K>): number =>
-    State.#of(collection).#part;
+  /** What the collection holds, with nothing built. */
+  static readonly contentsOf = <V, K>(collection: CollectionBase<V, K>): Contents<V, K> =>
+    State.of(collection).#contents;
 
   static readonly setContents = <V, K>(
     collection: CollectionBase<V, K>,
     contents: Contents<V, K>,
   ): void => {
-    const state = State.#of(collection);
+    const state = State.of(collection);
     state.#contents = contents;
     state.#part = partIn(contents);
   };
 
-  static readonly validatorOf = <V, K>(collection: CollectionBase<V, K>): Validator | undefined =>
-    State.#of(collection).#validator;
+  static readonly isKeyed = (collection: AnyBase): boolean => {
+    const state = State.of(collection);
+    return (
+      state.#part === STORAGE && (state.#contents as Storage<unknown, unknown>).keys !== undefined
+    );
+  };
 
-  static readonly setValidator = <V, K>(
+  static readonly sizeOf = (collection: AnyBase): number => {
+    const state = State.of(collection);
+    const contents = state.#contents;
+    const part = state.#part;
+    if (part === STORAGE) return (contents as Storage<unknown, unknown>).size;
+    return part < 0 ? (contents as unknown[]).length : (contents as Deferred<unknown>).sizeOf(part);
+  };
+
+  /** New contents for the elements at `start…end`. It builds nothing, and closes no gaps at the front. */
+  static readonly rangeOf = <V, K>(
     collection: CollectionBase<V, K>,
-    validator: Validator,
-  ): void => {
-    State.#of(collection).#validator = validator;
+    start: number,
+    end: number,
+  ): Contents<V, K> => {
+    const state = State.of(collection);
+    const contents = state.#contents;
+    const part = state.#part;
+    if (part === STORAGE) return (contents as Storage<V, K>).cut(start, end);
+    return part < 0
+      ? (contents as V[]).slice(start, end)
+      : (contents as Deferred<V>).build(part, start, end);
+  };
+
+  /** The array of a tiny plain list, which needs no pin: the next write goes to a copy. */
+  static readonly tinyValuesOf = <V, K>(
+    collection: CollectionBase<V, K>,
+  ): readonly V[] | undefined => {
+    const state = State.of(collection);
+    const contents = state.#contents;
+    const part = state.#part;
+    if (part === STORAGE) return (contents as Storage<V, K>).exposeIfTiny();
+    if (part >= 0 || (contents as V[]).length > sizes.tiny) return undefined;
+    state.#part = EXPOSED_ARRAY;
+    return contents as V[];
+  };
+
+  static readonly validatorOf = (collection: AnyBase): Validator | undefined =>
+    State.of(collection).#validator;
+
+  static readonly setValidator = (collection: AnyBase, validator: Validator): void => {
+    State.of(collection).#validator = validator;
   };
 }
 
-export const { storageOf, deferredOf, partOf, setContents, validatorOf, setValidator } = State;
+export const { storageOf, contentsOf, setContents, isKeyed, sizeOf, rangeOf, tinyValuesOf } = State;
+export const { validatorOf, setValidator } = State;
 
-const partIn = (contents: Contents<unknown, unknown>): number =>
-  contents instanceof Deferred ? 0 : BUILT;
+function partIn(contents: Contents<unknown, unknown>): number {
+  return Array.isArray(contents) ? ARRAY : contents instanceof Deferred ? 0 : STORAGE;
+}
 
-/** Makes `collection` hold `contents`, or one `part` of a bundle. */
+/** Makes `collection` hold `contents`, or one `part` of a bundle, or nothing yet. */
 export function giveState<V, K>(
   collection: CollectionBase<V, K>,
-  contents: Contents<V, K>,
+  contents?: Contents<V, K>,
   part?: number,
 ): void {
   collection.elements = faceOf(collection, part !== undefined);
-  new State(collection, contents, part ?? partIn(contents));
+  new State(collection, contents ?? [], part ?? (contents ? partIn(contents) : UNUSED));
 }
 
-/** The object that has the state of a collection which has none of its own. */
-function standInFor(collection: object, hasState: (object: object) => boolean): object {
-  if (isForeign(collection)) {
-    const foreign = collection as AnyCollection;
-    const keys = foreign.isPacked() ? undefined : foreign.keys().toArray();
-    return wrap(storageFor(foreign.toArray(), keys));
-  }
-  // A Proxy over a collection, or a shallow clone, has its face. A deep clone has what that showed.
-  const face = (collection as AnyCollection).elements as Shown & { [OWNER]?: () => object };
-  const owner = face[OWNER]?.() ?? collection;
-  if (hasState(owner)) return owner;
-  const { keys, values } = face[OWNER] ? { keys: undefined, values: [] } : face;
-  const storage = storageFor(values.slice(), keys?.slice());
-  Reflect.set(owner, 'elements', faceOf(owner));
-  return new State(owner, storage, BUILT);
+/** A collection of another copy of the package is read through its public methods. */
+function snapshotOf<V, K>(foreign: Collection<V, K>): Collection<V, K> {
+  return wrap(
+    storageFor(foreign.toArray(), foreign.isPacked() ? undefined : foreign.keys().toArray()),
+  );
 }

@@ -10,10 +10,10 @@ import type { KeyedStorage } from '../storage/keyed-storage.js';
 import type { ListStorage } from '../storage/list-storage.js';
 import { failure, wrongNumber, wrongType } from '../support/errors.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
-import { isKeyed, read, replace, write } from './access.js';
+import { read, replace, write } from './access.js';
 import { isCollection, isForeign, type CollectionBase } from './base.js';
 import type { AnyCollection } from './source-types.js';
-import { storageOf, validatorOf } from './state.js';
+import { isKeyed, storageOf, validatorOf } from './state.js';
 
 export function checkKind<V, K>(
   method: string,
@@ -230,6 +230,7 @@ export function extendGroups<G>(
   groups: KeyedStorage<Collection<unknown, unknown>, G>,
 ): void {
   const before = storageOf(destination) as KeyedStorage<unknown, G>;
+  for (const storage of [groups, before]) if (storage.finish) storage.settle();
   const existing = groups.keys.map((key, i) => {
     const slot = before.slotOf(key, method);
     if (slot < 0) return undefined;

@@ -2,7 +2,7 @@ import { checkFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import type { OrderKey, OrderOptions } from './order-options.js';
 import { orderingOf, type Ordering } from './order.js';
-import type { AnySelector, Callback, KnownPath, PathTo } from './selector-types.js';
+import type { AnySelector, Callback, KnownPath, PathTo, Reader } from './selector-types.js';
 import { selectorOf } from './selectors.js';
 
 /** Gives a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. */
@@ -58,7 +58,7 @@ type HavingPaths<V, P> = [P] extends [PathTo<V, P, OrderKey>] ? unknown : never;
 
 /** One key of a sort. @internal */
 export interface Criterion<V, K> {
-  readonly selector: Callback<V, K, unknown>;
+  readonly selector: Reader<V, K>;
   readonly ordering: Ordering;
 }
 

@@ -2,7 +2,7 @@ import { MAX_STRING_LENGTH } from '../support/builtins.js';
 import { checkCount, checkOptions } from '../support/checks.js';
 import { failure, wrongType } from '../support/errors.js';
 import { isObject } from '../support/kinds.js';
-import type { AnySelector, Callback } from './selector-types.js';
+import type { AnySelector, Reader } from './selector-types.js';
 import { identity, optionalSelectorOf } from './selectors.js';
 
 /** How `joinToString` puts its text together. `T` is the type of its transform. */
@@ -27,7 +27,7 @@ const BATCH_SIZE = 4096;
 /** Builds the text of one `joinToString`. */
 export class Joiner<V, K> {
   readonly limit: number;
-  readonly transform: Callback<V, K, unknown>;
+  readonly transform: Reader<V, K>;
   private readonly separator: string;
   private readonly lastSeparator: string;
   private readonly postfix: string;

@@ -7,18 +7,19 @@ export class Leader {
   /** The leading key, as it came. */
   value: unknown = undefined;
   private key: SortKey = undefined;
-  private readonly plainText: boolean;
 
   constructor(
     private readonly ordering: Ordering,
     private readonly method: string,
-  ) {
-    this.plainText = ordering.foldText === undefined && ordering.collate === undefined;
-  }
+  ) {}
 
   add(candidate: unknown, position: number): void {
     // Most candidates lose, and between plain strings one comparison shows that.
-    if (this.plainText && typeof candidate === 'string' && typeof this.key === 'string') {
+    if (
+      this.ordering.isByCodeUnit &&
+      typeof candidate === 'string' &&
+      typeof this.key === 'string'
+    ) {
       if (this.ordering.descending ? candidate <= this.key : candidate >= this.key) return;
     }
     const key = this.ordering.sortKey(candidate, this.method, position);

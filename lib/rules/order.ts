@@ -36,6 +36,11 @@ export class Ordering implements Direction {
     readonly collate?: TextComparison,
   ) {}
 
+  /** Whether strings compare as `<` does. */
+  get isByCodeUnit(): boolean {
+    return this.foldText === undefined && this.collate === undefined;
+  }
+
   /** Checks a key and puts it in the form that `compare` takes. `position` is for the error. */
   sortKey(key: unknown, method: string, position?: number, depth = 1): SortKey {
     if (typeof key === 'number') return key === key ? key : undefined;
@@ -59,7 +64,7 @@ export class Ordering implements Direction {
 
   /** The same order, for keys that `sortKey` has folded already. */
   ofSortKeys(): Ordering {
-    return new Ordering(this.descending, this.missingFirst, undefined, this.collate);
+    return this.foldText ? new Ordering(this.descending, this.missingFirst) : this;
   }
 
   compare(a: SortKey, b: SortKey): number {

@@ -4,6 +4,9 @@ export type Callback<V, K, R> = (value: V, key: K) => R;
 /** A function or a path, as the body of a method sees it. */
 export type AnySelector<V, K> = Callback<V, K, unknown> | string;
 
+/** A selector, once a path has been turned into a function. */
+export type Reader<V, K> = Callback<V, K, unknown>;
+
 /** One step of a fold. */
 export type Operation<V, K, A> = (accumulator: A, value: V, key: K) => A;
 

@@ -6,7 +6,7 @@ import { labelled, Template } from '../support/template.js';
 import type { Callback } from './selector-types.js';
 
 type Row = Readonly<Record<string, unknown>>;
-type Reader = (value: unknown) => unknown;
+type PathReader = (value: unknown) => unknown;
 
 /** Longer paths are rare, and each tuned step costs a compilation. */
 const MAX_TUNED_STEPS = 6;
@@ -48,11 +48,11 @@ export function readProperty(value: unknown, name: string): unknown {
   return object[name];
 }
 
-const paths = new BoundedCache<{ steps: string[]; tuned: Reader | undefined }>(1024);
+const paths = new BoundedCache<{ steps: string[]; tuned: PathReader | undefined }>(1024);
 const tunedPaths = new WeakMap<object, string>();
 
 /** A property whose own name is the whole of a dotted path wins over the nested one. */
-function pathReader(path: string): Reader {
+function pathReader(path: string): PathReader {
   const entry = paths.get(path) ?? paths.set(path, { steps: path.split('.'), tuned: undefined });
   const { steps } = entry;
   // Asked on every call, because Object.prototype can gain a name at any time.
@@ -72,7 +72,7 @@ function pathReader(path: string): Reader {
 
 /** Rows that agree in this many leading names are taken to have one shape. */
 const MAX_SHAPE_NAMES = 32;
-const readersByShape = new BoundedCache<Reader>(1024);
+const readersByShape = new BoundedCache<PathReader>(1024);
 
 /**
  * If `selector` reads a path, a reader of it that is kept for rows shaped like `sample`. A common
@@ -95,7 +95,7 @@ export function fittedTo<V, K, R>(selector: Callback<V, K, R>, sample: unknown):
   return reader as Callback<V, K, R>;
 }
 
-function tunedReader(path: string, steps: readonly string[]): Reader {
+function tunedReader(path: string, steps: readonly string[]): PathReader {
   let reader = property.copy()(steps[0], EMPTY_ROW);
   if (steps.length === 1) return reader;
   for (const name of steps.slice(1)) reader = nextProperty.copy()(reader, name, EMPTY_ROW);
@@ -105,17 +105,19 @@ function tunedReader(path: string, steps: readonly string[]): Reader {
 const EMPTY_ROW = Object.create(null) as Row;
 
 // With `?.`, V8 would box every number that is read.
-const property = new Template((name: string, empty: Row): Reader => {
+const property = new Template((name: string, empty: Row): PathReader => {
   return (value) => ((value ?? empty) as Row)[name];
 });
 
-const nextProperty = new Template((outer: Reader, name: string, empty: Row): Reader => {
+const nextProperty = new Template((outer: PathReader, name: string, empty: Row): PathReader => {
   return (value) => ((outer(value) ?? empty) as Row)[name];
 });
 
-const propertyOrElse = new Template((name: string, otherwise: Reader, empty: Row): Reader => {
-  return (value) => {
-    const found = ((value ?? empty) as Row)[name];
-    return found === undefined ? otherwise(value) : found;
-  };
-});
+const propertyOrElse = new Template(
+  (name: string, otherwise: PathReader, empty: Row): PathReader => {
+    return (value) => {
+      const found = ((value ?? empty) as Row)[name];
+      return found === undefined ? otherwise(value) : found;
+    };
+  },
+);

@@ -43,10 +43,6 @@ export class Deferred<V> {
     return new Deferred(chunks, sizes.chunkBits, [0, size]);
   }
 
-  static bundle<V>(values: Values<V>, starts: readonly number[]): Deferred<V> {
-    return new Deferred([values], 30, starts);
-  }
-
   sizeOf(part: number): number {
     return this.starts[part + 1] - this.starts[part];
   }
@@ -54,7 +50,8 @@ export class Deferred<V> {
   /** One list's values, or those at `from…to` of it, as a new array. */
   build(part: number, from = 0, to = this.sizeOf(part)): V[] {
     const { chunks, chunkBits } = this;
-    const [first, end] = [this.starts[part] + from, this.starts[part] + to];
+    const first = this.starts[part] + from;
+    const end = first + to - from;
     const copy = copierOf(chunks[0]);
     let values: V[] | undefined;
     for (let start = first, stop; start < end; start = stop) {
@@ -64,11 +61,6 @@ export class Deferred<V> {
       values = copy(chunks[index], start - offset, stop - offset, start - first, to - from, values);
     }
     return values ?? [];
-  }
-
-  valueAt(part: number, position: number): V {
-    const at = this.starts[part] + position;
-    return this.chunks[at >>> this.chunkBits][at & ((1 << this.chunkBits) - 1)];
   }
 
   /** The values of a long list at `positions[start…end)`. */

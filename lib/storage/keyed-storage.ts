@@ -3,7 +3,7 @@ import { checkKeyedSize } from '../support/limits.js';
 import { copyToArray, pickValues } from './arrays.js';
 import type { Values } from './columns.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';
-import { Storage } from './storage.js';
+import { Storage, type Ownership } from './storage.js';
 
 /** Stands in `keys` for a removed entry or a spare place at the front, until the storage settles. */
 const GONE: unknown = Symbol('gone');
@@ -12,12 +12,14 @@ const SLACK = 32;
 
 /** Keys and values side by side in insertion order, with an index built on the first look-up. */
 export class KeyedStorage<V, K> extends Storage<V, K> {
-  declare values: V[];
+  ownership: Ownership = 'owned';
   /**
    * Values that the library made and has not handed out yet, which it can therefore still change
    * in place. This keeps repeated `groupByTo` calls linear.
    */
   unseen: Set<V> | undefined = undefined;
+  /** Makes a value from what stands in for it. It runs when a value is first needed, or before a write. */
+  finish: ((standIn: unknown, slot: number) => V) | undefined = undefined;
   private gaps = 0;
   /** The first slot that is not a gap. The last slot never is one. */
   private head = 0;
@@ -26,10 +28,10 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   /** No two of `keys` are equal. `index`, if given, holds their positions. */
   constructor(
     readonly keys: K[],
-    values: V[],
+    public values: V[],
     private index?: KeyIndex,
   ) {
-    super(values, 'owned');
+    super();
   }
 
   get size(): number {
@@ -49,6 +51,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   override valueIn(slot: number): V {
+    if (this.finish !== undefined) this.values[slot] = this.finish(this.values[slot], slot);
     this.unseen?.delete(this.values[slot]);
     return this.values[slot];
   }
@@ -58,7 +61,15 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     return super.open(method);
   }
 
+  override separate(method: string): Storage<V, K> {
+    if (this.finish !== undefined) this.settle();
+    return super.separate(method);
+  }
+
   settle(): void {
+    for (let slot = 0; this.finish && slot < this.size; slot++)
+      this.values[slot] = this.finish(this.values[slot], slot);
+    this.finish = undefined;
     if (this.gaps === 0) return;
     const { keys, values } = this;
     let size = 0;
@@ -161,6 +172,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     this.closeInnerGaps();
     this.unseen = undefined;
     const [from, to] = [this.head + start, this.head + end];
+    for (let slot = from; this.finish && slot < to; slot++) this.valueIn(slot);
     return new KeyedStorage(this.keys.slice(from, to), this.values.slice(from, to));
   }
 

@@ -13,8 +13,11 @@ export class ListStorage<V> extends Storage<V, number> {
   /** Vacant places at the front of `values`, which let a list serve as a queue or a deque. */
   private head = 0;
 
-  constructor(values: Values<V>, ownership: Ownership = 'owned') {
-    super(values, ownership);
+  constructor(
+    public values: Values<V>,
+    public ownership: Ownership = 'owned',
+  ) {
+    super();
   }
 
   get size(): number {
@@ -108,6 +111,13 @@ export class ListStorage<V> extends Storage<V, number> {
 
   range(start: number, end: number): ListStorage<V> {
     return new ListStorage(copyValues(this.values, this.head + start, this.head + end));
+  }
+
+  override cut(start: number, end: number): ListStorage<V> | V[] {
+    const { values, head } = this;
+    return Array.isArray(values)
+      ? copyToArray(values, head + start, head + end)
+      : this.range(start, end);
   }
 
   pick(positions: Uint32Array, start: number, end: number): ListStorage<V> {

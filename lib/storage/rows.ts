@@ -7,8 +7,8 @@ import { KeyedStorage } from './keyed-storage.js';
 import { ListStorage } from './list-storage.js';
 import type { Storage } from './storage.js';
 
-/** What a collection can hold. */
-export type Contents<V, K> = Storage<V, K> | Deferred<V>;
+/** What a collection can hold. A bare array is a list's own, with no holes. */
+export type Contents<V, K> = Storage<V, K> | Deferred<V> | V[];
 
 /**
  * Gives a loop its keys. There are two kinds and no test for a list, because V8 hoists no checks
@@ -20,16 +20,15 @@ export interface KeyReader<K> {
 
 export const positionKeys: KeyReader<never> = { at: (position) => position as never };
 
-/** Neighbouring elements in one array, which is what a loop runs over. */
-export interface Block<V, K> {
+/** What a loop runs over: `values[start…end)`, which are neighbouring elements. */
+export interface Range<V, K> {
   readonly values: Readonly<Values<V>>;
+  readonly keys: KeyReader<K>;
+  readonly start: number;
+  readonly end: number;
   /** The position of `values[0]`. */
   readonly offset: number;
-  keyReader(): KeyReader<K>;
 }
-
-/** Works on the positions `start…end`, which `block` holds. Gives true if the rest is not needed. */
-export type BlockPass<V, K> = (block: Block<V, K>, start: number, end: number) => boolean | void;
 
 /** The elements of a collection as one running method sees them, however they are held. */
 export abstract class Rows<V, K> {
@@ -42,17 +41,17 @@ export abstract class Rows<V, K> {
   abstract readonly isPlainList: boolean;
   protected abstract readonly shape: number;
 
-  /** Runs `pass` over the positions `start…end`, a block at a time. Gives true if it ended early. */
-  abstract each(start: number, end: number, pass: BlockPass<V, K>): boolean;
+  /** As many of the positions `start…end` as lie in one array. */
+  abstract range(start: number, end: number): Range<V, K>;
 
   /** A plain array of the values at `positions[start…end)`. */
   abstract valuesAt(positions: Uint32Array, start: number, end: number): V[];
 
   /** New contents for the elements at `positions[start…end)`. */
   pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {
-    return isWorthDeferring(end - start) && this.isPlainList
+    return isWorthDeferring(end - start)
       ? Deferred.list(end - start, (from, to) => this.valuesAt(positions, start + from, start + to))
-      : this.pickToStorage(positions, start, end);
+      : this.valuesAt(positions, start, end);
   }
 
   /** The values, if they are a column of numbers. */
@@ -64,10 +63,6 @@ export abstract class Rows<V, K> {
   loopFor<F extends AnyFunction>(template: Template<F>, callback: AnyFunction): F {
     if (this.size < MIN_TUNED_SIZE) return template.plain;
     return template.copyFor(labelOf(callback), this.shape, this.size);
-  }
-
-  protected pickToStorage(positions: Uint32Array, start: number, end: number): Storage<V, K> {
-    return storageFor(this.valuesAt(positions, start, end), undefined);
   }
 }
 
@@ -87,23 +82,18 @@ export class ChunkedRows<V, K> extends Rows<V, K> {
     this.shape = shapeOf(list.chunks[0]);
   }
 
-  each(start: number, end: number, pass: BlockPass<V, K>): boolean {
+  range(start: number, end: number): Range<V, K> {
     const { chunks, chunkBits } = this.list;
-    for (let stop; start < end; start = stop) {
-      const values = chunks[start >>> chunkBits];
-      const offset = (start >>> chunkBits) << chunkBits;
-      stop = Math.min(offset + values.length, end);
-      if (pass({ values, offset, keyReader: readPositions }, start, stop)) return true;
-    }
-    return false;
+    const values = chunks[start >>> chunkBits];
+    const offset = (start >>> chunkBits) << chunkBits;
+    end = Math.min(values.length, end - offset);
+    return { values, keys: positionKeys, start: start - offset, end, offset };
   }
 
   valuesAt(positions: Uint32Array, start: number, end: number): V[] {
     return this.list.valuesAt(positions, start, end);
   }
 }
-
-const readPositions = (): KeyReader<never> => positionKeys;
 
 /** Storage that takes over `values`, and `keys` unless it is a list. */
 export function storageFor<V, K>(values: Values<V>, keys: readonly K[] | undefined): Storage<V, K> {

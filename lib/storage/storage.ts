@@ -1,5 +1,6 @@
 import { Handle } from '../engine/engine.js';
 import type { ShareHandle } from '../engine/kernels.js';
+import { sizes } from '../engine/thresholds.js';
 import { checkListSize } from '../support/limits.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
 
@@ -27,11 +28,8 @@ export abstract class Storage<V, K> {
   /** False once the handle has confirmed a sole owner, to spare each write a call to it. */
   private maybeShared = false;
 
-  constructor(
-    public values: Values<V>,
-    public ownership: Ownership,
-  ) {}
-
+  abstract values: Values<V>;
+  abstract ownership: Ownership;
   /** The keys of a keyed collection, place for place with `values`. */
   abstract readonly keys: readonly K[] | undefined;
   abstract readonly size: number;
@@ -57,6 +55,20 @@ export abstract class Storage<V, K> {
   abstract pick(positions: Uint32Array, start: number, end: number): Storage<V, K>;
   /** New storage with the same keys, which takes over `values`. This one is settled. */
   abstract withValues<R>(values: Values<R>): Storage<R, K>;
+
+  /** As `range`, with no storage made for a plain list. */
+  cut(start: number, end: number): Storage<V, K> | V[] {
+    return this.range(start, end);
+  }
+
+  /** The values, if they are a tiny plain list's. The next write goes to a copy. */
+  exposeIfTiny(): readonly V[] | undefined {
+    const { values, size } = this;
+    if (size > sizes.tiny || this.keys || !Array.isArray(values) || values.length !== size)
+      return undefined;
+    if (this.ownership === 'owned') this.ownership = 'exposed';
+    return values as V[];
+  }
 
   /** The value in a slot, on its way to the user. */
   valueIn(slot: number): V {

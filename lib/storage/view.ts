@@ -6,9 +6,9 @@ import {
   positionKeys,
   Rows,
   storageFor,
-  type Block,
-  type BlockPass,
+  type Contents,
   type KeyReader,
+  type Range,
 } from './rows.js';
 import type { Storage } from './storage.js';
 
@@ -20,12 +20,11 @@ class StoredKeys<K> implements KeyReader<K> {
   }
 }
 
-/** The rows of a storage. They are one block, so any of them can be read at once. */
-export class View<V, K> extends Rows<V, K> implements Block<V, K> {
+/** The rows of a storage. They are one range, so any of them can be read at once. */
+export class View<V, K> extends Rows<V, K> {
   readonly size: number;
   readonly values: Readonly<Values<V>>;
   readonly keys: readonly K[] | undefined;
-  readonly offset = 0;
 
   constructor(
     readonly storage: Storage<V, K>,
@@ -45,16 +44,13 @@ export class View<V, K> extends Rows<V, K> implements Block<V, K> {
     return shapeOf(this.values);
   }
 
-  each(start: number, end: number, pass: BlockPass<V, K>): boolean {
-    return pass(this, start, end) === true;
+  range(start = 0, end = this.size): Range<V, K> {
+    const keys = this.keys ? new StoredKeys(this.keys) : positionKeys;
+    return { values: this.values, keys, start, end, offset: 0 };
   }
 
   keyAt(position: number): K {
     return this.keys === undefined ? (position as K) : this.keys[position];
-  }
-
-  keyReader(): KeyReader<K> {
-    return this.keys === undefined ? positionKeys : new StoredKeys(this.keys);
   }
 
   /** The value at a position that a search gave, or `undefined` for -1. */
@@ -72,21 +68,15 @@ export class View<V, K> extends Rows<V, K> implements Block<V, K> {
     return isIntact ? numberColumn(this.values) : undefined;
   }
 
-  protected override pickToStorage(
-    positions: Uint32Array,
-    start: number,
-    end: number,
-  ): Storage<V, K> {
-    return this.storage.pick(positions, start, end);
+  override pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {
+    return this.isPlainList
+      ? super.pick(positions, start, end)
+      : this.storage.pick(positions, start, end);
   }
 }
 
 /** A view of arrays that the library has made, and that nothing else can write to. */
-export function viewOf<V, K = number>(
-  values: Values<V>,
-  method: string,
-  keys?: readonly K[],
-): View<V, K> {
+export function viewOf<V, K>(values: Values<V>, method: string, keys?: readonly K[]): View<V, K> {
   return new View(storageFor(values, keys), method);
 }
 

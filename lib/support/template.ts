@@ -15,7 +15,7 @@ let copiesMade = 0;
 
 /**
  * A function that can be compiled again from its text. It must use nothing but its parameters and
- * globals, and must return or throw at once when it is called with no arguments.
+ * globals, and must return or throw at once when every argument is an empty object.
  */
 export class Template<F extends AnyFunction> {
   private readonly uses = new BoundedCache<{ work: number; copies: F[] }>(MAX_LABELS);
@@ -50,14 +50,15 @@ export class Template<F extends AnyFunction> {
   }
 
   // Code generation may be off, and a coverage tool may have put its own counters in the text.
+  // This copy is thrown away, so what V8 learns from the call does not matter.
   private probe(): boolean {
     let copy: F | undefined;
     try {
       copy = this.compile();
-      copy();
+      copy(...(Array.from({ length: copy.length }, () => ({})) as never[]));
       return true;
     } catch (error) {
-      return copy !== undefined && (error as Error).name === 'TypeError';
+      return copy !== undefined && (error as Error).name !== 'ReferenceError';
     }
   }
 }

@@ -1,7 +1,6 @@
 import { groupLeaders, groupTotals, sizesOf } from '../../algorithms/aggregate.js';
-import { blocking, Done, run } from '../../algorithms/driver.js';
 import { groupRows, keyedByGroup } from '../../algorithms/group.js';
-import { keysOf } from '../../algorithms/keys.js';
+import { keyListOf } from '../../algorithms/keys.js';
 import { groupFoldLoop } from '../../algorithms/loops.js';
 import type { Groups } from '../../engine/kernels.js';
 import { read, wrap } from '../../operations/access.js';
@@ -13,6 +12,7 @@ import type {
   Callback,
   Operation,
   PathTo,
+  Reader,
   Selector,
   Transform,
   Transformed,
@@ -22,6 +22,7 @@ import { meanOf, sumOf, type Summable, type Total } from '../../rules/total.js';
 import { copyToArray } from '../../storage/arrays.js';
 import type { View } from '../../storage/view.js';
 import { checkFunction } from '../../support/checks.js';
+import { checkKeyedSize } from '../../support/limits.js';
 import type { Collection } from '../collection.js';
 
 export class AggregateMethods<V, K> extends CollectionBase<V, K> {
@@ -125,11 +126,9 @@ export class Grouping<out V, out K, out G> {
    */
   fold<A>(initial: A, op: Operation<V, K, A>): Collection<A, G> {
     checkFunction('fold', 'op', op);
-    return this._each('fold', (view, { ids, count }) => {
-      const results = new Array<A>(count).fill(initial);
-      view.loopFor(groupFoldLoop, op)(view, 0, view.size, op, ids, results);
-      return results;
-    });
+    return this._each('fold', (view, { ids, count }) =>
+      view.loopFor(groupFoldLoop, op)(view.range(), op, ids, new Array<A>(count).fill(initial)),
+    );
   }
 
   /** @internal */
@@ -138,17 +137,9 @@ export class Grouping<out V, out K, out G> {
     figuresOf: (view: View<V, K>, groups: Groups) => R[],
   ): Collection<R, G> {
     return read(this._source as CollectionBase<V, K>, method, (view) => {
-      const grouped = groupRows(view, this._keyOf as Callback<V, K, unknown>);
-      return wrap(
-        run(
-          keyedByGroup<R, G>(
-            blocking,
-            grouped,
-            method,
-            (groups) => new Done(figuresOf(view, groups)),
-          ),
-        ),
-      );
+      const groups = groupRows(view, this._keyOf as Reader<V, K>);
+      checkKeyedSize(method, groups.count);
+      return wrap(keyedByGroup<R, G>(groups, figuresOf(view, groups)));
     });
   }
 
@@ -160,7 +151,7 @@ export class Grouping<out V, out K, out G> {
   ): Collection<R, G> {
     const numberOf = selectorOf(method, 'selector', selector);
     return this._each(method, (view, groups) =>
-      groupTotals(groups, run(keysOf(view, numberOf).all(blocking)), view.size, method, result),
+      groupTotals(groups, keyListOf(view, numberOf), view.size, method, result),
     );
   }
 
@@ -176,13 +167,7 @@ export class Grouping<out V, out K, out G> {
     return this._each(
       method,
       (view, groups) =>
-        groupLeaders(
-          groups,
-          run(keysOf(view, valueOf).all(blocking)),
-          view.size,
-          ordering,
-          method,
-        ) as R[],
+        groupLeaders(groups, keyListOf(view, valueOf), view.size, ordering, method) as R[],
     );
   }
 }

@@ -1,5 +1,4 @@
-import { blocking, run } from '../../algorithms/driver.js';
-import { keysOf } from '../../algorithms/keys.js';
+import { keyListOf } from '../../algorithms/keys.js';
 import { combinePairs } from '../../algorithms/loops.js';
 import { listOf, read, wrap } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
@@ -41,11 +40,11 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   chunkedBy<const P = never>(selector: Selector<V, K, unknown, P>): Collection<Collection<V, K>> {
     const keyOf = selectorOf('chunkedBy', 'selector', selector);
     return read(this, 'chunkedBy', (view) => {
-      const keys = run(keysOf(view, keyOf).all(blocking));
+      const keys = keyListOf(view, keyOf);
       const runs: Collection<V, K>[] = [];
       for (let start = 0, end = 1; end <= view.size; end++) {
         if (end < view.size && equal(keys[start], keys[end], 'chunkedBy')) continue;
-        runs.push(wrap(view.storage.range(start, end)));
+        runs.push(wrap(view.storage.cut(start, end)));
         start = end;
       }
       return listOf(runs);
@@ -85,7 +84,7 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
       const startOf = (i: number): number =>
         i * Math.floor(size / parts) + Math.min(i, size % parts);
       const pieces = new Array<Collection<V, K>>(parts);
-      for (let i = 0; i < parts; i++) pieces[i] = wrap(storage.range(startOf(i), startOf(i + 1)));
+      for (let i = 0; i < parts; i++) pieces[i] = wrap(storage.cut(startOf(i), startOf(i + 1)));
       return listOf(pieces);
     });
   }

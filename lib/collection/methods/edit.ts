@@ -219,7 +219,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   remove(key: K, onlyIfValue?: V): boolean {
     const slot = storageOf(this).slotOf(key, 'remove');
     if (slot < 0) return false;
-    if (arguments.length > 1 && !equal(storageOf(this).values[slot], onlyIfValue, 'remove'))
+    if (arguments.length > 1 && !equal(storageOf(this).valueIn(slot), onlyIfValue, 'remove'))
       return false;
     const storage = write(this, 'remove');
     storage.removeSlot(storage.slotOf(key, 'remove'), 'remove');

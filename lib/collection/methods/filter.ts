@@ -1,4 +1,4 @@
-import { blocking, run } from '../../algorithms/driver.js';
+import { run } from '../../algorithms/driver.js';
 import { selectFirsts } from '../../algorithms/group.js';
 import { keysOf, selectWhere } from '../../algorithms/keys.js';
 import { complementOf, select } from '../../algorithms/loops.js';
@@ -149,7 +149,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   duplicates<const P = never>(selector?: Selector<V, K, unknown, P>): this {
     const keyOf = optionalSelectorOf('duplicates', 'selector', selector);
     return scan(this, 'duplicates', (rows) => {
-      const firsts = run(selectFirsts(blocking, keysOf(rows, keyOf ?? identity)));
+      const firsts = run(selectFirsts(keysOf(rows, keyOf ?? identity)));
       return derive(this, picked(rows, complementOf(firsts, rows.size)));
     });
   }

@@ -1,6 +1,6 @@
-import { sizeOf } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { branch, type Condition } from '../../operations/flow.js';
+import { sizeOf } from '../../operations/state.js';
 import { checkFunction } from '../../support/checks.js';
 
 export class FlowMethods<V, K> extends CollectionBase<V, K> {

@@ -1,5 +1,5 @@
-import { discard, feed, runningFoldLoop } from '../../algorithms/loops.js';
-import { listOf, read, scan } from '../../operations/access.js';
+import { runningFoldLoop, visitLoop } from '../../algorithms/loops.js';
+import { listOf, read } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { folded } from '../../operations/fold.js';
 import type { Callback, Operation } from '../../rules/selector-types.js';
@@ -62,7 +62,7 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
     checkFunction('runningFold', 'op', op);
     return read(this, 'runningFold', (view) => {
       checkListSize('runningFold', view.size + 1);
-      return listOf(view.loopFor(runningFoldLoop, op)(view, 0, view.size, op, initial));
+      return listOf(view.loopFor(runningFoldLoop, op)(view.range(), op, initial));
     });
   }
 
@@ -76,7 +76,7 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
    */
   forEach(action: Callback<V, K, unknown>): void {
     checkFunction('forEach', 'action', action);
-    scan(this, 'forEach', (rows) => feed(rows, action, discard));
+    read(this, 'forEach', (view) => view.loopFor(visitLoop, action)(view.range(), action));
   }
 
   /**
@@ -89,7 +89,7 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
    */
   onEach(action: Callback<V, K, unknown>): this {
     checkFunction('onEach', 'action', action);
-    scan(this, 'onEach', (rows) => feed(rows, action, discard));
+    read(this, 'onEach', (view) => view.loopFor(visitLoop, action)(view.range(), action));
     return this;
   }
 }

@@ -1,8 +1,8 @@
 import { findFirst, findLast } from '../../algorithms/loops.js';
-import { read, sizeOf } from '../../operations/access.js';
+import { read } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { elementAt, noSuchKey } from '../../operations/read.js';
-import { storageOf } from '../../operations/state.js';
+import { sizeOf, storageOf } from '../../operations/state.js';
 import type { Predicate } from '../../rules/selector-types.js';
 import { checkFunction, checkInteger, checkOptionalFunction } from '../../support/checks.js';
 

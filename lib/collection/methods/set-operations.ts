@@ -1,10 +1,11 @@
 import { selectByEntry, selectByKey } from '../../algorithms/matching.js';
-import { derive, isKeyed, read, wrap } from '../../operations/access.js';
+import { derive, read, wrap } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { withoutRepeats } from '../../operations/filter.js';
 import { concatenated, distinctMatches, matched } from '../../operations/set-operations.js';
 import type { KeySource, MergedKey, Source, ValueOf } from '../../operations/source-types.js';
 import { readSource } from '../../operations/sources.js';
+import { isKeyed } from '../../operations/state.js';
 import { putEntries } from '../../operations/writes.js';
 import type { Collection } from '../collection.js';
 

@@ -1,8 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { isNative } from '../../engine/engine.js';
-import { emptied, isKeyed, read, replace } from '../../operations/access.js';
+import { emptied, read, replace } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
-import { storageOf } from '../../operations/state.js';
+import { isKeyed, storageOf } from '../../operations/state.js';
 import { checkKind } from '../../operations/writes.js';
 import { typedArrayName } from '../../storage/columns.js';
 import { sharedColumnOf, sharedStorage, tokenFor } from '../../storage/shared-memory.js';

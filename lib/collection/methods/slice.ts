@@ -1,17 +1,9 @@
 import { derive, read } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
-import {
-  atKeys,
-  endOfLeadingRun,
-  fromEitherEnd,
-  sliced,
-  slicedByScan,
-  startOfTrailingRun,
-} from '../../operations/slice.js';
+import { atKeys, fromEitherEnd, sliced, slicedAtRun } from '../../operations/slice.js';
 import type { KeySource } from '../../operations/source-types.js';
-import { storageOf } from '../../operations/state.js';
+import { sizeOf, storageOf } from '../../operations/state.js';
 import type { Predicate } from '../../rules/selector-types.js';
-import type { View } from '../../storage/view.js';
 import { checkCount, spanOf } from '../../support/checks.js';
 import { wrongType } from '../../support/errors.js';
 import { isObject } from '../../support/kinds.js';
@@ -25,7 +17,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    */
   take(count: number): this {
     checkCount('take', 'count', count);
-    return sliced(this, 'take', () => [0, count]);
+    return sliced(this, 'take', 0, count);
   }
 
   /**
@@ -36,7 +28,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    */
   takeLast(count: number): this {
     checkCount('takeLast', 'count', count);
-    return sliced(this, 'takeLast', (size) => [size - count, size]);
+    return sliced(this, 'takeLast', sizeOf(this) - count);
   }
 
   /**
@@ -46,10 +38,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 9, 1).takeWhile((n) => n < 5).toArray(); // => [1, 2]
    */
   takeWhile(predicate: Predicate<V, K>): this {
-    return slicedByScan(this, 'takeWhile', (view: View<V, K>) => [
-      0,
-      endOfLeadingRun(view, predicate),
-    ]);
+    return slicedAtRun(this, 'takeWhile', predicate, 'leading', 'front');
   }
 
   /**
@@ -59,10 +48,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 9, 2, 3).takeLastWhile((n) => n < 5).toArray(); // => [2, 3]
    */
   takeLastWhile(predicate: Predicate<V, K>): this {
-    return slicedByScan(this, 'takeLastWhile', (view: View<V, K>) => [
-      startOfTrailingRun(view, predicate),
-      view.size,
-    ]);
+    return slicedAtRun(this, 'takeLastWhile', predicate, 'trailing', 'back');
   }
 
   /**
@@ -73,7 +59,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    */
   drop(count: number): this {
     checkCount('drop', 'count', count);
-    return sliced(this, 'drop', (size) => [count, size]);
+    return sliced(this, 'drop', count);
   }
 
   /**
@@ -84,7 +70,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    */
   dropLast(count: number): this {
     checkCount('dropLast', 'count', count);
-    return sliced(this, 'dropLast', (size) => [0, size - count]);
+    return sliced(this, 'dropLast', 0, sizeOf(this) - count);
   }
 
   /**
@@ -94,10 +80,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 9, 1).dropWhile((n) => n < 5).toArray(); // => [9, 1]
    */
   dropWhile(predicate: Predicate<V, K>): this {
-    return slicedByScan(this, 'dropWhile', (view: View<V, K>) => [
-      endOfLeadingRun(view, predicate),
-      view.size,
-    ]);
+    return slicedAtRun(this, 'dropWhile', predicate, 'leading', 'back');
   }
 
   /**
@@ -107,10 +90,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 9, 2, 3).dropLastWhile((n) => n < 5).toArray(); // => [1, 9]
    */
   dropLastWhile(predicate: Predicate<V, K>): this {
-    return slicedByScan(this, 'dropLastWhile', (view: View<V, K>) => [
-      0,
-      startOfTrailingRun(view, predicate),
-    ]);
+    return slicedAtRun(this, 'dropLastWhile', predicate, 'trailing', 'front');
   }
 
   /**
@@ -132,10 +112,8 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
     if (typeof start !== 'number') throw wrongType('slice', 'start', 'a number, or keys', start);
     if (end !== undefined && typeof end !== 'number')
       throw wrongType('slice', 'end', 'a number', end);
-    return sliced(this, 'slice', (size) => [
-      fromEitherEnd(start, size),
-      fromEitherEnd(end ?? size, size),
-    ]);
+    const size = sizeOf(this);
+    return sliced(this, 'slice', fromEitherEnd(start, size), fromEitherEnd(end ?? size, size));
   }
 
   /**
@@ -150,7 +128,7 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   copyOf(count?: number): this {
     if (count === undefined) return derive(this, storageOf(this).share('copyOf'));
     checkCount('copyOf', 'count', count);
-    return sliced(this, 'copyOf', () => [0, count]);
+    return sliced(this, 'copyOf', 0, count);
   }
 
   /**
@@ -162,6 +140,6 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   copyOfRange(from: number, to: number): this {
     checkCount('copyOfRange', 'from', from);
     checkCount('copyOfRange', 'to', to);
-    return sliced(this, 'copyOfRange', (size) => spanOf('copyOfRange', size, from, to));
+    return sliced(this, 'copyOfRange', ...spanOf('copyOfRange', Infinity, from, to));
   }
 }

@@ -1,8 +1,9 @@
 import { select } from '../../algorithms/loops.js';
 import { checkQuantile } from '../../algorithms/quantiles.js';
 import { modeOfValues, quantileOfValues, totalOf } from '../../algorithms/statistics.js';
-import { read, sizeOf } from '../../operations/access.js';
+import { read } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
+import { sizeOf } from '../../operations/state.js';
 import { leaderOf, leaderWith, spreadOf } from '../../operations/statistics.js';
 import type { Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';

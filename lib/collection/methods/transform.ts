@@ -6,7 +6,8 @@ import { filtered } from '../../operations/filter.js';
 import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
 import { Flattener, ResultFlattener } from '../../operations/flattening.js';
 import { associatedBy } from '../../operations/group.js';
-import { mapTiny, tinyStorageOf } from '../../operations/tiny.js';
+import { tinyValuesOf } from '../../operations/state.js';
+import { mapTiny } from '../../operations/tiny.js';
 import { checkPaddedSize, repeated } from '../../operations/transform.js';
 import { checkKind } from '../../operations/writes.js';
 import { isNotNull } from '../../rules/instances.js';
@@ -29,7 +30,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
     transform: Transform<V, K, R, P>,
   ): Collection<Transformed<V, R, P>> {
     const apply = selectorOf<V, K, Transformed<V, R, P>>('map', 'transform', transform);
-    const tiny = tinyStorageOf(this);
+    const tiny = tinyValuesOf(this);
     if (tiny !== undefined) return listOf(mapTiny(tiny, apply));
     return wrap(scan(this, 'map', (rows) => mapToList(rows, apply)));
   }

@@ -5,11 +5,10 @@ import { readProperty } from '../../rules/selectors.js';
 import { copyToArray } from '../../storage/arrays.js';
 import { typedArrayName } from '../../storage/columns.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
-import { isKeyed } from '../access.js';
 import { isCollection } from '../base.js';
 import type { AnyCollection } from '../source-types.js';
 import { readSource } from '../sources.js';
-import { storageOf } from '../state.js';
+import { isKeyed, storageOf } from '../state.js';
 
 /** There is no such child, as opposed to one that is `undefined`. */
 export const ABSENT: unique symbol = Symbol('absent');

@@ -2,8 +2,8 @@ import { equal } from '../../rules/equality.js';
 import type { Storage } from '../../storage/storage.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import { checkDepth } from '../../support/limits.js';
-import { isKeyed } from '../access.js';
 import { isCollection } from '../base.js';
+import { isKeyed } from '../state.js';
 import { DeepIds } from './deep-ids.js';
 import { elementsOf, entriesOf, nestedKindOf } from './nested-kinds.js';
 

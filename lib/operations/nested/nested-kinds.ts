@@ -3,9 +3,10 @@ import { typedArrayName } from '../../storage/columns.js';
 import { KeyedStorage } from '../../storage/keyed-storage.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
-import { isKeyed, read } from '../access.js';
+import { read } from '../access.js';
 import { isCollection } from '../base.js';
 import { storageFrom, valuesIn } from '../sources.js';
+import { isKeyed } from '../state.js';
 
 export type NestedKind = 'list' | 'keyed' | 'set' | 'leaf';
 

@@ -3,8 +3,8 @@ import type { ParsedPath } from '../../rules/path-steps.js';
 import { describe, failure } from '../../support/errors.js';
 import { isArray, isObject } from '../../support/kinds.js';
 import { canCopy } from '../../support/object-copy.js';
-import { isKeyed } from '../access.js';
 import { isCollection } from '../base.js';
+import { isKeyed } from '../state.js';
 import { copyContainer, putChild, removeChild } from './container-copies.js';
 import { ABSENT, child, isIndexBelow, keyFor, ownChild } from './containers.js';
 

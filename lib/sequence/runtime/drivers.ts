@@ -27,10 +27,7 @@ export function step(run: Run): unknown {
 }
 
 /** As `step`, in an array, since a promise would unwrap an element that is itself a promise. */
-async function stepAsync(
-  run: Run,
-  interrupted?: (wake: () => void) => void,
-): Promise<[unknown]> {
+async function stepAsync(run: Run, interrupted?: (wake: () => void) => void): Promise<[unknown]> {
   let value;
   try {
     while ((value = run.next()) === WAIT) {

@@ -1,6 +1,7 @@
-import { isKeyed, wrap } from '../../operations/access.js';
+import { wrap } from '../../operations/access.js';
 import { isCollection } from '../../operations/base.js';
 import { storageFrom } from '../../operations/sources.js';
+import { isKeyed } from '../../operations/state.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { isMissing } from '../../rules/order.js';
 import { selectorOf } from '../../rules/selectors.js';
