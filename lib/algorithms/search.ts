@@ -1,4 +1,5 @@
 import { kernels } from '../engine/engine.js';
+import type { Criterion } from '../rules/comparators.js';
 import { equal, isComposite } from '../rules/equality.js';
 import { Leader } from '../rules/leader.js';
 import type { Ordering } from '../rules/order.js';
@@ -24,8 +25,7 @@ export function positionOfValue<V, K>(view: View<V, K>, sought: unknown, fromEnd
 /** The position of the first element that `ordering` would put first, skipping missing keys, or -1. */
 export function positionOfLeader<V, K>(
   view: View<V, K>,
-  selector: Reader<V, K>,
-  ordering: Ordering,
+  { selector, ordering }: Criterion<V, K>,
 ): number {
   const column = columnOf(view, selector);
   if (column !== undefined) return kernels.findExtreme(column, view.size, ordering.descending);

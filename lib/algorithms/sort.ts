@@ -68,6 +68,7 @@ function* orderMixed(
   if (width > 0 && !(yield* someFail(driver, keys, isFlatTuple))) {
     const inner = ordering.insideArrays();
     const places = Array.from({ length: width }, (_, place) => ({
+      method,
       selector: (key: unknown): unknown => (key as unknown[])[place],
       ordering: inner,
     }));

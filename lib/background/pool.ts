@@ -64,7 +64,7 @@ async function packInSlices(
     (start, end) => void (total = measureStrings(keys, start, end, offsets, total)),
   );
   if (!isWorthPacking(keys.length, total)) return undefined;
-  const packed = { offsets, text: new Uint16Array(total) };
+  const packed: PackedStrings = [offsets, new Uint16Array(total)];
   await slicer.each(keys.length, (start, end) => copyStrings(keys, start, end, packed));
   return packed;
 }
@@ -90,14 +90,7 @@ export async function orderStringsOnPool(
   if (packed === undefined) return undefined;
   const positions = newResult(keys.length);
   await onPool(slicer, keys.length, (native, ...job) =>
-    native.startOrderStrings(
-      keys.length,
-      packed.offsets,
-      packed.text,
-      descending,
-      positions,
-      ...job,
-    ),
+    native.startOrderStrings(keys.length, ...packed, descending, positions, ...job),
   );
   return positions;
 }
@@ -118,7 +111,7 @@ export async function groupStringsOnPool(
   if (packed === undefined) return undefined;
   const [ids, firsts] = [newResult(keys.length), newResult(keys.length)];
   const count = await onPool(slicer, keys.length, (native, ...job) =>
-    native.startGroupStrings(keys.length, packed.offsets, packed.text, seed, ids, firsts, ...job),
+    native.startGroupStrings(keys.length, ...packed, seed, ids, firsts, ...job),
   );
   return { ids, firsts, count };
 }

@@ -1,8 +1,8 @@
 import { CountingHandle } from './js/handle.js';
-import { twins } from './js/twins.js';
 import type { Kernels, ShareHandle } from './kernels.js';
 import { addon, reason } from './native/choose.js';
 import { nativeKernels } from './native/native-kernels.js';
+import * as twins from './js/twins.js';
 
 /** @internal */
 export const isNative: boolean = addon !== undefined;

@@ -3,13 +3,14 @@ import { feed } from '../algorithms/loops.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
-import { defineOwn, keyText } from '../rules/key-text.js';
+import { keyText } from '../rules/key-text.js';
 import { plainAscending } from '../rules/order.js';
 import { identity } from '../rules/selectors.js';
 import { shapeOf } from '../storage/arrays.js';
 import type { View } from '../storage/view.js';
 import { badArgument } from '../support/errors.js';
 import { checkDepth, checkKeyedSize } from '../support/limits.js';
+import { putProperty } from '../support/object-copy.js';
 import { Template } from '../support/template.js';
 import { read } from './access.js';
 import { CollectionBase } from './base.js';
@@ -40,7 +41,7 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
         key,
       );
     }
-    defineOwn(object, name, values[i]);
+    putProperty(object, name, values[i]);
   }
   return object;
 }

@@ -3,8 +3,19 @@ import { badArgument } from '../support/errors.js';
 import type { CollectionBase } from './base.js';
 import { contentsOf, rangeOf, sizeOf, storageOf } from './state.js';
 
-export function noSuchKey(key: unknown): Error {
-  return badArgument('ERR_KOLLECT_NO_SUCH_KEY', 'getOrThrow', 'key', 'present', key);
+export function noSuchKey(key: unknown): never {
+  throw badArgument('ERR_KOLLECT_NO_SUCH_KEY', 'getOrThrow', 'key', 'present', key);
+}
+
+export function valueFor<V, K, R>(
+  of: CollectionBase<V, K>,
+  method: string,
+  key: K,
+  orElse?: (key: K) => R,
+): V | R {
+  const storage = storageOf(of);
+  const slot = storage.slotOf(key, method);
+  return slot >= 0 ? storage.valueIn(slot) : (orElse?.(key) as R);
 }
 
 export function elementAt<V, K>(collection: CollectionBase<V, K>, position: number): V | undefined {

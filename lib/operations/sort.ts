@@ -8,14 +8,11 @@ import { scratch } from '../engine/scratch.js';
 import {
   checkComparator,
   criteriaOf,
-  criterionOf,
   signOf,
   type Comparator,
   type Criterion,
 } from '../rules/comparators.js';
-import type { OrderOptions } from '../rules/order-options.js';
 import type { Direction } from '../rules/order.js';
-import type { AnySelector } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { columnTypeOf, float64 } from '../storage/columns.js';
 import { ListStorage } from '../storage/list-storage.js';
@@ -40,18 +37,15 @@ export function sortedRows<V, K>(
 
 export function inKeyOrder<V, K>(
   collection: CollectionBase<V, K>,
-  method: string,
-  selector: AnySelector<V, K>,
-  order: OrderOptions | undefined,
-  descending: boolean,
+  criterion: Criterion<V, K>,
 ): Contents<V, K> {
-  const criterion = criterionOf(method, selector, order, descending);
+  const { method } = criterion;
   const tiny = tinyValuesOf(collection);
   if (tiny !== undefined) {
     const keys = mapTiny(tiny, criterion.selector);
     const sorted = sortTiny(tiny, keys, criterion.ordering);
     if (sorted !== undefined) return sorted;
-    return viewing(new ListStorage(tiny as V[]), method, (view) =>
+    return viewing(new ListStorage(tiny), method, (view) =>
       view.valuesAt(run(orderList(blocking, keys, criterion.ordering, method)), 0, keys.length),
     );
   }
@@ -109,15 +103,11 @@ export function inReverseOrder<V, K>(
 
 export function ranked<V, K>(
   collection: CollectionBase<V, K>,
-  method: string,
   count: number,
-  selector: AnySelector<V, K>,
-  order: OrderOptions | undefined,
-  descending: boolean,
+  criterion: Criterion<V, K>,
 ): Contents<V, K> {
-  checkCount(method, 'count', count);
-  const criterion = criterionOf(method, selector, order, descending);
-  return scan(collection, method, (rows) => {
+  checkCount(criterion.method, 'count', count);
+  return scan(collection, criterion.method, (rows) => {
     const wanted = Math.min(count, rows.size);
     return rows.pick(rankRows(rows, criterion, wanted), 0, wanted);
   });

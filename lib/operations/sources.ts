@@ -29,15 +29,15 @@ export function storageFrom(
   }
   if (isMap(source)) return fromMap(method, source);
   if (isIterable(source)) return new ListStorage(valuesUpTo(method, source, limit));
-  if (isPlainObject(source) && !(Symbol.asyncIterator in source)) {
-    const keys = Object.keys(source);
-    checkKeyedSize(method, keys.length);
-    return new KeyedStorage(
-      keys,
-      keys.map((key) => source[key]),
-    );
-  }
+  if (isPlainObject(source) && !(Symbol.asyncIterator in source)) return fromObject(method, source);
   throw wrongType(method, argument, 'an iterable, a Map or a plain object', source);
+}
+
+export function fromObject<V>(method: string, object: Record<string, V>): KeyedStorage<V, unknown> {
+  const keys = Object.keys(object);
+  checkKeyedSize(method, keys.length);
+  const values = keys.map((key) => object[key]);
+  return new KeyedStorage<V, unknown>(keys, values);
 }
 
 function fromMap<V, K>(method: string, map: ReadonlyMap<K, V>): KeyedStorage<V, K> {

@@ -1,24 +1,18 @@
 import { keysOf } from '../algorithms/keys.js';
 import { positionOfLeader } from '../algorithms/search.js';
-import { checkComparator, signOf, type Comparator } from '../rules/comparators.js';
-import type { OrderOptions } from '../rules/order-options.js';
-import { orderingOf } from '../rules/order.js';
-import type { AnySelector } from '../rules/selector-types.js';
-import { identity, selectorOf } from '../rules/selectors.js';
+import { checkComparator, signOf, type Comparator, type Criterion } from '../rules/comparators.js';
+import { identity } from '../rules/selectors.js';
 import { Spread, type VarianceOptions } from '../rules/spread.js';
 import { read, scan } from './access.js';
 import type { CollectionBase, Holding } from './base.js';
 
 export function leaderOf<V, K>(
   collection: CollectionBase<V, K>,
-  method: string,
-  selector: AnySelector<V, K>,
-  order: OrderOptions | undefined,
-  greatest: boolean,
+  criterion: Criterion<V, K>,
 ): V | undefined {
-  const keyOf = selectorOf(method, 'selector', selector);
-  const ordering = orderingOf(method, order, greatest);
-  return read(collection, method, (view) => view.valueAt(positionOfLeader(view, keyOf, ordering)));
+  return read(collection, criterion.method, (view) =>
+    view.valueAt(positionOfLeader(view, criterion)),
+  );
 }
 
 export function leaderWith<V, K>(

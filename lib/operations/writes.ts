@@ -136,37 +136,21 @@ export function putEntries<V, K>(
   collisions: 'keep' | 'overwrite',
 ): void {
   checkKeyedSize(method, values.length);
+  const keyAt = (i: number): K => (keys === undefined ? (i as K) : keys[i]);
   if (isForeign(target)) {
-    const pairs = Array.from(
-      values,
-      (value, i) => [keys === undefined ? i : keys[i], value] as const,
-    );
-    return void (target as AnyCollection)[collisions === 'keep' ? 'addAll' : 'putAll'](
-      new Map(pairs),
-    );
+    const entries = new Map(Array.from(values, (value, i) => [keyAt(i), value]));
+    return void (target as AnyCollection)[collisions === 'keep' ? 'addAll' : 'putAll'](entries);
   }
   const validator = validatorOf(target);
-  if (validator === undefined) return storeEntries(target, method, keys, values, collisions);
-  const entries = { keys: [] as K[], values: [] as V[] };
-  for (let i = 0; i < values.length; i++) {
-    const key = keys === undefined ? (i as K) : keys[i];
-    if (collisions === 'keep' && storageOf(target).slotOf(key, method) >= 0) continue;
-    entries.keys.push(key);
-    entries.values.push(values[i]);
+  if (validator !== undefined) {
+    // The checks run over a copy, which they cannot change after the fact.
+    const places = Array.from(values, (_, i) => i).filter(
+      (i) => collisions === 'overwrite' || storageOf(target).slotOf(keyAt(i), method) < 0,
+    );
+    [keys, values] = [places.map(keyAt), places.map((i) => values[i])];
+    validator.checkAll(method, keys, values);
   }
-  entries.values.forEach((value, i) => validator.check(method, value, entries.keys[i], true));
-  storeEntries(target, method, entries.keys, entries.values, collisions);
-}
-
-function storeEntries<V, K>(
-  target: CollectionBase<V, K>,
-  method: string,
-  keys: ArrayLike<K> | undefined,
-  values: Values<V>,
-  collisions: 'keep' | 'overwrite',
-): void {
   const count = values.length;
-  const keyAt = (i: number): K => (keys === undefined ? (i as K) : keys[i]);
   const absent = new Uint8Array(count);
   let size = storageOf(target).size;
   for (let i = 0; i < count; i++) {

@@ -58,6 +58,8 @@ type HavingPaths<V, P> = [P] extends [PathTo<V, P, OrderKey>] ? unknown : never;
 
 /** One key of a sort. @internal */
 export interface Criterion<V, K> {
+  /** The public method at work, for error messages. */
+  readonly method: string;
   readonly selector: Reader<V, K>;
   readonly ordering: Ordering;
 }
@@ -69,10 +71,8 @@ export function criterionOf<V, K>(
   order: OrderOptions | undefined,
   descending: boolean,
 ): Criterion<V, K> {
-  return {
-    selector: selectorOf(method, 'selector', selector),
-    ordering: orderingOf(method, order, descending),
-  };
+  const keyOf = selectorOf(method, 'selector', selector);
+  return { method, selector: keyOf, ordering: orderingOf(method, order, descending) };
 }
 
 const criteriaByComparator = new WeakMap<object, readonly Criterion<unknown, unknown>[]>();
@@ -95,14 +95,7 @@ export function signOf(method: string, result: unknown): number {
   throw wrongType(method, 'the result of comparator', 'a number', result);
 }
 
-function extend(
-  earlier: readonly Criterion<unknown, unknown>[],
-  method: string,
-  selector: AnySelector<unknown, unknown>,
-  order: OrderOptions | undefined,
-  descending: boolean,
-): unknown {
-  const criteria = earlier.concat(criterionOf(method, selector, order, descending));
+function comparatorOf(...criteria: Criterion<unknown, unknown>[]): unknown {
   const comparator = (a: unknown, b: unknown, keyA?: unknown, keyB?: unknown): number => {
     for (const { selector: keyOf, ordering } of criteria) {
       const left = ordering.sortKey(keyOf(a, keyA), 'compareBy');
@@ -111,12 +104,10 @@ function extend(
     }
     return 0;
   };
-  comparator.thenBy = (next: AnySelector<unknown, unknown>, nextOrder?: OrderOptions): unknown =>
-    extend(criteria, 'thenBy', next, nextOrder, false);
-  comparator.thenByDescending = (
-    next: AnySelector<unknown, unknown>,
-    nextOrder?: OrderOptions,
-  ): unknown => extend(criteria, 'thenByDescending', next, nextOrder, true);
+  comparator.thenBy = (next: string, order?: OrderOptions): unknown =>
+    comparatorOf(...criteria, criterionOf('thenBy', next, order, false));
+  comparator.thenByDescending = (next: string, order?: OrderOptions): unknown =>
+    comparatorOf(...criteria, criterionOf('thenByDescending', next, order, true));
   criteriaByComparator.set(comparator, criteria);
   return comparator;
 }
@@ -139,7 +130,7 @@ export function compareBy<V, K = unknown>(
   order?: OrderOptions,
 ): KeyComparator<V, K>;
 export function compareBy(selector: AnySelector<unknown, unknown>, order?: OrderOptions): unknown {
-  return extend([], 'compareBy', selector, order, false);
+  return comparatorOf(criterionOf('compareBy', selector, order, false));
 }
 
 /**
@@ -165,5 +156,5 @@ export function compareByDescending(
   selector: AnySelector<unknown, unknown>,
   order?: OrderOptions,
 ): unknown {
-  return extend([], 'compareByDescending', selector, order, true);
+  return comparatorOf(criterionOf('compareByDescending', selector, order, true));
 }

@@ -10,17 +10,3 @@ export function keyText(method: string, key: unknown): string {
   }
   return String(key);
 }
-
-/** Adds an own property, where assignment might run an inherited setter such as `__proto__`. */
-export function defineOwn<V>(object: Record<string, V>, name: string, value: V): void {
-  if (name in Object.prototype) {
-    Object.defineProperty(object, name, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
-  } else {
-    object[name] = value;
-  }
-}

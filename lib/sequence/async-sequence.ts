@@ -2,13 +2,14 @@ import { identity } from '../rules/selectors.js';
 import { wrongType } from '../support/errors.js';
 import { isIterable } from '../support/kinds.js';
 import { mixInto } from '../support/mix.js';
-import { lazyFamilies, type LazyMethods } from './families.js';
 import { asyncIteratorOf } from './runtime/drivers.js';
 import { feedOf, isAsyncIterable } from './runtime/feeds.js';
 import { Lazy, start } from './runtime/lazy.js';
-import { Run, Stage, type Feed } from './runtime/run.js';
+import { Run, type Feed } from './runtime/run.js';
 import { textSource } from './text/line-feed.js';
 import type { TextOptions, TextSource } from './text/text-types.js';
+import type { LazyMethods } from './types.js';
+import * as families from './families.js';
 
 type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
 
@@ -18,7 +19,7 @@ function open(source: unknown): Feed {
   if (!isIterable(source))
     throw wrongType(method, 'the result of source', 'an async iterable or an iterable', source);
   // A callback's result is awaited, and so are these elements, as `for await` would.
-  return new Run(feedOf(method, source, true), [new Stage({ callback: identity })], true);
+  return new Run(feedOf(method, source, true), [{ callback: identity }], true);
 }
 
 /**
@@ -100,5 +101,5 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface AsyncSequence<V> extends LazyMethods<V, 'async'> {}
 
-mixInto(AsyncSequence, lazyFamilies);
+mixInto(AsyncSequence, Object.values(families));
 Object.defineProperty(AsyncSequence.prototype, '_isAsync', { value: true });

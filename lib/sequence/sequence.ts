@@ -3,10 +3,11 @@ import { checkFunction } from '../support/checks.js';
 import { wrongNumber, wrongType } from '../support/errors.js';
 import { isIterable } from '../support/kinds.js';
 import { mixInto } from '../support/mix.js';
-import { lazyFamilies, type LazyMethods } from './families.js';
 import { iteratorOf } from './runtime/drivers.js';
 import { feedOf, RangeFeed } from './runtime/feeds.js';
 import { Lazy, start } from './runtime/lazy.js';
+import type { LazyMethods } from './types.js';
+import * as families from './families.js';
 
 /**
  * A lazy list. Nothing runs until a method asks for a result, and then each element goes through
@@ -90,5 +91,5 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Sequence<V> extends LazyMethods<V, 'sync'> {}
 
-mixInto(Sequence, lazyFamilies);
+mixInto(Sequence, Object.values(families));
 Object.defineProperty(Sequence.prototype, '_isAsync', { value: false });

@@ -5,8 +5,8 @@ import { groupFoldLoop } from '../../algorithms/loops.js';
 import type { Groups } from '../../engine/kernels.js';
 import { read, wrap } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
+import { criterionOf, type Criterion } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
-import { orderingOf } from '../../rules/order.js';
 import type {
   AnySelector,
   Callback,
@@ -101,7 +101,7 @@ export class Grouping<out V, out K, out G> {
     selector: Callback<V, K, R> | PathTo<V, P, OrderKey>,
     order?: OrderOptions,
   ): Collection<NonNullable<Transformed<V, R, P>> | undefined, G> {
-    return this._leaders('eachMin', selector, order, false);
+    return this._leaders(criterionOf('eachMin', selector, order, false));
   }
 
   /**
@@ -114,7 +114,7 @@ export class Grouping<out V, out K, out G> {
     selector: Callback<V, K, R> | PathTo<V, P, OrderKey>,
     order?: OrderOptions,
   ): Collection<NonNullable<Transformed<V, R, P>> | undefined, G> {
-    return this._leaders('eachMax', selector, order, true);
+    return this._leaders(criterionOf('eachMax', selector, order, true));
   }
 
   /**
@@ -156,18 +156,11 @@ export class Grouping<out V, out K, out G> {
   }
 
   /** @internal */
-  private _leaders<R>(
-    method: string,
-    selector: AnySelector<V, K>,
-    order: OrderOptions | undefined,
-    greatest: boolean,
-  ): Collection<R, G> {
-    const valueOf = selectorOf(method, 'selector', selector);
-    const ordering = orderingOf(method, order, greatest);
+  private _leaders<R>({ method, selector, ordering }: Criterion<V, K>): Collection<R, G> {
     return this._each(
       method,
       (view, groups) =>
-        groupLeaders(groups, keyListOf(view, valueOf), view.size, ordering, method) as R[],
+        groupLeaders(groups, keyListOf(view, selector), view.size, ordering, method) as R[],
     );
   }
 }

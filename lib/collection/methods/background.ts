@@ -56,8 +56,11 @@ export class Background<out V, out K, out C> {
    * @example
    * (await Collection.of(10, 9).inBackground().sorted()).toArray(); // => [9, 10]
    */
-  sorted(this: Background<unknown, unknown, Holding<OrderKey>>, order?: OrderOptions): Promise<C> {
-    return this._sortedBy('sorted', identity, order, false) as Promise<C>;
+  async sorted(
+    this: Background<unknown, unknown, Holding<OrderKey>>,
+    order?: OrderOptions,
+  ): Promise<C> {
+    return this._ordered(criterionOf('sorted', identity, order, false)) as Promise<C>;
   }
 
   /**
@@ -66,11 +69,11 @@ export class Background<out V, out K, out C> {
    * @example
    * (await Collection.of(9, 10).inBackground().sortedDescending()).toArray(); // => [10, 9]
    */
-  sortedDescending(
+  async sortedDescending(
     this: Background<unknown, unknown, Holding<OrderKey>>,
     order?: OrderOptions,
   ): Promise<C> {
-    return this._sortedBy('sortedDescending', identity, order, true) as Promise<C>;
+    return this._ordered(criterionOf('sortedDescending', identity, order, true)) as Promise<C>;
   }
 
   /**
@@ -79,11 +82,11 @@ export class Background<out V, out K, out C> {
    * @example
    * (await Collection.of('pear', 'fig').inBackground().sortedBy('length')).toArray(); // => ['fig', 'pear']
    */
-  sortedBy<const P = never>(
+  async sortedBy<const P = never>(
     selector: Selector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): Promise<C> {
-    return this._sortedBy('sortedBy', selector, order, false);
+    return this._ordered(criterionOf('sortedBy', selector, order, false));
   }
 
   /**
@@ -92,11 +95,11 @@ export class Background<out V, out K, out C> {
    * @example
    * (await Collection.of('fig', 'pear').inBackground().sortedByDescending('length')).first(); // => 'pear'
    */
-  sortedByDescending<const P = never>(
+  async sortedByDescending<const P = never>(
     selector: Selector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): Promise<C> {
-    return this._sortedBy('sortedByDescending', selector, order, true);
+    return this._ordered(criterionOf('sortedByDescending', selector, order, true));
   }
 
   /**
@@ -109,7 +112,8 @@ export class Background<out V, out K, out C> {
    */
   async sortedWith(comparator: Comparator<V, K> & Built): Promise<C> {
     const criteria = criteriaOf(comparator);
-    if (criteria !== undefined) return this._ordered('sortedWith', criteria);
+    if (criteria !== undefined)
+      return this._selected('sortedWith', (driver, rows) => sortedRows(driver, rows, criteria));
     const expected = 'built by compareBy or compareByDescending to run in the background';
     throw wrongType('sortedWith', 'comparator', expected, comparator);
   }
@@ -156,18 +160,10 @@ export class Background<out V, out K, out C> {
   }
 
   /** @internal */
-  private async _sortedBy(
-    method: string,
-    selector: AnySelector<V, K>,
-    order: OrderOptions | undefined,
-    descending: boolean,
-  ): Promise<C> {
-    return this._ordered(method, [criterionOf(method, selector, order, descending)]);
-  }
-
-  /** @internal */
-  private _ordered(method: string, criteria: readonly Criterion<V, K>[]): Promise<C> {
-    return this._selected(method, (driver, rows) => sortedRows(driver, rows, criteria));
+  private _ordered(criterion: Criterion<V, K>): Promise<C> {
+    return this._selected(criterion.method, (driver, rows) =>
+      sortedRows(driver, rows, [criterion]),
+    );
   }
 
   /** @internal */

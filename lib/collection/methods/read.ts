@@ -1,7 +1,7 @@
 import { findFirst, findLast } from '../../algorithms/loops.js';
 import { read } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
-import { elementAt, noSuchKey } from '../../operations/read.js';
+import { elementAt, noSuchKey, valueFor } from '../../operations/read.js';
 import { sizeOf, storageOf } from '../../operations/state.js';
 import type { Predicate } from '../../rules/selector-types.js';
 import { checkFunction, checkInteger, checkOptionalFunction } from '../../support/checks.js';
@@ -29,9 +29,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   get<R>(key: K, orElse: (key: K) => R): V | R;
   get<R>(key: K, orElse?: (key: K) => R): V | R | undefined {
     checkOptionalFunction('get', 'orElse', orElse);
-    const storage = storageOf(this);
-    const slot = storage.slotOf(key, 'get');
-    return slot >= 0 ? storage.valueIn(slot) : orElse?.(key);
+    return valueFor(this, 'get', key, orElse);
   }
 
   /**
@@ -43,9 +41,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
    * stock.getOrDefault('tea', 0); // => undefined
    */
   getOrDefault<D>(key: K, defaultValue: D): V | D {
-    const storage = storageOf(this);
-    const slot = storage.slotOf(key, 'getOrDefault');
-    return slot >= 0 ? storage.valueIn(slot) : defaultValue;
+    return valueFor(this, 'getOrDefault', key, () => defaultValue);
   }
 
   /**
@@ -56,10 +52,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ tea: 3 }).getOrThrow('milk'); // throws ERR_KOLLECT_NO_SUCH_KEY
    */
   getOrThrow(key: K): V {
-    const storage = storageOf(this);
-    const slot = storage.slotOf(key, 'getOrThrow');
-    if (slot < 0) throw noSuchKey(key);
-    return storage.valueIn(slot);
+    return valueFor(this, 'getOrThrow', key, noSuchKey);
   }
 
   /**

@@ -1,7 +1,7 @@
 import { derive, replace } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
 import { inComparatorOrder, inKeyOrder, inReverseOrder, ranked } from '../../operations/sort.js';
-import type { Comparator } from '../../rules/comparators.js';
+import { criterionOf, type Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { Selector } from '../../rules/selector-types.js';
 import { identity, keyOfElement } from '../../rules/selectors.js';
@@ -17,7 +17,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a10', 'a9').sorted({ natural: true }).toArray(); // => ['a9', 'a10']
    */
   sorted<C extends Holding<OrderKey>>(this: C, order?: OrderOptions): C {
-    return derive(this, inKeyOrder(this, 'sorted', identity, order, false));
+    return derive(this, inKeyOrder(this, criterionOf('sorted', identity, order, false)));
   }
 
   /**
@@ -27,7 +27,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(9, null, 10).sortedDescending().toArray(); // => [10, 9, null]
    */
   sortedDescending<C extends Holding<OrderKey>>(this: C, order?: OrderOptions): C {
-    return derive(this, inKeyOrder(this, 'sortedDescending', identity, order, true));
+    return derive(this, inKeyOrder(this, criterionOf('sortedDescending', identity, order, true)));
   }
 
   /**
@@ -37,7 +37,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('pear', 'fig').sortedBy('length').toArray(); // => ['fig', 'pear']
    */
   sortedBy<const P = never>(selector: Selector<V, K, OrderKey, P>, order?: OrderOptions): this {
-    return derive(this, inKeyOrder(this, 'sortedBy', selector, order, false));
+    return derive(this, inKeyOrder(this, criterionOf('sortedBy', selector, order, false)));
   }
 
   /**
@@ -50,7 +50,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
     selector: Selector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): this {
-    return derive(this, inKeyOrder(this, 'sortedByDescending', selector, order, true));
+    return derive(this, inKeyOrder(this, criterionOf('sortedByDescending', selector, order, true)));
   }
 
   /**
@@ -60,7 +60,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ b: 1, a: 2 }).sortedByKey().toPairs().toArray(); // => [['a', 2], ['b', 1]]
    */
   sortedByKey<C extends KeyedBy<OrderKey>>(this: C, order?: OrderOptions): C {
-    return derive(this, inKeyOrder(this, 'sortedByKey', keyOfElement, order, false));
+    return derive(this, inKeyOrder(this, criterionOf('sortedByKey', keyOfElement, order, false)));
   }
 
   /**
@@ -96,7 +96,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
     selector: Selector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): this {
-    return derive(this, ranked(this, 'topBy', count, selector, order, true));
+    return derive(this, ranked(this, count, criterionOf('topBy', selector, order, true)));
   }
 
   /**
@@ -111,7 +111,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
     selector: Selector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): this {
-    return derive(this, ranked(this, 'bottomBy', count, selector, order, false));
+    return derive(this, ranked(this, count, criterionOf('bottomBy', selector, order, false)));
   }
 
   /**
@@ -121,7 +121,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(10, 9).sort().toArray(); // => [9, 10]
    */
   sort<C extends Holding<OrderKey>>(this: C, order?: OrderOptions): C {
-    return replace(this, inKeyOrder(this, 'sort', identity, order, false));
+    return replace(this, inKeyOrder(this, criterionOf('sort', identity, order, false)));
   }
 
   /**
@@ -131,7 +131,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(9, 10).sortDescending().toArray(); // => [10, 9]
    */
   sortDescending<C extends Holding<OrderKey>>(this: C, order?: OrderOptions): C {
-    return replace(this, inKeyOrder(this, 'sortDescending', identity, order, true));
+    return replace(this, inKeyOrder(this, criterionOf('sortDescending', identity, order, true)));
   }
 
   /**
@@ -141,7 +141,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('pear', 'fig').sortBy('length').toArray(); // => ['fig', 'pear']
    */
   sortBy<const P = never>(selector: Selector<V, K, OrderKey, P>, order?: OrderOptions): this {
-    return replace(this, inKeyOrder(this, 'sortBy', selector, order, false));
+    return replace(this, inKeyOrder(this, criterionOf('sortBy', selector, order, false)));
   }
 
   /**
@@ -154,7 +154,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
     selector: Selector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): this {
-    return replace(this, inKeyOrder(this, 'sortByDescending', selector, order, true));
+    return replace(this, inKeyOrder(this, criterionOf('sortByDescending', selector, order, true)));
   }
 
   /**

@@ -5,7 +5,7 @@ import { read } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
 import { sizeOf } from '../../operations/state.js';
 import { leaderOf, leaderWith, spreadOf } from '../../operations/statistics.js';
-import type { Comparator } from '../../rules/comparators.js';
+import { criterionOf, type Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { AnySelector, Predicate, Selector } from '../../rules/selector-types.js';
 import { identity, selectorOf } from '../../rules/selectors.js';
@@ -80,7 +80,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(3, NaN, 1).min(); // => 1
    */
   min(this: Holding<OrderKey>, order?: OrderOptions): NonNullable<V> | undefined {
-    return leaderOf(this, 'min', identity, order, false) as NonNullable<V> | undefined;
+    return leaderOf(this, criterionOf('min', identity, order, false)) as NonNullable<V>;
   }
 
   /**
@@ -90,7 +90,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('v9', 'v10').max({ natural: true }); // => 'v10'
    */
   max(this: Holding<OrderKey>, order?: OrderOptions): NonNullable<V> | undefined {
-    return leaderOf(this, 'max', identity, order, true) as NonNullable<V> | undefined;
+    return leaderOf(this, criterionOf('max', identity, order, true)) as NonNullable<V>;
   }
 
   /**
@@ -103,7 +103,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
     selector: Selector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): V | undefined {
-    return leaderOf(this, 'minBy', selector, order, false);
+    return leaderOf(this, criterionOf('minBy', selector, order, false));
   }
 
   /**
@@ -116,7 +116,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
     selector: Selector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): V | undefined {
-    return leaderOf(this, 'maxBy', selector, order, true);
+    return leaderOf(this, criterionOf('maxBy', selector, order, true));
   }
 
   /**

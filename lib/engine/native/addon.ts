@@ -7,29 +7,24 @@ export type JobDone = (length?: number) => void;
  * The last arguments of a job. It does not start, and gives false, while `limit` others run. It works
  * in the typed arrays that it is given, which must be neither written to nor transferred until `done`.
  */
-type JobArguments = [limit: number, done: JobDone];
+type Job = [limit: number, done: JobDone];
+
+// A kernel and its job take the same keys, and fill the same results.
+type Numbers = [count: number, keys: Float64Array];
+type Text = [offsets: Uint32Array, text: Uint16Array];
+type Strings = [count: number, ...Text];
+type Order = [descending: boolean, missingFirst: boolean, positions: Uint32Array];
+type TextOrder = [descending: boolean, positions: Uint32Array];
+type Ids = [ids: Uint32Array, firsts: Uint32Array];
+type Grouping = [count: number, founders: number, ...Ids, table: Uint32Array, seed: number];
 
 /** What native/ exports. A `workspace` has room for twice `count`, and a `table` for six times. */
 export interface Addon {
   readonly version: string;
   readonly simd: 'avx2' | 'sse2' | 'neon' | 'none';
   readonly ArrayHandle: new () => ShareHandle;
-  orderNumbers(
-    count: number,
-    keys: Float64Array,
-    descending: boolean,
-    missingFirst: boolean,
-    positions: Uint32Array,
-    workspace: Float64Array,
-  ): void;
-  orderStrings(
-    count: number,
-    offsets: Uint32Array,
-    text: Uint16Array,
-    descending: boolean,
-    positions: Uint32Array,
-    workspace: Float64Array,
-  ): void;
+  orderNumbers(...args: [...Numbers, ...Order, workspace: Float64Array]): void;
+  orderStrings(...args: [...Strings, ...TextOrder, workspace: Float64Array]): void;
   sortNumbers(
     count: number,
     values: Float64Array,
@@ -47,59 +42,12 @@ export interface Addon {
     found: Float64Array,
     workspace: Float64Array,
   ): number;
-  groupNumbers(
-    count: number,
-    founders: number,
-    ids: Uint32Array,
-    firsts: Uint32Array,
-    table: Uint32Array,
-    seed: number,
-    keys: Float64Array,
-  ): number;
-  groupStrings(
-    count: number,
-    founders: number,
-    ids: Uint32Array,
-    firsts: Uint32Array,
-    table: Uint32Array,
-    seed: number,
-    offsets: Uint32Array,
-    text: Uint16Array,
-    hashes: Float64Array,
-  ): number;
-  startOrderNumbers(
-    count: number,
-    keys: Float64Array,
-    descending: boolean,
-    missingFirst: boolean,
-    positions: Uint32Array,
-    ...job: JobArguments
-  ): boolean;
-  startOrderStrings(
-    count: number,
-    offsets: Uint32Array,
-    text: Uint16Array,
-    descending: boolean,
-    positions: Uint32Array,
-    ...job: JobArguments
-  ): boolean;
-  startGroupNumbers(
-    count: number,
-    keys: Float64Array,
-    seed: number,
-    ids: Uint32Array,
-    firsts: Uint32Array,
-    ...job: JobArguments
-  ): boolean;
-  startGroupStrings(
-    count: number,
-    offsets: Uint32Array,
-    text: Uint16Array,
-    seed: number,
-    ids: Uint32Array,
-    firsts: Uint32Array,
-    ...job: JobArguments
-  ): boolean;
+  groupNumbers(...args: [...Grouping, keys: Float64Array]): number;
+  groupStrings(...args: [...Grouping, ...Text, hashes: Float64Array]): number;
+  startOrderNumbers(...args: [...Numbers, ...Order, ...Job]): boolean;
+  startOrderStrings(...args: [...Strings, ...TextOrder, ...Job]): boolean;
+  startGroupNumbers(...args: [...Numbers, seed: number, ...Ids, ...Job]): boolean;
+  startGroupStrings(...args: [...Strings, seed: number, ...Ids, ...Job]): boolean;
   adviseHugePages(column: ArrayBufferView): void;
   sum(count: number, values: NumberColumn): number;
   find(count: number, values: NumberColumn, sought: number, fromEnd: boolean): number;

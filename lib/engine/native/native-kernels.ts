@@ -1,4 +1,4 @@
-import { twins } from '../js/twins.js';
+import * as twins from '../js/twins.js';
 import type { Kernels } from '../kernels.js';
 import { scratch } from '../scratch.js';
 import { thresholds } from '../thresholds.js';
@@ -27,7 +27,7 @@ export function nativeKernels(addon: Addon): Kernels {
       if (packed === undefined) return twins.orderStrings(keys, count, descending);
       const positions = scratch.uint32(count);
       const workspace = scratch.float64(2 * count);
-      addon.orderStrings(count, packed.offsets, packed.text, descending, positions, workspace);
+      addon.orderStrings(count, ...packed, descending, positions, workspace);
       return positions;
     },
 
@@ -51,17 +51,13 @@ export function nativeKernels(addon: Addon): Kernels {
       const ids = scratch.uint32(count);
       const firsts = scratch.uint32(founders);
       const table = scratch.uint32(TABLE_WORDS_PER_KEY * count);
-      return {
-        ids,
-        firsts,
-        count: addon.groupNumbers(count, founders, ids, firsts, table, seed, keys),
-      };
+      const groups = addon.groupNumbers(count, founders, ids, firsts, table, seed, keys);
+      return { ids, firsts, count: groups };
     },
 
     groupStrings(keys, count, founders) {
       const packed = count < thresholds.groupStrings ? undefined : packStrings(keys, count);
       if (packed === undefined) return twins.groupStrings(keys, count, founders);
-      const { offsets, text } = packed;
       const ids = scratch.uint32(count);
       const firsts = scratch.uint32(count);
       const table = scratch.uint32(TABLE_WORDS_PER_KEY * count);
@@ -73,8 +69,7 @@ export function nativeKernels(addon: Addon): Kernels {
         firsts,
         table,
         seed,
-        offsets,
-        text,
+        ...packed,
         hashes,
       );
       return { ids, firsts, count: groups };

@@ -1,9 +1,6 @@
 import { scratch } from '../scratch.js';
 
-export interface PackedStrings {
-  readonly offsets: Uint32Array;
-  readonly text: Uint16Array;
-}
+export type PackedStrings = [offsets: Uint32Array, text: Uint16Array];
 
 /** Past these, copying the text costs more than a kernel saves, or takes too much memory. */
 const MAX_MEAN_LENGTH = 512;
@@ -30,7 +27,7 @@ export function copyStrings(
   keys: readonly string[],
   start: number,
   end: number,
-  { offsets, text }: PackedStrings,
+  [offsets, text]: PackedStrings,
 ): void {
   for (let i = start, at = offsets[start] | 0; i < end; i++) {
     const key = keys[i];
@@ -43,7 +40,7 @@ export function packStrings(keys: readonly string[], count: number): PackedStrin
   const offsets = scratch.uint32(count + 1);
   const total = measureStrings(keys, 0, count, offsets, 0);
   if (!isWorthPacking(count, total)) return undefined;
-  const packed = { offsets, text: scratch.uint16(total) };
+  const packed: PackedStrings = [offsets, scratch.uint16(total)];
   copyStrings(keys, 0, count, packed);
   return packed;
 }

@@ -6,6 +6,7 @@ import { copyToArray } from '../../storage/arrays.js';
 import { typedArrayName } from '../../storage/columns.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
 import { isCollection } from '../base.js';
+import { valueFor } from '../read.js';
 import type { AnyCollection } from '../source-types.js';
 import { readSource } from '../sources.js';
 import { isKeyed, storageOf } from '../state.js';
@@ -30,9 +31,7 @@ export function isRecord(value: unknown): value is object {
 
 export function entryIn(table: Table, key: unknown, method: string): unknown {
   if (!isCollection(table)) return table.has(key) ? table.get(key) : ABSENT;
-  const storage = storageOf(table);
-  const slot = storage.slotOf(key, method);
-  return slot < 0 ? ABSENT : storage.valueIn(slot);
+  return valueFor(table, method, key, () => ABSENT);
 }
 
 /**

@@ -1,11 +1,11 @@
 // How deep equality sees a value: as a list, as keyed, as a Set, or as a leaf.
 import { typedArrayName } from '../../storage/columns.js';
-import { KeyedStorage } from '../../storage/keyed-storage.js';
+import type { KeyedStorage } from '../../storage/keyed-storage.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
 import { read } from '../access.js';
 import { isCollection } from '../base.js';
-import { storageFrom, valuesIn } from '../sources.js';
+import { fromObject, storageFrom, valuesIn } from '../sources.js';
 import { isKeyed } from '../state.js';
 
 export type NestedKind = 'list' | 'keyed' | 'set' | 'leaf';
@@ -28,13 +28,7 @@ export function elementsOf(method: string, list: object): ArrayLike<unknown> {
 }
 
 export function entriesOf(method: string, keyed: object): KeyedStorage<unknown, unknown> {
-  if (isPlainObject(keyed)) {
-    const keys = Object.keys(keyed);
-    return new KeyedStorage<unknown, unknown>(
-      keys,
-      keys.map((key) => keyed[key]),
-    );
-  }
+  if (isPlainObject(keyed)) return fromObject(method, keyed);
   const storage = isCollection(keyed)
     ? read(keyed, method, ({ storage, size }) => storage.range(0, size))
     : storageFrom(method, 'other', keyed);

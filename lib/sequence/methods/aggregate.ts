@@ -1,4 +1,5 @@
 import type { Collection } from '../../collection/collection.js';
+import { criterionOf } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { Callback, PathTo, Transform } from '../../rules/selector-types.js';
 import { selectorOf } from '../../rules/selectors.js';
@@ -109,7 +110,7 @@ export class LazyGrouping<V, G, M extends Mode> {
     options?: RunOptions<M>,
   ): Extreme<M, V, R, P, G> {
     return finishWith(this._source, 'eachMin', order, options, (rules?: OrderOptions) =>
-      leadingByKey('eachMin', this._keyOf, selector, rules, false),
+      leadingByKey(this._keyOf, criterionOf('eachMin', selector, rules, false)),
     );
   }
 
@@ -125,7 +126,7 @@ export class LazyGrouping<V, G, M extends Mode> {
     options?: RunOptions<M>,
   ): Extreme<M, V, R, P, G> {
     return finishWith(this._source, 'eachMax', order, options, (rules?: OrderOptions) =>
-      leadingByKey('eachMax', this._keyOf, selector, rules, true),
+      leadingByKey(this._keyOf, criterionOf('eachMax', selector, rules, true)),
     );
   }
 

@@ -3,7 +3,6 @@ import type { Collection } from '../../collection/collection.js';
 import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
 import { conditionsOf } from '../../operations/where/where.js';
 import { instanceTestOf } from '../../rules/instances.js';
-import { KeyIndex } from '../../rules/key-index.js';
 import type { Operator } from '../../rules/operators.js';
 import type { Callback, Path, Predicate } from '../../rules/selector-types.js';
 import { optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
@@ -144,13 +143,6 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   duplicates<const P = never>(selector?: LazySelector<M, V, unknown, P>): this {
     const callback = optionalSelectorOf('duplicates', 'selector', selector as Visitor | undefined);
-    return chain(this, () => {
-      const seen = new KeyIndex();
-      return {
-        callback,
-        accept: (value, key, position) =>
-          seen.claim(key, position, 'duplicates') === position ? SKIP : value,
-      };
-    });
+    return chain(this, () => skippingRepeats('duplicates', callback, false));
   }
 }

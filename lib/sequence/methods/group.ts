@@ -1,10 +1,9 @@
 import type { Collection } from '../../collection/collection.js';
 import type { Callback, Transform } from '../../rules/selector-types.js';
-import { selectorOf } from '../../rules/selectors.js';
+import { identity, selectorOf } from '../../rules/selectors.js';
 import type { SignalOptions } from '../../support/abort.js';
 import { finish, finishWith, Lazy } from '../runtime/lazy.js';
-import type { Visitor } from '../runtime/run.js';
-import { associating, associatingBy, associatingWith, grouping } from '../stages/group.js';
+import { associating, associatingBy, grouping } from '../stages/group.js';
 import type { Eventually, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazyGroupMethods<V, M extends Mode> extends Lazy<V, M> {
@@ -75,10 +74,7 @@ export class LazyGroupMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, Collection<Mapped<M, V, R, P>, V>> {
     return finish(this, 'associateWith', options, () =>
-      associatingWith(
-        'associateWith',
-        selectorOf('associateWith', 'transform', transform as Visitor),
-      ),
+      associatingBy('associateWith', identity, selectorOf('associateWith', 'transform', transform)),
     );
   }
 }

@@ -56,13 +56,10 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
     transform: LazySelector<M, V, ValueOf<D>, P>,
     options?: RunOptions<M>,
   ): Outcome<M, D> {
-    return finish(this, 'mapTo', options, () =>
-      delivering(
-        destination,
-        'mapTo',
-        listing('mapTo', { callback: selectorOf('mapTo', 'transform', transform as Visitor) }),
-      ),
-    );
+    return finish(this, 'mapTo', options, () => {
+      const callback = selectorOf('mapTo', 'transform', transform as Visitor);
+      return delivering(destination, 'mapTo', listing('mapTo', { callback }));
+    });
   }
 
   /**
@@ -78,12 +75,8 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
   ): Outcome<M, D> {
     return finish(this, 'flatMapTo', options, () => {
       const callback = selectorOf('flatMapTo', 'transform', transform as Visitor);
-      return delivering(
-        destination,
-        'flatMapTo',
-        listing('flatMapTo', opening('flatMapTo', callback, this._isAsync)),
-        'list',
-      );
+      const ending = listing('flatMapTo', opening('flatMapTo', callback, this._isAsync));
+      return delivering(destination, 'flatMapTo', ending, 'list');
     });
   }
 
@@ -126,14 +119,10 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
     valueTransform?: unknown,
     options?: SignalOptions,
   ): unknown {
-    return finishWith(this, 'associateByTo', valueTransform, options, (transform) =>
-      delivering(
-        destination,
-        'associateByTo',
-        associatingBy('associateByTo', selector, transform),
-        'keyed',
-      ),
-    );
+    return finishWith(this, 'associateByTo', valueTransform, options, (transform) => {
+      const ending = associatingBy('associateByTo', selector, transform);
+      return delivering(destination, 'associateByTo', ending, 'keyed');
+    });
   }
 
   /**

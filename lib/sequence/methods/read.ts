@@ -1,11 +1,11 @@
 import { noSuchKey } from '../../operations/read.js';
 import type { Predicate } from '../../rules/selector-types.js';
-import { identity, keyOfElement } from '../../rules/selectors.js';
+import { keyOfElement } from '../../rules/selectors.js';
 import { checkInteger, checkOptionalFunction } from '../../support/checks.js';
 import { finish, finishWith, Lazy } from '../runtime/lazy.js';
 import { consuming } from '../stages/basics.js';
 import { optionalFiltering } from '../stages/filter.js';
-import { firstOf, lastOf, lookingUp, nothing } from '../stages/read.js';
+import { firstOf, lastOf } from '../stages/read.js';
 import { delaying, onlyAt, ranging } from '../stages/slice.js';
 import type { Eventually, Mode, Outcome, RunOptions } from '../types.js';
 
@@ -23,7 +23,7 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   ): Outcome<M, V | R> {
     return finishWith(this, 'get', orElse, options, (fallback?: (key: number) => unknown) => {
       checkOptionalFunction('get', 'orElse', fallback);
-      return firstOf([onlyAt(key)], identity, () => fallback?.(key));
+      return firstOf([onlyAt(key)], () => fallback?.(key));
     });
   }
 
@@ -34,7 +34,7 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(0, 3).getOrDefault(5, -1); // => -1
    */
   getOrDefault<D>(key: number, defaultValue: D, options?: RunOptions<M>): Outcome<M, V | D> {
-    return finish(this, 'getOrDefault', options, () => lookingUp(key, () => defaultValue));
+    return finish(this, 'getOrDefault', options, () => firstOf([onlyAt(key)], () => defaultValue));
   }
 
   /**
@@ -45,11 +45,7 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(0, 3).getOrThrow(5); // throws ERR_KOLLECT_NO_SUCH_KEY
    */
   getOrThrow(key: number, options?: RunOptions<M>): Outcome<M, V> {
-    return finish(this, 'getOrThrow', options, () =>
-      lookingUp(key, () => {
-        throw noSuchKey(key);
-      }),
-    );
+    return finish(this, 'getOrThrow', options, () => firstOf([onlyAt(key)], () => noSuchKey(key)));
   }
 
   /**
@@ -63,9 +59,7 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
     return finish(this, 'at', options, () => {
       checkInteger('at', 'position', position);
       // Holding one fewer back leaves the wanted element as the last to get through.
-      return position < 0
-        ? lastOf([delaying(-position - 1, false)])
-        : firstOf([onlyAt(position)], identity, nothing);
+      return position < 0 ? lastOf([delaying(-position - 1, false)]) : firstOf([onlyAt(position)]);
     });
   }
 
@@ -79,10 +73,7 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   keyAt(position: number, options?: RunOptions<M>): Outcome<M, number | undefined> {
     return finish(this, 'keyAt', options, () => {
       checkInteger('keyAt', 'position', position);
-      if (position >= 0) {
-        const found = lookingUp(position, () => undefined);
-        return { ...found, stages: [{ callback: keyOfElement }, ...found.stages] };
-      }
+      if (position >= 0) return firstOf([{ callback: keyOfElement }, onlyAt(position)]);
       let index = position;
       return {
         stages: [consuming(undefined, () => index++)],
@@ -107,7 +98,7 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   ): Outcome<M, V | undefined>;
   first(predicate?: Predicate<V, number> | RunOptions<M>, options?: RunOptions<M>): unknown {
     return finishWith(this, 'first', predicate, options, (test) =>
-      firstOf(optionalFiltering('first', test), identity, nothing),
+      firstOf(optionalFiltering('first', test)),
     );
   }
 

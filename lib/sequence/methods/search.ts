@@ -1,8 +1,7 @@
 import type { Predicate } from '../../rules/selector-types.js';
-import { identity } from '../../rules/selectors.js';
 import { finish, Lazy } from '../runtime/lazy.js';
 import { visitorOf } from '../stages/basics.js';
-import { firstOf, lastOf, nothing } from '../stages/read.js';
+import { firstOf, lastOf } from '../stages/read.js';
 import { isValue, locating } from '../stages/search.js';
 import type { Mode, Outcome, RunOptions } from '../types.js';
 
@@ -15,7 +14,7 @@ export class LazySearchMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   indexOf(value: V, options?: RunOptions<M>): Outcome<M, number> {
     return finish(this, 'indexOf', options, () =>
-      firstOf([locating(isValue('indexOf', value))], identity, () => -1),
+      firstOf([locating(isValue('indexOf', value))], () => -1),
     );
   }
 
@@ -39,7 +38,7 @@ export class LazySearchMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   indexOfFirst(predicate: Predicate<V, number>, options?: RunOptions<M>): Outcome<M, number> {
     return finish(this, 'indexOfFirst', options, () =>
-      firstOf([locating(visitorOf('indexOfFirst', 'predicate', predicate))], identity, () => -1),
+      firstOf([locating(visitorOf('indexOfFirst', 'predicate', predicate))], () => -1),
     );
   }
 
@@ -62,8 +61,6 @@ export class LazySearchMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(0, 3).keyOf(7); // => undefined
    */
   keyOf(value: V, options?: RunOptions<M>): Outcome<M, number | undefined> {
-    return finish(this, 'keyOf', options, () =>
-      firstOf([locating(isValue('keyOf', value))], identity, nothing),
-    );
+    return finish(this, 'keyOf', options, () => firstOf([locating(isValue('keyOf', value))]));
   }
 }

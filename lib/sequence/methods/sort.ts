@@ -1,11 +1,10 @@
-import { checkComparator, type Comparator } from '../../rules/comparators.js';
+import { checkComparator, criterionOf, type Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import { orderingOf } from '../../rules/order.js';
-import { selectorOf } from '../../rules/selectors.js';
+import { identity } from '../../rules/selectors.js';
 import { chain, Lazy, type Yielding } from '../runtime/lazy.js';
-import type { Visitor } from '../runtime/run.js';
 import { buffering } from '../stages/basics.js';
-import { ranking } from '../stages/sort.js';
+import { ranking, sorting } from '../stages/sort.js';
 import type { LazySelector, Mode } from '../types.js';
 
 export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
@@ -16,8 +15,7 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([10, 9]).sorted().toArray(); // => [9, 10]
    */
   sorted<S extends Yielding<OrderKey>>(this: S, order?: OrderOptions): S {
-    orderingOf('sorted', order, false);
-    return chain(this, () => buffering('sorted', [], (list) => list.sorted(order)));
+    return chain(this, sorting(criterionOf('sorted', identity, order, false)));
   }
 
   /**
@@ -27,10 +25,7 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([9, 10]).sortedDescending().toArray(); // => [10, 9]
    */
   sortedDescending<S extends Yielding<OrderKey>>(this: S, order?: OrderOptions): S {
-    orderingOf('sortedDescending', order, true);
-    return chain(this, () =>
-      buffering('sortedDescending', [], (list) => list.sortedDescending(order)),
-    );
+    return chain(this, sorting(criterionOf('sortedDescending', identity, order, true)));
   }
 
   /**
@@ -40,11 +35,7 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['pear', 'fig']).sortedBy('length').first(); // => 'fig'
    */
   sortedBy<const P = never>(selector: LazySelector<M, V, OrderKey, P>, order?: OrderOptions): this {
-    const keyOf = selectorOf('sortedBy', 'selector', selector as Visitor);
-    orderingOf('sortedBy', order, false);
-    return chain(this, () =>
-      buffering('sortedBy', [keyOf], (list, key) => list.sortedBy(key, order)),
-    );
+    return chain(this, sorting(criterionOf('sortedBy', selector, order, false)));
   }
 
   /**
@@ -57,11 +48,7 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
     selector: LazySelector<M, V, OrderKey, P>,
     order?: OrderOptions,
   ): this {
-    const keyOf = selectorOf('sortedByDescending', 'selector', selector as Visitor);
-    orderingOf('sortedByDescending', order, true);
-    return chain(this, () =>
-      buffering('sortedByDescending', [keyOf], (list, key) => list.sortedByDescending(key, order)),
-    );
+    return chain(this, sorting(criterionOf('sortedByDescending', selector, order, true)));
   }
 
   /**
@@ -108,7 +95,7 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
     selector: LazySelector<M, V, OrderKey, P>,
     order?: OrderOptions,
   ): this {
-    return chain(this, ranking('topBy', count, selector, order, true));
+    return chain(this, ranking(count, criterionOf('topBy', selector, order, true)));
   }
 
   /**
@@ -122,6 +109,6 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
     selector: LazySelector<M, V, OrderKey, P>,
     order?: OrderOptions,
   ): this {
-    return chain(this, ranking('bottomBy', count, selector, order, false));
+    return chain(this, ranking(count, criterionOf('bottomBy', selector, order, false)));
   }
 }

@@ -1,12 +1,12 @@
 import { commonest } from '../../algorithms/statistics.js';
+import { criterionOf } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { Predicate } from '../../rules/selector-types.js';
-import { selectorOf } from '../../rules/selectors.js';
+import { identity } from '../../rules/selectors.js';
 import type { VarianceOptions } from '../../rules/spread.js';
 import { meanOf, sumOf, type Summable } from '../../rules/total.js';
 import type { SignalOptions } from '../../support/abort.js';
 import { finish, finishWith, Lazy, type Yielding } from '../runtime/lazy.js';
-import type { Visitor } from '../runtime/run.js';
 import { foldingByKey } from '../stages/aggregate.js';
 import { consuming } from '../stages/basics.js';
 import { optionalFiltering } from '../stages/filter.js';
@@ -57,7 +57,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   sum(this: Yielding<Summable<number>>, options?: RunOptions<M>): Outcome<M, number>;
   sum(this: Yielding<Summable<bigint>>, options?: RunOptions<M>): Outcome<M, bigint | 0>;
   sum(this: Yielding<unknown>, options?: SignalOptions): unknown {
-    return finish(this, 'sum', options, () => totalling('sum', undefined, sumOf));
+    return finish(this, 'sum', options, () => totalling('sum', identity, sumOf));
   }
 
   /**
@@ -75,9 +75,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, bigint | 0>;
   sumBy(selector: unknown, options?: SignalOptions): unknown {
-    return finish(this, 'sumBy', options, () =>
-      totalling('sumBy', selectorOf('sumBy', 'selector', selector as Visitor), sumOf),
-    );
+    return finish(this, 'sumBy', options, () => totalling('sumBy', selector, sumOf));
   }
 
   /**
@@ -87,7 +85,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(1, 5).average(); // => 2.5
    */
   average(this: Yielding<Summable>, options?: RunOptions<M>): Outcome<M, number | undefined> {
-    return finish(this, 'average', options, () => totalling('average', undefined, meanOf));
+    return finish(this, 'average', options, () => totalling('average', identity, meanOf));
   }
 
   /**
@@ -100,9 +98,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
     selector: LazySelector<M, V, Summable, P>,
     options?: RunOptions<M>,
   ): Statistic<M> {
-    return finish(this, 'averageBy', options, () =>
-      totalling('averageBy', selectorOf('averageBy', 'selector', selector as Visitor), meanOf),
-    );
+    return finish(this, 'averageBy', options, () => totalling('averageBy', selector, meanOf));
   }
 
   /**
@@ -117,7 +113,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, NonNullable<V> | undefined> {
     return finishWith(this, 'min', order, options, (rules?: OrderOptions) =>
-      findingLeader('min', undefined, rules, false),
+      findingLeader(criterionOf('min', identity, rules, false)),
     );
   }
 
@@ -133,7 +129,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, NonNullable<V> | undefined> {
     return finishWith(this, 'max', order, options, (rules?: OrderOptions) =>
-      findingLeader('max', undefined, rules, true),
+      findingLeader(criterionOf('max', identity, rules, true)),
     );
   }
 
@@ -149,7 +145,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, V | undefined> {
     return finishWith(this, 'minBy', order, options, (rules?: OrderOptions) =>
-      findingLeader('minBy', selectorOf('minBy', 'selector', selector as Visitor), rules, false),
+      findingLeader(criterionOf('minBy', selector, rules, false)),
     );
   }
 
@@ -165,7 +161,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, V | undefined> {
     return finishWith(this, 'maxBy', order, options, (rules?: OrderOptions) =>
-      findingLeader('maxBy', selectorOf('maxBy', 'selector', selector as Visitor), rules, true),
+      findingLeader(criterionOf('maxBy', selector, rules, true)),
     );
   }
 

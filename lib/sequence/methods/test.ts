@@ -6,7 +6,6 @@ import type { Predicate } from '../../rules/selector-types.js';
 import { isAsyncIterable } from '../runtime/feeds.js';
 import { finish, finishWith, Lazy, otherSource } from '../runtime/lazy.js';
 import { filtering, optionalFiltering } from '../stages/filter.js';
-import { firstOf } from '../stages/read.js';
 import { isValue, locating } from '../stages/search.js';
 import { onlyAt, ranging } from '../stages/slice.js';
 import { comparing, exists, seeking } from '../stages/test.js';
@@ -143,11 +142,7 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
     return finish(this, 'containsAny', options, () => {
       const sought = valuesIn('containsAny', 'values', values);
       const callback = among('containsAny', sought);
-      return firstOf(
-        [{ callback, keeps: true, done: sought.length === 0 }],
-        () => true,
-        () => false,
-      );
+      return exists([{ callback, keeps: true, done: sought.length === 0 }], true);
     });
   }
 

@@ -3,14 +3,14 @@ import type { FlatMapped, Flattened } from '../../operations/flattened-types.js'
 import { Flattener } from '../../operations/flattening.js';
 import { checkPaddedSize } from '../../operations/transform.js';
 import type { Transform } from '../../rules/selector-types.js';
-import { keyOfElement, selectorOf } from '../../rules/selectors.js';
+import { identity, keyOfElement, selectorOf } from '../../rules/selectors.js';
 import { checkCount, checkOptions, checkPositive } from '../../support/checks.js';
 import { ConcurrentFeed } from '../runtime/concurrent.js';
 import { ArrayFeed, feedOf } from '../runtime/feeds.js';
 import { chain, finish, Lazy, start, withRecipe } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { withoutNulls } from '../stages/filter.js';
-import { associatingBy, associatingWith } from '../stages/group.js';
+import { associatingBy } from '../stages/group.js';
 import { opening } from '../stages/transform.js';
 import type { Chain, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 
@@ -125,7 +125,7 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['a', 'b', 'a']).flip().toObject(); // => { a: 2, b: 1 }
    */
   flip(options?: RunOptions<M>): Outcome<M, Collection<number, V>> {
-    return finish(this, 'flip', options, () => associatingWith('flip', keyOfElement));
+    return finish(this, 'flip', options, () => associatingBy('flip', identity, keyOfElement));
   }
 
   /**

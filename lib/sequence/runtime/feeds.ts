@@ -172,7 +172,7 @@ export function feedOf(
 
 /** Opens its feed at the first read, so that a run that never gets there leaves it untouched. */
 export class LateFeed extends Feed {
-  private feed: Feed | undefined = undefined;
+  protected feed: Feed | undefined = undefined;
 
   constructor(private readonly open: () => Feed) {
     super();

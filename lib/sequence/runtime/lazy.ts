@@ -5,7 +5,7 @@ import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.
 import type { Mode } from '../types.js';
 import { drain, step } from './drivers.js';
 import { feedOf, isAsyncIterable, isStream, LateFeed } from './feeds.js';
-import { Run, Stage, type Behaviour, type Feed } from './run.js';
+import { Run, type Behaviour, type Feed } from './run.js';
 
 /** Makes a step's stages afresh for each run. @internal */
 export type Step = (isAsync: boolean) => Behaviour | Behaviour[];
@@ -63,11 +63,7 @@ export function start(
     .reverse()
     .flatMap((makeStages) => makeStages(isAsync))
     .concat(last);
-  return new Run(
-    recipe.open(),
-    behaviours.map((behaviour) => new Stage(behaviour)),
-    isAsync,
-  );
+  return new Run(recipe.open(), behaviours, isAsync);
 }
 
 /** Runs to the end. `ending` checks the arguments, so on an AsyncSequence a bad one rejects. @internal */

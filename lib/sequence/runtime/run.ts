@@ -58,28 +58,15 @@ export interface Behaviour {
 }
 
 /** The state of one step during one run. */
-export class Stage {
-  readonly callback: Behaviour['callback'];
-  readonly accept: Behaviour['accept'];
-  readonly keeps: Behaviour['keeps'];
-  readonly consume: Behaviour['consume'];
-  readonly lead: Behaviour['lead'];
-  readonly flush: Behaviour['flush'];
-  readonly side: Behaviour['side'];
+export interface Stage extends Behaviour {
   /** Set when it needs no more input, which closes everything before it. */
   done: boolean;
-  position = 0;
+  position: number;
+}
 
-  constructor({ callback, accept, keeps, consume, lead, flush, side, done = false }: Behaviour) {
-    this.callback = callback;
-    this.accept = accept;
-    this.keeps = keeps;
-    this.consume = consume;
-    this.lead = lead;
-    this.flush = flush;
-    this.side = side;
-    this.done = done;
-  }
+/** Every stage has one shape, so that V8 reads them all alike. */
+function stageOf({ callback, accept, keeps, consume, lead, flush, side, done }: Behaviour): Stage {
+  return { callback, accept, keeps, consume, lead, flush, side, done: done ?? false, position: 0 };
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -93,6 +80,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export class Run extends Feed {
   /** Set from outside to make the run throw at the next element. */
   interruption: Error | undefined = undefined;
+  private readonly stages: readonly Stage[];
   private readonly feeds: Feed[];
   /** The next stage to flush when the feeds run out. */
   private flushed = 0;
@@ -102,11 +90,12 @@ export class Run extends Feed {
 
   constructor(
     source: Feed,
-    private readonly stages: readonly Stage[],
+    behaviours: readonly Behaviour[],
     private readonly isAsync: boolean,
   ) {
     super();
     this.feeds = [source];
+    const stages = (this.stages = behaviours.map(stageOf));
     const satisfied = stages.findLastIndex((stage) => stage.done);
     if (satisfied >= 0) this.stopBefore(satisfied);
     for (let level = satisfied + 1; level < stages.length; level++)

@@ -1,9 +1,8 @@
 import type { Collection } from '../../collection/collection.js';
 import { wrap } from '../../operations/access.js';
+import type { Criterion } from '../../rules/comparators.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { Leader } from '../../rules/leader.js';
-import type { OrderOptions } from '../../rules/order-options.js';
-import { orderingOf } from '../../rules/order.js';
 import { selectorOf } from '../../rules/selectors.js';
 import type { Total } from '../../rules/total.js';
 import { KeyedStorage } from '../../storage/keyed-storage.js';
@@ -73,14 +72,8 @@ export function tallying<T extends Total | Leader>(
   };
 }
 
-export function leadingByKey(
-  method: string,
-  keyOf: Visitor,
-  selector: unknown,
-  order: OrderOptions | undefined,
-  greatest: boolean,
-): Ending {
-  const ordering = orderingOf(method, order, greatest);
+export function leadingByKey(keyOf: Visitor, criterion: Criterion<never, number>): Ending {
+  const { method, selector, ordering } = criterion;
   const create = (): Leader => new Leader(ordering, method);
   return tallying(method, keyOf, selector, create, (leader) => leader.value);
 }

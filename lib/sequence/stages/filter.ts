@@ -13,11 +13,12 @@ export function optionalFiltering(method: string, predicate: unknown): Behaviour
   return predicate === undefined ? [] : [filtering(method, predicate)];
 }
 
-export function skippingRepeats(method: string, keyOf?: Visitor): Behaviour {
+/** Passes on the first element with each key, or with `keepsFirsts` false all the others. */
+export function skippingRepeats(method: string, keyOf?: Visitor, keepsFirsts = true): Behaviour {
   const seen = new KeyIndex();
-  let count = 0;
   return {
     callback: keyOf,
-    accept: (value, key) => (seen.claim(key, count, method) === count ? (count++, value) : SKIP),
+    accept: (value, key, at) =>
+      (seen.claim(key, at, method) === at) === keepsFirsts ? value : SKIP,
   };
 }

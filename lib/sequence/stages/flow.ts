@@ -1,5 +1,6 @@
+import { LateFeed } from '../runtime/feeds.js';
 import { otherSource, type Yielding } from '../runtime/lazy.js';
-import { Feed, isThenable, WAIT } from '../runtime/run.js';
+import { isThenable, WAIT, type Feed } from '../runtime/run.js';
 
 export function fallbackFeed(sequence: Yielding<unknown>, result: unknown): Feed {
   const open = (source: unknown): Feed =>
@@ -10,29 +11,22 @@ export function fallbackFeed(sequence: Yielding<unknown>, result: unknown): Feed
 }
 
 /** Waits for a feed, and then reads it. */
-class PromisedFeed extends Feed {
-  private feed: Feed | undefined = undefined;
-
+class PromisedFeed extends LateFeed {
   constructor(private readonly promised: Promise<Feed>) {
-    super();
+    super(() => this.feed as Feed);
     // An abort can end the run before it waits, and a rejection must not then count as unhandled.
     promised.catch(() => undefined);
   }
 
-  next(): unknown {
-    if (this.feed === undefined) {
-      this.waiting = this.promised.then((feed) => (this.feed = feed));
-      return WAIT;
-    }
-    const value = this.feed.next();
-    this.waiting = this.feed.waiting;
-    return value;
+  override next(): unknown {
+    if (this.feed !== undefined) return super.next();
+    this.waiting = this.promised.then((feed) => (this.feed = feed));
+    return WAIT;
   }
 
   override close(): Promise<unknown> | undefined {
-    if (this.feed !== undefined) return this.feed.close();
     // Not awaited: the feed may never come.
-    this.promised.then((feed) => feed.close()).catch(() => undefined);
-    return undefined;
+    if (!this.feed) this.promised.then((feed) => feed.close()).catch(() => undefined);
+    return super.close();
   }
 }

@@ -55,13 +55,6 @@ export function associating(method: string, transform: unknown): Ending {
   return { stages: [stage], result: () => wrap(entries) };
 }
 
-/** Makes each element a key, with what `valueOf` gives for it. */
-export function associatingWith(method: string, valueOf: Visitor): Ending {
-  const entries = new KeyedStorage<unknown, unknown>([], []);
-  const stage = consuming(valueOf, (value, _, key) => entries.set(key, value, method));
-  return { stages: [stage], result: () => wrap(entries) };
-}
-
 export function associatingBy(method: string, selector: unknown, valueTransform: unknown): Ending {
   const entries = new KeyedStorage<unknown, unknown>([], []);
   let current: unknown;

@@ -10,7 +10,7 @@ import { isIterable, isMap, isPlainObject } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
 import { isAsyncIterable } from '../runtime/feeds.js';
 import { chain, otherSource, type Yielding } from '../runtime/lazy.js';
-import { END, Feed, Run, SKIP, Stage, type Behaviour, type Visitor } from '../runtime/run.js';
+import { END, Feed, Run, SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
 import { consuming, readAll } from './basics.js';
 
 type Pair = [unknown, unknown];
@@ -57,7 +57,7 @@ export function joining(
         group.push(entries ? (element as Pair)[1] : element);
       },
     );
-    const side = new Run(open(), [new Stage(indexing)], isAsync);
+    const side = new Run(open(), [indexing], isAsync);
     const stages: Behaviour[] = [
       {
         side,

@@ -14,8 +14,8 @@ export function following(path: ParsedPath, answer: (found: unknown) => unknown)
   const position = path.isText ? numberNamed(first as string) : first;
   return firstOf(
     [onlyAt(position as number)],
-    (element) => answer(readPath([element], { ...path, steps: [0, ...rest] })),
     () => answer(ABSENT),
+    (element) => answer(readPath([element], { ...path, steps: [0, ...rest] })),
   );
 }
 

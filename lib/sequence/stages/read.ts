@@ -1,19 +1,12 @@
 import { identity } from '../../rules/selectors.js';
 import type { Ending } from '../runtime/lazy.js';
 import { SKIP, type Behaviour } from '../runtime/run.js';
-import { onlyAt } from './slice.js';
-
-export function lookingUp(key: number, absent: () => unknown): Ending {
-  return firstOf([onlyAt(key)], identity, absent);
-}
-
-export const nothing = (): undefined => undefined;
 
 /** Ends at the first element that gets through `stages`. */
 export function firstOf(
   stages: Behaviour[],
-  found: (value: unknown) => unknown,
-  absent: () => unknown,
+  absent: () => unknown = () => undefined,
+  found: (value: unknown) => unknown = identity,
 ): Ending {
   let result = absent;
   const accept: Behaviour['accept'] = (value, _, __, stage) => {

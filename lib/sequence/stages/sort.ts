@@ -1,26 +1,30 @@
 import { Ranking } from '../../algorithms/rank.js';
-import type { OrderOptions } from '../../rules/order-options.js';
-import { orderingOf } from '../../rules/order.js';
-import { selectorOf } from '../../rules/selectors.js';
+import type { Collection } from '../../collection/collection.js';
+import { wrap } from '../../operations/access.js';
+import { inKeyOrder } from '../../operations/sort.js';
+import type { Criterion } from '../../rules/comparators.js';
+import { identity } from '../../rules/selectors.js';
 import { checkCount } from '../../support/checks.js';
 import { ArrayFeed } from '../runtime/feeds.js';
 import type { Step } from '../runtime/lazy.js';
 import { SKIP, type Visitor } from '../runtime/run.js';
+import { buffering, type Recalled } from './basics.js';
+
+export function sorting({ method, selector, ordering }: Criterion<never, number>): Step {
+  const sort = (list: Collection<never>, key?: Recalled): Collection<unknown> =>
+    wrap(inKeyOrder(list, { method, selector: key ?? identity, ordering }));
+  return () => buffering(method, selector === identity ? [] : [selector as Visitor], sort);
+}
 
 export function ranking(
-  method: string,
   count: number,
-  selector: unknown,
-  order: OrderOptions | undefined,
-  descending: boolean,
+  { method, selector, ordering }: Criterion<never, number>,
 ): Step {
   checkCount(method, 'count', count);
-  const callback = selectorOf(method, 'selector', selector as Visitor);
-  const ordering = orderingOf(method, order, descending);
   return () => {
     const best = new Ranking(count, ordering, method);
     return {
-      callback,
+      callback: selector as Visitor,
       done: count === 0,
       accept: (value, key, position) => (best.offer(key, position, value), SKIP),
       flush: () => new ArrayFeed(best.leaders()),

@@ -1,8 +1,8 @@
+import type { Sink } from '../../algorithms/loops.js';
 import { checkQuantile, Sample } from '../../algorithms/quantiles.js';
-import { checkComparator, signOf } from '../../rules/comparators.js';
+import { checkComparator, signOf, type Criterion } from '../../rules/comparators.js';
 import { Leader } from '../../rules/leader.js';
-import type { OrderOptions } from '../../rules/order-options.js';
-import { orderingOf } from '../../rules/order.js';
+import { selectorOf } from '../../rules/selectors.js';
 import { Spread, type VarianceOptions } from '../../rules/spread.js';
 import { Total } from '../../rules/total.js';
 import type { Ending } from '../runtime/lazy.js';
@@ -11,25 +11,19 @@ import { consuming } from './basics.js';
 
 export function totalling(
   method: string,
-  numberOf: Visitor | undefined,
+  selector: unknown,
   result: (total: Total) => unknown,
 ): Ending {
+  const numberOf = selectorOf(method, 'selector', selector as Visitor);
   const total = new Total(method);
-  return {
-    stages: [consuming(numberOf, (number, position) => total.add(number, position))],
-    result: () => result(total),
-  };
+  const stage = consuming(numberOf, (number, position) => total.add(number, position));
+  return { stages: [stage], result: () => result(total) };
 }
 
-export function findingLeader(
-  method: string,
-  keyOf: Visitor | undefined,
-  order: OrderOptions | undefined,
-  greatest: boolean,
-): Ending {
-  const leader = new Leader(orderingOf(method, order, greatest), method);
+export function findingLeader({ method, selector, ordering }: Criterion<never, number>): Ending {
+  const leader = new Leader(ordering, method);
   let best: unknown;
-  const stage = consuming(keyOf, (key, position, value) => {
+  const stage = consuming(selector as Visitor, (key, position, value) => {
     leader.add(key, position);
     if (leader.position === position) best = value;
   });
@@ -54,22 +48,20 @@ export function findingLeaderWith<V>(
   return { stages: [stage], result: () => best };
 }
 
+function feeding(sink: Sink, result: () => unknown): Ending {
+  return { stages: [consuming(undefined, (value, position) => sink.add(value, position))], result };
+}
+
 export function sampling(method: string, q: number): Ending {
   checkQuantile(method, q);
   const sample = new Sample(method);
-  return {
-    stages: [consuming(undefined, (value, position) => sample.add(value, position))],
-    result: () => sample.quantile(q),
-  };
+  return feeding(sample, () => sample.quantile(q));
 }
 
 export function spreading(
   method: 'variance' | 'standardDeviation',
-  options: VarianceOptions | undefined,
+  kind?: VarianceOptions,
 ): Ending {
-  const spread = new Spread(method, options);
-  return {
-    stages: [consuming(undefined, (value, position) => spread.add(value, position))],
-    result: () => spread[method],
-  };
+  const spread = new Spread(method, kind);
+  return feeding(spread, () => spread[method]);
 }

@@ -26,11 +26,8 @@ export function comparing(method: string, side: Feed): Ending {
 
 /** Gives `answer` if any element gets through `stages`, and its opposite otherwise. */
 export function exists(stages: Behaviour[], answer: boolean): Ending {
-  return firstOf(
-    stages,
-    () => answer,
-    () => !answer,
-  );
+  const absent = (): boolean => !answer;
+  return firstOf(stages, absent, () => answer);
 }
 
 export function seeking(method: string, sought: readonly unknown[], callback?: Visitor): Ending {

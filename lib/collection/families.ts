@@ -1,0 +1,24 @@
+// The families that are mixed into Collection.
+export { AggregateMethods } from './methods/aggregate.js';
+export { BackgroundMethods } from './methods/background.js';
+export { ChunkAndZipMethods } from './methods/chunk-and-zip.js';
+export { ConvertMethods } from './methods/convert.js';
+export { EditMethods } from './methods/edit.js';
+export { FilterMethods } from './methods/filter.js';
+export { FlowMethods } from './methods/flow.js';
+export { FoldMethods } from './methods/fold.js';
+export { GroupMethods } from './methods/group.js';
+export { IntoMethods } from './methods/into.js';
+export { JoinMethods } from './methods/join.js';
+export { PathMethods } from './methods/paths.js';
+export { RandomMethods } from './methods/random.js';
+export { ReadMethods } from './methods/read.js';
+export { SearchMethods } from './methods/search.js';
+export { SetOperationMethods } from './methods/set-operations.js';
+export { SharingMethods } from './methods/sharing.js';
+export { SliceMethods } from './methods/slice.js';
+export { SortMethods } from './methods/sort.js';
+export { StatisticsMethods } from './methods/statistics.js';
+export { TestMethods } from './methods/test.js';
+export { TransformMethods } from './methods/transform.js';
+export { ValidatedMethods } from './methods/validated.js';
