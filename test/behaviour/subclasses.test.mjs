@@ -84,3 +84,14 @@ test('groupByTo keeps the class of a group that it extends', () => {
   const groups = Collection.of(3).groupByTo(Collection.fromPairs([[true, new Scores([1])]]), isOdd);
   expect([groups.get(true).unit, groups.get(true).toArray()]).toEqual(['points', [1, 3]]);
 });
+
+test('queries, samples and permutations keep a subclass', () => {
+  class Rows extends Collection {}
+  const rows = new Rows([{ a: 1 }, { a: 1 }]);
+  const results = [
+    ...[rows.where({ a: 1 }), rows.where('a', '>', 0), rows.filterNotNull()],
+    ...[rows.filterIsInstance(Object), rows.duplicates('a'), rows.sample(1)],
+    rows.permutations().first(),
+  ];
+  for (const result of results) expect(result).toBeInstanceOf(Rows);
+});

@@ -121,6 +121,10 @@ export function method(name, drawArguments, model, options = {}) {
 }
 
 export const noArguments = () => [];
+export const withOther = (draw) => [draw.other()];
+export const withPredicate = (draw) => [draw.predicate()];
+export const withSelector = (draw) => [draw.selector()];
+export const maybePredicate = (draw) => draw.optional(draw.predicate());
 
 /** For a method with a kernel behind it, where the type of the values picks the path. */
 export const KERNEL = { effort: 3 };

@@ -3,7 +3,7 @@ import { compareBy, compareByDescending } from 'kollect';
 import { Both } from './arguments.mjs';
 import { compare, shuffled, sortedBy, spread, valueOf } from './model.mjs';
 import { times } from './pools.mjs';
-import { KERNEL, noArguments, SELECTS } from './property.mjs';
+import { KERNEL, method, noArguments, SELECTS } from './property.mjs';
 
 /** A compareBy chain of one to three keys, beside a plain comparator that means the same. */
 function chain(draw) {
@@ -54,22 +54,32 @@ const byComparator = (drawComparator, note) => ({
 });
 
 export const reorderings = [
-  { copying: 'sorted', inPlace: 'sort', ...byValue(false) },
-  { copying: 'sortedDescending', inPlace: 'sortDescending', ...byValue(true) },
-  { copying: 'sortedBy', inPlace: 'sortBy', ...bySelector(false) },
-  { copying: 'sortedByDescending', inPlace: 'sortByDescending', ...bySelector(true) },
-  { copying: 'sortedWith', inPlace: 'sortWith', ...byComparator((draw) => draw.comparator()) },
-  { copying: 'sortedWith', inPlace: 'sortWith', ...byComparator(chain, '(compareBy)') },
+  { copying: 'sorted', ...byValue(false) },
+  { copying: 'sortedDescending', ...byValue(true) },
+  { copying: 'sortedBy', ...bySelector(false) },
+  { copying: 'sortedByDescending', ...bySelector(true) },
+  { copying: 'sortedWith', ...byComparator((draw) => draw.comparator()) },
+  { copying: 'sortedWith', ...byComparator(chain, '(compareBy)') },
   {
     copying: 'reversed',
-    inPlace: 'reverse',
     drawArguments: noArguments,
     reorder: (items) => items.toReversed(),
   },
   {
     copying: 'shuffled',
-    inPlace: 'shuffle',
     drawArguments: (draw) => [draw.randomSource()],
     reorder: shuffled,
   },
 ];
+
+/** Tests a copying method and its in-place twin against the model that they share. */
+export function reorders(copying, inPlace) {
+  const ways = reorderings.filter((way) => way.copying === copying);
+  if (ways.length === 0) throw new Error(`${copying} has no model`);
+  for (const { drawArguments, reorder, options, note = '' } of ways) {
+    const copy = (m, ...args) => m.like(reorder(m.items, ...args));
+    const change = (m, ...args) => m.become(reorder(m.items, ...args));
+    method(copying, drawArguments, copy, { ...options, title: copying + note });
+    method(inPlace, drawArguments, change, { ...options, title: inPlace + note });
+  }
+}
