@@ -28,7 +28,7 @@ export default defineConfig({
       onEngine('native'),
       onEngine('js'),
       onEngine('native', 'no-codegen', ['--disallow-code-generation-from-strings']),
-      ...['addon', 'docs', 'package', 'service', 'stress'].map((name) => ({
+      ...['addon', 'docs', 'package', 'service', 'stress', 'structure'].map((name) => ({
         extends: true,
         test: {
           name,
