@@ -28,6 +28,17 @@ export default defineConfig({
       onEngine('native'),
       onEngine('js'),
       onEngine('native', 'no-codegen', ['--disallow-code-generation-from-strings']),
+      {
+        extends: true,
+        test: {
+          name: 'small-sizes',
+          include: ['test/behaviour/**/*.test.mjs'],
+          // These are about long lists or text, and would only repeat themselves slowly.
+          exclude: ['**/{complexity,queues,large-results,background.jobs,privacy,text}.test.mjs'],
+          setupFiles: ['test/support/small-sizes.setup.mjs'],
+          env: { KOLLECT_ENGINE: 'native' },
+        },
+      },
       ...['addon', 'docs', 'package', 'service', 'stress', 'structure'].map((name) => ({
         extends: true,
         test: {

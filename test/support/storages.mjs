@@ -2,6 +2,7 @@
 import { Collection } from 'kollect';
 import { fingerprint, list, Model } from './model.mjs';
 import { anyValue, below, column, pick, times } from './pools.mjs';
+import { withSizes } from './sizes.mjs';
 
 const withHoles = (values) => {
   const array = [...values];
@@ -32,6 +33,23 @@ function afterRemovingFirst(values, random) {
   const real = Collection.from(Array(extra).fill(0).concat(values));
   times(extra, () => real.remove(0));
   return { real };
+}
+
+/** A result that stays in chunks until a method needs one array. */
+function unbuilt(source, random) {
+  const chunkBits = source.length > 100 ? pick(random, [4, 7]) : below(random, 4);
+  const sizes = { tiny: 0, minDeferred: 1, maxDeferred: Infinity, chunkBits };
+  return { real: withSizes(sizes, () => Collection.init(source).map((value) => value)), source };
+}
+
+/** A group in one bundle with a neighbour on each side, which must never show. */
+function bundled(values) {
+  const rows = Collection.init(['before', ...values, 'after']);
+  const keyOf = (_, i) => (i === 0 ? 'first' : i > values.length ? 'last' : 'middle');
+  const sizes = { tiny: 0, minBundledGroups: 1, bundle: rows.size };
+  const groups = withSizes(sizes, () => rows.groupBy(keyOf));
+  // No group is empty.
+  return { real: groups.get('middle') ?? groups.get('last').drop(1) };
 }
 
 const plain = (build) => (random, size, pool, arrange) => {
@@ -87,6 +105,8 @@ const storages = {
   'shared array': plain(shared),
   'exposed array': plain(exposed),
   'list after remove(0)': plain(afterRemovingFirst),
+  'unbuilt result': plain(unbuilt),
+  'bundled group': plain(bundled),
   keyed: keyed((pairs) => ({ real: Collection.fromPairs(pairs) })),
   'shared keyed': keyed((pairs) => shared(Collection.fromPairs(pairs))),
   'keyed after removals': keyed(afterRemovals),

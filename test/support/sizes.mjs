@@ -1,0 +1,29 @@
+import { sizes } from '../../dist/engine/thresholds.js';
+
+/** Sizes at which short lists take the paths of long ones. Each leaves cases on both its sides. */
+export const SMALL_SIZES = {
+  tiny: 2,
+  minDeferred: 5,
+  maxDeferred: 2000,
+  chunkBits: 2,
+  jobChunkBits: 3,
+  minBundledGroups: 3,
+  bundle: 8,
+  minPooled: 4,
+};
+
+/** Gives a function that puts the sizes back. */
+export function setSizes(changes) {
+  const before = { ...sizes };
+  Object.assign(sizes, changes);
+  return () => void Object.assign(sizes, before);
+}
+
+export function withSizes(changes, action) {
+  const restore = setSizes(changes);
+  try {
+    return action();
+  } finally {
+    restore();
+  }
+}
