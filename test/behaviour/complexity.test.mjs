@@ -1,156 +1,191 @@
-// No clock is read here. At these sizes quadratic work would run far past the test timeout, and a
-// spread into arguments or a recursion on size would overflow the stack.
 import { Collection, compareBy } from 'kollect';
 import { describe, expect, test } from 'vitest';
+import { costTests } from '../support/cost.mjs';
 import { expectSame } from '../support/expect.mjs';
 import { times } from '../support/pools.mjs';
 
+const cost = costTests();
 const counting = (size, from = 0) => times(size, (i) => from + i);
 
-/** An array that throws once it has been read more than `budget` times, so a failure is quick. */
-const metered = (array, meter) =>
-  new Proxy(array, {
-    get(target, name) {
-      if (--meter.budget < 0) throw new Error('too many reads');
-      return target[name];
-    },
-  });
-
-function checkSetOperations(size, make) {
+/** Gives each result as the numbers that its values were made from. */
+function setOperations({ Collection, size, counting }, make) {
   const half = size / 2;
   const [left, right] = [counting(size).map(make), counting(size, half).map(make)];
-  const [onlyLeft, common] = [left.slice(0, half), left.slice(half)];
+  const numbers = new Map([...right.map((x, i) => [x, half + i]), ...left.map((x, i) => [x, i])]);
   const list = Collection.init(left);
-  expectSame(list.union(right).toArray(), left.concat(right.slice(half)));
-  expectSame(list.intersect(right).toArray(), common);
-  expectSame(list.intersectValues(right).toArray(), common);
-  expectSame(list.minus(right).toArray(), onlyLeft);
-  expectSame(list.subtract(right).toArray(), onlyLeft);
-  expectSame(list.copyOf().removeAll(right).toArray(), onlyLeft);
-  expectSame(list.copyOf().retainAll(right).toArray(), common);
-  expectSame(list.plus(left).distinct().toArray(), left);
-  expect(list.containsAll(right.slice(0, half))).toBe(true);
-  expect(list.containsAllValues(right.slice(0, half + 1))).toBe(false);
+  return () => [
+    ...[
+      ...[list.union(right), list.plus(left).distinct()],
+      ...[list.intersect(right), list.intersectValues(right), list.copyOf().retainAll(right)],
+      ...[list.minus(right), list.subtract(right), list.copyOf().removeAll(right)],
+    ].map((result) => result.map((value) => numbers.get(value))),
+    list.containsAll(right.slice(0, half)),
+    list.containsAllValues(right.slice(0, half + 1)),
+  ];
 }
 
+const setResults = (size) => [
+  ...[counting(1.5 * size), counting(size)],
+  ...times(3, () => counting(size / 2, size / 2)),
+  ...times(3, () => counting(size / 2)),
+  ...[true, false],
+];
+
 describe('set operations hash', () => {
+  for (const [title, make] of [
+    ['integers that differ only in their high bits', (i) => i * 2 ** 32],
+    ['strings with a shared prefix', (i) => `a long prefix that every string shares ${i}`],
+    ['objects', (i) => ((globalThis.objects ??= [])[i] ??= {})],
+    ['Dates', (i) => new Date(i * 86_400_000)],
+    ['composite keys that differ last', (i) => ['same', 'same', i]],
+    ['composite keys that differ in order', (i) => [i, -i]],
+    ['composite keys that differ in nesting', (i) => [['same', [i]]]],
+  ]) {
+    cost(title, 'linear', setOperations, setResults, { size: 300, args: [make] });
+  }
+
+  // Counting cannot see into the addon's tables, so these check only what long lists give.
   test.each([
     ['integers that differ only in their high bits', (i) => i * 2 ** 32],
     ['strings with a shared prefix', (i) => `a long prefix that every string shares ${i}`],
-    [
-      'objects',
-      (
-        (objects) => (i) =>
-          (objects[i] ??= {})
-      )([]),
-    ],
-  ])('%s', (_, make) => checkSetOperations(200_000, make));
-
-  test('Dates', () => checkSetOperations(100_000, (i) => new Date(i * 86_400_000)));
-
-  test.each([
-    ['last', (i) => ['same', 'same', i]],
-    ['order', (i) => [i, -i]],
-    ['nesting', (i) => [['same', [i]]]],
-  ])('composite keys that differ in %s', (_, make) => {
-    const size = 4000;
-    const meter = { budget: 1000 * size };
-    checkSetOperations(size, (i) => metered(make(i), meter));
+  ])('200,000 %s', (_, make) => {
+    const results = setOperations({ Collection, size: 200_000, counting }, make)();
+    const expected = setResults(200_000);
+    results.slice(0, -2).forEach((result, i) => expectSame(result.toArray(), expected[i]));
+    expect(results.slice(-2)).toEqual(expected.slice(-2));
   });
 
-  test('whole entries and keys of a keyed collection', () => {
-    const size = 200_000;
-    const keys = counting(size).map((i) => `key ${i}`);
-    // One value throughout, so hashing entries by value alone would not do.
-    const all = Collection.fromPairs(keys.map((key) => [key, 0]));
-    const [front, back] = [keys.slice(0, size / 2), keys.slice(size / 2)];
-    const other = new Map(back.map((key) => [key, 0]));
-    expectSame(all.minus(other).keys().toArray(), front);
-    expectSame(all.intersect(other).keys().toArray(), back);
-    expectSame(all.intersectKeys(back).keys().toArray(), back);
-    expectSame(all.slice(back).keys().toArray(), back);
-    expect([all.containsAll(other), all.containsAllKeys(back)]).toEqual([true, true]);
-    expect([all.plus(other).size, all.copyOf().addAll(other).size]).toEqual([size, size]);
-  });
+  cost(
+    'whole entries and keys of a keyed collection',
+    'linear',
+    ({ Collection, size, counting }) => {
+      const keys = counting(size).map((i) => `key ${i}`);
+      // One value throughout, so hashing entries by value alone would not do.
+      const all = Collection.fromPairs(keys.map((key) => [key, 0]));
+      const back = keys.slice(size / 2);
+      const other = new Map(back.map((key) => [key, 0]));
+      return () => [
+        ...[all.minus(other), all.intersect(other), all.intersectKeys(back), all.slice(back)].map(
+          (result) => result.keys(),
+        ),
+        ...[all.containsAll(other), all.containsAllKeys(back)],
+        ...[all.plus(other).size, all.copyOf().addAll(other).size],
+      ];
+    },
+    (size) => {
+      const [front, back] = [0, size / 2].map((from) => times(size / 2, (i) => `key ${from + i}`));
+      return [front, back, back, back, true, true, size, size];
+    },
+  );
 
-  test('groups under composite keys are found again', () => {
-    const keyOf = (i) => [i % 300, `row ${Math.floor(i / 300)}`];
-    const numbers = counting(100_000);
-    const groups = Collection.init(numbers).groupBy(keyOf);
-    expectSame(
-      numbers.map((i) => groups.get(keyOf(i)).single()),
-      numbers,
-    );
-  });
+  cost(
+    'groups under composite keys are found again',
+    'linear',
+    ({ Collection, size, counting }) =>
+      () => {
+        const keyOf = (i) => [i % 30, `row ${Math.floor(i / 30)}`];
+        const groups = Collection.range(0, size).groupBy(keyOf);
+        return counting(size).map((i) => groups.get(keyOf(i)).single());
+      },
+    counting,
+  );
 });
 
-describe('repeated writes', () => {
-  const SIZE = 100_000;
-  // Enough elements that copying or shifting them at every write could not finish.
-  const BALLAST = 1_000_000;
-
-  test.each([
+describe('as many writes as there are elements', () => {
+  for (const [title, keyAt] of [
     ['from the front', (i) => i],
-    ['from the back', (i) => 3 * SIZE - 1 - i],
-    ['scattered', (i) => (i * 7919) % (3 * SIZE)],
-  ])('100,000 keyed removals %s', (_, keyAt) => {
-    const keys = counting(3 * SIZE);
-    const collection = Collection.init(keys).associateBy((key) => key);
-    const doomed = new Set(times(SIZE, keyAt));
-    let correct = 0;
-    for (const key of doomed) {
-      if (
-        collection.remove(key) &&
-        !collection.containsKey(key) &&
-        collection.size === keys.length - correct - 1
-      )
-        correct++;
-    }
-    expect(correct).toBe(SIZE);
-    expectSame(
-      collection.toArray(),
-      keys.filter((key) => !doomed.has(key)),
+    ['from the back', (i, size) => 3 * size - 1 - i],
+    ['scattered', (i, size) => (i * 7919) % (3 * size)],
+  ]) {
+    cost(
+      `keyed removals ${title}`,
+      'linear',
+      ({ Collection, size }, keyAt) => {
+        const keyed = Collection.range(0, 3 * size).associateBy((key) => key);
+        return () => {
+          let correct = 0;
+          for (let i = 0; i < size; i++) {
+            const key = keyAt(i, size);
+            if (keyed.remove(key) && !keyed.containsKey(key) && keyed.size === 3 * size - i - 1)
+              correct++;
+          }
+          return [correct, keyed];
+        };
+      },
+      (size) => {
+        const doomed = new Set(times(size, (i) => keyAt(i, size)));
+        return [size, counting(3 * size).filter((key) => !doomed.has(key))];
+      },
+      { args: [keyAt] },
     );
-  });
+  }
 
-  test('a keyed collection as a cache that evicts its oldest key', () => {
-    const cache = Collection.range(0, SIZE).associateBy((key) => key);
-    for (let key = SIZE; key < 3 * SIZE; key++) cache.set(key, key).remove(key - SIZE);
-    expectSame(cache.toArray(), counting(SIZE, 2 * SIZE));
-  });
+  cost(
+    'a keyed collection as a cache that evicts its oldest key',
+    'linear',
+    ({ Collection, size }) =>
+      () => {
+        const cache = Collection.range(0, size).associateBy((key) => key);
+        for (let key = size; key < 3 * size; key++) cache.set(key, key).remove(key - size);
+        return cache;
+      },
+    (size) => counting(size, 2 * size),
+  );
 
-  test.each([
+  for (const [title, prepare] of [
     ['copyOf()', (c) => c.copyOf()],
     ['asArray()', (c) => (c.asArray(), c)],
     ['an abandoned iterator', (c) => (c[Symbol.iterator]().next(), c)],
-    ['borrowing', (c) => Collection.init(c.toArray())],
-    ['borrowing a typed array', (c) => Collection.init(c.toFloat64Array())],
-  ])('100,000 add calls after %s', (_, prepare) => {
-    const collection = prepare(Collection.from(counting(BALLAST)));
-    for (let i = 0; i < SIZE; i++) collection.add(BALLAST + i);
-    expectSame(collection.toArray(), counting(BALLAST + SIZE));
-  });
+    ['borrowing', (c) => c.constructor.init(c.toArray())],
+    ['borrowing a typed array', (c) => c.constructor.init(c.toFloat64Array())],
+  ]) {
+    cost(
+      `add calls after ${title}`,
+      'linear',
+      ({ Collection, size, counting }, prepare) => {
+        const list = prepare(Collection.from(counting(size)));
+        return () => {
+          for (let i = 0; i < size; i++) list.add(size + i);
+          return list;
+        };
+      },
+      (size) => counting(2 * size),
+      { args: [prepare] },
+    );
+  }
 
-  test('100,000 set calls, each after a read that has ended', () => {
-    const collection = Collection.from(counting(BALLAST)).copyOf();
-    for (let i = 0; i < SIZE; i++) {
-      const [head] = collection;
-      collection.set(i + 1, head + collection.first(() => true) - 1);
-    }
-    expectSame(collection.toArray(), counting(BALLAST).fill(-1, 1, SIZE + 1));
-  });
+  cost(
+    'set calls, each after a read that has ended',
+    'linear',
+    ({ Collection, size, counting }) =>
+      () => {
+        const list = Collection.from(counting(size)).copyOf();
+        for (let i = 1; i < size; i++) {
+          const [head] = list;
+          list.set(i, head + list.first(() => true) - 1);
+        }
+        return list;
+      },
+    (size) => counting(size).fill(-1, 1),
+  );
 
-  test('100,000 small appends to one destination', () => {
-    const destination = Collection.from(counting(BALLAST));
-    for (let i = BALLAST; i < BALLAST + SIZE; i += 2) {
-      Collection.of(i)
-        .toCollection(destination)
-        .addAll([i + 1]);
-    }
-    expectSame(destination.toArray(), counting(BALLAST + SIZE));
-  });
+  cost(
+    'small appends to one destination',
+    'linear',
+    ({ Collection, size, counting }) =>
+      () => {
+        const destination = Collection.from(counting(size));
+        for (let i = size; i < 2 * size; i += 2)
+          Collection.of(i)
+            .toCollection(destination)
+            .addAll([i + 1]);
+        return destination;
+      },
+    (size) => counting(2 * size),
+  );
 });
 
+// At this size either would overflow the stack.
 describe('nothing spreads data into arguments or recurses on its size', () => {
   const SIZE = 300_000;
   const values = counting(SIZE);

@@ -1,40 +1,60 @@
-// No clock is read here. At these sizes quadratic work would run far past the test timeout.
 import { Collection } from 'kollect';
 import { expect, test } from 'vitest';
+import { costTests } from '../support/cost.mjs';
 import { run } from '../support/process.mjs';
 
+const cost = costTests();
+
 const ENDS = [
-  ['add', 'removeFirst', 1_000_000],
-  ['addFirst', 'removeLast', 400_000],
-  ['set', 'removeFirst', 300_000],
-  ['putFirst', 'removeLast', 300_000],
+  ['add', 'removeFirst'],
+  ['addFirst', 'removeLast'],
+  ['set', 'removeFirst'],
+  ['putFirst', 'removeLast'],
 ];
 
-test.each(ENDS)('a queue of %s and %s takes linear time', (put, take, size) => {
-  const queue = put.startsWith('add') ? Collection.of() : Collection.fromPairs([]);
-  const push = put.startsWith('add') ? (i) => queue[put](i) : (i) => queue[put](i, i);
-  let next = 0;
-  for (let i = 0; i < size; i++) {
-    push(i);
-    if (i >= size / 2 && queue[take]() === next) next++;
-  }
-  while (queue[take]() === next) next++;
-  expect([next, queue.size]).toEqual([size, 0]);
-});
+for (const ends of ENDS) {
+  cost(
+    `a queue of ${ends.join(' and ')}`,
+    'linear',
+    ({ Collection, size }, put, take) =>
+      () => {
+        const queue = put.startsWith('add') ? Collection.of() : Collection.fromPairs([]);
+        const push = put.startsWith('add') ? (i) => queue[put](i) : (i) => queue[put](i, i);
+        let next = 0;
+        for (let i = 0; i < size; i++) {
+          push(i);
+          if (i >= size / 2 && queue[take]() === next) next++;
+        }
+        while (queue[take]() === next) next++;
+        return [next, queue.size];
+      },
+    (size) => [size, 0],
+    { args: ends },
+  );
+}
 
-test.each([
-  ['list', 600_000, (numbers) => numbers],
-  ['keyed collection', 200_000, (numbers) => numbers.flip()],
-])('a %s that is read and drained in batches takes linear time', (_, size, make) => {
-  const queue = make(Collection.range(0, size));
-  let next = 0;
-  for (let i = 0; i < size; i += 4) {
-    const seen = [queue.take(4).last(), queue.slice(1, 3).first(), queue.takeLast(2).first()];
-    if (seen.join() === [i + 3, i + 1, size - 2].join()) next += 4;
-    queue.splice(0, 4);
-  }
-  expect([next, queue.size]).toEqual([size, 0]);
-});
+for (const [kind, convert] of [
+  ['list', (numbers) => numbers],
+  ['keyed collection', (numbers) => numbers.flip()],
+]) {
+  cost(
+    `a ${kind} that is read and drained in batches`,
+    'linear',
+    ({ Collection, size }, make) =>
+      () => {
+        const queue = make(Collection.range(0, size));
+        let next = 0;
+        for (let i = 0; i < size; i += 4) {
+          const seen = [queue.take(4).last(), queue.slice(1, 3).first(), queue.takeLast(2).first()];
+          if (seen.join() === [i + 3, i + 1, size - 2].join()) next += 4;
+          queue.splice(0, 4);
+        }
+        return [next, queue.size];
+      },
+    (size) => [size, 0],
+    { args: [convert] },
+  );
+}
 
 test('a part of a keyed collection leaves out the entries removed from its middle', () => {
   const letters = Collection.init('abcde').flip();
@@ -43,17 +63,22 @@ test('a part of a keyed collection leaves out the entries removed from its middl
   expect(letters.take(2).toObject()).toEqual({ b: 1, d: 3 });
 });
 
-test('a cache that moves each hit to the front takes linear time', () => {
-  const size = 100_000;
-  const cache = Collection.range(0, size).flip();
-  let hits = 0;
-  for (let i = 0; i < 2 * size; i++) {
-    const key = (i * 7919) % size;
-    cache.putFirst(key, cache.getOrThrow(key));
-    if (cache.keyAt(0) === key && cache.keyAt(-1) !== key) hits++;
-  }
-  expect([hits, cache.size, cache.removeLast()]).toEqual([2 * size, size, 0]);
-});
+cost(
+  'a cache that moves each hit to the front',
+  'linear',
+  ({ Collection, size }) =>
+    () => {
+      const cache = Collection.range(0, size).flip();
+      let hits = 0;
+      for (let i = 0; i < 2 * size; i++) {
+        const key = (i * 7919) % size;
+        cache.putFirst(key, cache.getOrThrow(key));
+        if (cache.keyAt(0) === key && cache.keyAt(-1) !== key) hits++;
+      }
+      return [hits, cache.size, cache.removeLast()];
+    },
+  (size) => [2 * size, size, 0],
+);
 
 test('a queue frees each removed value, and does not grow', () => {
   const script = `

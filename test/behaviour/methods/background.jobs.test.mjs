@@ -2,10 +2,12 @@ import { AsyncLocalStorage, createHook } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
 import { Collection, engine } from 'kollect';
 import { expect, test } from 'vitest';
+import { costTests } from '../../support/cost.mjs';
 import { expectError, expectSame } from '../../support/expect.mjs';
 import { times } from '../../support/pools.mjs';
 import { run } from '../../support/process.mjs';
 
+const cost = costTests();
 const same = (value) => value;
 const scrambled = (size) => times(size, (i) => (i * 7919) % size);
 const ABORTED = { name: 'AbortError', code: 'ABORT_ERR' };
@@ -111,14 +113,16 @@ test('jobs over one borrowed array each see it as it was at their call', async (
   ]);
 });
 
-test('a finished job costs the next write no copy', async () => {
-  const list = Collection.range(0, 300);
-  const sharer = list.copyOf();
-  await list.inBackground().sorted();
-  sharer.dispose();
-  // A copy would have no handle.
-  expect(list.set(0, 1).storageInfo().native).toBe(engine().name === 'native');
-});
+cost(
+  'the first write after a finished job',
+  'constant',
+  async ({ Collection, size, counting }) => {
+    const list = Collection.from(counting(size)).set(0, 2);
+    await list.inBackground().sorted();
+    return () => list.set(0, 1).get(0);
+  },
+  () => 1,
+);
 
 test('a result keeps the class and the check, and a selector its async context', async () => {
   class Scores extends Collection {}
