@@ -117,9 +117,10 @@ test.each([[null], ['2'], [undefined], [2n], [{}]])(
 
 forEachCase('dispose empties one sharer and no other', (storage, size, random) => {
   const { real, model } = build(storage, random, size);
+  const { refCount } = real.storageInfo();
   const sharer = real.copyOf();
   real[pick(random, ['dispose', Symbol.dispose])]();
   expectMatch(real, model.like([]), 'receiver');
   expectMatch(sharer, model, 'sharer');
-  expect(sharer.storageInfo()).toMatchObject({ refCount: 1, borrowed: false });
+  expect(sharer.storageInfo()).toMatchObject({ refCount, borrowed: false });
 });
