@@ -21,21 +21,21 @@ class Elements {
     this.#owner = owner;
   }
 
-  static ownerOf(target: object): AnyCollection {
-    return #owner in target ? target.#owner : (target as AnyCollection);
+  static ownerOf(target: Elements): AnyCollection {
+    return target.#owner;
   }
 }
 
-function namesIn(target: object): (string | symbol)[] {
+function namesIn(target: Elements): (string | symbol)[] {
   return isKeyed(Elements.ownerOf(target)) ? ['keys', 'values'] : ['values'];
 }
 
-function shownAs(target: object, name: string | symbol): unknown[] {
+function shownAs(target: Elements, name: string | symbol): unknown[] {
   const owner = Elements.ownerOf(target);
   return name === 'keys' ? keysIn('keys', owner) : valuesIn('values', 'source', owner);
 }
 
-const traps: ProxyHandler<object> = {
+const traps: ProxyHandler<Elements> = {
   ownKeys: namesIn,
   getPrototypeOf: () => Object.prototype,
   has: (target, name) => namesIn(target).includes(name) || name in Object.prototype,
@@ -49,7 +49,7 @@ const traps: ProxyHandler<object> = {
     if (!namesIn(target).includes(name)) return undefined;
     const property = { get: () => shownAs(target, name), enumerable: true, configurable: true };
     // `assert` prints its diff from the target, and runs the getters that it finds there.
-    if (target instanceof Elements) Object.defineProperty(target, name, property);
+    Object.defineProperty(target, name, property);
     return property;
   },
   set: () => false,
@@ -59,7 +59,6 @@ const traps: ProxyHandler<object> = {
   setPrototypeOf: () => false,
 };
 
-/** A `lean` face saves a third of a short group's memory, and cannot be read once that is frozen. */
-export function faceOf(owner: object, lean = false): object {
-  return new Proxy(lean ? owner : new Elements(owner as AnyCollection), traps);
+export function faceOf(owner: object): object {
+  return new Proxy(new Elements(owner as AnyCollection), traps);
 }

@@ -152,7 +152,7 @@ export function giveState<V, K>(
   contents?: Contents<V, K>,
   part?: number,
 ): void {
-  collection.elements = faceOf(collection, part !== undefined);
+  collection.elements = faceOf(collection);
   new State(collection, contents ?? [], part ?? (contents ? partIn(contents) : UNUSED));
 }
 

@@ -13,9 +13,21 @@ const MAX_LABELS = 1024;
 
 let copiesMade = 0;
 
+/** Fits any pattern of parameters, counts as 0, and cannot be called. */
+const anything: object = new Proxy(
+  {},
+  {
+    get(_, name): unknown {
+      if (name === Symbol.toPrimitive) return () => 0;
+      return name === Symbol.iterator ? () => new Array(8).fill(anything).values() : anything;
+    },
+    set: () => true,
+  },
+);
+
 /**
  * A function that can be compiled again from its text. It must use nothing but its parameters and
- * globals, and must return or throw at once when every argument is an empty object.
+ * globals, and must return or throw at once when every argument is `anything`.
  */
 export class Template<F extends AnyFunction> {
   private readonly uses = new BoundedCache<{ work: number; copies: F[] }>(MAX_LABELS);
@@ -55,7 +67,7 @@ export class Template<F extends AnyFunction> {
     let copy: F | undefined;
     try {
       copy = this.compile();
-      copy(...(Array.from({ length: copy.length }, () => ({})) as never[]));
+      copy(...(Array.from({ length: copy.length }, () => anything) as never[]));
       return true;
     } catch (error) {
       return copy !== undefined && (error as Error).name !== 'ReferenceError';

@@ -22,6 +22,7 @@ import { meanOf, sumOf, type Summable, type Total } from '../../rules/total.js';
 import { copyToArray } from '../../storage/arrays.js';
 import type { View } from '../../storage/view.js';
 import { checkFunction } from '../../support/checks.js';
+import { HIDDEN } from '../../support/hidden.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Collection } from '../collection.js';
 
@@ -46,12 +47,16 @@ export class AggregateMethods<V, K> extends CollectionBase<V, K> {
  */
 export class Grouping<out V, out K, out G> {
   /** @internal */
+  private readonly [HIDDEN]: Callback<never, never, unknown>;
+
+  /** @internal */
   constructor(
     /** @internal */
     private readonly _source: CollectionBase<unknown, unknown>,
-    /** @internal */
-    private readonly _keyOf: Callback<never, never, unknown>,
-  ) {}
+    keyOf: Callback<never, never, unknown>,
+  ) {
+    this[HIDDEN] = keyOf;
+  }
 
   /**
    * Counts the elements with each key.
@@ -137,7 +142,7 @@ export class Grouping<out V, out K, out G> {
     figuresOf: (view: View<V, K>, groups: Groups) => R[],
   ): Collection<R, G> {
     return read(this._source as CollectionBase<V, K>, method, (view) => {
-      const groups = groupRows(view, this._keyOf as Reader<V, K>);
+      const groups = groupRows(view, this[HIDDEN] as Reader<V, K>);
       checkKeyedSize(method, groups.count);
       return wrap(keyedByGroup<R, G>(groups, figuresOf(view, groups)));
     });

@@ -16,6 +16,7 @@ import { identity, optionalSelectorOf, selectorOf } from '../../rules/selectors.
 import type { Contents } from '../../storage/rows.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { wrongType } from '../../support/errors.js';
+import { HIDDEN } from '../../support/hidden.js';
 import type { Collection } from '../collection.js';
 
 /** What `compareBy` gives, and a plain function lacks. */
@@ -33,8 +34,7 @@ export class BackgroundMethods<V, K> extends CollectionBase<V, K> {
    * (await sorted).toArray(); // => [1, 2, 3]
    */
   inBackground(options?: SignalOptions): Background<V, K, this> {
-    const signal = signalOf('inBackground', options);
-    return new Background(this, () => signal);
+    return new Background(this, signalOf('inBackground', options));
   }
 }
 
@@ -42,13 +42,17 @@ export class BackgroundMethods<V, K> extends CollectionBase<V, K> {
  * The methods of a collection `C` that can run in the background. Bad arguments reject too.
  */
 export class Background<out V, out K, out C> {
+  /** In a closure, since a signal leads to its listeners and its reason. @internal */
+  private readonly [HIDDEN]: () => AbortSignal | undefined;
+
   /** @internal */
   constructor(
     /** @internal */
     private readonly _source: CollectionBase<unknown, unknown>,
-    /** In a closure, since a signal leads to its listeners and its reason. @internal */
-    private readonly _signal: () => AbortSignal | undefined,
-  ) {}
+    signal: AbortSignal | undefined,
+  ) {
+    this[HIDDEN] = () => signal;
+  }
 
   /**
    * Orders by value, ascending.
@@ -182,6 +186,6 @@ export class Background<out V, out K, out C> {
 
   /** @internal */
   private _run<R>(method: string, work: Work<V, K, R>): Promise<R> {
-    return runJob(this._source as CollectionBase<V, K>, method, this._signal(), work);
+    return runJob(this._source as CollectionBase<V, K>, method, this[HIDDEN](), work);
   }
 }

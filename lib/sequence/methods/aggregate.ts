@@ -6,6 +6,7 @@ import { selectorOf } from '../../rules/selectors.js';
 import { meanOf, sumOf, Total, type Summable } from '../../rules/total.js';
 import type { SignalOptions } from '../../support/abort.js';
 import { checkFunction } from '../../support/checks.js';
+import { HIDDEN } from '../../support/hidden.js';
 import { finish, finishWith, Lazy, type Yielding } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { foldingByKey, leadingByKey, tallying } from '../stages/aggregate.js';
@@ -44,12 +45,16 @@ export class LazyAggregateMethods<V, M extends Mode> extends Lazy<V, M> {
  */
 export class LazyGrouping<V, G, M extends Mode> {
   /** @internal */
+  private readonly [HIDDEN]: Visitor;
+
+  /** @internal */
   constructor(
     /** @internal */
     private readonly _source: Yielding<unknown>,
-    /** @internal */
-    private readonly _keyOf: Visitor,
-  ) {}
+    keyOf: Visitor,
+  ) {
+    this[HIDDEN] = keyOf;
+  }
 
   /**
    * Counts the elements with each key. Streams.
@@ -59,7 +64,7 @@ export class LazyGrouping<V, G, M extends Mode> {
    */
   eachCount(options?: RunOptions<M>): Outcome<M, Collection<number, G>> {
     return finish(this._source, 'eachCount', options, () =>
-      foldingByKey('eachCount', this._keyOf, 0, (count) => count + 1),
+      foldingByKey('eachCount', this[HIDDEN], 0, (count) => count + 1),
     );
   }
 
@@ -79,7 +84,7 @@ export class LazyGrouping<V, G, M extends Mode> {
   ): Outcome<M, Collection<bigint | 0, G>>;
   eachSum(selector: unknown, options?: SignalOptions): unknown {
     return finish(this._source, 'eachSum', options, () =>
-      tallying('eachSum', this._keyOf, selector, () => new Total('eachSum'), sumOf),
+      tallying('eachSum', this[HIDDEN], selector, () => new Total('eachSum'), sumOf),
     );
   }
 
@@ -94,7 +99,7 @@ export class LazyGrouping<V, G, M extends Mode> {
     options?: RunOptions<M>,
   ): Outcome<M, Collection<number | undefined, G>> {
     return finish(this._source, 'eachAverage', options, () =>
-      tallying('eachAverage', this._keyOf, selector, () => new Total('eachAverage'), meanOf),
+      tallying('eachAverage', this[HIDDEN], selector, () => new Total('eachAverage'), meanOf),
     );
   }
 
@@ -110,7 +115,7 @@ export class LazyGrouping<V, G, M extends Mode> {
     options?: RunOptions<M>,
   ): Extreme<M, V, R, P, G> {
     return finishWith(this._source, 'eachMin', order, options, (rules?: OrderOptions) =>
-      leadingByKey(this._keyOf, criterionOf('eachMin', selector, rules, false)),
+      leadingByKey(this[HIDDEN], criterionOf('eachMin', selector, rules, false)),
     );
   }
 
@@ -126,7 +131,7 @@ export class LazyGrouping<V, G, M extends Mode> {
     options?: RunOptions<M>,
   ): Extreme<M, V, R, P, G> {
     return finishWith(this._source, 'eachMax', order, options, (rules?: OrderOptions) =>
-      leadingByKey(this._keyOf, criterionOf('eachMax', selector, rules, true)),
+      leadingByKey(this[HIDDEN], criterionOf('eachMax', selector, rules, true)),
     );
   }
 
@@ -143,7 +148,7 @@ export class LazyGrouping<V, G, M extends Mode> {
   ): Outcome<M, Collection<A, G>> {
     return finish(this._source, 'fold', options, () => {
       checkFunction('fold', 'op', op);
-      return foldingByKey('fold', this._keyOf, initial, op);
+      return foldingByKey('fold', this[HIDDEN], initial, op);
     });
   }
 }

@@ -1,6 +1,7 @@
 import { isCollection } from '../../operations/base.js';
 import { storageFrom } from '../../operations/sources.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
+import { HIDDEN } from '../../support/hidden.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import type { Mode } from '../types.js';
 import { drain, step } from './drivers.js';
@@ -30,11 +31,11 @@ export class Lazy<V, M extends Mode> {
   /** @internal */
   declare readonly _isAsync: boolean;
   /** @internal */
-  readonly _recipe: Recipe;
+  readonly [HIDDEN]: Recipe;
 
   /** @internal */
   constructor(recipe: Recipe) {
-    this._recipe = recipe;
+    this[HIDDEN] = recipe;
   }
 }
 
@@ -48,12 +49,12 @@ export function withRecipe<S>(sequence: Yielding<unknown>, recipe: Recipe): S {
 
 /** @internal */
 export function chain<S>(sequence: Yielding<unknown>, step: Step): S {
-  return withRecipe(sequence, { open: sequence._recipe.open, step, before: sequence._recipe });
+  return withRecipe(sequence, { open: sequence[HIDDEN].open, step, before: sequence[HIDDEN] });
 }
 
 /** @internal */
 export function start(
-  { _recipe: recipe, _isAsync: isAsync }: Yielding<unknown>,
+  { [HIDDEN]: recipe, _isAsync: isAsync }: Yielding<unknown>,
   last: Behaviour[] = [],
 ): Run {
   const steps: Step[] = [];
