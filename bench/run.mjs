@@ -7,8 +7,10 @@ import { compareWith } from './lib/against.mjs';
 import { publish } from './lib/page.mjs';
 import * as awkward from './suites/awkward.mjs';
 import * as dataframes from './suites/dataframes.mjs';
+import * as everyday from './suites/everyday.mjs';
 import * as headline from './suites/headline.mjs';
 import * as records from './suites/records.mjs';
+import * as reports from './suites/reports.mjs';
 import * as scale from './suites/scale.mjs';
 import * as sequences from './suites/sequences.mjs';
 import * as service from './suites/service.mjs';
@@ -17,6 +19,8 @@ import * as threads from './suites/threads.mjs';
 import * as thresholds from './suites/thresholds.mjs';
 
 const suites = {
+  everyday,
+  reports,
   headline,
   records,
   sequences,

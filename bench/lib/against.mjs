@@ -7,7 +7,7 @@ import { count, duration } from './page.mjs';
 import { eachWorkload, inProcess } from './processes.mjs';
 import { median } from './timing.mjs';
 
-const FILES = ['headline', 'records', 'sequences', 'sweep', 'awkward'];
+const FILES = ['everyday', 'headline', 'records', 'sequences', 'sweep', 'awkward'];
 const MAX_SLOWDOWN = 1.1;
 /** A row over the limit is run in this many processes in all, and the median counts. */
 const TRIES = 5;

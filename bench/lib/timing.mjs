@@ -49,3 +49,21 @@ export async function race(jobs, { seconds = 1, rounds = 7, rivals = [], firstTi
   }
   return Object.fromEntries(entrants.map(({ name, samples }) => [name, median(samples)]));
 }
+
+/** As `race`, where each of a sample's `calls` gets an input of its own from `fresh`. */
+export function raceOnFresh(jobs, fresh, { calls = 1, rounds }) {
+  const entrants = Object.entries(jobs).map(([name, job]) => ({ name, job, samples: [] }));
+  for (let round = 0; round < rounds; round++) {
+    for (const { job, samples } of round % 2 ? entrants.toReversed() : entrants) {
+      const inputs = Array.from({ length: calls }, fresh);
+      const start = performance.now();
+      for (const input of inputs) kept[0] = job(input);
+      samples.push((performance.now() - start) / calls);
+      kept[0] = undefined;
+    }
+  }
+  return Object.fromEntries(entrants.map(({ name, samples }) => [name, median(samples)]));
+}
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);

@@ -3,6 +3,7 @@ import { Collection } from 'kollect';
 import _ from 'lodash';
 import * as R from 'remeda';
 import { asObject, below, ids, listOf, orders, random, word } from '../lib/data.mjs';
+import { medianInPlace, topByHeap } from '../lib/selection.mjs';
 
 export const timing = { seconds: 1.5 };
 
@@ -92,27 +93,13 @@ function joins(combine) {
 export const workloads = [
   {
     name: 'top',
-    title: 'topBy(100), against sort and slice',
-    size: 1e6,
-    floor: 20,
-    data: orders,
-    comparable: ids,
-    contenders: {
-      kollect: top,
-      plain: (rows) => rows.toSorted((a, b) => b.price - a.price).slice(0, 100),
-      lodash: (rows) => _.orderBy(rows, (r) => r.price, 'desc').slice(0, 100),
-      'es-toolkit': (rows) => E.orderBy(rows, [(r) => r.price], ['desc']).slice(0, 100),
-      remeda: (rows) => R.sortBy(rows, [(r) => r.price, 'desc']).slice(0, 100),
-    },
-  },
-  {
-    name: 'top-heap',
-    title: "The same, against remeda's heap",
+    title: 'topBy(100)',
     size: 1e6,
     data: orders,
     comparable: ids,
     contenders: {
       kollect: top,
+      heap: (rows) => topByHeap(rows, 100, (r) => r.price),
       remeda: (rows) =>
         R.takeFirstBy(rows, 100, [(r) => r.price, 'desc']).sort((a, b) => b.price - a.price),
     },
@@ -121,14 +108,10 @@ export const workloads = [
     name: 'median',
     title: 'median of plain numbers',
     size: 1e6,
-    floor: 5,
     data: (size) => listOf(size, () => random() * 1000),
     contenders: {
       kollect: (numbers) => Collection.init(numbers).median(),
-      Float64Array(numbers) {
-        const sorted = new Float64Array(numbers).sort();
-        return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-      },
+      quickselect: (numbers) => medianInPlace(new Float64Array(numbers)),
       'es-toolkit': (numbers) => E.median(numbers),
       remeda: (numbers) => R.median(numbers),
     },

@@ -1,133 +1,107 @@
-// One figure for each group, from group ids and one value per element. No group is built.
-import type { Groups, KeyList } from '../engine/kernels.js';
+// Takes several figures for each group in one pass, with no group built.
 import { scratch } from '../engine/scratch.js';
-import { Leader } from '../rules/leader.js';
-import type { Ordering } from '../rules/order.js';
-import { LANES, Total } from '../rules/total.js';
-import type { Sink } from './loops.js';
+import type { Distinct } from '../rules/key-ids.js';
+import type { Reader } from '../rules/selector-types.js';
+import type { Range, Rows } from '../storage/rows.js';
+import { checkKeyedSize } from '../support/limits.js';
+import { putProperty } from '../support/object-copy.js';
+import { MIN_TUNED_SIZE, Template } from '../support/template.js';
+import { distinctFor } from './keys.js';
+import { feederFor, type Sink } from './loops.js';
+import type { Tally } from './tallies/tally.js';
 
-export function sizesOf({ ids, count }: Pick<Groups, 'ids' | 'count'>, size: number): Uint32Array {
-  const sizes = scratch.uint32(count).fill(0, 0, count);
-  for (let i = 0; i < size; i++) sizes[ids[i]]++;
-  return sizes;
-}
+/** The rows of a block are still in the CPU's cache when the last measure reads them. */
+const BLOCK = 1024;
 
-/** What `result` makes of each group's sum, and of the number of values that went into it. */
-export function groupTotals<R>(
-  groups: Groups,
-  values: KeyList,
-  size: number,
-  method: string,
-  result: (total: Pick<Total, 'sum' | 'count'>) => R,
-): R[] {
-  const present = Array.isArray(values)
-    ? withoutGaps(groups.ids, values)
-    : { ids: groups.ids, numbers: values, size };
-  if (present === undefined)
-    return accumulate(groups, values, size, () => new Total(method)).map(result);
-  const totals = sumNumbers(present, groups.count);
-  resumLongGroups(present, totals, groups.count);
-  const results = new Array<R>(groups.count);
-  for (let id = 0; id < groups.count; id++)
-    results[id] = result({ sum: totals[2 * id], count: totals[2 * id + 1] });
-  return results;
-}
+/** Gives the keys of one block their ids. */
+class BlockIds implements Sink {
+  first = 0;
 
-/** Each group's first value under `ordering`, other than a missing one. */
-export function groupLeaders(
-  groups: Groups,
-  values: KeyList,
-  size: number,
-  ordering: Ordering,
-  method: string,
-): unknown[] {
-  if (Array.isArray(values)) {
-    const leaders = accumulate(groups, values, size, () => new Leader(ordering, method));
-    return leaders.map((leader) => leader.value);
+  constructor(
+    readonly distinct: Distinct,
+    readonly ids: Uint32Array,
+  ) {}
+
+  add(key: unknown, position: number): void {
+    this.ids[position - this.first] = this.distinct.idOf(key, position);
   }
-  const { ids, count } = groups;
-  const sign = ordering.descending ? -1 : 1;
-  const best = scratch.float64(count).fill(NaN, 0, count);
-  for (let i = 0; i < size; i++) {
-    const held = best[ids[i]];
-    if (held !== held || values[i] * sign < held * sign) best[ids[i]] = values[i];
-  }
-  return Array.from(best.subarray(0, count), (value) => (value === value ? value : undefined));
 }
 
-function accumulate<S extends Sink>(
-  { ids, count }: Groups,
-  values: KeyList,
-  size: number,
-  create: () => S,
-): S[] {
-  const sinks = Array.from({ length: count }, create);
-  for (let i = 0; i < size; i++) sinks[ids[i]].add(values[i], i);
-  return sinks;
+/** Runs the rows through `tallies`, by the keys that `keyOf` gives, and gives those keys. */
+export function tallyGroups<V, K>(
+  rows: Rows<V, K>,
+  keyOf: Reader<V, K>,
+  tallies: readonly Tally[],
+): Distinct {
+  const [distinct, reader] = distinctFor(rows, keyOf);
+  const block = new BlockIds(distinct, scratch.uint32(BLOCK));
+  const readIds = feederFor(rows, reader, 'ids');
+  tallyBlocks(rows, tallies, block.ids, (range) => {
+    block.first = range.offset + range.start;
+    readIds(range, reader, block);
+    checkKeyedSize(rows.method, distinct.keys.length);
+    return distinct.keys.length;
+  });
+  return distinct;
 }
 
-interface Addends {
-  readonly ids: Uint32Array;
-  readonly numbers: Float64Array;
-  readonly size: number;
+/** Runs the rows through `tallies` as one group. */
+export function tallyAll<V, K>(rows: Rows<V, K>, tallies: readonly Tally[]): void {
+  tallyBlocks(rows, tallies, scratch.uint32(BLOCK).fill(0, 0, BLOCK), () => 1);
+  for (const tally of tallies) tally.open(1);
 }
 
-/** The numbers among `values`, unless there is something else than `null` and `undefined`. */
-function withoutGaps(allIds: Uint32Array, values: readonly unknown[]): Addends | undefined {
-  const ids = scratch.uint32(values.length);
-  const numbers = scratch.float64(values.length);
-  let size = 0;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (value === undefined || value === null) continue;
-    if (typeof value !== 'number') return undefined;
-    ids[size] = allIds[i];
-    numbers[size++] = value;
-  }
-  return { ids, numbers, size };
-}
-
-/**
- * Each group's sum and then its count, side by side so that one cache line serves both. Up to
- * `LANES` numbers, first to last is the order that `Total` defines.
- */
-function sumNumbers({ ids, numbers, size }: Addends, count: number): Float64Array {
-  const totals = scratch.float64(2 * count).fill(0, 0, 2 * count);
-  for (let i = 0; i < size; i++) {
-    const at = 2 * ids[i];
-    totals[at] += numbers[i];
-    totals[at + 1]++;
-  }
-  return totals;
-}
-
-/** Adds the groups of more than `LANES` numbers again, in lanes. */
-function resumLongGroups(
-  { ids, numbers, size }: Addends,
-  totals: Float64Array,
-  count: number,
+/** `group` writes a block's group ids to `ids`, and gives how many groups there are so far. */
+function tallyBlocks<V, K>(
+  rows: Rows<V, K>,
+  tallies: readonly Tally[],
+  ids: Uint32Array,
+  group: (block: Range<V, K>) => number,
 ): void {
-  // A long group's next lane. A short one has 0, which is no group's.
-  const cursors = scratch.uint32(count);
-  let room = LANES;
-  for (let id = 0; id < count; id++) {
-    const isLong = totals[2 * id + 1] > LANES;
-    cursors[id] = isLong ? room : 0;
-    if (isLong) room += LANES;
+  for (const tally of tallies) tally.memory = scratch;
+  const takers = tallies.map((tally) => tally.takerFor(rows));
+  for (let start = 0, block; start < rows.size; start = block.offset + block.end) {
+    block = rows.range(start, Math.min(start + BLOCK, rows.size));
+    const count = group(block);
+    for (let i = 0; i < takers.length; i++) {
+      tallies[i].open(count);
+      takers[i](block, ids, start);
+    }
   }
-  if (room === LANES) return;
-  const lanes = scratch.float64(room).fill(0, 0, room);
-  for (let i = 0; i < size; i++) {
-    const lane = cursors[ids[i]];
-    if (lane === 0) continue;
-    lanes[lane] += numbers[i];
-    cursors[ids[i]] = (lane & -LANES) | ((lane + 1) & (LANES - 1));
+}
+
+type Figures = Record<string, unknown>;
+
+const copyLoop = new Template((model: Figures, count: number) => {
+  const copies = new Array<Figures>(count);
+  for (let id = 0; id < copies.length; id++) copies[id] = { ...model };
+  return copies;
+});
+
+const figureLoop = new Template((figures: Figures[], name: string, tally: Tally) => {
+  for (let id = 0; id < figures.length; id++) figures[id][name] = tally.resultOf(id);
+});
+
+/** For each of `count` groups, an object of each tally's result under its name. */
+export function figuresOf(tallies: ReadonlyMap<string, Tally>, count: number): Figures[] {
+  const model: Figures = {};
+  // Own properties, so that no assignment reaches a setter such as `__proto__`.
+  for (const name of tallies.keys()) putProperty(model, name, undefined);
+  if (count < MIN_TUNED_SIZE) {
+    const figures = copyLoop.plain(model, count);
+    tallies.forEach((tally, name) => figureLoop.plain(figures, name, tally));
+    return figures;
   }
-  for (let id = 0; id < count; id++) {
-    const first = cursors[id] & -LANES;
-    if (first === 0) continue;
-    let sum = 0;
-    for (let lane = first; lane < first + LANES; lane++) sum += lanes[lane];
-    totals[2 * id] = sum;
-  }
+  const label = [...tallies.keys()].join().slice(0, 200);
+  const figures = copyLoop.copyFor(label, 0, count)(model, count);
+  let place = 0;
+  tallies.forEach((tally, name) => figureLoop.copyFor(label, place++, count)(figures, name, tally));
+  return figures;
+}
+
+/** One tally's result for each of `count` groups. */
+export function resultsOf(tally: Tally, count: number): unknown[] {
+  const results = new Array<unknown>(count);
+  for (let id = 0; id < count; id++) results[id] = tally.resultOf(id);
+  return results;
 }

@@ -5,6 +5,7 @@ import type { Groups } from '../engine/kernels.js';
 import { scratch, type Memory } from '../engine/scratch.js';
 import type { Direction } from '../rules/order.js';
 import type { Contents, Rows } from '../storage/rows.js';
+import { mergeSort, type RowComparison } from './merge-sort.js';
 
 /** Work that gives an `R`. It yields a promise wherever its driver has to wait. */
 export type Plan<R> = Iterable<Promise<unknown>, R, unknown>;
@@ -28,7 +29,7 @@ export interface Driver {
     end: number,
   ): Plan<Contents<V, K>>;
   /** A stable sort of positions. It ends, with some permutation, whatever `compare` answers. */
-  orderByComparison(count: number, compare: (a: number, b: number) => number): Plan<Uint32Array>;
+  orderByComparison(count: number, compare: RowComparison): Plan<Uint32Array>;
   orderNumbers(keys: Float64Array, count: number, direction: Direction): Plan<Uint32Array>;
   orderStrings(keys: readonly string[], count: number, descending: boolean): Plan<Uint32Array>;
   /** These two give `undefined` where the driver has no kernel for the keys. */
@@ -56,8 +57,7 @@ export const blocking: Driver = {
   each: (count, pass, start = 0) => new Done(pass(start, count) === true),
   array: (count, fill) => new Done(fill(0, count)),
   pick: (rows, positions, start, end) => new Done(rows.pick(positions, start, end)),
-  orderByComparison: (count, compare) =>
-    new Done(scratch.positions(count).subarray(0, count).sort(compare)),
+  orderByComparison: (count, compare) => new Done(mergeSort(count, compare)),
   orderNumbers: (keys, count, direction) => new Done(kernels.orderNumbers(keys, count, direction)),
   orderStrings: (keys, count, descending) =>
     new Done(kernels.orderStrings(keys, count, descending)),

@@ -4,9 +4,10 @@ import type { Groups, KeyList } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { thresholds } from '../engine/thresholds.js';
 import { isComposite } from '../rules/equality.js';
+import { KeyIds } from '../rules/key-ids.js';
 import { KeyIndex } from '../rules/key-index.js';
 import type { Reader } from '../rules/selector-types.js';
-import { identity } from '../rules/selectors.js';
+import { identity, partsOf } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
@@ -16,8 +17,8 @@ import { isObject, isString } from '../support/kinds.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { andThen, blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
-import { keysOf, readKeys, type Keys } from './keys.js';
-import type { Selection, Sink } from './loops.js';
+import { distinctFor, readKeys, type Keys } from './keys.js';
+import { feed, type Selection, type Sink } from './loops.js';
 
 /** Rows grouped by key, in a driver's memory. A Grouper has kept the first keys, and a kernel not. */
 export type Grouped = Grouper | (Groups & { readonly all: KeyList });
@@ -37,7 +38,7 @@ function withKeys({ ids, firsts, count }: Groups, all: KeyList): Grouped {
 function groupThroughMap<V, K>(keys: Keys<V, K>): Plan<Grouped> {
   const { driver, rows } = keys;
   const limit = isNative ? thresholds.groupStrings : -1;
-  const grouper = new Grouper(rows.size, rows.method, driver.memory, limit);
+  const grouper = new Grouper(rows.size, new KeyIds(rows.method, rows.size), driver.memory, limit);
   const feeding = driver.each(rows.size, (start, end) => keys.feed(grouper, start, end));
   return andThen(feeding, (hasMany) => (hasMany ? groupRest(keys, grouper) : new Done(grouper)));
 }
@@ -46,10 +47,10 @@ function* groupRest<V, K>(keys: Keys<V, K>, grouper: Grouper): Plan<Grouped> {
   const { driver } = keys;
   const { size, method } = keys.rows;
   const reached = grouper.firsts[grouper.count - 1] + 1;
-  if (reached <= size / 2 && isString(grouper.keys.at(-1))) {
+  if (reached <= size / 2 && isString(grouper.distinct.keys.at(-1))) {
     const list = yield* driver.array(size, (start, end, into = new Array<unknown>(size)) => {
       for (; start < end && start < reached; start++)
-        into[start] = grouper.keys[grouper.ids[start]];
+        into[start] = grouper.distinct.keys[grouper.ids[start]];
       return keys.list(start, end, into);
     });
     const isMixed = yield* someFail(driver, list, isString);
@@ -61,13 +62,21 @@ function* groupRest<V, K>(keys: Keys<V, K>, grouper: Grouper): Plan<Grouped> {
   return grouper;
 }
 
-export function groupRows<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): Grouped {
-  return run(groupKeys(keysOf(rows, selector)));
+export function groupRows<V, K>(
+  driver: Driver,
+  rows: Rows<V, K>,
+  selector: Reader<V, K>,
+): Plan<Grouped> {
+  if (partsOf(selector) === undefined) return andThen(readKeys(driver, rows, selector), groupKeys);
+  const [distinct, reader] = distinctFor(rows, selector);
+  const grouper = new Grouper(rows.size, distinct, driver.memory);
+  const feeding = driver.each(rows.size, (start, end) => feed(rows, reader, grouper, start, end));
+  return andThen(feeding, () => new Done(grouper));
 }
 
 /** Each group's first key. */
 export function distinctKeysOf(driver: Driver, groups: Grouped): Plan<unknown[]> {
-  if (groups instanceof Grouper) return new Done(groups.keys);
+  if (groups instanceof Grouper) return new Done(groups.distinct.keys);
   return driver.array(groups.count, (start, end, into) =>
     pickToArray<unknown>(groups.all, groups.firsts, start, end, into),
   );
@@ -79,23 +88,25 @@ export function keyedByGroup<R, G>(
   values: R[],
   keys = run(distinctKeysOf(blocking, groups)),
 ): KeyedStorage<R, G> {
-  return new KeyedStorage(keys as G[], values, (groups as Partial<Grouper>).index);
+  return new KeyedStorage(keys as G[], values, (groups as Partial<Grouper>).distinct?.index);
 }
 
-/** Keyed storage from each group's first key to the last of its values. */
-export function keyedByLast<V, G>(groups: Grouped, values: Rows<V, unknown>): KeyedStorage<V, G> {
-  const { ids, count } = groups;
-  checkKeyedSize(values.method, count);
-  const lasts = scratch.uint32(count);
-  for (let i = 0; i < values.size; i++) lasts[ids[i]] = i;
-  return keyedByGroup(groups, values.valuesAt(lasts, 0, count));
-}
+/** Below this, a Map groups numbers as fast as the kernel, and leaves an index behind. */
+const MIN_KERNEL_KEYS = 1024;
 
-/** Keyed storage from keys and values side by side. The last value of a repeated key wins. */
+/** Keyed storage that takes over keys and values side by side. The last value of a repeated key wins. */
 export function keyedFrom<V, K>(method: string, keys: K[], values: V[]): KeyedStorage<V, K> {
-  return viewing(new ListStorage(keys), method, (view) =>
-    keyedByLast(groupRows(view, identity), viewOf(values, method)),
-  );
+  if (keys.length < MIN_KERNEL_KEYS || typeof keys[0] !== 'number')
+    return KeyedStorage.merging(keys, values, method);
+  return viewing(new ListStorage(keys), method, (view) => {
+    const groups = run(groupRows(blocking, view, identity));
+    const { ids, count } = groups;
+    checkKeyedSize(method, count);
+    if (count === keys.length) return new KeyedStorage(keys, values);
+    const lasts = scratch.uint32(count);
+    for (let i = 0; i < keys.length; i++) lasts[ids[i]] = i;
+    return keyedByGroup(groups, pickToArray(values, lasts, 0, count));
+  });
 }
 
 /** The positions of each group's members, in order, at `positions[starts[id]…starts[id + 1])`. */
@@ -121,11 +132,14 @@ export function* membersOf(driver: Driver, { ids, count }: Groups, size: number)
   return { positions, starts };
 }
 
+/** With no more strings than this, the kernel would seldom take over from V8's tables. */
+const MAX_SET_STRINGS = 32_768;
+
 /** Notes where each key first appears. One Set look-up does for what needs no group ids. */
 class FirstSightings implements Sink, Selection {
   count = 0;
   private readonly seen = new Set<unknown>();
-  private readonly composites = new KeyIndex();
+  private composites: KeyIndex | undefined = undefined;
 
   constructor(
     readonly positions: Uint32Array,
@@ -134,19 +148,28 @@ class FirstSightings implements Sink, Selection {
 
   add(key: unknown, position: number): void {
     const isNew = isComposite(key)
-      ? this.composites.claim(key, position, this.method) === position
+      ? (this.composites ??= new KeyIndex()).claim(key, position, this.method) === position
       : this.seen.size < this.seen.add(key).size;
     if (isNew) this.positions[this.count++] = position;
   }
 }
 
 /** The first element with each key. */
-export function selectFirsts<V, K>(keys: Keys<V, K>): Plan<Selection> {
-  const { driver, rows } = keys;
-  // Numbers and strings have kernels, and a Set has a limit.
-  if (!isObject(keys.odd) || rows.size > MAX_KEYED_SIZE)
-    return andThen(groupKeys(keys), ({ firsts, count }) => new Done({ positions: firsts, count }));
-  const sightings = new FirstSightings(driver.memory.uint32(rows.size), rows.method);
-  const feeding = driver.each(rows.size, (start, end) => keys.feed(sightings, start, end));
-  return andThen(feeding, () => new Done(sightings));
+export function selectFirsts<V, K>(
+  driver: Driver,
+  rows: Rows<V, K>,
+  selector: Reader<V, K>,
+): Plan<Selection> {
+  if (partsOf(selector)) return andThen(groupRows(driver, rows, selector), firstsOf);
+  return andThen(readKeys(driver, rows, selector), (keys) => {
+    // Numbers and many strings have kernels, and a Set has a limit.
+    const limit = isString(keys.odd) ? MAX_SET_STRINGS : isObject(keys.odd) ? MAX_KEYED_SIZE : -1;
+    if (rows.size > limit) return andThen(groupKeys(keys), firstsOf);
+    const sightings = new FirstSightings(driver.memory.uint32(rows.size), rows.method);
+    const feeding = driver.each(rows.size, (start, end) => keys.feed(sightings, start, end));
+    return andThen(feeding, () => new Done(sightings));
+  });
 }
+
+const firstsOf = ({ firsts, count }: Groups): Plan<Selection> =>
+  new Done({ positions: firsts, count });

@@ -1,8 +1,9 @@
 // The seam for keys. Whatever sorts, groups, joins, ranks, adds up or tests by a selector gets the
 // selector's results here, from a column where the rows have one and from a loop where they do not.
 import type { KeyList, NumberColumn } from '../engine/kernels.js';
+import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
-import { identity } from '../rules/selectors.js';
+import { identity, partsOf } from '../rules/selectors.js';
 import { typedArrayName, type Column } from '../storage/columns.js';
 import type { Range, Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
@@ -10,6 +11,7 @@ import { util } from '../support/builtins.js';
 import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, type Driver, type Plan } from './driver.js';
 import { feed, mapToArray, select, type Selection, type Sink } from './loops.js';
+import { TupleIds } from './tuple-ids.js';
 import { predicateOf, type KeyCondition } from './where.js';
 
 /** The selector's results as a column of numbers, if the rows hold one. No element is visited. */
@@ -135,4 +137,15 @@ export function selectWhere<V, K>(
 /** Every key at once. */
 export function keyListOf<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): KeyList {
   return run(keysOf(rows, selector).all());
+}
+
+/** What numbers the selector's keys, and what to hand it for each element. */
+export function distinctFor<V, K>(
+  rows: Rows<V, K>,
+  selector: Reader<V, K>,
+): [Distinct, Reader<V, K>] {
+  const parts = partsOf(selector as Reader<V, never>) as Reader<V, number>[] | undefined;
+  return parts === undefined
+    ? [new KeyIds(rows.method, rows.size), selector]
+    : [new TupleIds(parts, rows.method, rows.size), identity];
 }

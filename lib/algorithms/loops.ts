@@ -133,20 +133,6 @@ export const runningFoldLoop = new Template(
   },
 );
 
-/** Folds each element into the result for its group. */
-export const groupFoldLoop = new Template(
-  <V, K, A>(range: Range<V, K>, operation: Operation<V, K, A>, ids: Uint32Array, results: A[]) => {
-    const { values, keys, start, end, offset } = range;
-    for (let i = start | 0; i < end; i++)
-      results[ids[offset + i]] = operation(
-        results[ids[offset + i]],
-        values[i],
-        keys.at(offset + i),
-      );
-    return results;
-  },
-);
-
 export const visitLoop = new Template(<V, K>(range: Range<V, K>, action: Reader<V, K>) => {
   const { values, keys, start, end, offset } = range;
   for (let i = start | 0; i < end; i++) action(values[i], keys.at(offset + i));
@@ -163,6 +149,15 @@ const feedLoop = new Template(<V, K>(range: Range<V, K>, selector: Reader<V, K>,
     if (sink.add(selector(values[i], keys.at(offset + i)), offset + i)) return true;
   return false;
 });
+
+/** The loop of `feed`, for a caller with many ranges. `use` names its kind of sink. */
+export function feederFor<V, K>(
+  rows: Rows<V, K>,
+  selector: Reader<V, K>,
+  use: string,
+): typeof feedLoop.plain {
+  return rows.loopFor(feedLoop, selector, use);
+}
 
 /** Hands `sink` the selector's results for the positions `start…end`. Gives true if it ended that. */
 export function feed<V, K>(

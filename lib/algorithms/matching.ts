@@ -4,6 +4,7 @@ import { NO_GROUP, type Groups } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { thresholds } from '../engine/thresholds.js';
 import { equal } from '../rules/equality.js';
+import { KeyIds } from '../rules/key-ids.js';
 import type { Callback, Reader } from '../rules/selector-types.js';
 import { identity, keyOfElement } from '../rules/selectors.js';
 import { joinToArray } from '../storage/arrays.js';
@@ -39,8 +40,8 @@ export function matchKeys<V, K, W, L>(
       kernels.groupNumbers(both, right.size + left.size, right.size),
     );
   }
-  const grouper = new Grouper(right.size, left.method);
-  const lookUp = new LookUp(grouper, scratch.uint32(left.size), left.method);
+  const grouper = new Grouper(right.size, new KeyIds(left.method, left.size + right.size));
+  const lookUp = new LookUp(grouper, scratch.uint32(left.size));
   if (right.size < thresholds.groupStrings || !isString(held.odd)) {
     held.feed(grouper);
     sought.feed(lookUp);
@@ -65,26 +66,36 @@ function matchesIn(keys: ArrayLike<unknown>, founders: number, groups: Groups): 
 }
 
 class LookUp implements Sink, Matches {
-  readonly keyOfGroup = (id: number): unknown => this.groups.keys[id];
+  readonly keyOfGroup = (id: number): unknown => this.groups.distinct.keys[id];
 
   constructor(
-    readonly groups: Grouper,
+    readonly groups: Grouper<KeyIds>,
     readonly ids: Uint32Array,
-    private readonly method: string,
   ) {}
 
   add(key: unknown, position: number): void {
     // -1 wraps round to NO_GROUP.
-    this.ids[position] = this.groups.index.get(key, this.method);
+    this.ids[position] = this.groups.distinct.find(key);
   }
 }
 
-function selectMatched({ ids }: Matches, size: number, wanted: boolean): Selection {
+export function selectMatched({ ids }: Matches, size: number, wanted: boolean): Selection {
   const positions = scratch.uint32(size);
   let count = 0;
   for (let i = 0; i < size; i++) {
     positions[count] = i;
     count += +(ids[i] === NO_GROUP) ^ +wanted;
+  }
+  return { positions, count };
+}
+
+/** The first element on the left with each key that the right side has. */
+export function selectFirstMatched({ groups, ids }: Matches, size: number): Selection {
+  const positions = scratch.uint32(groups.count);
+  const isTaken = scratch.uint32(groups.count).fill(0, 0, groups.count);
+  let count = 0;
+  for (let i = 0; i < size; i++) {
+    if (ids[i] !== NO_GROUP && isTaken[ids[i]]++ === 0) positions[count++] = i;
   }
   return { positions, count };
 }

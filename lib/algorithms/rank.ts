@@ -3,6 +3,7 @@ import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import type { Criterion } from '../rules/comparators.js';
 import type { Direction, Ordering, SortKey } from '../rules/order.js';
+import { pickToArray } from '../storage/arrays.js';
 import type { Rows } from '../storage/rows.js';
 import { checkListSize } from '../support/limits.js';
 import { blocking, run } from './driver.js';
@@ -34,12 +35,16 @@ function rankNumbers(
 
 const MIN_BATCH = 256;
 
+/** Up to this many items are kept in order as they come. */
+const MAX_INSERTED = 32;
+
 /** Keeps the items with the `wanted` first keys of any type, in memory for about twice as many. */
 export class Ranking<T> {
+  /** Once it is full, a later item has to beat this key. */
+  cutoff: SortKey = undefined;
+  private isFull = false;
   private keys: SortKey[] = [];
   private items: T[] = [];
-  /** Once there are enough items, a later one has to beat this key. */
-  private cutoff: { key: SortKey } | undefined = undefined;
 
   constructor(
     private readonly wanted: number,
@@ -48,32 +53,52 @@ export class Ranking<T> {
   ) {}
 
   offer(candidate: unknown, position: number, item: T): void {
-    const key = this.ordering.sortKey(candidate, this.method, position);
-    if (this.cutoff !== undefined && this.ordering.compare(key, this.cutoff.key) >= 0) return;
-    this.keys.push(key);
-    checkListSize(this.method, this.items.push(item));
-    if (this.items.length >= 2 * this.wanted + MIN_BATCH) this.leaders();
+    const { keys, items, ordering, wanted } = this;
+    const key = ordering.sortKey(candidate, this.method, position);
+    if (wanted === 0 || (this.isFull && ordering.compare(key, this.cutoff) >= 0)) return;
+    if (wanted > MAX_INSERTED) {
+      keys.push(key);
+      checkListSize(this.method, items.push(item));
+      if (items.length >= 2 * wanted + MIN_BATCH) this.leaders();
+      return;
+    }
+    let slot = Math.min(keys.length, wanted - 1);
+    // Rows often come in the reverse of the order, and then each goes to the front.
+    const isFirst = slot > 1 && ordering.compare(key, keys[0]) < 0;
+    for (; slot > 0 && (isFirst || ordering.compare(key, keys[slot - 1]) < 0); slot--) {
+      keys[slot] = keys[slot - 1];
+      items[slot] = items[slot - 1];
+    }
+    keys[slot] = key;
+    items[slot] = item;
+    this.noteCutoff();
   }
 
   /** Drops the items that are out of the running, and gives the others in order. */
   leaders(): T[] {
     const { keys, items, ordering } = this;
+    if (this.wanted <= MAX_INSERTED) return items;
     const mark = scratch.mark();
     try {
       const positions = run(orderList(blocking, keys, ordering.ofSortKeys(), this.method));
-      const kept = positions.subarray(0, Math.min(this.wanted, keys.length));
-      this.keys = Array.from(kept, (position) => keys[position]);
-      this.items = Array.from(kept, (position) => items[position]);
+      const kept = Math.min(this.wanted, keys.length);
+      this.keys = pickToArray(keys, positions, 0, kept);
+      this.items = pickToArray(items, positions, 0, kept);
     } finally {
       scratch.release(mark);
     }
-    if (this.keys.length === this.wanted) this.cutoff = { key: this.keys.at(-1) };
+    this.noteCutoff();
     return this.items;
+  }
+
+  private noteCutoff(): void {
+    this.isFull = this.keys.length === this.wanted;
+    if (this.isFull) this.cutoff = this.keys[this.wanted - 1];
   }
 }
 
 /** Picking more than this share of the elements takes as long as sorting them all. */
-const MAX_SELECTED_SHARE = 1 / 8;
+export const MAX_SELECTED_SHARE = 1 / 8;
 
 /** Positions, of which the first `wanted` are those that a sort by `selector` would put first. */
 export function rankRows<V, K>(

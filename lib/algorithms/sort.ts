@@ -1,14 +1,8 @@
 // The plan that turns keys of any type into positions in order, through a kernel wherever the keys
 // allow. Several keys take a stable sort by each, from the last to the first.
 import type { Criterion } from '../rules/comparators.js';
-import {
-  isMissing,
-  plainAscending,
-  type Direction,
-  type Ordering,
-  type SortKey,
-} from '../rules/order.js';
-import { identity } from '../rules/selectors.js';
+import { isMissing, plainAscending, type Ordering, type SortKey } from '../rules/order.js';
+import { identity, partsOf } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
 import type { Rows } from '../storage/rows.js';
 import { viewOf } from '../storage/view.js';
@@ -16,6 +10,7 @@ import { isArray, isDate, isString, timeOf } from '../support/kinds.js';
 import { andThen, Done, someFail, type Driver, type Plan } from './driver.js';
 import { distinctKeysOf, groupKeys } from './group.js';
 import { readKeys, type Keys } from './keys.js';
+import { comparisonOfTexts } from './merge-sort.js';
 
 /** Array keys of one length up to this are ordered as so many separate keys. */
 const MAX_PLACES = 8;
@@ -26,6 +21,8 @@ export function orderRows<V, K>(
   rows: Rows<V, K>,
   criteria: readonly Criterion<V, K>[],
 ): Plan<Uint32Array> {
+  if (criteria.some(isOfPaths)) criteria = criteria.flatMap(criteriaByPath);
+  if (criteria.length === 0) return inSequence(driver, rows.size, false);
   const [{ selector, ordering }] = criteria;
   return andThen(readKeys(driver, rows, selector), (keys) => {
     if (criteria.length > 1) return orderByLevels(keys, criteria);
@@ -36,6 +33,23 @@ export function orderRows<V, K>(
   });
 }
 
+const isOfPaths = <V, K>({ selector }: Criterion<V, K>): boolean => partsOf(selector) !== undefined;
+
+/** A list of paths orders as its paths do one after another, so its array keys are never made. */
+function criteriaByPath<V, K>(criterion: Criterion<V, K>): Criterion<V, K>[] {
+  const { method, selector: whole } = criterion;
+  const ordering = criterion.ordering.insideArrays();
+  return partsOf(whole)?.map((selector) => ({ method, selector, ordering })) ?? [criterion];
+}
+
+function inSequence(driver: Driver, count: number, isReversed: boolean): Plan<Uint32Array> {
+  const positions = driver.memory.uint32(count);
+  const filling = driver.each(count, (start, end) => {
+    for (let i = start; i < end; i++) positions[i] = isReversed ? count - 1 - i : i;
+  });
+  return andThen(filling, () => new Done(positions));
+}
+
 /** The positions of `keys` in order. It may overwrite them with their sort keys. */
 export function orderList(
   driver: Driver,
@@ -43,12 +57,12 @@ export function orderList(
   ordering: Ordering,
   method: string,
 ): Plan<Uint32Array> {
-  if (!ordering.isByCodeUnit || !isString(keys[0]))
+  if (ordering.foldText !== undefined || !isString(keys[0]))
     return orderMixed(driver, keys, ordering, method);
   return andThen(someFail(driver, keys, isString), (isMixed) =>
     isMixed
       ? orderMixed(driver, keys, ordering, method)
-      : orderText(driver, keys as string[], ordering.descending),
+      : orderText(driver, keys as string[], ordering),
   );
 }
 
@@ -84,12 +98,12 @@ function* orderMixed(
       else if (keys[i] === undefined) missing++;
     }
   });
-  if (strings + missing < count || ordering.collate !== undefined)
+  if (strings + missing < count)
     return yield* driver.orderByComparison(count, (a, b) =>
       ordering.compare(keys[a] as SortKey, keys[b] as SortKey),
     );
   return yield* missing === 0
-    ? orderText(driver, keys as string[], ordering.descending)
+    ? orderText(driver, keys as string[], ordering)
     : orderTextWithGaps(driver, keys as (string | undefined)[], missing, ordering);
 }
 
@@ -123,8 +137,17 @@ function fromNumber(key: unknown): number {
 }
 
 /** Strings that are in order already, either way round, are not worth packing for the kernel. */
-function orderText(driver: Driver, keys: string[], descending: boolean): Plan<Uint32Array> {
+function orderText(
+  driver: Driver,
+  keys: string[],
+  { descending, collation }: Ordering,
+): Plan<Uint32Array> {
   const count = keys.length;
+  if (collation !== undefined)
+    return driver.orderByComparison(
+      count,
+      comparisonOfTexts(keys, collation.compareInBulk, descending),
+    );
   let inversions = 0;
   const scanning = driver.each(count, (start, end) => {
     for (let i = Math.max(start, 1); i < end; i++) {
@@ -133,22 +156,20 @@ function orderText(driver: Driver, keys: string[], descending: boolean): Plan<Ui
     }
     return false;
   });
-  return andThen(scanning, (isUnordered) => {
-    if (isUnordered) return driver.orderStrings(keys, count, descending);
-    const positions = driver.memory.uint32(count);
-    const filling = driver.each(count, (start, end) => {
-      for (let i = start; i < end; i++) positions[i] = inversions > 0 ? count - 1 - i : i;
-    });
-    return andThen(filling, () => new Done(positions));
-  });
+  return andThen(scanning, (isUnordered) =>
+    isUnordered
+      ? driver.orderStrings(keys, count, descending)
+      : inSequence(driver, count, inversions > 0),
+  );
 }
 
 function* orderTextWithGaps(
   driver: Driver,
   keys: readonly (string | undefined)[],
   missing: number,
-  { descending, missingFirst }: Direction,
+  ordering: Ordering,
 ): Plan<Uint32Array> {
+  const { missingFirst } = ordering;
   const count = keys.length - missing;
   const origins = driver.memory.uint32(count);
   const positions = driver.memory.uint32(keys.length);
@@ -162,7 +183,7 @@ function* orderTextWithGaps(
   const present = yield* driver.array<string>(count, (start, end, into) =>
     pickToArray(keys as string[], origins, start, end, into),
   );
-  const ordered = yield* orderText(driver, present, descending);
+  const ordered = yield* orderText(driver, present, ordering);
   const first = missingFirst ? missing : 0;
   yield* driver.each(count, (start, end) => {
     for (let i = start; i < end; i++) positions[first + i] = origins[ordered[i]];

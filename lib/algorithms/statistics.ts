@@ -8,7 +8,6 @@ import type { Values } from '../storage/columns.js';
 import type { Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
-import { sizesOf } from './aggregate.js';
 import { blocking, run } from './driver.js';
 import { distinctKeysOf, groupRows } from './group.js';
 import { columnOf, keysOf } from './keys.js';
@@ -23,8 +22,10 @@ export function quantileOfValues<V, K>(rows: Rows<V, K>, q: number): number | un
 }
 
 export function modeOfValues<V, K>(rows: Rows<V, K>): V | undefined {
-  const grouped = groupRows(rows, identity);
-  return commonest(run(distinctKeysOf(blocking, grouped)) as V[], sizesOf(grouped, rows.size));
+  const grouped = run(groupRows(blocking, rows, identity));
+  const counts = scratch.uint32(grouped.count).fill(0, 0, grouped.count);
+  for (let i = 0; i < rows.size; i++) counts[grouped.ids[i]]++;
+  return commonest(run(distinctKeysOf(blocking, grouped)) as V[], counts);
 }
 
 /** The first of `values` with the highest count, other than `null` and `undefined`. NaN wins. */

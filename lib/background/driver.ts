@@ -1,6 +1,6 @@
 // The driver that runs a plan in slices, with its kernels on the thread pool.
 import { Done, type Driver, type Fill, type Plan } from '../algorithms/driver.js';
-import type { Memory } from '../engine/scratch.js';
+import { ownMemory } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
 import { Ordering, type SortKey } from '../rules/order.js';
 import { compareCodeUnits } from '../rules/text-order.js';
@@ -18,14 +18,6 @@ import {
   orderStringsOnPool,
 } from './pool.js';
 import type { Slicer } from './slicer.js';
-
-/** Scratch memory is a stack, and cannot be held across a pause. So a job makes its own. */
-const ownMemory: Memory = {
-  float64: (count) => new Float64Array(count),
-  uint32: (count) => new Uint32Array(count),
-  mark: () => 0,
-  release: () => undefined,
-};
 
 function* awaiting<R>(promise: Promise<R>): Plan<R> {
   return (yield promise) as R;

@@ -63,6 +63,14 @@ export interface Memory {
   release(mark: number): void;
 }
 
+/** Scratch memory is a stack, and cannot be held across a pause. Work that pauses makes its own. */
+export const ownMemory: Memory = {
+  float64: (count) => new Float64Array(count),
+  uint32: (count) => new Uint32Array(count),
+  mark: () => 0,
+  release: () => undefined,
+};
+
 export const scratch = {
   float64: (count: number): Float64Array => take(count * 8).float64,
   uint32: (count: number): Uint32Array => take(count * 4).uint32,

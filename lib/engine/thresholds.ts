@@ -24,6 +24,8 @@ export const sizes = {
   chunkBits: 13,
   /** The garbage collector never copies a job's chunk, as it would smaller ones all at once. */
   jobChunkBits: 15,
+  /** A sort of up to this many texts waits to see whether only a page of it is wanted. */
+  maxPending: 131_072,
   /** With this many groups, an array for each short one costs more than the grouping. */
   minBundledGroups: 4096,
   /** The most values that short groups hold together, and so the most that one keeps alive. */

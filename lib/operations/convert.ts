@@ -1,5 +1,5 @@
-import { Grouper } from '../algorithms/grouper.js';
-import { feed } from '../algorithms/loops.js';
+import { blocking, run } from '../algorithms/driver.js';
+import { selectFirsts } from '../algorithms/group.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
@@ -86,10 +86,9 @@ export function setOf<V, K>(view: View<V, K>): Set<V> {
 
 // A Set alone would keep equal Dates and arrays apart.
 function setOfDistinct<V, K>(view: View<V, K>): Set<V> {
-  const grouper = new Grouper(view.size, view.method);
-  feed(view, identity, grouper);
-  checkKeyedSize(view.method, grouper.count);
-  return new Set(grouper.keys as V[]);
+  const firsts = run(selectFirsts(blocking, view, identity));
+  checkKeyedSize(view.method, firsts.count);
+  return new Set(view.valuesAt(firsts.positions, 0, firsts.count));
 }
 
 /** JSON.stringify gets a new array from each `toJSON`, so it cannot see collections in a cycle. */

@@ -1,6 +1,5 @@
 import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { selectFirsts } from '../algorithms/group.js';
-import { readKeys } from '../algorithms/keys.js';
 import { select, type Selection } from '../algorithms/loops.js';
 import type { Predicate, Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
@@ -34,7 +33,7 @@ export function distinctRows<V, K>(
   rows: Rows<V, K>,
   keyOf: Reader<V, K>,
 ): Plan<Contents<V, K>> {
-  const firsts = andThen(readKeys(driver, rows, keyOf), selectFirsts);
+  const firsts = selectFirsts(driver, rows, keyOf);
   return andThen(firsts, ({ positions, count }) => driver.pick(rows, positions, 0, count));
 }
 

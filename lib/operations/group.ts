@@ -2,20 +2,17 @@
 import { blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import {
   distinctKeysOf,
-  groupKeys,
   groupRows,
   keyedByGroup,
-  keyedByLast,
   keyedFrom,
   membersOf,
 } from '../algorithms/group.js';
-import { readKeys } from '../algorithms/keys.js';
 import { feed, mapToArray } from '../algorithms/loops.js';
 import type { Collection } from '../collection/collection.js';
 import type { Groups } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
-import type { AnySelector, Reader } from '../rules/selector-types.js';
-import { optionalSelectorOf, selectorOf } from '../rules/selectors.js';
+import type { AnyKeySelector, AnySelector, Reader } from '../rules/selector-types.js';
+import { keySelectorOf, optionalSelectorOf, selectorOf } from '../rules/selectors.js';
 import { Deferred } from '../storage/deferred.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
 import type { Rows } from '../storage/rows.js';
@@ -36,7 +33,7 @@ export function* groupedRows<V, K, R, G>(
   valueOf: Reader<V, K> | undefined,
 ): Plan<KeyedStorage<Collection<R, K>, G>> {
   const { size, method, keys } = rows;
-  const groups = yield* groupKeys(yield* readKeys(driver, rows, keyOf));
+  const groups = yield* groupRows(driver, rows, keyOf);
   checkKeyedSize(method, groups.count);
   const values =
     valueOf &&
@@ -93,10 +90,10 @@ function* listsOf<V, K>(driver: Driver, rows: Rows<V, K>, groups: Groups): Plan<
 export function grouped<V, K, R, G>(
   collection: CollectionBase<V, K>,
   method: string,
-  selector: AnySelector<V, K>,
+  selector: AnyKeySelector<V, K>,
   valueTransform: AnySelector<V, K> | undefined,
 ): KeyedStorage<Collection<R, K>, G> {
-  const keyOf = selectorOf(method, 'selector', selector);
+  const keyOf = keySelectorOf(method, 'selector', selector);
   const valueOf = optionalSelectorOf(method, 'valueTransform', valueTransform);
   return scan(collection, method, (rows) =>
     run(groupedRows<V, K, R, G>(blocking, rows, keyOf, valueOf)),
@@ -106,15 +103,16 @@ export function grouped<V, K, R, G>(
 export function associatedBy<V, K, R, G>(
   collection: CollectionBase<V, K>,
   method: string,
-  selector: AnySelector<V, K>,
+  selector: AnyKeySelector<V, K>,
   valueTransform: AnySelector<V, K> | undefined,
 ): KeyedStorage<R, G> {
-  const keyOf = selectorOf(method, 'selector', selector);
+  const keyOf = keySelectorOf(method, 'selector', selector);
   const valueOf = optionalSelectorOf(method, 'valueTransform', valueTransform);
   return scan(collection, method, (rows) =>
-    keyedByLast<unknown, G>(
-      groupRows(rows, keyOf),
-      valueOf ? viewOf(mapToArray(rows, valueOf), method) : rows,
+    keyedFrom(
+      method,
+      mapToArray(rows, keyOf),
+      valueOf ? mapToArray(rows, valueOf) : rows.toArray(),
     ),
   ) as KeyedStorage<R, G>;
 }

@@ -1,7 +1,7 @@
 import { joinByKey } from '../algorithms/join.js';
 import type { Collection } from '../collection/collection.js';
-import type { AnySelector } from '../rules/selector-types.js';
-import { selectorOf } from '../rules/selectors.js';
+import type { AnyKeySelector, AnySelector } from '../rules/selector-types.js';
+import { keySelectorOf } from '../rules/selectors.js';
 import { checkFunction } from '../support/checks.js';
 import { listOf, read } from './access.js';
 import type { CollectionBase } from './base.js';
@@ -13,12 +13,12 @@ export function joined<V, K>(
   collection: CollectionBase<V, K>,
   method: 'innerJoin' | 'leftJoin',
   other: unknown,
-  leftSelector: AnySelector<V, K>,
-  rightSelector: AnySelector<never, never>,
+  leftSelector: AnyKeySelector<V, K>,
+  rightSelector: AnyKeySelector<never, never>,
   transform: Combiner<V>,
 ): Collection<unknown> {
-  const leftKey = selectorOf(method, 'leftSelector', leftSelector);
-  const rightKey = selectorOf(
+  const leftKey = keySelectorOf(method, 'leftSelector', leftSelector);
+  const rightKey = keySelectorOf(
     method,
     'rightSelector',
     rightSelector as AnySelector<unknown, unknown>,

@@ -1,7 +1,7 @@
-import { Deferred } from '../storage/deferred.js';
+import { Unbuilt } from '../storage/deferred.js';
 import { badArgument } from '../support/errors.js';
 import type { CollectionBase } from './base.js';
-import { contentsOf, rangeOf, sizeOf, storageOf } from './state.js';
+import { contentsOf, sizeOf, storageOf, unstoredValuesOf } from './state.js';
 
 export function noSuchKey(key: unknown): never {
   throw badArgument('ERR_KOLLECT_NO_SUCH_KEY', 'getOrThrow', 'key', 'present', key);
@@ -20,8 +20,8 @@ export function valueFor<V, K, R>(
 
 export function elementAt<V, K>(collection: CollectionBase<V, K>, position: number): V | undefined {
   if (position < 0 || position >= sizeOf(collection)) return undefined;
-  if (contentsOf(collection) instanceof Deferred)
-    return (rangeOf(collection, position, position + 1) as V[])[0];
+  if (contentsOf(collection) instanceof Unbuilt)
+    return unstoredValuesOf(collection, position, position + 1)?.[0];
   const storage = storageOf(collection);
   return storage.valueIn(storage.slotAt(position));
 }

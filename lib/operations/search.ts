@@ -1,8 +1,8 @@
 import { bisect } from '../algorithms/search.js';
 import type { OrderOptions } from '../rules/order-options.js';
 import { ORDER_OPTIONS, orderingOf } from '../rules/order.js';
-import type { AnySelector } from '../rules/selector-types.js';
-import { selectorOf } from '../rules/selectors.js';
+import type { AnyKeySelector } from '../rules/selector-types.js';
+import { keySelectorOf } from '../rules/selectors.js';
 import { spanOf } from '../support/checks.js';
 import { read } from './access.js';
 import type { CollectionBase } from './base.js';
@@ -20,10 +20,10 @@ export function bisected<V, K>(
   collection: CollectionBase<V, K>,
   method: string,
   sought: unknown,
-  selector: AnySelector<V, K>,
+  selector: AnyKeySelector<V, K>,
   options: BinarySearchOptions | undefined,
 ): number {
-  const keyOf = selectorOf(method, 'selector', selector);
+  const keyOf = keySelectorOf(method, 'selector', selector);
   const ordering = orderingOf(method, options, false, 'options', BINARY_SEARCH_OPTIONS);
   return read(collection, method, (view) =>
     bisect(view, spanOf(method, view.size, options?.from, options?.to), sought, keyOf, ordering),

@@ -1,5 +1,6 @@
 import type { Selection } from '../algorithms/loops.js';
-import { selectByValue } from '../algorithms/matching.js';
+import { matchKeys, selectByValue, type Matches } from '../algorithms/matching.js';
+import { keySelectorOf } from '../rules/selectors.js';
 import { joinToArray } from '../storage/arrays.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Contents } from '../storage/rows.js';
@@ -52,5 +53,21 @@ export function matched<V, K>(
 ): Contents<V, K> {
   return read(collection, method, (view) =>
     readSource(method, argument, other, (others) => picked(view, comparison(view, others, wanted))),
+  );
+}
+
+/** The elements that `choose` picks, once their keys have been looked up among those of `other`. */
+export function matchedBy<V, K>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  [other, selector, otherSelector = selector]: readonly [unknown, unknown, unknown],
+  choose: (matches: Matches, size: number) => Selection,
+): Contents<V, K> {
+  const keyOf = keySelectorOf<V, K>(method, 'selector', selector as string);
+  const otherKeyOf = keySelectorOf(method, 'otherSelector', otherSelector as string);
+  return read(collection, method, (view) =>
+    readSource(method, 'other', other, (others) =>
+      picked(view, choose(matchKeys(view, keyOf, others, otherKeyOf), view.size)),
+    ),
   );
 }

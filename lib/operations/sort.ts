@@ -1,25 +1,28 @@
 // The reorderings behind the copying, the in-place and the background methods. Each gives new contents.
 import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
-import { keysOf } from '../algorithms/keys.js';
+import { keysOf, type Keys } from '../algorithms/keys.js';
+import { comparisonOf, mergeSort } from '../algorithms/merge-sort.js';
+import { PendingSort } from '../algorithms/pending-sort.js';
 import { rankRows } from '../algorithms/rank.js';
 import { orderList, orderRows } from '../algorithms/sort.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
+import { sizes } from '../engine/thresholds.js';
 import {
   checkComparator,
   criteriaOf,
-  signOf,
   type Comparator,
   type Criterion,
 } from '../rules/comparators.js';
-import type { Direction } from '../rules/order.js';
-import { identity } from '../rules/selectors.js';
+import type { Direction, Ordering } from '../rules/order.js';
+import { identity, partsOf } from '../rules/selectors.js';
 import { columnTypeOf, float64 } from '../storage/columns.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Contents, Rows } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
 import { View, viewing } from '../storage/view.js';
 import { checkCount } from '../support/checks.js';
+import { isString } from '../support/kinds.js';
 import { read, scan } from './access.js';
 import type { CollectionBase } from './base.js';
 import { tinyValuesOf } from './state.js';
@@ -49,11 +52,24 @@ export function inKeyOrder<V, K>(
       view.valuesAt(run(orderList(blocking, keys, criterion.ordering, method)), 0, keys.length),
     );
   }
-  return scan(collection, method, (rows) =>
-    criterion.selector === identity && rows instanceof View && rows.numberColumn()
-      ? sortedColumn(rows as View<V, K>, criterion.ordering)
-      : rows.pick(run(orderRows(blocking, rows, [criterion])), 0, rows.size),
-  );
+  return scan(collection, method, (rows) => {
+    const { selector, ordering } = criterion;
+    if (selector === identity && rows instanceof View && rows.numberColumn())
+      return sortedColumn(rows as View<V, K>, ordering);
+    if (!rows.isPlainList || rows.size > sizes.maxPending || partsOf(selector))
+      return run(sortedRows(blocking, rows, [criterion]));
+    return sortedOrPending(keysOf(rows, selector), ordering);
+  });
+}
+
+/** Ordering text costs many times what reading it does, so that waits until it is needed. */
+function sortedOrPending<V, K>(keys: Keys<V, K>, ordering: Ordering): Contents<V, K> {
+  const { rows } = keys;
+  if (keys.areNumbers)
+    return rows.pick(kernels.orderNumbers(keys.numbers, rows.size, ordering), 0, rows.size);
+  const list = run(keys.all()) as unknown[];
+  if (list.every(isString)) return new PendingSort(rows.toArray(), list, ordering);
+  return rows.pick(run(orderList(blocking, list, ordering, rows.method)), 0, rows.size);
 }
 
 /** A column's numbers are their own keys, so they are sorted with no positions in between. */
@@ -76,12 +92,9 @@ export function inComparatorOrder<V, K>(
   const criteria = criteriaOf(comparator);
   if (criteria !== undefined)
     return scan(collection, method, (rows) => run(sortedRows(blocking, rows, criteria)));
-  return read(collection, method, (view) => {
-    const { values, size } = view;
-    const compare = (a: number, b: number): number =>
-      signOf(method, comparator(values[a], values[b], view.keyAt(a), view.keyAt(b)));
-    return view.pick(run(blocking.orderByComparison(size, compare)), 0, size);
-  });
+  return read(collection, method, (view) =>
+    view.pick(mergeSort(view.size, comparisonOf(view, comparator)), 0, view.size),
+  );
 }
 
 export function inReverseOrder<V, K>(

@@ -2,7 +2,7 @@
 import type { Collection } from '../collection/collection.js';
 import { sizes } from '../engine/thresholds.js';
 import type { Validator } from '../rules/validator.js';
-import { Deferred } from '../storage/deferred.js';
+import { Unbuilt } from '../storage/deferred.js';
 import { ListStorage } from '../storage/list-storage.js';
 import { storageFor, type Contents } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
@@ -10,7 +10,7 @@ import { wrap } from './access.js';
 import { isForeign, type AnyBase, type CollectionBase } from './base.js';
 import { faceOf, OWNER, type Shown } from './face.js';
 
-// A `part` below 0 says that the contents are not deferred.
+// A `part` below 0 says that the contents have their array.
 const STORAGE = -1;
 /** A plain array, which gets its Storage when a method needs one. Most short results never do. */
 const ARRAY = -2;
@@ -30,7 +30,7 @@ class Existing {
 // Not fields of CollectionBase: its declaration would say `#private`, and no mapped type would fit it.
 class State<V, K> extends Existing {
   #contents: Contents<V, K>;
-  /** Which of the deferred lists in `#contents` this is. */
+  /** Which of the unbuilt lists in `#contents` this is. */
   #part: number;
   #validator: Validator | undefined;
 
@@ -67,10 +67,13 @@ class State<V, K> extends Existing {
     const contents = state.#contents;
     const part = state.#part;
     if (part === STORAGE) return contents as Storage<V, K>;
-    const values = part < 0 ? (contents as V[]) : (contents as Deferred<V>).build(part);
+    if (part >= 0) {
+      State.setContents(collection, (contents as Unbuilt<V>).finish(part) as Contents<V, K>);
+      return State.storageOf(collection);
+    }
     state.#part = STORAGE;
     return (state.#contents = new ListStorage(
-      values,
+      contents as V[],
       part === EXPOSED_ARRAY ? 'exposed' : 'owned',
     ) as unknown as Storage<V, K>);
   };
@@ -100,7 +103,7 @@ class State<V, K> extends Existing {
     const contents = state.#contents;
     const part = state.#part;
     if (part === STORAGE) return (contents as Storage<unknown, unknown>).size;
-    return part < 0 ? (contents as unknown[]).length : (contents as Deferred<unknown>).sizeOf(part);
+    return part < 0 ? (contents as unknown[]).length : (contents as Unbuilt<unknown>).sizeOf(part);
   };
 
   /** New contents for the elements at `start…end`. It builds nothing, and closes no gaps at the front. */
@@ -115,7 +118,22 @@ class State<V, K> extends Existing {
     if (part === STORAGE) return (contents as Storage<V, K>).cut(start, end);
     return part < 0
       ? (contents as V[]).slice(start, end)
-      : (contents as Deferred<V>).build(part, start, end);
+      : ((contents as Unbuilt<V>).cut(part, start, end) as Contents<V, K>);
+  };
+
+  /** A new array of the values at `start…end`, if the collection has no storage yet. */
+  static readonly unstoredValuesOf = <V, K>(
+    collection: CollectionBase<V, K>,
+    start: number,
+    end: number,
+  ): V[] | undefined => {
+    const state = State.of(collection);
+    const contents = state.#contents;
+    const part = state.#part;
+    if (part === STORAGE) return undefined;
+    return part < 0
+      ? (contents as V[]).slice(start, end)
+      : (contents as Unbuilt<V>).build(part, start, end);
   };
 
   /** The array of a tiny plain list, which needs no pin: the next write goes to a copy. */
@@ -140,10 +158,10 @@ class State<V, K> extends Existing {
 }
 
 export const { storageOf, contentsOf, setContents, isKeyed, sizeOf, rangeOf, tinyValuesOf } = State;
-export const { validatorOf, setValidator } = State;
+export const { unstoredValuesOf, validatorOf, setValidator } = State;
 
 function partIn(contents: Contents<unknown, unknown>): number {
-  return Array.isArray(contents) ? ARRAY : contents instanceof Deferred ? 0 : STORAGE;
+  return Array.isArray(contents) ? ARRAY : contents instanceof Unbuilt ? 0 : STORAGE;
 }
 
 /** Makes `collection` hold `contents`, or one `part` of a bundle, or nothing yet. */

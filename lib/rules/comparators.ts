@@ -2,8 +2,16 @@ import { checkFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import type { OrderKey, OrderOptions } from './order-options.js';
 import { orderingOf, type Ordering } from './order.js';
-import type { AnySelector, Callback, KnownPath, PathTo, Reader } from './selector-types.js';
-import { selectorOf } from './selectors.js';
+import type {
+  AnyKeySelector,
+  Callback,
+  KeyPathTo,
+  KeySelector,
+  KnownPath,
+  Reader,
+} from './selector-types.js';
+import { keySelectorOf } from './selectors.js';
+import { sortFieldsOf } from './sort-fields.js';
 
 /** Gives a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. */
 export type Comparator<V, K> = (a: V, b: V, keyA: K, keyB: K) => number;
@@ -23,7 +31,7 @@ export interface KeyComparator<V, K = unknown> {
    * ['to', 'a', 'be'].sort(byLength.thenBy((word) => word)); // => ['a', 'be', 'to']
    */
   thenBy<const P = never>(
-    selector: Callback<V, K, OrderKey> | PathTo<V, P, OrderKey>,
+    selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): KeyComparator<V, K>;
   /**
@@ -34,27 +42,29 @@ export interface KeyComparator<V, K = unknown> {
    * ['be', 'a', 'to'].sort(byLength.thenByDescending((word) => word)); // => ['a', 'to', 'be']
    */
   thenByDescending<const P = never>(
-    selector: Callback<V, K, OrderKey> | PathTo<V, P, OrderKey>,
+    selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): KeyComparator<V, K>;
 }
 
 /** A {@link KeyComparator} of paths alone. They are checked against the elements where it is used. */
-export interface PathComparator<P extends string> {
+export interface PathComparator<P extends Paths> {
   <V>(a: V & HavingPaths<V, P>, b: V): number;
   thenBy: ThenBy<P>;
   thenByDescending: ThenBy<P>;
 }
 
-interface ThenBy<P extends string> {
-  <const Q extends string>(path: Q, order?: OrderOptions): PathComparator<P | Q>;
+type Paths = string | readonly string[];
+
+interface ThenBy<P extends Paths> {
+  <const Q extends Paths>(path: Q, order?: OrderOptions): PathComparator<P | Q>;
   <V, K = unknown>(
     selector: Callback<V, K, OrderKey>,
     order?: OrderOptions,
   ): KeyComparator<V & HavingPaths<V, P>, K>;
 }
 
-type HavingPaths<V, P> = [P] extends [PathTo<V, P, OrderKey>] ? unknown : never;
+type HavingPaths<V, P> = [P] extends [KeyPathTo<V, P, OrderKey>] ? unknown : never;
 
 /** One key of a sort. @internal */
 export interface Criterion<V, K> {
@@ -67,11 +77,11 @@ export interface Criterion<V, K> {
 /** Checks the arguments of a sort by one key. @internal */
 export function criterionOf<V, K>(
   method: string,
-  selector: AnySelector<V, K>,
+  selector: AnyKeySelector<V, K>,
   order: OrderOptions | undefined,
   descending: boolean,
 ): Criterion<V, K> {
-  const keyOf = selectorOf(method, 'selector', selector);
+  const keyOf = keySelectorOf(method, 'selector', selector);
   return { method, selector: keyOf, ordering: orderingOf(method, order, descending) };
 }
 
@@ -95,7 +105,7 @@ export function signOf(method: string, result: unknown): number {
   throw wrongType(method, 'the result of comparator', 'a number', result);
 }
 
-function comparatorOf(...criteria: Criterion<unknown, unknown>[]): unknown {
+function comparatorOf(criteria: readonly Criterion<unknown, unknown>[]): unknown {
   const comparator = (a: unknown, b: unknown, keyA?: unknown, keyB?: unknown): number => {
     for (const { selector: keyOf, ordering } of criteria) {
       const left = ordering.sortKey(keyOf(a, keyA), 'compareBy');
@@ -105,9 +115,9 @@ function comparatorOf(...criteria: Criterion<unknown, unknown>[]): unknown {
     return 0;
   };
   comparator.thenBy = (next: string, order?: OrderOptions): unknown =>
-    comparatorOf(...criteria, criterionOf('thenBy', next, order, false));
+    comparatorOf([...criteria, criterionOf('thenBy', next, order, false)]);
   comparator.thenByDescending = (next: string, order?: OrderOptions): unknown =>
-    comparatorOf(...criteria, criterionOf('thenByDescending', next, order, true));
+    comparatorOf([...criteria, criterionOf('thenByDescending', next, order, true)]);
   criteriaByComparator.set(comparator, criteria);
   return comparator;
 }
@@ -124,13 +134,16 @@ export function compareBy<V, K = unknown>(
   selector: Callback<V, K, OrderKey>,
   order?: OrderOptions,
 ): KeyComparator<V, K>;
-export function compareBy<const P extends string>(path: P, order?: OrderOptions): PathComparator<P>;
+export function compareBy<const P extends Paths>(path: P, order?: OrderOptions): PathComparator<P>;
 export function compareBy<V, K = unknown>(
-  path: KnownPath<V>,
+  path: KnownPath<V> | readonly KnownPath<V>[],
   order?: OrderOptions,
 ): KeyComparator<V, K>;
-export function compareBy(selector: AnySelector<unknown, unknown>, order?: OrderOptions): unknown {
-  return comparatorOf(criterionOf('compareBy', selector, order, false));
+export function compareBy(
+  selector: AnyKeySelector<unknown, unknown>,
+  order?: OrderOptions,
+): unknown {
+  return comparatorOf([criterionOf('compareBy', selector, order, false)]);
 }
 
 /**
@@ -144,17 +157,46 @@ export function compareByDescending<V, K = unknown>(
   selector: Callback<V, K, OrderKey>,
   order?: OrderOptions,
 ): KeyComparator<V, K>;
-export function compareByDescending<const P extends string>(
+export function compareByDescending<const P extends Paths>(
   path: P,
   order?: OrderOptions,
 ): PathComparator<P>;
 export function compareByDescending<V, K = unknown>(
-  path: KnownPath<V>,
+  path: KnownPath<V> | readonly KnownPath<V>[],
   order?: OrderOptions,
 ): KeyComparator<V, K>;
 export function compareByDescending(
-  selector: AnySelector<unknown, unknown>,
+  selector: AnyKeySelector<unknown, unknown>,
   order?: OrderOptions,
 ): unknown {
-  return comparatorOf(criterionOf('compareByDescending', selector, order, true));
+  return comparatorOf([criterionOf('compareByDescending', selector, order, true)]);
+}
+
+/**
+ * Builds a comparator from a request's text, such as `'status,-total'`, where a minus descends. A
+ * field that is not in `allowed` throws. With no field, the order stays as it is.
+ *
+ * @family sort
+ * @example
+ * const orders = Collection.of({ id: 1, total: 5 }, { id: 2, total: 9 });
+ * orders.sortedWith(compareByFields('-total,id', ['id', 'total'])).map('id').toArray(); // => [2, 1]
+ * compareByFields('password', ['id', 'total']); // throws ERR_KOLLECT_OUT_OF_RANGE
+ */
+export function compareByFields<const P extends string>(
+  fields: string | readonly string[] | null | undefined,
+  allowed: readonly P[],
+  order?: OrderOptions,
+): PathComparator<P>;
+export function compareByFields<V, K = unknown>(
+  fields: string | readonly string[] | null | undefined,
+  allowed: readonly KnownPath<V>[],
+  order?: OrderOptions,
+): KeyComparator<V, K>;
+export function compareByFields(fields: unknown, allowed: unknown, order?: OrderOptions): unknown {
+  const method = 'compareByFields';
+  orderingOf(method, order, false);
+  const criteria = Array.from(sortFieldsOf(method, fields, allowed), ([path, descending]) =>
+    criterionOf(method, path, order, descending),
+  );
+  return comparatorOf(criteria);
 }

@@ -16,6 +16,8 @@ class Tokens {
   private readonly times = new WideMap();
   private readonly extensions = new PairTable();
   private next = EMPTY_ARRAY + 1;
+  /** The position that an index has given each token. */
+  readonly positions: number[] = [];
 
   of(value: unknown, create: boolean, method: string, depth: number): number {
     if (isDate(value)) return this.ofLeaf(this.times, timeOf(value), create);
@@ -35,6 +37,13 @@ class Tokens {
     return token;
   }
 
+  /** The token of `key`, with a place in `positions`. */
+  make(key: unknown, method: string): number {
+    const token = this.of(key, true, method, 1);
+    while (this.positions.length <= token) this.positions.push(-1);
+    return token;
+  }
+
   private ofLeaf(tokens: WideMap, leaf: unknown, create: boolean): number {
     const token = tokens.get(leaf) ?? UNSEEN;
     if (token !== UNSEEN || !create) return token;
@@ -47,34 +56,36 @@ class Tokens {
 export class KeyIndex {
   private readonly simple = new WideMap();
   private tokens: Tokens | undefined = undefined;
-  private readonly byToken: number[] = [];
 
   get(key: unknown, method: string): number {
     if (!isComposite(key)) return this.simple.get(key) ?? -1;
-    return this.byToken[(this.tokens ??= new Tokens()).of(key, false, method, 1)] ?? -1;
+    const tokens = (this.tokens ??= new Tokens());
+    return tokens.positions[tokens.of(key, false, method, 1)] ?? -1;
   }
 
   set(key: unknown, position: number, method: string): void {
-    if (isComposite(key)) this.byToken[this.tokenFor(key, method)] = position;
-    else this.simple.set(key, position);
+    if (!isComposite(key)) return this.simple.set(key, position);
+    const tokens = (this.tokens ??= new Tokens());
+    tokens.positions[tokens.make(key, method)] = position;
+  }
+
+  /** As `set`, with one look-up. Gives false if `key` had a position, which is then lost. */
+  setNew(key: unknown, position: number, method: string): boolean {
+    if (!isComposite(key)) return this.simple.setNew(key, position);
+    return this.claim(key, position, method) === position;
   }
 
   /** The position that `key` has, after giving it `position` if it had none. */
   claim(key: unknown, position: number, method: string): number {
     if (isComposite(key)) {
-      const token = this.tokenFor(key, method);
-      if (this.byToken[token] < 0) this.byToken[token] = position;
-      return this.byToken[token];
+      const tokens = (this.tokens ??= new Tokens());
+      const token = tokens.make(key, method);
+      if (tokens.positions[token] < 0) tokens.positions[token] = position;
+      return tokens.positions[token];
     }
     const held = this.simple.get(key) ?? -1;
     if (held >= 0) return held;
     this.simple.set(key, position);
     return position;
-  }
-
-  private tokenFor(key: unknown, method: string): number {
-    const token = (this.tokens ??= new Tokens()).of(key, true, method, 1);
-    while (this.byToken.length <= token) this.byToken.push(-1);
-    return token;
   }
 }

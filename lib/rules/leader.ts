@@ -23,7 +23,7 @@ export class Leader {
       if (this.ordering.descending ? candidate <= this.key : candidate >= this.key) return;
     }
     const key = this.ordering.sortKey(candidate, this.method, position);
-    if (key !== undefined && (this.key === undefined || this.ordering.compare(key, this.key) < 0)) {
+    if (this.ordering.leads(key, this.key)) {
       this.key = key;
       this.value = candidate;
       this.position = position;

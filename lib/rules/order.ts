@@ -4,10 +4,10 @@ import { isArray, isDate, timeOf } from '../support/kinds.js';
 import { checkKeyArray } from '../support/limits.js';
 import type { OrderOptions } from './order-options.js';
 import {
+  collationOf,
   compareCodeUnits,
-  localeComparison,
   textFold,
-  type TextComparison,
+  type Collation,
   type TextFold,
 } from './text-order.js';
 
@@ -33,12 +33,12 @@ export class Ordering implements Direction {
     readonly descending: boolean,
     readonly missingFirst = false,
     readonly foldText?: TextFold,
-    readonly collate?: TextComparison,
+    readonly collation?: Collation,
   ) {}
 
   /** Whether strings compare as `<` does. */
   get isByCodeUnit(): boolean {
-    return this.foldText === undefined && this.collate === undefined;
+    return this.foldText === undefined && this.collation === undefined;
   }
 
   /** Checks a key and puts it in the form that `compare` takes. `position` is for the error. */
@@ -59,7 +59,7 @@ export class Ordering implements Direction {
 
   /** Inside an array key a missing key ranks highest, so it comes first in a descending order. */
   insideArrays(): Ordering {
-    return new Ordering(this.descending, this.descending, this.foldText, this.collate);
+    return new Ordering(this.descending, this.descending, this.foldText, this.collation);
   }
 
   /** The same order, for keys that `sortKey` has folded already. */
@@ -74,10 +74,15 @@ export class Ordering implements Direction {
     return this.descending ? this.compareAscending(b, a) : this.compareAscending(a, b);
   }
 
+  /** Whether `key` takes the lead from `leader`, as in `min` and `max`. A missing key never does. */
+  leads(key: SortKey, leader: SortKey): boolean {
+    return key !== undefined && (leader === undefined || this.compare(key, leader) < 0);
+  }
+
   private compareAscending(a: SortKey, b: SortKey): number {
     if (typeof a === 'number' && typeof b === 'number') return a < b ? -1 : a > b ? 1 : 0;
     if (typeof a === 'string' && typeof b === 'string')
-      return (this.collate ?? compareCodeUnits)(a, b);
+      return (this.collation?.compare ?? compareCodeUnits)(a, b);
     const rank = rankOf(a);
     if (rank !== rankOf(b)) return rank < rankOf(b) ? -1 : 1;
     switch (rank) {
@@ -144,6 +149,6 @@ export function orderingOf(
   if (locale === undefined) {
     return new Ordering(descending, missingFirst, textFold(natural, ignoreCase));
   }
-  const collate = localeComparison(method, `${argument}.locale`, locale, natural, ignoreCase);
-  return new Ordering(descending, missingFirst, undefined, collate);
+  const collation = collationOf(method, `${argument}.locale`, locale, natural, ignoreCase);
+  return new Ordering(descending, missingFirst, undefined, collation);
 }

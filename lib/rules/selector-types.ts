@@ -4,6 +4,9 @@ export type Callback<V, K, R> = (value: V, key: K) => R;
 /** A function or a path, as the body of a method sees it. */
 export type AnySelector<V, K> = Callback<V, K, unknown> | string;
 
+/** The same where it gives a key, and so may be a list of paths. */
+export type AnyKeySelector<V, K> = AnySelector<V, K> | readonly string[];
+
 /** A selector, once a path has been turned into a function. */
 export type Reader<V, K> = Callback<V, K, unknown>;
 
@@ -25,6 +28,16 @@ export type Transformed<V, R, P> = R | ValueAt<V, P>;
 /** A function of one element, or a path into it, that must give a `Bound`. */
 export type Selector<V, K, Bound, P> = Callback<V, K, Bound> | PathTo<V, P, Bound>;
 
+/** A {@link Transform} that gives a key. A list of paths gives an array key. */
+export type KeyTransform<V, K, R, P> = Callback<V, K, R> | KeyPath<V, P>;
+
+/** A {@link Selector} that gives a key. A list of paths gives an array key. */
+export type KeySelector<V, K, Bound, P> = Callback<V, K, Bound> | KeyPathTo<V, P, Bound>;
+
+/** A {@link KeySelector} that fits the elements of two sides. */
+export type SharedSelector<V, K, W, L, P> =
+  Callback<V | W, K | L, unknown> | (KeyPath<V, P> & KeyPath<W, P>);
+
 // The compiler sets `P` to `any` when it compares two collections. The types below then leave `T`
 // out, which keeps a Collection<Dog> assignable to a Collection<Animal>.
 
@@ -41,11 +54,36 @@ export type Path<T, P> = unknown extends P
       : never;
 
 /** A {@link Path} that leads to a `Bound`. */
-export type PathTo<T, P, Bound> = Path<T, P> &
-  (unknown extends P ? unknown : [ValueAt<T, P>] extends [Bound] ? unknown : never);
+export type PathTo<T, P, Bound> = Path<T, P> & LeadingTo<T, P, Bound>;
+
+/** A {@link Path}, or a list of them. */
+export type KeyPath<T, P> = unknown extends P
+  ? string | readonly string[]
+  : P extends readonly unknown[]
+    ? P extends EachPath<T, P>
+      ? P
+      : EachPath<T, P>
+    : Path<T, P>;
+
+/** A {@link KeyPath} that gives a `Bound`. */
+export type KeyPathTo<T, P, Bound> = KeyPath<T, P> & LeadingTo<T, P, Bound>;
+
+type EachPath<T, P> = { readonly [I in keyof P]: Path<T, P[I]> };
+
+type LeadingTo<T, P, Bound> = unknown extends P
+  ? unknown
+  : [ValueAt<T, P>] extends [Bound]
+    ? unknown
+    : never;
 
 /** The type at path `P` of `T`, with `undefined` where a step can be missing. */
-export type ValueAt<T, P> = unknown extends P ? unknown : P extends string ? Follow<T, P> : never;
+export type ValueAt<T, P> = unknown extends P
+  ? unknown
+  : P extends string
+    ? Follow<T, P>
+    : P extends readonly unknown[]
+      ? { -readonly [I in keyof P]: ValueAt<T, P[I]> }
+      : never;
 
 type Checked<T, P extends string> = P extends `${infer Head}.${infer Rest}`
   ? P extends DeclaredName<T>

@@ -1,12 +1,20 @@
 import { BoundedCache } from '../support/bounded-cache.js';
 import { util } from '../support/builtins.js';
 import { wrongType } from '../support/errors.js';
-import { isObject, isObjectPrototype } from '../support/kinds.js';
+import { isArray, isObject, isObjectPrototype } from '../support/kinds.js';
+import { checkKeyArray } from '../support/limits.js';
 import { labelled, Template } from '../support/template.js';
-import type { Callback } from './selector-types.js';
+import type { AnyKeySelector, Callback, Reader } from './selector-types.js';
 
 type Row = Readonly<Record<string, unknown>>;
 type PathReader = (value: unknown) => unknown;
+
+const PATH = Symbol('path');
+const PARTS = Symbol('parts');
+const IS_TUNED = Symbol('is tuned');
+
+/** A reader that knows what it was made from. Users never see one. */
+type Source = PathReader & { [PATH]?: string; [PARTS]?: PathReader[]; [IS_TUNED]?: boolean };
 
 /** Longer paths are rare, and each tuned step costs a compilation. */
 const MAX_TUNED_STEPS = 6;
@@ -23,6 +31,39 @@ export function selectorOf<V, K, R = unknown>(
   if (typeof selector === 'function') return selector;
   if (typeof selector === 'string') return pathReader(selector) as Callback<V, K, R>;
   throw wrongType(method, argument, 'a function or a property path', selector);
+}
+
+/** As `selectorOf`, where the selector gives a key. A list of paths then gives an array key. */
+export function keySelectorOf<V, K>(
+  method: string,
+  argument: string,
+  selector: AnyKeySelector<V, K>,
+): Reader<V, K> {
+  if (!isArray(selector)) return selectorOf(method, argument, selector);
+  const paths = pathsIn(method, argument, selector);
+  const parts = paths.map(pathReader);
+  const reader: Source = (value) => parts.map((read) => read(value));
+  reader[PARTS] = parts;
+  return labelled(JSON.stringify(paths), reader);
+}
+
+/** Checks a list of paths, and gives a copy of it. */
+export function pathsIn(method: string, argument: string, list: readonly unknown[]): string[] {
+  checkKeyArray(method, 1, list.length);
+  return Array.from(list, (path) => {
+    if (typeof path === 'string') return path;
+    throw wrongType(method, `each of ${argument}`, 'a property path', path);
+  });
+}
+
+/** The path that `selector` reads, if it was given as one. */
+export function pathOf<V, K>(selector: Reader<V, K>): string | undefined {
+  return (selector as Source)[PATH];
+}
+
+/** The reader of each path, if `selector` was given as a list of them. */
+export function partsOf<V, K>(selector: Reader<V, K>): readonly Reader<V, K>[] | undefined {
+  return (selector as Source)[PARTS];
 }
 
 export function optionalSelectorOf<V, K, R = unknown>(
@@ -49,7 +90,6 @@ export function readProperty(value: unknown, name: string): unknown {
 }
 
 const paths = new BoundedCache<{ steps: string[]; tuned: PathReader | undefined }>(1024);
-const tunedPaths = new WeakMap<object, string>();
 
 /** A property whose own name is the whole of a dotted path wins over the nested one. */
 function pathReader(path: string): PathReader {
@@ -58,16 +98,15 @@ function pathReader(path: string): PathReader {
   // Asked on every call, because Object.prototype can gain a name at any time.
   const inheritable = path in Object.prototype || steps.some((name) => name in Object.prototype);
   if (!inheritable && steps.length <= MAX_TUNED_STEPS) {
-    if (entry.tuned === undefined) {
-      entry.tuned = labelled(`.${path}`, tunedReader(path, steps));
-      tunedPaths.set(entry.tuned, path);
-    }
-    return entry.tuned;
+    const source = entry.tuned ?? labelled(`.${path}`, tunedReader(path, steps));
+    return (entry.tuned ??= Object.assign(source, { [PATH]: path, [IS_TUNED]: true }));
   }
-  return (value) => {
+  const reader: Source = (value) => {
     const whole = readProperty(value, path);
     return whole !== undefined || steps.length === 1 ? whole : steps.reduce(readProperty, value);
   };
+  reader[PATH] = path;
+  return reader;
 }
 
 /** Rows that agree in this many leading names are taken to have one shape. */
@@ -79,7 +118,7 @@ const readersByShape = new BoundedCache<PathReader>(1024);
  * name such as `id` meets so many shapes that its shared reader ends up several times slower.
  */
 export function fittedTo<V, K, R>(selector: Callback<V, K, R>, sample: unknown): Callback<V, K, R> {
-  const path = tunedPaths.get(selector);
+  const path = (selector as Source)[IS_TUNED] ? pathOf(selector) : undefined;
   // Listing the names would run a Proxy's traps, or spell out every index of an array.
   if (
     path === undefined ||

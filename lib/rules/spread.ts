@@ -12,7 +12,7 @@ export type VarianceOptions = {
  * @internal
  */
 export class Spread extends Numeric {
-  private readonly lostDegrees: number;
+  readonly isSample: boolean;
   private exactOrigin = 0n;
   // -0 makes V8 store these as doubles from the start.
   private origin = -0;
@@ -25,14 +25,15 @@ export class Spread extends Numeric {
     checkOptions(method, 'options', options, ['sample']);
     const { sample = false } = options ?? {};
     checkBoolean(method, 'options.sample', sample);
-    this.lostDegrees = Number(sample);
+    this.isSample = sample;
   }
 
   get variance(): number | undefined {
-    if (this.count <= this.lostDegrees) return undefined;
+    const degrees = this.count - Number(this.isSample);
+    if (degrees <= 0) return undefined;
     if (!this.isFinite) return NaN;
     // Finite values that are far enough apart overflow on the way, to either sign.
-    return this.squares >= 0 ? this.squares / (this.count - this.lostDegrees) + 0 : Infinity;
+    return this.squares >= 0 ? this.squares / degrees + 0 : Infinity;
   }
 
   get standardDeviation(): number | undefined {

@@ -1,6 +1,7 @@
 import { BoundedCache } from '../support/bounded-cache.js';
 import { badArgument, wrongType } from '../support/errors.js';
-import { isArray } from '../support/kinds.js';
+import { isArray, isString } from '../support/kinds.js';
+import { labelled, Template } from '../support/template.js';
 
 export type TextFold = (text: string) => string;
 export type TextComparison = (a: string, b: string) => number;
@@ -21,24 +22,49 @@ function foldDigits(run: string): string {
   return `0${String.fromCharCode(length >>> 16, length & 0xffff)}${run.slice(start)}`;
 }
 
-// A collator takes longer to make than a short list takes to sort.
-const collators = new BoundedCache<Intl.Collator>(32);
+/** How one locale compares text. */
+export interface Collation {
+  readonly compare: TextComparison;
+  /**
+   * The same order, for many comparisons in a row. `localeCompare` has a fast path that a collator
+   * lacks, but starts afresh whenever its locale differs from the last call's.
+   */
+  readonly compareInBulk: TextComparison;
+}
 
-export function localeComparison(
+// V8 takes the fast path only where the locale is a constant, as it is in a copy's one closure.
+const inLocale = new Template(
+  (locale: string): TextComparison =>
+    (a, b) =>
+      a.localeCompare(b, locale),
+);
+
+// A collator takes longer to make than a short list takes to sort.
+const collations = new BoundedCache<Collation>(32);
+
+export function collationOf(
   method: string,
   argument: string,
   locale: unknown,
   natural: boolean,
   ignoreCase: boolean,
-): TextComparison {
+): Collation {
   const tags = isArray(locale) ? locale : [locale];
-  if (!tags.every((tag) => typeof tag === 'string')) {
-    throw wrongType(method, argument, 'a language tag', locale);
-  }
-  const label = JSON.stringify([tags, natural, ignoreCase]);
+  if (!tags.every(isString)) throw wrongType(method, argument, 'a language tag', locale);
+  const isPlain = isString(locale) && !natural && !ignoreCase && !locale.startsWith('[');
+  const label = isPlain ? locale : JSON.stringify([tags, natural, ignoreCase]);
+  const known = collations.get(label);
+  if (known !== undefined) return known;
   try {
-    const options = { numeric: natural, sensitivity: ignoreCase ? 'accent' : 'variant' } as const;
-    return (collators.get(label) ?? collators.set(label, new Intl.Collator(tags, options))).compare;
+    // A tag can ask for numeric order too, which `numeric: false` would overrule.
+    const options = {
+      numeric: natural || undefined,
+      sensitivity: ignoreCase ? 'accent' : undefined,
+    } as const;
+    // eslint-disable-next-line @typescript-eslint/unbound-method
+    const { compare } = new Intl.Collator(tags, options);
+    const compareInBulk = isPlain ? labelled(label, inLocale.copy()(locale)) : compare;
+    return collations.set(label, { compare, compareInBulk });
   } catch {
     throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, argument, 'a language tag', locale);
   }

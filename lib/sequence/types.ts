@@ -1,6 +1,6 @@
 // Sequence and AsyncSequence share their methods. These types give each its own signatures.
-import type { Source, ValueOf } from '../operations/source-types.js';
-import type { Callback, PathTo, Transformed } from '../rules/selector-types.js';
+import type { Source, SourceKey, ValueOf } from '../operations/source-types.js';
+import type { Callback, KeyPathTo, PathTo, Transformed } from '../rules/selector-types.js';
 import type { SignalOptions } from '../support/abort.js';
 import type { AsyncSequence } from './async-sequence.js';
 import type { Sequence } from './sequence.js';
@@ -26,6 +26,9 @@ export type Mapped<M extends Mode, V, R, P> = {
 export type LazySelector<M extends Mode, V, Bound, P> =
   Callback<V, number, Eventually<M, Bound>> | PathTo<V, P, Bound>;
 
+export type LazyKeySelector<M extends Mode, V, Bound, P> =
+  Callback<V, number, Eventually<M, Bound>> | KeyPathTo<V, P, Bound>;
+
 export type LazyOperation<M extends Mode, V, A> = (
   accumulator: A,
   value: V,
@@ -35,6 +38,9 @@ export type LazyOperation<M extends Mode, V, A> = (
 export type LazySource<M extends Mode, V> = Source<V> | { sync: never; async: AsyncIterable<V> }[M];
 
 export type ElementOf<S> = S extends AsyncIterable<infer T> ? T : ValueOf<S>;
+
+/** The key that a selector of `S` gets. */
+export type PositionOf<S> = S extends AsyncIterable<unknown> ? number : SourceKey<S>;
 
 export type { SignalOptions };
 

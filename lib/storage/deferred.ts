@@ -5,6 +5,7 @@ import { sizes } from '../engine/thresholds.js';
 import { Template } from '../support/template.js';
 import { copierOf, shapeOf } from './arrays.js';
 import type { Values } from './columns.js';
+import type { Contents } from './rows.js';
 
 const pickFromChunks = new Template(
   <V>(list: Deferred<V>, positions: Uint32Array, start: number, end: number): V[] => {
@@ -21,18 +22,38 @@ export function isWorthDeferring(count: number): boolean {
   return count >= sizes.minDeferred && count <= sizes.maxDeferred;
 }
 
+/** One list, or several that are told apart by a `part`, whose array has not been made. */
+export abstract class Unbuilt<V> {
+  abstract sizeOf(part: number): number;
+
+  /** The values at `from…to`, as a new array. */
+  abstract build(part: number, from: number, to: number): V[];
+
+  /** New contents for the elements at `from…to`. */
+  cut(part: number, from: number, to: number): Contents<V, number> {
+    return this.build(part, from, to);
+  }
+
+  /** What a collection holds in its place, once a method needs more than this can give. */
+  finish(part: number): Contents<V, number> {
+    return this.build(part, 0, this.sizeOf(part));
+  }
+}
+
 /**
  * A long list in chunks, or a bundle of short lists in one chunk, that is not built yet. It never
  * changes, so reading it needs no pin.
  */
-export class Deferred<V> {
+export class Deferred<V> extends Unbuilt<V> {
   constructor(
     readonly chunks: readonly Values<V>[],
     /** Each chunk but the last has `2 ** chunkBits` values. */
     readonly chunkBits: number,
     /** List `part` is the values from `starts[part]` up to `starts[part + 1]`. */
     readonly starts: readonly number[],
-  ) {}
+  ) {
+    super();
+  }
 
   /** `chunkOf` gives the values from `start` up to `end`, and is called in order. */
   static list<V>(size: number, chunkOf: (start: number, end: number) => Values<V>): Deferred<V> {
@@ -47,8 +68,7 @@ export class Deferred<V> {
     return this.starts[part + 1] - this.starts[part];
   }
 
-  /** One list's values, or those at `from…to` of it, as a new array. */
-  build(part: number, from = 0, to = this.sizeOf(part)): V[] {
+  build(part: number, from: number, to: number): V[] {
     const { chunks, chunkBits } = this;
     const first = this.starts[part] + from;
     const end = first + to - from;

@@ -1,5 +1,6 @@
+import { equal } from '../rules/equality.js';
 import { KeyIndex } from '../rules/key-index.js';
-import { checkKeyedSize } from '../support/limits.js';
+import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { copyToArray, pickValues } from './arrays.js';
 import type { Values } from './columns.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';
@@ -32,6 +33,27 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     private index?: KeyIndex,
   ) {
     super();
+  }
+
+  /** Takes over `keys` and `values`, side by side. The last value of a repeated key wins. */
+  static merging<V, K>(keys: K[], values: V[], method: string): KeyedStorage<V, K> {
+    const index = new KeyIndex();
+    let size = 0;
+    // Keys seldom repeat, and until one does each needs one look-up and not two.
+    while (size < keys.length && size <= MAX_KEYED_SIZE && index.setNew(keys[size], size, method))
+      size++;
+    checkKeyedSize(method, size);
+    if (size === keys.length) return new KeyedStorage(keys, values, index);
+    const repeated = keys[size];
+    const first = keys.findIndex((key) => equal(key, repeated, method));
+    index.set(repeated, first, method);
+    for (let i = size; i < keys.length; i++) {
+      const slot = index.claim(keys[i], size, method);
+      if (slot === size) keys[size++] = keys[i];
+      values[slot] = values[i];
+      checkKeyedSize(method, size);
+    }
+    return new KeyedStorage(keys.slice(0, size), values.slice(0, size), index);
   }
 
   get size(): number {

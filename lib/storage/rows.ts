@@ -1,14 +1,22 @@
 import type { NumberColumn } from '../engine/kernels.js';
-import { labelOf, MIN_TUNED_SIZE, type AnyFunction, type Template } from '../support/template.js';
+import {
+  labelOf,
+  MIN_TUNED_SIZE,
+  sketchOf,
+  type AnyFunction,
+  type Template,
+} from '../support/template.js';
 import { shapeOf } from './arrays.js';
 import type { Values } from './columns.js';
-import { Deferred, isWorthDeferring } from './deferred.js';
+import { Deferred, isWorthDeferring, type Unbuilt } from './deferred.js';
 import { KeyedStorage } from './keyed-storage.js';
 import { ListStorage } from './list-storage.js';
 import type { Storage } from './storage.js';
 
+const MIN_EXACTLY_LABELLED = 1024;
+
 /** What a collection can hold. A bare array is a list's own, with no holes. */
-export type Contents<V, K> = Storage<V, K> | Deferred<V> | V[];
+export type Contents<V, K> = Storage<V, K> | Unbuilt<V> | V[];
 
 /**
  * Gives a loop its keys. There are two kinds and no test for a list, because V8 hoists no checks
@@ -47,6 +55,9 @@ export abstract class Rows<V, K> {
   /** A plain array of the values at `positions[start…end)`. */
   abstract valuesAt(positions: Uint32Array, start: number, end: number): V[];
 
+  /** A new array of all the values. */
+  abstract toArray(): V[];
+
   /** New contents for the elements at `positions[start…end)`. */
   pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {
     return isWorthDeferring(end - start)
@@ -59,10 +70,12 @@ export abstract class Rows<V, K> {
     return undefined;
   }
 
-  /** The copy of a loop in which V8 can inline `callback`. */
-  loopFor<F extends AnyFunction>(template: Template<F>, callback: AnyFunction): F {
-    if (this.size < MIN_TUNED_SIZE) return template.plain;
-    return template.copyFor(labelOf(callback), this.shape, this.size);
+  /** The copy of a loop in which V8 can inline `callback`, and whatever else `use` names. */
+  loopFor<F extends AnyFunction>(template: Template<F>, callback: AnyFunction, use?: string): F {
+    const { size } = this;
+    if (size < MIN_TUNED_SIZE) return template.plain;
+    const label = size < MIN_EXACTLY_LABELLED ? sketchOf(callback) : labelOf(callback);
+    return template.copyFor(use === undefined ? label : use + label, this.shape, size);
   }
 }
 
@@ -92,6 +105,10 @@ export class ChunkedRows<V, K> extends Rows<V, K> {
 
   valuesAt(positions: Uint32Array, start: number, end: number): V[] {
     return this.list.valuesAt(positions, start, end);
+  }
+
+  toArray(): V[] {
+    return this.list.build(0, 0, this.size);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { NumberColumn } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
-import { pickToArray, shapeOf } from './arrays.js';
+import { copyToArray, pickToArray, shapeOf } from './arrays.js';
 import { numberColumn, type Values } from './columns.js';
 import {
   positionKeys,
@@ -60,6 +60,10 @@ export class View<V, K> extends Rows<V, K> {
 
   valuesAt(positions: Uint32Array, start: number, end: number): V[] {
     return pickToArray(this.values, positions, start, end);
+  }
+
+  toArray(): V[] {
+    return copyToArray(this.values, 0, this.size);
   }
 
   override numberColumn(): NumberColumn | undefined {

@@ -6,7 +6,7 @@ const seed = (Math.random() * 2 ** 32) | 0;
 export class PairTable {
   private slots = new Int32Array(4 * SLOT);
   private mask = 3;
-  private size = 0;
+  size = 0;
 
   get(a: number, b: number): number {
     return this.slots[this.find(a, b) + 2];

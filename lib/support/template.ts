@@ -4,6 +4,8 @@
 import { BoundedCache } from './bounded-cache.js';
 
 export type AnyFunction = (...args: never[]) => unknown;
+/** Names one use of a loop. */
+export type Label = string | number;
 
 /** Below this many elements, finding a copy costs more than the copy saves. */
 export const MIN_TUNED_SIZE = 32;
@@ -43,7 +45,7 @@ export class Template<F extends AnyFunction> {
   }
 
   /** The copy for one callback (`label`) over one kind of array (`shape`). */
-  copyFor(label: string, shape: number, work: number): F {
+  copyFor(label: Label, shape: number, work: number): F {
     const use = this.uses.get(label) ?? this.uses.set(label, { work: 0, copies: [] });
     if (use.work < WORK_BEFORE_COPY && (use.work += work) < WORK_BEFORE_COPY) return this.plain;
     return (use.copies[shape] ??= this.copy());
@@ -79,15 +81,31 @@ function textOf(code: AnyFunction): string {
   return Function.prototype.toString.call(code);
 }
 
-const labels = new WeakMap<AnyFunction, string>();
+const LABEL = Symbol('label');
 
-/** Tells apart functions that share their text, such as the readers of two paths. */
+type Labelled = AnyFunction & { [LABEL]?: string };
+
+/** Tells apart functions of the library that share their text, such as the readers of two paths. */
 export function labelled<F extends AnyFunction>(label: string, callback: F): F {
-  labels.set(callback, label);
+  (callback as Labelled)[LABEL] = label;
   return callback;
 }
 
 /** Goes by text, not identity, because a request handler makes a new closure on every call. */
 export function labelOf(callback: AnyFunction): string {
-  return labels.get(callback) ?? textOf(callback);
+  return (callback as Labelled)[LABEL] ?? textOf(callback);
+}
+
+/**
+ * A label from the length and the end of the text. Looking up a whole text takes as long as a short
+ * loop, and two callbacks that share a sketch only share a slower loop.
+ */
+export function sketchOf(callback: AnyFunction): Label {
+  const label = (callback as Labelled)[LABEL];
+  if (label !== undefined) return label;
+  const text = textOf(callback);
+  let hash = text.length;
+  for (let i = hash - 1, step = 4; i >= 0; i -= step++ >> 2)
+    hash = (Math.imul(hash, 31) + text.charCodeAt(i)) & 0x3fffffff;
+  return hash;
 }

@@ -14,4 +14,11 @@ export class WideMap {
     if (this.map.size < SPILL_SIZE || this.map.has(key)) this.map.set(key, value);
     else (this.rest ??= new WideMap()).set(key, value);
   }
+
+  /** As `set`, and gives whether the key is new. */
+  setNew(key: unknown, value: number): boolean {
+    const { size } = this.map;
+    if (size < SPILL_SIZE || this.map.has(key)) return this.map.set(key, value).size > size;
+    return (this.rest ??= new WideMap()).setNew(key, value);
+  }
 }

@@ -1,32 +1,42 @@
-import { groupLeaders, groupTotals, sizesOf } from '../../algorithms/aggregate.js';
-import { groupRows, keyedByGroup } from '../../algorithms/group.js';
-import { keyListOf } from '../../algorithms/keys.js';
-import { groupFoldLoop } from '../../algorithms/loops.js';
-import type { Groups } from '../../engine/kernels.js';
-import { read, wrap } from '../../operations/access.js';
+import { figuresOf, resultsOf, tallyAll } from '../../algorithms/aggregate.js';
+import type { Tally } from '../../algorithms/tallies/tally.js';
+import { scan } from '../../operations/access.js';
+import { talliedByKey } from '../../operations/aggregate.js';
 import { CollectionBase } from '../../operations/base.js';
-import { criterionOf, type Criterion } from '../../rules/comparators.js';
+import type { Figures, Measuring, NamedMeasures } from '../../operations/measure-types.js';
+import { talliesOf, tallyOf } from '../../operations/measures.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type {
   AnySelector,
   Callback,
+  KeyPathTo,
+  KeyTransform,
   Operation,
-  PathTo,
   Reader,
   Selector,
-  Transform,
   Transformed,
 } from '../../rules/selector-types.js';
-import { selectorOf } from '../../rules/selectors.js';
-import { meanOf, sumOf, type Summable, type Total } from '../../rules/total.js';
-import { copyToArray } from '../../storage/arrays.js';
-import type { View } from '../../storage/view.js';
-import { checkFunction } from '../../support/checks.js';
+import { keySelectorOf } from '../../rules/selectors.js';
+import type { Summable } from '../../rules/total.js';
 import { HIDDEN } from '../../support/hidden.js';
-import { checkKeyedSize } from '../../support/limits.js';
 import type { Collection } from '../collection.js';
 
 export class AggregateMethods<V, K> extends CollectionBase<V, K> {
+  /**
+   * Takes several figures in one pass, and gives them under the names of their measures.
+   *
+   * @example
+   * const sales = Collection.of({ total: 5 }, { total: 1 });
+   * sales.aggregate((of) => ({ count: of.count(), revenue: of.sum('total') })); // => { count: 2, revenue: 6 }
+   */
+  aggregate<T extends NamedMeasures>(measures: Measuring<V, K, T>): Figures<T> {
+    const tallies = talliesOf(measures);
+    return scan(this, 'aggregate', (rows) => {
+      tallyAll(rows, [...tallies.values()]);
+      return figuresOf(tallies, 1)[0] as Figures<T>;
+    });
+  }
+
   /**
    * Prepares one figure for each key, with no groups built. Each method of the result reads the
    * collection as it is then, and gives a keyed collection in order of first appearance.
@@ -36,9 +46,9 @@ export class AggregateMethods<V, K> extends CollectionBase<V, K> {
    * sales.groupingBy('shop').eachSum('total').toObject(); // => { a: 7, b: 1 }
    */
   groupingBy<G = never, const P = never>(
-    selector: Transform<V, K, G, P>,
+    selector: KeyTransform<V, K, G, P>,
   ): Grouping<V, K, Transformed<V, G, P>> {
-    return new Grouping(this, selectorOf('groupingBy', 'selector', selector));
+    return new Grouping(this, keySelectorOf('groupingBy', 'selector', selector as string));
   }
 }
 
@@ -47,15 +57,29 @@ export class AggregateMethods<V, K> extends CollectionBase<V, K> {
  */
 export class Grouping<out V, out K, out G> {
   /** @internal */
-  private readonly [HIDDEN]: Callback<never, never, unknown>;
+  private readonly [HIDDEN]: Reader<unknown, unknown>;
 
   /** @internal */
   constructor(
     /** @internal */
     private readonly _source: CollectionBase<unknown, unknown>,
-    keyOf: Callback<never, never, unknown>,
+    keyOf: Reader<unknown, unknown>,
   ) {
     this[HIDDEN] = keyOf;
+  }
+
+  /**
+   * Takes several figures for each key in one pass.
+   *
+   * @example
+   * const sales = Collection.of({ shop: 'a', total: 5 }, { shop: 'b', total: 1 }, { shop: 'a', total: 2 });
+   * const report = sales.groupingBy('shop').aggregate((of) => ({ count: of.count(), revenue: of.sum('total') }));
+   * report.get('a'); // => { count: 2, revenue: 7 }
+   */
+  aggregate<T extends NamedMeasures>(measures: Measuring<V, K, T>): Collection<Figures<T>, G> {
+    const tallies = talliesOf(measures);
+    const figures = (count: number): unknown[] => figuresOf(tallies, count);
+    return talliedByKey(this._source, 'aggregate', this[HIDDEN], [...tallies.values()], figures);
   }
 
   /**
@@ -65,9 +89,7 @@ export class Grouping<out V, out K, out G> {
    * Collection.of('ant', 'wasp', 'bee').groupingBy('length').eachCount().toObject(); // => { 3: 2, 4: 1 }
    */
   eachCount(): Collection<number, G> {
-    return this._each('eachCount', (view, groups) =>
-      copyToArray(sizesOf(groups, view.size), 0, groups.count),
-    );
+    return this._each('eachCount', tallyOf.count('eachCount'));
   }
 
   /**
@@ -81,7 +103,7 @@ export class Grouping<out V, out K, out G> {
     selector: Selector<V, K, Summable<bigint>, P>,
   ): Collection<bigint | 0, G>;
   eachSum(selector: AnySelector<V, K>): unknown {
-    return this._totals('eachSum', selector, sumOf);
+    return this._each('eachSum', tallyOf.sum('eachSum', selector));
   }
 
   /**
@@ -93,7 +115,7 @@ export class Grouping<out V, out K, out G> {
   eachAverage<const P = never>(
     selector: Selector<V, K, Summable, P>,
   ): Collection<number | undefined, G> {
-    return this._totals('eachAverage', selector, meanOf);
+    return this._each('eachAverage', tallyOf.average('eachAverage', selector));
   }
 
   /**
@@ -103,10 +125,10 @@ export class Grouping<out V, out K, out G> {
    * Collection.of('bee', 'ant', 'wasp').groupingBy('length').eachMin((word) => word).get(3); // => 'ant'
    */
   eachMin<R extends OrderKey = never, const P = never>(
-    selector: Callback<V, K, R> | PathTo<V, P, OrderKey>,
+    selector: Callback<V, K, R> | KeyPathTo<V, P, OrderKey>,
     order?: OrderOptions,
   ): Collection<NonNullable<Transformed<V, R, P>> | undefined, G> {
-    return this._leaders(criterionOf('eachMin', selector, order, false));
+    return this._each('eachMin', tallyOf.min('eachMin', selector, order));
   }
 
   /**
@@ -116,10 +138,10 @@ export class Grouping<out V, out K, out G> {
    * Collection.of('ant', 'asp', 'bee').groupingBy((word) => word[0]).eachMax((word) => word).get('a'); // => 'asp'
    */
   eachMax<R extends OrderKey = never, const P = never>(
-    selector: Callback<V, K, R> | PathTo<V, P, OrderKey>,
+    selector: Callback<V, K, R> | KeyPathTo<V, P, OrderKey>,
     order?: OrderOptions,
   ): Collection<NonNullable<Transformed<V, R, P>> | undefined, G> {
-    return this._leaders(criterionOf('eachMax', selector, order, true));
+    return this._each('eachMax', tallyOf.max('eachMax', selector, order));
   }
 
   /**
@@ -130,42 +152,16 @@ export class Grouping<out V, out K, out G> {
    * Collection.of('ant', 'bee').groupingBy('length').fold('>', (text, word) => text + word).get(3); // => '>antbee'
    */
   fold<A>(initial: A, op: Operation<V, K, A>): Collection<A, G> {
-    checkFunction('fold', 'op', op);
-    return this._each('fold', (view, { ids, count }) =>
-      view.loopFor(groupFoldLoop, op)(view.range(), op, ids, new Array<A>(count).fill(initial)),
-    );
-  }
-
-  /** @internal */
-  private _each<R>(
-    method: string,
-    figuresOf: (view: View<V, K>, groups: Groups) => R[],
-  ): Collection<R, G> {
-    return read(this._source as CollectionBase<V, K>, method, (view) => {
-      const groups = groupRows(view, this[HIDDEN] as Reader<V, K>);
-      checkKeyedSize(method, groups.count);
-      return wrap(keyedByGroup<R, G>(groups, figuresOf(view, groups)));
-    });
-  }
-
-  /** @internal */
-  private _totals<R>(
-    method: string,
-    selector: AnySelector<V, K>,
-    result: (total: Pick<Total, 'sum' | 'count'>) => R,
-  ): Collection<R, G> {
-    const numberOf = selectorOf(method, 'selector', selector);
-    return this._each(method, (view, groups) =>
-      groupTotals(groups, keyListOf(view, numberOf), view.size, method, result),
-    );
-  }
-
-  /** @internal */
-  private _leaders<R>({ method, selector, ordering }: Criterion<V, K>): Collection<R, G> {
     return this._each(
-      method,
-      (view, groups) =>
-        groupLeaders(groups, keyListOf(view, selector), view.size, ordering, method) as R[],
+      'fold',
+      tallyOf.fold('fold', () => initial, op),
+    );
+  }
+
+  /** @internal */
+  private _each<R>(method: string, tally: Tally): R {
+    return talliedByKey(this._source, method, this[HIDDEN], [tally], (count) =>
+      resultsOf(tally, count),
     );
   }
 }

@@ -11,8 +11,15 @@ import {
   type Criterion,
 } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
-import type { AnySelector, Selector, Transform, Transformed } from '../../rules/selector-types.js';
-import { identity, optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
+import type {
+  AnyKeySelector,
+  AnySelector,
+  KeySelector,
+  KeyTransform,
+  Transform,
+  Transformed,
+} from '../../rules/selector-types.js';
+import { identity, keySelectorOf, optionalSelectorOf } from '../../rules/selectors.js';
 import type { Contents } from '../../storage/rows.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { wrongType } from '../../support/errors.js';
@@ -87,7 +94,7 @@ export class Background<out V, out K, out C> {
    * (await Collection.of('pear', 'fig').inBackground().sortedBy('length')).toArray(); // => ['fig', 'pear']
    */
   async sortedBy<const P = never>(
-    selector: Selector<V, K, OrderKey, P>,
+    selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): Promise<C> {
     return this._ordered(criterionOf('sortedBy', selector, order, false));
@@ -100,7 +107,7 @@ export class Background<out V, out K, out C> {
    * (await Collection.of('fig', 'pear').inBackground().sortedByDescending('length')).first(); // => 'pear'
    */
   async sortedByDescending<const P = never>(
-    selector: Selector<V, K, OrderKey, P>,
+    selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): Promise<C> {
     return this._ordered(criterionOf('sortedByDescending', selector, order, true));
@@ -138,7 +145,7 @@ export class Background<out V, out K, out C> {
    * @example
    * (await Collection.of('ant', 'bee').inBackground().distinctBy('length')).toArray(); // => ['ant']
    */
-  distinctBy<const P = never>(selector: Selector<V, K, unknown, P>): Promise<C> {
+  distinctBy<const P = never>(selector: KeySelector<V, K, unknown, P>): Promise<C> {
     return this._distinctBy('distinctBy', selector);
   }
 
@@ -149,14 +156,17 @@ export class Background<out V, out K, out C> {
    * (await Collection.of('ant', 'wasp', 'bee').inBackground().groupBy('length')).get(3)?.size; // => 2
    */
   groupBy<G = never, const P = never>(
-    selector: Transform<V, K, G, P>,
+    selector: KeyTransform<V, K, G, P>,
   ): Promise<Collection<Collection<V, K>, Transformed<V, G, P>>>;
   groupBy<G = never, const P = never, R = never, const Q = never>(
-    selector: Transform<V, K, G, P>,
+    selector: KeyTransform<V, K, G, P>,
     valueTransform: Transform<V, K, R, Q>,
   ): Promise<Collection<Collection<Transformed<V, R, Q>, K>, Transformed<V, G, P>>>;
-  async groupBy(selector: AnySelector<V, K>, valueTransform?: AnySelector<V, K>): Promise<unknown> {
-    const keyOf = selectorOf('groupBy', 'selector', selector);
+  async groupBy(
+    selector: AnyKeySelector<V, K>,
+    valueTransform?: AnySelector<V, K>,
+  ): Promise<unknown> {
+    const keyOf = keySelectorOf('groupBy', 'selector', selector);
     const valueOf = optionalSelectorOf('groupBy', 'valueTransform', valueTransform);
     return wrap(
       await this._run('groupBy', (driver, rows) => groupedRows(driver, rows, keyOf, valueOf)),
@@ -171,8 +181,8 @@ export class Background<out V, out K, out C> {
   }
 
   /** @internal */
-  private async _distinctBy(method: string, selector: AnySelector<V, K>): Promise<C> {
-    const keyOf = selectorOf(method, 'selector', selector);
+  private async _distinctBy(method: string, selector: AnyKeySelector<V, K>): Promise<C> {
+    const keyOf = keySelectorOf(method, 'selector', selector);
     return this._selected(method, (driver, rows) => distinctRows(driver, rows, keyOf));
   }
 

@@ -6,8 +6,8 @@ import { windows, type WindowTransform } from '../../operations/chunk-and-zip.js
 import type { Source, ValueOf } from '../../operations/source-types.js';
 import { readSource } from '../../operations/sources.js';
 import { equal } from '../../rules/equality.js';
-import type { Selector, Transform, Transformed } from '../../rules/selector-types.js';
-import { selectorOf } from '../../rules/selectors.js';
+import type { KeySelector, Transform, Transformed } from '../../rules/selector-types.js';
+import { keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction, checkPair, checkPositive } from '../../support/checks.js';
 import { checkHeapRoom, pairOf } from '../../support/heap.js';
 import { isArray } from '../../support/kinds.js';
@@ -37,8 +37,10 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
    * const runs = Collection.of(1, 3, 2, 5).chunkedBy((n) => n % 2);
    * runs.map((run) => run.toArray()).toArray(); // => [[1, 3], [2], [5]]
    */
-  chunkedBy<const P = never>(selector: Selector<V, K, unknown, P>): Collection<Collection<V, K>> {
-    const keyOf = selectorOf('chunkedBy', 'selector', selector);
+  chunkedBy<const P = never>(
+    selector: KeySelector<V, K, unknown, P>,
+  ): Collection<Collection<V, K>> {
+    const keyOf = keySelectorOf('chunkedBy', 'selector', selector);
     return read(this, 'chunkedBy', (view) => {
       const keys = keyListOf(view, keyOf);
       const runs: Collection<V, K>[] = [];

@@ -8,7 +8,7 @@ import { checkNesting, objectOf, setOf } from '../../operations/convert.js';
 import { indexableOver } from '../../operations/index-traps.js';
 import { inspectCollection } from '../../operations/inspection.js';
 import { TwoWayCursor, type ListIterator } from '../../operations/list-iterator.js';
-import { contentsOf, rangeOf, sizeOf, storageOf } from '../../operations/state.js';
+import { sizeOf, storageOf, unstoredValuesOf } from '../../operations/state.js';
 import { Joiner, type JoinOptions } from '../../rules/joiner.js';
 import type { Selector } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
@@ -16,7 +16,6 @@ import { notANumber } from '../../rules/total.js';
 import { Sequence } from '../../sequence/sequence.js';
 import { copyToArray, copyValues } from '../../storage/arrays.js';
 import { Cursor, entryCursorOf } from '../../storage/cursor.js';
-import { Storage } from '../../storage/storage.js';
 import { checkHeapRoom } from '../../support/heap.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Collection } from '../collection.js';
@@ -38,7 +37,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).toArray(); // => [1, 2]
    */
   toArray(): V[] {
-    if (!(contentsOf(this) instanceof Storage)) return rangeOf(this, 0, sizeOf(this)) as V[];
+    const values = unstoredValuesOf(this, 0, sizeOf(this));
+    if (values !== undefined) return values;
     const storage = storageOf(this);
     const size = storage.open('toArray');
     return copyToArray(storage.values, 0, size);

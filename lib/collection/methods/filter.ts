@@ -1,6 +1,6 @@
-import { run } from '../../algorithms/driver.js';
+import { blocking, run } from '../../algorithms/driver.js';
 import { selectFirsts } from '../../algorithms/group.js';
-import { keysOf, selectWhere } from '../../algorithms/keys.js';
+import { selectWhere } from '../../algorithms/keys.js';
 import { complementOf, select } from '../../algorithms/loops.js';
 import { derive, read, scan } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
@@ -9,8 +9,14 @@ import type { Class, Criteria, Instances, Operand } from '../../operations/where
 import { conditionsOf } from '../../operations/where/where.js';
 import { instanceTestOf, isNotNull } from '../../rules/instances.js';
 import type { Operator } from '../../rules/operators.js';
-import type { Callback, Path, Predicate, Selector, ValueAt } from '../../rules/selector-types.js';
-import { identity, optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
+import type {
+  Callback,
+  KeyPath,
+  KeySelector,
+  Predicate,
+  ValueAt,
+} from '../../rules/selector-types.js';
+import { identity, keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
 
@@ -87,7 +93,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
     value: Operand<R, O>,
   ): this;
   where<O extends Operator, const P = never>(
-    path: Path<V, P>,
+    path: KeyPath<V, P>,
     operator: O,
     value: Operand<ValueAt<V, P>, O>,
   ): this;
@@ -133,8 +139,8 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of('ant', 'bee', 'wasp').distinctBy('length').toArray(); // => ['ant', 'wasp']
    */
-  distinctBy<const P = never>(selector: Selector<V, K, unknown, P>): this {
-    const keyOf = selectorOf('distinctBy', 'selector', selector);
+  distinctBy<const P = never>(selector: KeySelector<V, K, unknown, P>): this {
+    const keyOf = keySelectorOf('distinctBy', 'selector', selector);
     return derive(this, withoutRepeats(this, 'distinctBy', keyOf));
   }
 
@@ -146,10 +152,11 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(3, 1, 3, 3).duplicates().toArray(); // => [3, 3]
    * Collection.of('ant', 'wasp', 'bee').duplicates('length').toArray(); // => ['bee']
    */
-  duplicates<const P = never>(selector?: Selector<V, K, unknown, P>): this {
-    const keyOf = optionalSelectorOf('duplicates', 'selector', selector);
+  duplicates<const P = never>(selector?: KeySelector<V, K, unknown, P>): this {
+    const keyOf =
+      selector === undefined ? identity : keySelectorOf('duplicates', 'selector', selector);
     return scan(this, 'duplicates', (rows) => {
-      const firsts = run(selectFirsts(keysOf(rows, keyOf ?? identity)));
+      const firsts = run(selectFirsts(blocking, rows, keyOf));
       return derive(this, picked(rows, complementOf(firsts, rows.size)));
     });
   }

@@ -1,8 +1,15 @@
 import { wrap } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { associated, associatedBy, grouped } from '../../operations/group.js';
-import type { AnySelector, Callback, Transform, Transformed } from '../../rules/selector-types.js';
-import { selectorOf } from '../../rules/selectors.js';
+import type {
+  AnyKeySelector,
+  AnySelector,
+  Callback,
+  KeyTransform,
+  Transform,
+  Transformed,
+} from '../../rules/selector-types.js';
+import { identity, selectorOf } from '../../rules/selectors.js';
 import type { Collection } from '../collection.js';
 
 export class GroupMethods<V, K> extends CollectionBase<V, K> {
@@ -16,13 +23,13 @@ export class GroupMethods<V, K> extends CollectionBase<V, K> {
    * trips.groupBy((t) => [t.from, t.to], 'delay').get(['SFO', 'LAX'])?.toArray(); // => [5]
    */
   groupBy<G = never, const P = never>(
-    selector: Transform<V, K, G, P>,
+    selector: KeyTransform<V, K, G, P>,
   ): Collection<Collection<V, K>, Transformed<V, G, P>>;
   groupBy<G = never, const P = never, R = never, const Q = never>(
-    selector: Transform<V, K, G, P>,
+    selector: KeyTransform<V, K, G, P>,
     valueTransform: Transform<V, K, R, Q>,
   ): Collection<Collection<Transformed<V, R, Q>, K>, Transformed<V, G, P>>;
-  groupBy(selector: AnySelector<V, K>, valueTransform?: AnySelector<V, K>): unknown {
+  groupBy(selector: AnyKeySelector<V, K>, valueTransform?: AnySelector<V, K>): unknown {
     return wrap(grouped(this, 'groupBy', selector, valueTransform));
   }
 
@@ -45,13 +52,13 @@ export class GroupMethods<V, K> extends CollectionBase<V, K> {
    * users.associateBy('id', 'name').get(8); // => 'Alan'
    */
   associateBy<G = never, const P = never>(
-    selector: Transform<V, K, G, P>,
+    selector: KeyTransform<V, K, G, P>,
   ): Collection<V, Transformed<V, G, P>>;
   associateBy<G = never, const P = never, R = never, const Q = never>(
-    selector: Transform<V, K, G, P>,
+    selector: KeyTransform<V, K, G, P>,
     valueTransform: Transform<V, K, R, Q>,
   ): Collection<Transformed<V, R, Q>, Transformed<V, G, P>>;
-  associateBy(selector: AnySelector<V, K>, valueTransform?: AnySelector<V, K>): unknown {
+  associateBy(selector: AnyKeySelector<V, K>, valueTransform?: AnySelector<V, K>): unknown {
     return wrap(associatedBy(this, 'associateBy', selector, valueTransform));
   }
 
@@ -66,7 +73,6 @@ export class GroupMethods<V, K> extends CollectionBase<V, K> {
     transform: Transform<V, K, R, P>,
   ): Collection<Transformed<V, R, P>, V> {
     const valueOf = selectorOf<V, K, unknown>('associateWith', 'transform', transform);
-    // With `identity` the keys could be a borrowed column itself, which `transform` can write to.
-    return wrap(associatedBy(this, 'associateWith', (value) => value, valueOf));
+    return wrap(associatedBy(this, 'associateWith', identity, valueOf));
   }
 }

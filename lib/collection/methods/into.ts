@@ -6,7 +6,14 @@ import { associated, associatedBy, grouped } from '../../operations/group.js';
 import { filterInto } from '../../operations/into.js';
 import type { AnyCollection, KeyOf, Taking, ValueOf } from '../../operations/source-types.js';
 import { checkDestination, deliver, extendGroups } from '../../operations/writes.js';
-import type { AnySelector, Callback, Predicate, Selector } from '../../rules/selector-types.js';
+import type {
+  AnyKeySelector,
+  AnySelector,
+  Callback,
+  KeySelector,
+  Predicate,
+  Selector,
+} from '../../rules/selector-types.js';
 import { selectorOf } from '../../rules/selectors.js';
 import type { Collection } from '../collection.js';
 
@@ -116,16 +123,16 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
    */
   associateByTo<D extends AnyCollection, const P = never>(
     destination: Taking<D, V>,
-    selector: Selector<V, K, KeyOf<D>, P>,
+    selector: KeySelector<V, K, KeyOf<D>, P>,
   ): D;
   associateByTo<D extends AnyCollection, const P = never, const Q = never>(
     destination: D,
-    selector: Selector<V, K, KeyOf<D>, P>,
+    selector: KeySelector<V, K, KeyOf<D>, P>,
     valueTransform: Selector<V, K, ValueOf<D>, Q>,
   ): D;
   associateByTo(
     destination: AnyCollection,
-    selector: AnySelector<V, K>,
+    selector: AnyKeySelector<V, K>,
     valueTransform?: AnySelector<V, K>,
   ): unknown {
     checkDestination('associateByTo', destination, 'keyed');
@@ -145,16 +152,16 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
   groupByTo<D extends Collection<AnyCollection, unknown>, const P = never>(
     destination: D &
       (unknown extends D ? unknown : [V] extends [ValueOf<ValueOf<D>>] ? unknown : never),
-    selector: Selector<V, K, KeyOf<D>, P>,
+    selector: KeySelector<V, K, KeyOf<D>, P>,
   ): D;
   groupByTo<D extends Collection<AnyCollection, unknown>, const P = never, const Q = never>(
     destination: D,
-    selector: Selector<V, K, KeyOf<D>, P>,
+    selector: KeySelector<V, K, KeyOf<D>, P>,
     valueTransform: Selector<V, K, ValueOf<ValueOf<D>>, Q>,
   ): D;
   groupByTo(
     destination: AnyCollection,
-    selector: AnySelector<V, K>,
+    selector: AnyKeySelector<V, K>,
     valueTransform?: AnySelector<V, K>,
   ): unknown {
     checkDestination('groupByTo', destination, 'keyed');

@@ -4,12 +4,12 @@ import { CollectionBase } from '../../operations/base.js';
 import { joined, type Combiner } from '../../operations/join.js';
 import type { Source, SourceKey, ValueOf } from '../../operations/source-types.js';
 import { readSource } from '../../operations/sources.js';
-import type { AnySelector, Selector } from '../../rules/selector-types.js';
+import type { AnyKeySelector, KeySelector } from '../../rules/selector-types.js';
 import { checkFunction } from '../../support/checks.js';
 import { pairOf } from '../../support/heap.js';
 import type { Collection } from '../collection.js';
 
-type RightSelector<S, Q> = Selector<ValueOf<S>, SourceKey<S>, unknown, Q>;
+type RightSelector<S, Q> = KeySelector<ValueOf<S>, SourceKey<S>, unknown, Q>;
 
 export class JoinMethods<V, K> extends CollectionBase<V, K> {
   /**
@@ -23,19 +23,19 @@ export class JoinMethods<V, K> extends CollectionBase<V, K> {
    */
   innerJoin<S extends Source<unknown>, const P = never, const Q = never>(
     other: S,
-    leftSelector: Selector<V, K, unknown, P>,
+    leftSelector: KeySelector<V, K, unknown, P>,
     rightSelector: RightSelector<S, Q>,
   ): Collection<[V, ValueOf<S>]>;
   innerJoin<S extends Source<unknown>, R, const P = never, const Q = never>(
     other: S,
-    leftSelector: Selector<V, K, unknown, P>,
+    leftSelector: KeySelector<V, K, unknown, P>,
     rightSelector: RightSelector<S, Q>,
     transform: (left: V, right: ValueOf<S>) => R,
   ): Collection<R>;
   innerJoin(
     other: unknown,
-    leftSelector: AnySelector<V, K>,
-    rightSelector: AnySelector<never, never>,
+    leftSelector: AnyKeySelector<V, K>,
+    rightSelector: AnyKeySelector<never, never>,
     transform: Combiner<V> = pairOf,
   ): unknown {
     return joined(this, 'innerJoin', other, leftSelector, rightSelector, transform);
@@ -49,19 +49,19 @@ export class JoinMethods<V, K> extends CollectionBase<V, K> {
    */
   leftJoin<S extends Source<unknown>, const P = never, const Q = never>(
     other: S,
-    leftSelector: Selector<V, K, unknown, P>,
+    leftSelector: KeySelector<V, K, unknown, P>,
     rightSelector: RightSelector<S, Q>,
   ): Collection<[V, ValueOf<S> | undefined]>;
   leftJoin<S extends Source<unknown>, R, const P = never, const Q = never>(
     other: S,
-    leftSelector: Selector<V, K, unknown, P>,
+    leftSelector: KeySelector<V, K, unknown, P>,
     rightSelector: RightSelector<S, Q>,
     transform: (left: V, right: ValueOf<S> | undefined) => R,
   ): Collection<R>;
   leftJoin(
     other: unknown,
-    leftSelector: AnySelector<V, K>,
-    rightSelector: AnySelector<never, never>,
+    leftSelector: AnyKeySelector<V, K>,
+    rightSelector: AnyKeySelector<never, never>,
     transform: Combiner<V> = pairOf,
   ): unknown {
     return joined(this, 'leftJoin', other, leftSelector, rightSelector, transform);

@@ -4,7 +4,7 @@ import { read } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
 import { bisected, type BinarySearchOptions } from '../../operations/search.js';
 import type { OrderKey } from '../../rules/order-options.js';
-import type { Predicate, Selector } from '../../rules/selector-types.js';
+import type { KeySelector, Predicate } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
 import { checkFunction } from '../../support/checks.js';
 
@@ -84,7 +84,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    */
   binarySearchBy<const P = never>(
     key: OrderKey,
-    selector: Selector<V, K, OrderKey, P>,
+    selector: KeySelector<V, K, OrderKey, P>,
     options?: BinarySearchOptions,
   ): number {
     return bisected(this, 'binarySearchBy', key, selector, options);

@@ -1,12 +1,31 @@
-import { selectByEntry, selectByKey } from '../../algorithms/matching.js';
+import type { Selection } from '../../algorithms/loops.js';
+import {
+  selectByEntry,
+  selectByKey,
+  selectFirstMatched,
+  selectMatched,
+  type Matches,
+} from '../../algorithms/matching.js';
 import { derive, read, wrap } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { withoutRepeats } from '../../operations/filter.js';
-import { concatenated, distinctMatches, matched } from '../../operations/set-operations.js';
-import type { KeySource, MergedKey, Source, ValueOf } from '../../operations/source-types.js';
+import {
+  concatenated,
+  distinctMatches,
+  matched,
+  matchedBy,
+} from '../../operations/set-operations.js';
+import type {
+  KeySource,
+  MergedKey,
+  Source,
+  SourceKey,
+  ValueOf,
+} from '../../operations/source-types.js';
 import { readSource } from '../../operations/sources.js';
 import { isKeyed } from '../../operations/state.js';
 import { putEntries } from '../../operations/writes.js';
+import type { KeySelector, SharedSelector } from '../../rules/selector-types.js';
 import type { Collection } from '../collection.js';
 
 export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
@@ -109,5 +128,49 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    */
   intersectValues(other: Source<V>): this {
     return distinctMatches(this, 'intersectValues', other, true);
+  }
+
+  /**
+   * Keeps the elements whose key `other` lacks. `selector` serves both sides, unless `otherSelector` is given.
+   *
+   * @example
+   * const users = Collection.of({ id: 1 }, { id: 2 });
+   * users.minusBy([{ userId: 1 }], 'id', 'userId').toArray(); // => [{ id: 2 }]
+   */
+  minusBy<S extends Source<unknown>, const P = never>(
+    other: S,
+    selector: SharedSelector<V, K, ValueOf<S>, SourceKey<S>, P>,
+  ): this;
+  minusBy<S extends Source<unknown>, const P = never, const Q = never>(
+    other: S,
+    selector: KeySelector<V, K, unknown, P>,
+    otherSelector: KeySelector<ValueOf<S>, SourceKey<S>, unknown, Q>,
+  ): this;
+  minusBy(other: unknown, selector: unknown, otherSelector?: unknown): this {
+    const unmatched = (matches: Matches, size: number): Selection =>
+      selectMatched(matches, size, false);
+    return derive(this, matchedBy(this, 'minusBy', [other, selector, otherSelector], unmatched));
+  }
+
+  /**
+   * Keeps the first element with each key that `other` has.
+   *
+   * @example
+   * Collection.of('ant', 'wasp', 'bee').intersectBy(['fly'], 'length').toArray(); // => ['ant']
+   */
+  intersectBy<S extends Source<unknown>, const P = never>(
+    other: S,
+    selector: SharedSelector<V, K, ValueOf<S>, SourceKey<S>, P>,
+  ): this;
+  intersectBy<S extends Source<unknown>, const P = never, const Q = never>(
+    other: S,
+    selector: KeySelector<V, K, unknown, P>,
+    otherSelector: KeySelector<ValueOf<S>, SourceKey<S>, unknown, Q>,
+  ): this;
+  intersectBy(other: unknown, selector: unknown, otherSelector?: unknown): this {
+    return derive(
+      this,
+      matchedBy(this, 'intersectBy', [other, selector, otherSelector], selectFirstMatched),
+    );
   }
 }

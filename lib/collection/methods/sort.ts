@@ -3,7 +3,7 @@ import { CollectionBase, type Holding } from '../../operations/base.js';
 import { inComparatorOrder, inKeyOrder, inReverseOrder, ranked } from '../../operations/sort.js';
 import { criterionOf, type Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
-import type { Selector } from '../../rules/selector-types.js';
+import type { KeySelector } from '../../rules/selector-types.js';
 import { identity, keyOfElement } from '../../rules/selectors.js';
 
 type KeyedBy<K> = CollectionBase<unknown, unknown> & { entries(): Iterable<[K, unknown]> };
@@ -36,7 +36,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of('pear', 'fig').sortedBy('length').toArray(); // => ['fig', 'pear']
    */
-  sortedBy<const P = never>(selector: Selector<V, K, OrderKey, P>, order?: OrderOptions): this {
+  sortedBy<const P = never>(selector: KeySelector<V, K, OrderKey, P>, order?: OrderOptions): this {
     return derive(this, inKeyOrder(this, criterionOf('sortedBy', selector, order, false)));
   }
 
@@ -47,7 +47,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('fig', 'pear', 'nut').sortedByDescending('length').toArray(); // => ['pear', 'fig', 'nut']
    */
   sortedByDescending<const P = never>(
-    selector: Selector<V, K, OrderKey, P>,
+    selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): this {
     return derive(this, inKeyOrder(this, criterionOf('sortedByDescending', selector, order, true)));
@@ -93,7 +93,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    */
   topBy<const P = never>(
     count: number,
-    selector: Selector<V, K, OrderKey, P>,
+    selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): this {
     return derive(this, ranked(this, count, criterionOf('topBy', selector, order, true)));
@@ -108,7 +108,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    */
   bottomBy<const P = never>(
     count: number,
-    selector: Selector<V, K, OrderKey, P>,
+    selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): this {
     return derive(this, ranked(this, count, criterionOf('bottomBy', selector, order, false)));
@@ -140,7 +140,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of('pear', 'fig').sortBy('length').toArray(); // => ['fig', 'pear']
    */
-  sortBy<const P = never>(selector: Selector<V, K, OrderKey, P>, order?: OrderOptions): this {
+  sortBy<const P = never>(selector: KeySelector<V, K, OrderKey, P>, order?: OrderOptions): this {
     return replace(this, inKeyOrder(this, criterionOf('sortBy', selector, order, false)));
   }
 
@@ -151,7 +151,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('fig', 'pear').sortByDescending('length').toArray(); // => ['pear', 'fig']
    */
   sortByDescending<const P = never>(
-    selector: Selector<V, K, OrderKey, P>,
+    selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): this {
     return replace(this, inKeyOrder(this, criterionOf('sortByDescending', selector, order, true)));

@@ -7,7 +7,7 @@ import { sizeOf } from '../../operations/state.js';
 import { leaderOf, leaderWith, spreadOf } from '../../operations/statistics.js';
 import { criterionOf, type Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
-import type { AnySelector, Predicate, Selector } from '../../rules/selector-types.js';
+import type { AnySelector, KeySelector, Predicate, Selector } from '../../rules/selector-types.js';
 import { identity, selectorOf } from '../../rules/selectors.js';
 import type { VarianceOptions } from '../../rules/spread.js';
 import { meanOf, type Summable } from '../../rules/total.js';
@@ -100,7 +100,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('pear', 'fig', 'nut').minBy('length'); // => 'fig'
    */
   minBy<const P = never>(
-    selector: Selector<V, K, OrderKey, P>,
+    selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): V | undefined {
     return leaderOf(this, criterionOf('minBy', selector, order, false));
@@ -113,7 +113,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('fig', 'pear', 'plum').maxBy('length'); // => 'pear'
    */
   maxBy<const P = never>(
-    selector: Selector<V, K, OrderKey, P>,
+    selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): V | undefined {
     return leaderOf(this, criterionOf('maxBy', selector, order, true));

@@ -11,8 +11,13 @@ import { mapTiny } from '../../operations/tiny.js';
 import { checkPaddedSize, repeated } from '../../operations/transform.js';
 import { checkKind } from '../../operations/writes.js';
 import { isNotNull } from '../../rules/instances.js';
-import type { AnySelector, Transform, Transformed } from '../../rules/selector-types.js';
-import { identity, keyOfElement, selectorOf } from '../../rules/selectors.js';
+import type {
+  AnySelector,
+  KeyTransform,
+  Transform,
+  Transformed,
+} from '../../rules/selector-types.js';
+import { identity, keyOfElement, keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { Sequence } from '../../sequence/sequence.js';
 import { copyToArray } from '../../storage/arrays.js';
 import { checkCount } from '../../support/checks.js';
@@ -73,9 +78,9 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).mapKeys((_, key) => key.toUpperCase()).toObject(); // => { A: 1, B: 2 }
    */
   mapKeys<G = never, const P = never>(
-    transform: Transform<V, K, G, P>,
+    transform: KeyTransform<V, K, G, P>,
   ): Collection<V, Transformed<V, G, P>> {
-    const keyOf = selectorOf<V, K, unknown>('mapKeys', 'transform', transform);
+    const keyOf = keySelectorOf('mapKeys', 'transform', transform);
     return wrap(associatedBy(this, 'mapKeys', keyOf, undefined));
   }
 

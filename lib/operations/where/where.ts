@@ -2,7 +2,7 @@
 import type { KeyCondition } from '../../algorithms/where.js';
 import { among, between, bounded, endsOf, equalTo } from '../../rules/conditions.js';
 import { checkOperator, type Operator } from '../../rules/operators.js';
-import { selectorOf } from '../../rules/selectors.js';
+import { keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { failure, wrongType } from '../../support/errors.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import { valuesIn } from '../sources.js';
@@ -12,7 +12,7 @@ const METHOD = 'where';
 export function conditionsOf(args: readonly unknown[]): KeyCondition[] {
   const [subject, operator, value] = args;
   if (args.length <= 1) return criteriaOf(subject);
-  const keyOf = selectorOf(METHOD, 'selector', subject as KeyCondition['keyOf']);
+  const keyOf = keySelectorOf(METHOD, 'selector', subject as KeyCondition['keyOf']);
   checkOperator(METHOD, operator);
   if (args.length === 2) {
     const message = `value must follow the operator '${operator}', received nothing`;

@@ -1,15 +1,17 @@
+import { figuresOf } from '../../algorithms/aggregate.js';
+import type { Tally } from '../../algorithms/tallies/tally.js';
 import type { Collection } from '../../collection/collection.js';
-import { criterionOf } from '../../rules/comparators.js';
+import type { Figures, Measuring, NamedMeasures } from '../../operations/measure-types.js';
+import { talliesOf, tallyOf } from '../../operations/measures.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
-import type { Callback, PathTo, Transform } from '../../rules/selector-types.js';
-import { selectorOf } from '../../rules/selectors.js';
-import { meanOf, sumOf, Total, type Summable } from '../../rules/total.js';
+import type { Callback, KeyPathTo, KeyTransform } from '../../rules/selector-types.js';
+import { keySelectorOf } from '../../rules/selectors.js';
+import type { Summable } from '../../rules/total.js';
 import type { SignalOptions } from '../../support/abort.js';
-import { checkFunction } from '../../support/checks.js';
 import { HIDDEN } from '../../support/hidden.js';
 import { finish, finishWith, Lazy, type Yielding } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
-import { foldingByKey, leadingByKey, tallying } from '../stages/aggregate.js';
+import { aggregating, tallyingByKey } from '../stages/aggregate.js';
 import type {
   Eventually,
   LazyOperation,
@@ -20,12 +22,27 @@ import type {
   RunOptions,
 } from '../types.js';
 
+type LazyMeasuring<M extends Mode, V, T> = Measuring<V, number, T, { sync: false; async: true }[M]>;
+
 type Extreme<M extends Mode, V, R, P, G> = Outcome<
   M,
   Collection<NonNullable<Mapped<M, V, R, P>> | undefined, G>
 >;
 
 export class LazyAggregateMethods<V, M extends Mode> extends Lazy<V, M> {
+  /**
+   * Takes several figures in one pass. Only a measure that must keep its values does so.
+   *
+   * @example
+   * Sequence.range(1, 4).aggregate((of) => ({ count: of.count(), sum: of.sum((n) => n) })); // => { count: 3, sum: 6 }
+   */
+  aggregate<T extends NamedMeasures>(
+    measures: LazyMeasuring<M, V, T>,
+    options?: RunOptions<M>,
+  ): Outcome<M, Figures<T>> {
+    return finish(this, 'aggregate', options, () => aggregating(measures));
+  }
+
   /**
    * Prepares one figure for each key. Each method of the result runs the sequence, and remembers
    * only the keys and their figures.
@@ -34,9 +51,9 @@ export class LazyAggregateMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(0, 1e5).groupingBy((n) => n % 2).eachCount().get(1); // => 50000
    */
   groupingBy<G = never, const P = never>(
-    selector: Transform<V, number, G, P>,
+    selector: KeyTransform<V, number, G, P>,
   ): LazyGrouping<V, Mapped<M, V, G, P>, M> {
-    return new LazyGrouping(this, selectorOf('groupingBy', 'selector', selector as Visitor));
+    return new LazyGrouping(this, keySelectorOf('groupingBy', 'selector', selector as Visitor));
   }
 }
 
@@ -57,15 +74,31 @@ export class LazyGrouping<V, G, M extends Mode> {
   }
 
   /**
+   * Takes several figures for each key in one pass, in memory that goes by the number of keys.
+   *
+   * @example
+   * const report = Sequence.range(1, 6).groupingBy((n) => n % 2).aggregate((of) => ({ sum: of.sum((n) => n) }));
+   * report.get(1); // => { sum: 9 }
+   */
+  aggregate<T extends NamedMeasures>(
+    measures: LazyMeasuring<M, V, T>,
+    options?: RunOptions<M>,
+  ): Outcome<M, Collection<Figures<T>, G>> {
+    return finish(this._source, 'aggregate', options, () => {
+      const tallies = talliesOf(measures);
+      const figures = (count: number): unknown[] => figuresOf(tallies, count);
+      return tallyingByKey('aggregate', this[HIDDEN], [...tallies.values()], figures);
+    });
+  }
+
+  /**
    * Counts the elements with each key. Streams.
    *
    * @example
    * Sequence.from(['ant', 'wasp', 'bee']).groupingBy('length').eachCount().toObject(); // => { 3: 2, 4: 1 }
    */
   eachCount(options?: RunOptions<M>): Outcome<M, Collection<number, G>> {
-    return finish(this._source, 'eachCount', options, () =>
-      foldingByKey('eachCount', this[HIDDEN], 0, (count) => count + 1),
-    );
+    return this._each('eachCount', options, () => tallyOf.count('eachCount'));
   }
 
   /**
@@ -83,9 +116,7 @@ export class LazyGrouping<V, G, M extends Mode> {
     options?: RunOptions<M>,
   ): Outcome<M, Collection<bigint | 0, G>>;
   eachSum(selector: unknown, options?: SignalOptions): unknown {
-    return finish(this._source, 'eachSum', options, () =>
-      tallying('eachSum', this[HIDDEN], selector, () => new Total('eachSum'), sumOf),
-    );
+    return this._each('eachSum', options, () => tallyOf.sum('eachSum', selector));
   }
 
   /**
@@ -98,9 +129,7 @@ export class LazyGrouping<V, G, M extends Mode> {
     selector: LazySelector<M, V, Summable, P>,
     options?: RunOptions<M>,
   ): Outcome<M, Collection<number | undefined, G>> {
-    return finish(this._source, 'eachAverage', options, () =>
-      tallying('eachAverage', this[HIDDEN], selector, () => new Total('eachAverage'), meanOf),
-    );
+    return this._each('eachAverage', options, () => tallyOf.average('eachAverage', selector));
   }
 
   /**
@@ -110,12 +139,12 @@ export class LazyGrouping<V, G, M extends Mode> {
    * Sequence.range(1, 5).groupingBy((n) => n % 2).eachMin((n) => n).get(0); // => 2
    */
   eachMin<R extends Eventually<M, OrderKey> = never, const P = never>(
-    selector: Callback<V, number, R> | PathTo<V, P, OrderKey>,
+    selector: Callback<V, number, R> | KeyPathTo<V, P, OrderKey>,
     order?: OrderOptions | RunOptions<M>,
     options?: RunOptions<M>,
   ): Extreme<M, V, R, P, G> {
     return finishWith(this._source, 'eachMin', order, options, (rules?: OrderOptions) =>
-      leadingByKey(this[HIDDEN], criterionOf('eachMin', selector, rules, false)),
+      tallyingByKey('eachMin', this[HIDDEN], [tallyOf.min('eachMin', selector, rules)]),
     );
   }
 
@@ -126,12 +155,12 @@ export class LazyGrouping<V, G, M extends Mode> {
    * Sequence.range(1, 5).groupingBy((n) => n % 2).eachMax((n) => n).get(1); // => 3
    */
   eachMax<R extends Eventually<M, OrderKey> = never, const P = never>(
-    selector: Callback<V, number, R> | PathTo<V, P, OrderKey>,
+    selector: Callback<V, number, R> | KeyPathTo<V, P, OrderKey>,
     order?: OrderOptions | RunOptions<M>,
     options?: RunOptions<M>,
   ): Extreme<M, V, R, P, G> {
     return finishWith(this._source, 'eachMax', order, options, (rules?: OrderOptions) =>
-      leadingByKey(this[HIDDEN], criterionOf('eachMax', selector, rules, true)),
+      tallyingByKey('eachMax', this[HIDDEN], [tallyOf.max('eachMax', selector, rules)]),
     );
   }
 
@@ -146,9 +175,13 @@ export class LazyGrouping<V, G, M extends Mode> {
     op: LazyOperation<M, V, A>,
     options?: RunOptions<M>,
   ): Outcome<M, Collection<A, G>> {
-    return finish(this._source, 'fold', options, () => {
-      checkFunction('fold', 'op', op);
-      return foldingByKey('fold', this[HIDDEN], initial, op);
-    });
+    return this._each('fold', options, () => tallyOf.fold('fold', () => initial, op));
+  }
+
+  /** @internal */
+  private _each<R>(method: string, options: SignalOptions | undefined, tally: () => Tally): R {
+    return finish(this._source, method, options, () =>
+      tallyingByKey(method, this[HIDDEN], [tally()]),
+    );
   }
 }

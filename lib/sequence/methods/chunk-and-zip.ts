@@ -1,7 +1,7 @@
 import type { Collection } from '../../collection/collection.js';
 import { isCollection } from '../../operations/base.js';
 import type { AnySelector, Transform } from '../../rules/selector-types.js';
-import { selectorOf } from '../../rules/selectors.js';
+import { keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction, checkPositive } from '../../support/checks.js';
 import { pairOf } from '../../support/heap.js';
 import { isArray } from '../../support/kinds.js';
@@ -13,7 +13,7 @@ import { cuttingRuns, windowing } from '../stages/chunk-and-zip.js';
 import type {
   Chain,
   ElementOf,
-  LazySelector,
+  LazyKeySelector,
   LazySource,
   Mapped,
   Mode,
@@ -43,8 +43,8 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
    * @example
    * Sequence.range(0).chunkedBy((n) => n < 3).first()?.toArray(); // => [0, 1, 2]
    */
-  chunkedBy<const P = never>(selector: LazySelector<M, V, unknown, P>): Chain<M, Collection<V>> {
-    const keyOf = selectorOf('chunkedBy', 'selector', selector as Visitor);
+  chunkedBy<const P = never>(selector: LazyKeySelector<M, V, unknown, P>): Chain<M, Collection<V>> {
+    const keyOf = keySelectorOf('chunkedBy', 'selector', selector as Visitor);
     return chain(this, () => cuttingRuns('chunkedBy', keyOf));
   }
 

@@ -4,14 +4,14 @@ import type { Class, Criteria, Instances, Operand } from '../../operations/where
 import { conditionsOf } from '../../operations/where/where.js';
 import { instanceTestOf } from '../../rules/instances.js';
 import type { Operator } from '../../rules/operators.js';
-import type { Callback, Path, Predicate } from '../../rules/selector-types.js';
-import { optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
+import type { Callback, KeyPath, Predicate } from '../../rules/selector-types.js';
+import { identity, keySelectorOf } from '../../rules/selectors.js';
 import { FUSE_AFTER } from '../runtime/fused.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
 import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
 import { gathering, visitorOf } from '../stages/basics.js';
 import { filtering, skippingRepeats, withoutNulls } from '../stages/filter.js';
-import type { Chain, LazySelector, Mapped, Mode, Outcome, RunOptions } from '../types.js';
+import type { Chain, LazyKeySelector, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
@@ -79,7 +79,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
     value: Operand<Mapped<M, V, R, never>, O>,
   ): this;
   where<O extends Operator, const P = never>(
-    path: Path<V, P>,
+    path: KeyPath<V, P>,
     operator: O,
     value: Operand<Mapped<M, V, never, P>, O>,
   ): this;
@@ -129,8 +129,8 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    * @example
    * Sequence.from(['ant', 'bee', 'wasp']).distinctBy('length').toArray(); // => ['ant', 'wasp']
    */
-  distinctBy<const P = never>(selector: LazySelector<M, V, unknown, P>): this {
-    const keyOf = selectorOf('distinctBy', 'selector', selector as Visitor);
+  distinctBy<const P = never>(selector: LazyKeySelector<M, V, unknown, P>): this {
+    const keyOf = keySelectorOf('distinctBy', 'selector', selector as Visitor);
     return chain(this, () => skippingRepeats('distinctBy', keyOf));
   }
 
@@ -141,8 +141,11 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    * @example
    * Sequence.range(1).duplicates((n) => n % 3).first(); // => 4
    */
-  duplicates<const P = never>(selector?: LazySelector<M, V, unknown, P>): this {
-    const callback = optionalSelectorOf('duplicates', 'selector', selector as Visitor | undefined);
+  duplicates<const P = never>(selector?: LazyKeySelector<M, V, unknown, P>): this {
+    const callback =
+      selector === undefined
+        ? identity
+        : keySelectorOf('duplicates', 'selector', selector as Visitor);
     return chain(this, () => skippingRepeats('duplicates', callback, false));
   }
 }

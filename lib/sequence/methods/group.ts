@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/collection.js';
-import type { Callback, Transform } from '../../rules/selector-types.js';
+import type { Callback, KeyTransform, Transform } from '../../rules/selector-types.js';
 import { identity, selectorOf } from '../../rules/selectors.js';
 import type { SignalOptions } from '../../support/abort.js';
 import { finish, finishWith, Lazy } from '../runtime/lazy.js';
@@ -14,11 +14,11 @@ export class LazyGroupMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['ant', 'wasp', 'bee']).groupBy('length').get(3)?.toArray(); // => ['ant', 'bee']
    */
   groupBy<G = never, const P = never>(
-    selector: Transform<V, number, G, P>,
+    selector: KeyTransform<V, number, G, P>,
     options?: RunOptions<M>,
   ): Outcome<M, Collection<Collection<V>, Mapped<M, V, G, P>>>;
   groupBy<G = never, const P = never, R = never, const Q = never>(
-    selector: Transform<V, number, G, P>,
+    selector: KeyTransform<V, number, G, P>,
     valueTransform: Transform<V, number, R, Q>,
     options?: RunOptions<M>,
   ): Outcome<M, Collection<Collection<Mapped<M, V, R, Q>>, Mapped<M, V, G, P>>>;
@@ -48,11 +48,11 @@ export class LazyGroupMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['ant', 'bee']).associateBy('length').get(3); // => 'bee'
    */
   associateBy<G = never, const P = never>(
-    selector: Transform<V, number, G, P>,
+    selector: KeyTransform<V, number, G, P>,
     options?: RunOptions<M>,
   ): Outcome<M, Collection<V, Mapped<M, V, G, P>>>;
   associateBy<G = never, const P = never, R = never, const Q = never>(
-    selector: Transform<V, number, G, P>,
+    selector: KeyTransform<V, number, G, P>,
     valueTransform: Transform<V, number, R, Q>,
     options?: RunOptions<M>,
   ): Outcome<M, Collection<Mapped<M, V, R, Q>, Mapped<M, V, G, P>>>;

@@ -10,7 +10,14 @@ import { gathering } from '../stages/basics.js';
 import { associating, associatingBy, grouping } from '../stages/group.js';
 import { delivering, filteringInto, listing } from '../stages/into.js';
 import { opening } from '../stages/transform.js';
-import type { Eventually, LazySelector, Mode, Outcome, RunOptions } from '../types.js';
+import type {
+  Eventually,
+  LazyKeySelector,
+  LazySelector,
+  Mode,
+  Outcome,
+  RunOptions,
+} from '../types.js';
 
 export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
@@ -104,12 +111,12 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   associateByTo<D extends AnyCollection, const P = never>(
     destination: Taking<D, V>,
-    selector: LazySelector<M, V, KeyOf<D>, P>,
+    selector: LazyKeySelector<M, V, KeyOf<D>, P>,
     options?: RunOptions<M>,
   ): Outcome<M, D>;
   associateByTo<D extends AnyCollection, const P = never, const Q = never>(
     destination: D,
-    selector: LazySelector<M, V, KeyOf<D>, P>,
+    selector: LazyKeySelector<M, V, KeyOf<D>, P>,
     valueTransform: LazySelector<M, V, ValueOf<D>, Q>,
     options?: RunOptions<M>,
   ): Outcome<M, D>;
@@ -133,12 +140,12 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   groupByTo<D extends Collection<AnyCollection, unknown>, const P = never>(
     destination: D & Taking<D, Collection<V>>,
-    selector: LazySelector<M, V, KeyOf<D>, P>,
+    selector: LazyKeySelector<M, V, KeyOf<D>, P>,
     options?: RunOptions<M>,
   ): Outcome<M, D>;
   groupByTo<D extends Collection<AnyCollection, unknown>, const P = never, const Q = never>(
     destination: D,
-    selector: LazySelector<M, V, KeyOf<D>, P>,
+    selector: LazyKeySelector<M, V, KeyOf<D>, P>,
     valueTransform: LazySelector<M, V, ValueOf<ValueOf<D>>, Q>,
     options?: RunOptions<M>,
   ): Outcome<M, D>;

@@ -1,12 +1,17 @@
-import type { SourceKey } from '../../operations/source-types.js';
-import type { Callback, PathTo } from '../../rules/selector-types.js';
+import type { KeySelector } from '../../rules/selector-types.js';
 import { Lazy } from '../runtime/lazy.js';
 import { joining } from '../stages/join.js';
-import type { Chain, ElementOf, LazySelector, LazySource, Mapped, Mode } from '../types.js';
+import type {
+  Chain,
+  ElementOf,
+  LazyKeySelector,
+  LazySource,
+  Mapped,
+  Mode,
+  PositionOf,
+} from '../types.js';
 
-type LazyRightSelector<S, Q> =
-  | Callback<ElementOf<S>, S extends AsyncIterable<unknown> ? number : SourceKey<S>, unknown>
-  | PathTo<ElementOf<S>, Q, unknown>;
+type LazyRightSelector<S, Q> = KeySelector<ElementOf<S>, PositionOf<S>, unknown, Q>;
 
 export class LazyJoinMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
@@ -18,12 +23,12 @@ export class LazyJoinMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   innerJoin<S extends LazySource<M, unknown>, const P = never, const Q = never>(
     other: S,
-    leftSelector: LazySelector<M, V, unknown, P>,
+    leftSelector: LazyKeySelector<M, V, unknown, P>,
     rightSelector: LazyRightSelector<S, Q>,
   ): Chain<M, [V, ElementOf<S>]>;
   innerJoin<S extends LazySource<M, unknown>, R, const P = never, const Q = never>(
     other: S,
-    leftSelector: LazySelector<M, V, unknown, P>,
+    leftSelector: LazyKeySelector<M, V, unknown, P>,
     rightSelector: LazyRightSelector<S, Q>,
     transform: (left: V, right: ElementOf<S>) => R,
   ): Chain<M, Mapped<M, V, R, never>>;
@@ -40,12 +45,12 @@ export class LazyJoinMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   leftJoin<S extends LazySource<M, unknown>, const P = never, const Q = never>(
     other: S,
-    leftSelector: LazySelector<M, V, unknown, P>,
+    leftSelector: LazyKeySelector<M, V, unknown, P>,
     rightSelector: LazyRightSelector<S, Q>,
   ): Chain<M, [V, ElementOf<S> | undefined]>;
   leftJoin<S extends LazySource<M, unknown>, R, const P = never, const Q = never>(
     other: S,
-    leftSelector: LazySelector<M, V, unknown, P>,
+    leftSelector: LazyKeySelector<M, V, unknown, P>,
     rightSelector: LazyRightSelector<S, Q>,
     transform: (left: V, right: ElementOf<S> | undefined) => R,
   ): Chain<M, Mapped<M, V, R, never>>;

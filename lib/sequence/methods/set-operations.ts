@@ -1,10 +1,11 @@
 import type { KeySource } from '../../operations/source-types.js';
 import { keysIn } from '../../operations/sources.js';
+import type { KeySelector, SharedSelector } from '../../rules/selector-types.js';
 import { ArrayFeed } from '../runtime/feeds.js';
 import { chain, Lazy, otherSource } from '../runtime/lazy.js';
 import { skippingRepeats } from '../stages/filter.js';
-import { appending, matching } from '../stages/set-operations.js';
-import type { Chain, ElementOf, LazySource, Mode } from '../types.js';
+import { appending, matching, matchingBy } from '../stages/set-operations.js';
+import type { Chain, ElementOf, LazySource, Mode, PositionOf } from '../types.js';
 
 export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
@@ -97,5 +98,43 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
       matching('intersectValues', open, true),
       skippingRepeats('intersectValues'),
     ]);
+  }
+
+  /**
+   * Keeps the elements whose key `other` lacks. `selector` serves both sides, unless `otherSelector` is given.
+   *
+   * @example
+   * Sequence.from([{ id: 1 }, { id: 2 }]).minusBy([{ id: 1 }], 'id').toArray(); // => [{ id: 2 }]
+   */
+  minusBy<S extends LazySource<M, unknown>, const P = never>(
+    other: S,
+    selector: SharedSelector<V, number, ElementOf<S>, PositionOf<S>, P>,
+  ): this;
+  minusBy<S extends LazySource<M, unknown>, const P = never, const Q = never>(
+    other: S,
+    selector: KeySelector<V, number, unknown, P>,
+    otherSelector: KeySelector<ElementOf<S>, PositionOf<S>, unknown, Q>,
+  ): this;
+  minusBy(other: unknown, selector: unknown, otherSelector?: unknown): this {
+    return chain(this, matchingBy(this, 'minusBy', other, selector, otherSelector));
+  }
+
+  /**
+   * Keeps the first element with each key that `other` has.
+   *
+   * @example
+   * Sequence.from(['ant', 'wasp', 'bee']).intersectBy(['fly'], 'length').toArray(); // => ['ant']
+   */
+  intersectBy<S extends LazySource<M, unknown>, const P = never>(
+    other: S,
+    selector: SharedSelector<V, number, ElementOf<S>, PositionOf<S>, P>,
+  ): this;
+  intersectBy<S extends LazySource<M, unknown>, const P = never, const Q = never>(
+    other: S,
+    selector: KeySelector<V, number, unknown, P>,
+    otherSelector: KeySelector<ElementOf<S>, PositionOf<S>, unknown, Q>,
+  ): this;
+  intersectBy(other: unknown, selector: unknown, otherSelector?: unknown): this {
+    return chain(this, matchingBy(this, 'intersectBy', other, selector, otherSelector));
   }
 }

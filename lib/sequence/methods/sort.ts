@@ -5,7 +5,7 @@ import { identity } from '../../rules/selectors.js';
 import { chain, Lazy, type Yielding } from '../runtime/lazy.js';
 import { buffering } from '../stages/basics.js';
 import { ranking, sorting } from '../stages/sort.js';
-import type { LazySelector, Mode } from '../types.js';
+import type { LazyKeySelector, Mode } from '../types.js';
 
 export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
@@ -34,7 +34,10 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
    * @example
    * Sequence.from(['pear', 'fig']).sortedBy('length').first(); // => 'fig'
    */
-  sortedBy<const P = never>(selector: LazySelector<M, V, OrderKey, P>, order?: OrderOptions): this {
+  sortedBy<const P = never>(
+    selector: LazyKeySelector<M, V, OrderKey, P>,
+    order?: OrderOptions,
+  ): this {
     return chain(this, sorting(criterionOf('sortedBy', selector, order, false)));
   }
 
@@ -45,7 +48,7 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['fig', 'pear']).sortedByDescending('length').first(); // => 'pear'
    */
   sortedByDescending<const P = never>(
-    selector: LazySelector<M, V, OrderKey, P>,
+    selector: LazyKeySelector<M, V, OrderKey, P>,
     order?: OrderOptions,
   ): this {
     return chain(this, sorting(criterionOf('sortedByDescending', selector, order, true)));
@@ -92,7 +95,7 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   topBy<const P = never>(
     count: number,
-    selector: LazySelector<M, V, OrderKey, P>,
+    selector: LazyKeySelector<M, V, OrderKey, P>,
     order?: OrderOptions,
   ): this {
     return chain(this, ranking(count, criterionOf('topBy', selector, order, true)));
@@ -106,7 +109,7 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   bottomBy<const P = never>(
     count: number,
-    selector: LazySelector<M, V, OrderKey, P>,
+    selector: LazyKeySelector<M, V, OrderKey, P>,
     order?: OrderOptions,
   ): this {
     return chain(this, ranking(count, criterionOf('bottomBy', selector, order, false)));

@@ -1,4 +1,6 @@
 import { commonest } from '../../algorithms/statistics.js';
+import type { Collection } from '../../collection/collection.js';
+import { tallyOf } from '../../operations/measures.js';
 import { criterionOf } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { Predicate } from '../../rules/selector-types.js';
@@ -7,7 +9,7 @@ import type { VarianceOptions } from '../../rules/spread.js';
 import { meanOf, sumOf, type Summable } from '../../rules/total.js';
 import type { SignalOptions } from '../../support/abort.js';
 import { finish, finishWith, Lazy, type Yielding } from '../runtime/lazy.js';
-import { foldingByKey } from '../stages/aggregate.js';
+import { tallyingByKey } from '../stages/aggregate.js';
 import { consuming } from '../stages/basics.js';
 import { optionalFiltering } from '../stages/filter.js';
 import {
@@ -17,7 +19,14 @@ import {
   spreading,
   totalling,
 } from '../stages/statistics.js';
-import type { Eventually, LazySelector, Mode, Outcome, RunOptions } from '../types.js';
+import type {
+  Eventually,
+  LazyKeySelector,
+  LazySelector,
+  Mode,
+  Outcome,
+  RunOptions,
+} from '../types.js';
 
 type LazyComparator<M extends Mode, V> = (
   a: V,
@@ -140,7 +149,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['pear', 'fig']).minBy('length'); // => 'fig'
    */
   minBy<const P = never>(
-    selector: LazySelector<M, V, OrderKey, P>,
+    selector: LazyKeySelector<M, V, OrderKey, P>,
     order?: OrderOptions | RunOptions<M>,
     options?: RunOptions<M>,
   ): Outcome<M, V | undefined> {
@@ -156,7 +165,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['fig', 'pear']).maxBy('length'); // => 'pear'
    */
   maxBy<const P = never>(
-    selector: LazySelector<M, V, OrderKey, P>,
+    selector: LazyKeySelector<M, V, OrderKey, P>,
     order?: OrderOptions | RunOptions<M>,
     options?: RunOptions<M>,
   ): Outcome<M, V | undefined> {
@@ -214,9 +223,9 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   mode(options?: RunOptions<M>): Outcome<M, NonNullable<V> | undefined> {
     return finish(this, 'mode', options, () => {
-      const counting = foldingByKey('mode', undefined, 0, (count) => count + 1);
+      const counting = tallyingByKey('mode', identity, [tallyOf.count('mode')]);
       const result = (): unknown => {
-        const counts = counting.result();
+        const counts = counting.result() as Collection<number, unknown>;
         return commonest(counts.keys().asArray(), counts.asArray());
       };
       return { stages: counting.stages, result };

@@ -2,8 +2,8 @@ import type { Collection } from '../../collection/collection.js';
 import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
 import { Flattener } from '../../operations/flattening.js';
 import { checkPaddedSize } from '../../operations/transform.js';
-import type { Transform } from '../../rules/selector-types.js';
-import { identity, keyOfElement, selectorOf } from '../../rules/selectors.js';
+import type { KeyTransform, Transform } from '../../rules/selector-types.js';
+import { identity, keyOfElement, keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { checkCount, checkOptions, checkPositive } from '../../support/checks.js';
 import { ConcurrentFeed } from '../runtime/concurrent.js';
 import { ArrayFeed, feedOf } from '../runtime/feeds.js';
@@ -79,11 +79,11 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['a', 'b']).mapKeys((_, position) => position + 1).get(2); // => 'b'
    */
   mapKeys<G = never, const P = never>(
-    transform: Transform<V, number, G, P>,
+    transform: KeyTransform<V, number, G, P>,
     options?: RunOptions<M>,
   ): Outcome<M, Collection<V, Mapped<M, V, G, P>>> {
     return finish(this, 'mapKeys', options, () =>
-      associatingBy('mapKeys', selectorOf('mapKeys', 'transform', transform as Visitor), undefined),
+      associatingBy('mapKeys', keySelectorOf('mapKeys', 'transform', transform), undefined),
     );
   }
 

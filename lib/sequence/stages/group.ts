@@ -1,7 +1,7 @@
 // The keyed results behind the lazy Group family and its `…To` forms.
 import type { Collection } from '../../collection/collection.js';
 import { wrap } from '../../operations/access.js';
-import { optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
+import { keySelectorOf, optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
 import { KeyedStorage } from '../../storage/keyed-storage.js';
 import { checkPair } from '../../support/checks.js';
 import type { Ending } from '../runtime/lazy.js';
@@ -17,7 +17,7 @@ function keying(
 ): Behaviour[] {
   return [
     {
-      callback: selectorOf(method, 'selector', selector as Visitor),
+      callback: keySelectorOf(method, 'selector', selector as Visitor),
       accept: (value, key) => (take(key), value),
     },
     {

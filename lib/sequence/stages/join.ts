@@ -4,7 +4,7 @@ import { storageFrom } from '../../operations/sources.js';
 import { isKeyed } from '../../operations/state.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { isMissing } from '../../rules/order.js';
-import { selectorOf } from '../../rules/selectors.js';
+import { keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction } from '../../support/checks.js';
 import { isIterable, isMap, isPlainObject } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
@@ -38,32 +38,19 @@ export function joining(
   rightSelector: unknown,
   transform: unknown,
 ): unknown {
-  const leftKey = selectorOf(method, 'leftSelector', leftSelector as Visitor);
-  const rightKey = selectorOf(method, 'rightSelector', rightSelector as Visitor);
+  const leftKey = keySelectorOf(method, 'leftSelector', leftSelector as Visitor);
+  const rightKey = keySelectorOf(method, 'rightSelector', rightSelector as Visitor);
   if (transform !== undefined) checkFunction(method, 'transform', transform);
   const combine = transform as ((...pair: Pair) => unknown) | undefined;
-  const entries = entriesOf(method, other);
-  const open = otherSource(sequence, method, 'other', entries ?? other);
-
-  return chain(sequence, (isAsync): Behaviour[] => {
+  const readOther = keyedSide(sequence, method, other, rightKey);
+  return chain(sequence, (): Behaviour[] => {
     const index = new KeyIndex();
     const groups: unknown[][] = [];
-    const indexing = consuming(
-      entries ? (entry) => rightKey((entry as Pair)[1], (entry as Pair)[0] as number) : rightKey,
-      (key, position, element) => {
-        if (isMissing(key)) return;
-        checkListSize(method, position + 1);
-        const group = (groups[index.claim(key, groups.length, method)] ??= []);
-        group.push(entries ? (element as Pair)[1] : element);
-      },
-    );
-    const side = new Run(open(), [indexing], isAsync);
+    const indexing = readOther((key, element) => {
+      if (!isMissing(key)) (groups[index.claim(key, groups.length, method)] ??= []).push(element);
+    });
     const stages: Behaviour[] = [
-      {
-        side,
-        callback: (_, position) => position === 0 && readAll(side, () => undefined),
-        accept: (value) => value,
-      },
+      indexing,
       {
         callback: leftKey,
         accept(value, key) {
@@ -76,6 +63,35 @@ export function joining(
     ];
     return combine ? [...stages, { callback: (pair) => combine(...(pair as Pair)) }] : stages;
   });
+}
+
+/**
+ * Checks `other`. Each run calls the result for a stage that, at its first element, hands `take` every
+ * element of `other` with its key.
+ */
+export function keyedSide(
+  sequence: Yielding<unknown>,
+  method: string,
+  other: unknown,
+  keyOf: Visitor,
+): (take: (key: unknown, element: unknown) => void) => Behaviour {
+  const entries = entriesOf(method, other);
+  const open = otherSource(sequence, method, 'other', entries ?? other);
+  const callback: Visitor = entries
+    ? (entry) => keyOf((entry as Pair)[1], (entry as Pair)[0] as number)
+    : keyOf;
+  return (take) => {
+    const taking = consuming(callback, (key, position, element) => {
+      checkListSize(method, position + 1);
+      take(key, entries ? (element as Pair)[1] : element);
+    });
+    const side = new Run(open(), [taking], sequence._isAsync);
+    return {
+      side,
+      callback: (_, position) => position === 0 && readAll(side, () => undefined),
+      accept: (value) => value,
+    };
+  };
 }
 
 /** The entries of a keyed `other`, whose selector needs its keys. */

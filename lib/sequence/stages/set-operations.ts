@@ -1,6 +1,9 @@
 import { KeyIndex } from '../../rules/key-index.js';
-import { SKIP, type Behaviour, type Feed } from '../runtime/run.js';
+import { keySelectorOf } from '../../rules/selectors.js';
+import type { Step, Yielding } from '../runtime/lazy.js';
+import { SKIP, type Behaviour, type Feed, type Visitor } from '../runtime/run.js';
 import { readAll } from './basics.js';
+import { keyedSide } from './join.js';
 
 export function appending(open: () => Feed): Behaviour {
   const side = open();
@@ -22,5 +25,28 @@ export function matching(
       position === 0 && readAll(side, (value) => index.set(value, 0, method)),
     accept: (value, _, position) =>
       index.get(byPosition ? position : value, method) >= 0 === wanted ? value : SKIP,
+  };
+}
+
+export function matchingBy(
+  sequence: Yielding<unknown>,
+  method: 'minusBy' | 'intersectBy',
+  other: unknown,
+  selector: unknown,
+  otherSelector = selector,
+): Step {
+  const callback = keySelectorOf(method, 'selector', selector as Visitor);
+  const otherKeyOf = keySelectorOf(method, 'otherSelector', otherSelector as Visitor);
+  const readOther = keyedSide(sequence, method, other, otherKeyOf);
+  return () => {
+    const index = new KeyIndex();
+    const accept = (value: unknown, key: unknown): unknown => {
+      const isHeld = index.get(key, method) >= 0;
+      if (method === 'minusBy') return isHeld ? SKIP : value;
+      if (!isHeld) return SKIP;
+      index.set(key, -1, method);
+      return value;
+    };
+    return [readOther((key) => index.set(key, 0, method)), { callback, accept }];
   };
 }

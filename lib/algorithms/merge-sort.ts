@@ -1,0 +1,96 @@
+// A sort by comparison. Unlike the built-in one, it can have its comparison inlined.
+import { scratch } from '../engine/scratch.js';
+import { signOf, type Comparator } from '../rules/comparators.js';
+import type { TextComparison } from '../rules/text-order.js';
+import { shapeOf } from '../storage/arrays.js';
+import type { Range } from '../storage/rows.js';
+import type { View } from '../storage/view.js';
+import { labelled, labelOf, Template } from '../support/template.js';
+
+/** Compares the rows at two positions. */
+export type RowComparison = (a: number, b: number) => number;
+
+/** Sorts the first `count` of `from`, with `to` as room, and gives the one that holds the result. */
+const mergeLoop = new Template(
+  (compare: RowComparison, from: Uint32Array, to: Uint32Array, count: number) => {
+    // Comparisons can be costly, and on runs this short insertion needs no more than merging.
+    const run = 4;
+    for (let i = 1; i < count; i++) {
+      const position = from[i] | 0;
+      let slot = i;
+      for (; slot % run > 0 && compare(position, from[slot - 1] | 0) < 0; slot--)
+        from[slot] = from[slot - 1];
+      from[slot] = position;
+    }
+    for (let width = run; width < count; width *= 2) {
+      for (let low = 0; low < count; low += 2 * width) {
+        const middle = Math.min(low + width, count);
+        const high = Math.min(middle + width, count);
+        let left = low;
+        let right = middle;
+        let slot = low;
+        // Runs that are in order already, either way round, need no merging.
+        const isLong = width > 2 * run;
+        if (middle < high && (!isLong || compare(from[middle] | 0, from[middle - 1] | 0) < 0)) {
+          if (isLong && compare(from[high - 1] | 0, from[low] | 0) < 0)
+            while (right < high) to[slot++] = from[right++];
+          while (left < middle && right < high)
+            to[slot++] =
+              compare(from[right] | 0, from[left] | 0) < 0 ? from[right++] : from[left++];
+        }
+        while (left < middle) to[slot++] = from[left++];
+        while (right < high) to[slot++] = from[right++];
+      }
+      const merged = to;
+      to = from;
+      from = merged;
+    }
+    return from;
+  },
+);
+
+/** A stable sort of positions. It ends, with some permutation, whatever `compare` answers. */
+export function mergeSort(count: number, compare: RowComparison): Uint32Array {
+  const loop = mergeLoop.copyFor(labelOf(compare), 0, 8 * count);
+  return loop(compare, scratch.positions(count), scratch.uint32(count), count);
+}
+
+const throughComparator = new Template(
+  <V, K>(
+    { values, keys }: Range<V, K>,
+    comparator: Comparator<V, K>,
+    refuse: (result: unknown) => number,
+  ): RowComparison =>
+    (a, b) => {
+      const result = comparator(values[a], values[b], keys.at(a), keys.at(b));
+      return typeof result === 'number' ? result : refuse(result);
+    },
+);
+
+/** The comparison that a user's comparator makes of the rows of `view`. */
+export function comparisonOf<V, K>(view: View<V, K>, comparator: Comparator<V, K>): RowComparison {
+  const label = labelOf(comparator);
+  const make = throughComparator.copyFor(label, shapeOf(view.values), 8 * view.size);
+  return labelled(
+    label,
+    make(view.range(), comparator, (result) => signOf(view.method, result)),
+  );
+}
+
+const throughText = new Template(
+  (texts: readonly string[], collate: TextComparison, sign: number): RowComparison =>
+    (a, b) =>
+      sign * collate(texts[a], texts[b]),
+);
+
+export function comparisonOfTexts(
+  texts: readonly string[],
+  collate: TextComparison,
+  descending: boolean,
+): RowComparison {
+  const label = labelOf(collate);
+  return labelled(
+    label,
+    throughText.copyFor(label, 0, 8 * texts.length)(texts, collate, descending ? -1 : 1),
+  );
+}

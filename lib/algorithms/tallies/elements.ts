@@ -1,0 +1,132 @@
+// The tallies that count elements or keep some.
+import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
+import type { Operation, Reader } from '../../rules/selector-types.js';
+import type { Range, Rows } from '../../storage/rows.js';
+import { checkListSize } from '../../support/limits.js';
+import { PairTable } from '../../support/pair-table.js';
+import { Template } from '../../support/template.js';
+import { Tally, type Take } from './tally.js';
+
+/** Counts the elements for which the selector gives anything truthy. */
+export class CountTally extends Tally {
+  constructor(predicate: Reader<unknown, unknown> = always) {
+    super(predicate, 1);
+  }
+
+  add(id: number, passes: unknown): void {
+    this.state[id] += +!!passes;
+  }
+
+  resultOf(id: number): number {
+    return this.state[id];
+  }
+}
+
+const always = (): boolean => true;
+
+export class DistinctTally extends CountTally {
+  private readonly values: KeyIds;
+  /** Each pair of a group and a value that has been counted. */
+  private readonly counted = new PairTable();
+
+  constructor(
+    selector: Reader<unknown, unknown>,
+    private readonly method: string,
+  ) {
+    super(selector);
+    this.values = new KeyIds(method, UNKNOWN_SIZE);
+  }
+
+  override add(id: number, value: unknown): void {
+    if (value === undefined || value === null) return;
+    const valueId = this.values.idOf(value);
+    if (this.counted.get(id, valueId) !== 0) return;
+    checkListSize(this.method, this.counted.size + 1);
+    this.counted.add(id, valueId, 1);
+    this.state[id]++;
+  }
+}
+
+/** Keeps one value for each group. */
+abstract class ValueTally<T> extends Tally {
+  protected readonly values: T[] = [];
+
+  constructor(
+    selector: Reader<unknown, unknown>,
+    private readonly first: () => T,
+    width?: number,
+  ) {
+    super(selector, width);
+  }
+
+  resultOf(id: number): T {
+    return this.values[id];
+  }
+
+  protected override openGroup(): void {
+    this.values.push(this.first());
+  }
+}
+
+/** The first or the last element. */
+export class EndTally extends ValueTally<unknown> {
+  constructor(private readonly isLast: boolean) {
+    super(always, () => undefined, 1);
+  }
+
+  add(id: number, _: unknown, __: number, element: unknown): void {
+    if (this.isLast || this.state[id]++ === 0) this.values[id] = element;
+  }
+}
+
+export class ArrayTally extends ValueTally<unknown[]> {
+  constructor(
+    selector: Reader<unknown, unknown>,
+    private readonly method: string,
+  ) {
+    super(selector, () => []);
+  }
+
+  add(id: number, value: unknown): void {
+    checkListSize(this.method, this.values[id].push(value));
+  }
+}
+
+const groupFoldLoop = new Template(
+  <V, K, A>(
+    range: Range<V, K>,
+    op: Operation<V, K, A>,
+    all: A[],
+    ids: Uint32Array,
+    first: number,
+  ) => {
+    const { values, keys, start, end, offset } = range;
+    for (let i = start | 0; i < end; i++) {
+      const id = ids[offset + i - first];
+      all[id] = op(all[id], values[i], keys.at(offset + i));
+    }
+  },
+);
+
+export class FoldTally extends ValueTally<unknown> {
+  constructor(
+    initial: () => unknown,
+    private readonly op: Operation<unknown, unknown, unknown>,
+  ) {
+    super(always, () => initial());
+  }
+
+  add(id: number, accumulator: unknown): void {
+    this.values[id] = accumulator;
+  }
+
+  override read(id: number, element: unknown, key: unknown): unknown {
+    const { op } = this;
+    return op(this.values[id], element, key);
+  }
+
+  override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
+    const loop = rows.loopFor(groupFoldLoop, this.op);
+    return (range, ids, first) => loop(range, this.op, this.values, ids, first);
+  }
+}

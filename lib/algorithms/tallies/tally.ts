@@ -1,0 +1,71 @@
+import { ownMemory, type Memory } from '../../engine/scratch.js';
+import type { Reader } from '../../rules/selector-types.js';
+import type { Range, Rows } from '../../storage/rows.js';
+import { Template } from '../../support/template.js';
+
+const tallyLoop = new Template(
+  <V, K>(range: Range<V, K>, read: Reader<V, K>, tally: Tally, ids: Uint32Array, first: number) => {
+    const { values, keys, start, end, offset } = range;
+    for (let i = start | 0; i < end; i++) {
+      const value = values[i];
+      tally.add(ids[offset + i - first], read(value, keys.at(offset + i)), offset + i, value);
+    }
+  },
+);
+
+/** Takes the rows of `range` into the groups `ids`, which start at the position `first`. */
+export type Take<V, K> = (range: Range<V, K>, ids: Uint32Array, first: number) => void;
+
+const NO_NUMBERS = new Float64Array(0);
+
+/** One measure's running figure for every group. */
+export abstract class Tally {
+  /** Where its numbers are kept. Whoever runs it sets this first. */
+  memory: Memory = ownMemory;
+  /** `width` numbers for each group. */
+  protected state: Float64Array = NO_NUMBERS;
+  protected groups = 0;
+
+  constructor(
+    /** Gives what `add` takes of each element. */
+    readonly selector: Reader<unknown, unknown>,
+    private readonly width = 0,
+    private readonly initial = 0,
+  ) {}
+
+  abstract add(id: number, result: unknown, position: number, element: unknown): void;
+
+  abstract resultOf(id: number): unknown;
+
+  /** Makes room for `count` groups in all. */
+  open(count: number): void {
+    const { groups, width } = this;
+    if (count <= groups) return;
+    this.state = this.widened(this.state, groups * width, count * width);
+    this.state.fill(this.initial, groups * width, count * width);
+    for (; this.groups < count; this.groups++) this.openGroup?.();
+  }
+
+  /** For what a group keeps outside `state`. */
+  protected openGroup?(): void;
+
+  /** What `add` takes of an element of the group `id`. It may be a promise. */
+  read(_id: number, element: unknown, key: unknown): unknown {
+    const { selector } = this;
+    return selector(element, key);
+  }
+
+  takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
+    const { selector } = this;
+    const loop = rows.loopFor(tallyLoop, selector, this.constructor.name);
+    return (range, ids, first) => loop(range, selector, this, ids, first);
+  }
+
+  /** `numbers`, or a longer copy of the first `used` of them. */
+  protected widened(numbers: Float64Array, used: number, length: number): Float64Array {
+    if (length <= numbers.length) return numbers;
+    const longer = this.memory.float64(2 * length);
+    if (used > 0) longer.set(numbers.subarray(0, used));
+    return longer;
+  }
+}

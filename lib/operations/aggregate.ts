@@ -1,0 +1,23 @@
+import { tallyGroups } from '../algorithms/aggregate.js';
+import type { Tally } from '../algorithms/tallies/tally.js';
+import type { Distinct } from '../rules/key-ids.js';
+import type { Reader } from '../rules/selector-types.js';
+import { KeyedStorage } from '../storage/keyed-storage.js';
+import { scan, wrap } from './access.js';
+import type { AnyBase } from './base.js';
+
+/** A keyed collection from each key that `keyOf` gives to what `valuesOf` makes of the tallies. */
+export function talliedByKey<R>(
+  collection: AnyBase,
+  method: string,
+  keyOf: Reader<unknown, unknown>,
+  tallies: readonly Tally[],
+  valuesOf: (count: number) => unknown[],
+): R {
+  return scan(collection, method, (rows) => keyedOver(tallyGroups(rows, keyOf, tallies), valuesOf));
+}
+
+/** The caller's signature gives the collection its type. */
+export function keyedOver<R>({ keys, index }: Distinct, valuesOf: (count: number) => unknown[]): R {
+  return wrap(new KeyedStorage(keys, valuesOf(keys.length), index)) as R;
+}

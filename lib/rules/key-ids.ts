@@ -1,0 +1,55 @@
+import { NumberIndex } from '../support/number-index.js';
+import { KeyIndex } from './key-index.js';
+
+/** For fewer keys, a table of numbers takes longer to make than it saves. */
+const MIN_NUMBER_INDEX = 256;
+
+/** What to expect where the number of keys is not known. */
+export const UNKNOWN_SIZE = 2 ** 16;
+
+/** Numbers the distinct keys in order of first appearance. */
+export interface Distinct {
+  /** The first key with each id. */
+  readonly keys: unknown[];
+  /** From a key to its id, if one table holds them all. */
+  readonly index: KeyIndex | undefined;
+  idOf(key: unknown, position: number): number;
+}
+
+export class KeyIds implements Distinct {
+  readonly keys: unknown[] = [];
+  private readonly others = new KeyIndex();
+  private numbers: NumberIndex | undefined = undefined;
+
+  /** It is for about `expected` keys, repeats included. */
+  constructor(
+    private readonly method: string,
+    private readonly expected: number,
+  ) {}
+
+  get index(): KeyIndex | undefined {
+    return this.numbers === undefined ? this.others : undefined;
+  }
+
+  idOf(key: unknown): number {
+    const next = this.keys.length;
+    if (typeof key === 'number' && this.expected >= MIN_NUMBER_INDEX) {
+      const numbers = (this.numbers ??= new NumberIndex(this.expected));
+      const id = numbers.get(key);
+      if (id >= 0) return id;
+      numbers.add(key, next);
+    } else {
+      const id = this.others.claim(key, next, this.method);
+      if (id < next) return id;
+    }
+    this.keys.push(key);
+    return next;
+  }
+
+  /** The id of `key`, or -1. */
+  find(key: unknown): number {
+    return typeof key === 'number' && this.numbers !== undefined
+      ? this.numbers.get(key)
+      : this.others.get(key, this.method);
+  }
+}
