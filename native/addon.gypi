@@ -7,6 +7,7 @@
         "arguments.cc",
         "array_handle.cc",
         "bindings.cc",
+        "column_bindings.cc",
         "job.cc",
         "job_bindings.cc",
         "kernels/group_numbers.cc",

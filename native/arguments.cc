@@ -4,8 +4,6 @@
 #include <cmath>
 #include <cstdio>
 
-#include "kernels/limits.h"
-
 namespace kollect {
 namespace {
 
@@ -44,9 +42,9 @@ double Arguments::Number(size_t index) {
   return value;
 }
 
-size_t Arguments::Count(size_t index) {
+size_t Arguments::Count(size_t index, size_t limit) {
   const double value = Number(index);
-  if (!(value >= 0 && value <= kMaxCount) || value != std::floor(value)) {
+  if (!(value >= 0 && value <= limit) || value != std::floor(value)) {
     FailRange(index, "a count within the element limit");
   }
   return ok_ ? static_cast<size_t>(value) : 0;

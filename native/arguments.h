@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "kernels/limits.h"
 #include "kernels/packed_strings.h"
 
 namespace kollect {
@@ -28,7 +29,7 @@ class Arguments {
   bool ok() const { return ok_; }
 
   double Number(size_t index);
-  size_t Count(size_t index);
+  size_t Count(size_t index, size_t limit = kMaxCount);
   bool Flag(size_t index);
   Napi::Function Callback(size_t index);
 
@@ -57,6 +58,7 @@ class Arguments {
 
   static napi_typedarray_type TypeOf(uint8_t*) { return napi_uint8_array; }
   static napi_typedarray_type TypeOf(uint16_t*) { return napi_uint16_array; }
+  static napi_typedarray_type TypeOf(int32_t*) { return napi_int32_array; }
   static napi_typedarray_type TypeOf(uint32_t*) { return napi_uint32_array; }
   static napi_typedarray_type TypeOf(double*) { return napi_float64_array; }
   // Untyped 64-bit workspace comes as a Float64Array.

@@ -19,5 +19,8 @@ const calls = Math.ceil(4000 / size);
 for (const { contenders } of workloads) raceOnFresh(contenders, fresh, { calls, rounds: 4 });
 const chosen = workloads.filter(({ name }) => only?.includes(name) ?? true);
 const rounds = size > 4000 ? 11 : 41;
-const times = chosen.map((job) => [job.name, raceOnFresh(job.contenders, fresh, { calls, rounds })]);
+const times = chosen.map((job) => [
+  job.name,
+  raceOnFresh(job.contenders, fresh, { calls, rounds }),
+]);
 console.log(JSON.stringify(Object.fromEntries(times)));

@@ -2,7 +2,7 @@
 import { kernels } from '../../dist/engine/engine.js';
 import { scratch } from '../../dist/engine/scratch.js';
 import { thresholds } from '../../dist/engine/thresholds.js';
-import { twins } from '../../dist/engine/js/twins.js';
+import * as twins from '../../dist/engine/js/twins.js';
 import { listOf, random, word } from '../lib/data.mjs';
 import { race } from '../lib/timing.mjs';
 
@@ -10,6 +10,8 @@ const [kernel] = process.argv.slice(2);
 const ascending = { descending: false, missingFirst: false };
 const numbers = (size) => Float64Array.from({ length: size }, random);
 const strings = (size) => listOf(size, () => word());
+const ids = (size) => Uint32Array.from({ length: size }, () => 4 * random());
+const longGroups = () => Uint32Array.of(9, 0, 9, 16, 9, 32, 9, 48);
 const argumentsFor = {
   orderNumbers: (n) => [numbers(n), n, ascending],
   orderStrings: (n) => [strings(n), n, false],
@@ -20,6 +22,13 @@ const argumentsFor = {
   sum: (n) => [numbers(n), n],
   find: (n) => [numbers(n), n, 2, false],
   findExtreme: (n) => [numbers(n), n, false],
+  addToGroups: (n) => [n, 4, ids(n), numbers(n), longGroups(), 64, numbers(64), 64],
+  sumIntegers: (n) => [n, 4, ids(n), Int32Array.from(ids(n)), numbers(8)],
+  findLeaders: (n) => [n, 4, ids(n), numbers(n), false, ids(4), numbers(4)],
+  refineGroups: (n) => [n, 4, ids(n), 4, ids(n), ids(n), ids(n), ids(16)],
+  selectBetween: (n) => [n, numbers(n), 0.25, 0.75, ids(n)],
+  selectCodes: (n) => [n, 4, ids(n), Uint32Array.of(0, 1, 0, 1), ids(n)],
+  gather: (n) => [n, 4, ids(n), numbers(4), numbers(n)],
 };
 
 thresholds[kernel] = 0;

@@ -12,7 +12,9 @@ export function run(only) {
     .map(({ name, title }) => [
       title,
       duration(results[name].kollect),
-      ...['Map', 'lodash'].map((peer) => `${duration(results[name][peer])}, ${times(over(peer, name))}`),
+      ...['Map', 'lodash'].map(
+        (peer) => `${duration(results[name][peer])}, ${times(over(peer, name))}`,
+      ),
     ]);
   for (const row of rows) console.error(`reports/${row.join(' | ')}`);
   if (only) return undefined;

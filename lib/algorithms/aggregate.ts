@@ -3,29 +3,13 @@ import { scratch } from '../engine/scratch.js';
 import type { Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import type { Range, Rows } from '../storage/rows.js';
+import { guess } from '../support/guesser.js';
 import { checkKeyedSize } from '../support/limits.js';
 import { putProperty } from '../support/object-copy.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
+import { idLoop } from './grouper.js';
 import { distinctFor } from './keys.js';
-import { feederFor, type Sink } from './loops.js';
-import type { Tally } from './tallies/tally.js';
-
-/** The rows of a block are still in the CPU's cache when the last measure reads them. */
-const BLOCK = 1024;
-
-/** Gives the keys of one block their ids. */
-class BlockIds implements Sink {
-  first = 0;
-
-  constructor(
-    readonly distinct: Distinct,
-    readonly ids: Uint32Array,
-  ) {}
-
-  add(key: unknown, position: number): void {
-    this.ids[position - this.first] = this.distinct.idOf(key, position);
-  }
-}
+import { BLOCK, type Tally } from './tallies/tally.js';
 
 /** Runs the rows through `tallies`, by the keys that `keyOf` gives, and gives those keys. */
 export function tallyGroups<V, K>(
@@ -34,11 +18,10 @@ export function tallyGroups<V, K>(
   tallies: readonly Tally[],
 ): Distinct {
   const [distinct, reader] = distinctFor(rows, keyOf);
-  const block = new BlockIds(distinct, scratch.uint32(BLOCK));
-  const readIds = feederFor(rows, reader, 'ids');
-  tallyBlocks(rows, tallies, block.ids, (range) => {
-    block.first = range.offset + range.start;
-    readIds(range, reader, block);
+  const ids = scratch.uint32(BLOCK);
+  const loop = rows.loopFor(idLoop, reader);
+  tallyBlocks(rows, tallies, ids, (range) => {
+    loop(range, reader, distinct, ids, range.offset + range.start, guess);
     checkKeyedSize(rows.method, distinct.keys.length);
     return distinct.keys.length;
   });

@@ -3,22 +3,23 @@ import { isNative } from '../engine/engine.js';
 import type { Groups, KeyList } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { thresholds } from '../engine/thresholds.js';
-import { isComposite } from '../rules/equality.js';
 import { KeyIds } from '../rules/key-ids.js';
-import { KeyIndex } from '../rules/key-index.js';
+import { KeySet } from '../rules/key-set.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
-import { pickToArray } from '../storage/arrays.js';
+import { pickToArray, shapeOf } from '../storage/arrays.js';
+import type { Values } from '../storage/columns.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Rows } from '../storage/rows.js';
 import { viewing, viewOf } from '../storage/view.js';
-import { isObject, isString } from '../support/kinds.js';
+import { isArray, isObject, isString } from '../support/kinds.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
+import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
 import { distinctFor, readKeys, type Keys } from './keys.js';
-import { feed, type Selection, type Sink } from './loops.js';
+import type { Selection, Sink } from './loops.js';
 
 /** Rows grouped by key, in a driver's memory. A Grouper has kept the first keys, and a kernel not. */
 export type Grouped = Grouper | (Groups & { readonly all: KeyList });
@@ -37,16 +38,16 @@ function withKeys({ ids, firsts, count }: Groups, all: KeyList): Grouped {
 /** V8's Map wins while there are few distinct strings, so it has the first try. */
 function groupThroughMap<V, K>(keys: Keys<V, K>): Plan<Grouped> {
   const { driver, rows } = keys;
-  const limit = isNative ? thresholds.groupStrings : -1;
-  const grouper = new Grouper(rows.size, new KeyIds(rows.method, rows.size), driver.memory, limit);
-  const feeding = driver.each(rows.size, (start, end) => keys.feed(grouper, start, end));
+  const limit = isNative ? thresholds.groupStrings : Infinity;
+  const grouper = new Grouper(rows.size, new KeyIds(rows.method, rows.size), driver.memory);
+  const feeding = driver.each(rows.size, (_, end) => keys.group(grouper, end, limit));
   return andThen(feeding, (hasMany) => (hasMany ? groupRest(keys, grouper) : new Done(grouper)));
 }
 
 function* groupRest<V, K>(keys: Keys<V, K>, grouper: Grouper): Plan<Grouped> {
   const { driver } = keys;
   const { size, method } = keys.rows;
-  const reached = grouper.firsts[grouper.count - 1] + 1;
+  const { reached } = grouper;
   if (reached <= size / 2 && isString(grouper.distinct.keys.at(-1))) {
     const list = yield* driver.array(size, (start, end, into = new Array<unknown>(size)) => {
       for (; start < end && start < reached; start++)
@@ -58,7 +59,7 @@ function* groupRest<V, K>(keys: Keys<V, K>, grouper: Grouper): Plan<Grouped> {
     if (groups !== undefined) return withKeys(groups, list);
     keys = yield* readKeys(driver, viewOf(list as V[], method), identity);
   }
-  yield* driver.each(size, (start, end) => keys.feed(grouper, start, end), reached);
+  yield* driver.each(size, (_, end) => keys.group(grouper, end), reached);
   return grouper;
 }
 
@@ -70,7 +71,7 @@ export function groupRows<V, K>(
   if (partsOf(selector) === undefined) return andThen(readKeys(driver, rows, selector), groupKeys);
   const [distinct, reader] = distinctFor(rows, selector);
   const grouper = new Grouper(rows.size, distinct, driver.memory);
-  const feeding = driver.each(rows.size, (start, end) => feed(rows, reader, grouper, start, end));
+  const feeding = driver.each(rows.size, (_, end) => grouper.read(rows, reader, end));
   return andThen(feeding, () => new Done(grouper));
 }
 
@@ -132,25 +133,42 @@ export function* membersOf(driver: Driver, { ids, count }: Groups, size: number)
   return { positions, starts };
 }
 
+const dealLoop = new Template(
+  <V>(values: Values<V>, ids: ArrayLike<number>, size: number, count: number) => {
+    const left = new Array<number>(count);
+    for (let id = 0; id < count; id++) left[id] = 0;
+    for (let i = 0; i < size; i++) left[ids[i]]++;
+    const lists = new Array<V[]>(count);
+    for (let id = 0; id < count; id++) lists[id] = new Array<V>(left[id]);
+    for (let i = size - 1; i >= 0; i--) lists[ids[i]][--left[ids[i]]] = values[i];
+    return lists;
+  },
+);
+
+/** An array of the values of each of `count` groups. */
+export function dealt<V>(
+  values: Values<V>,
+  ids: ArrayLike<number>,
+  size: number,
+  count: number,
+): V[][] {
+  return dealLoop.copyForShape(2 * shapeOf(values) + +isArray(ids))(values, ids, size, count);
+}
+
 /** With no more strings than this, the kernel would seldom take over from V8's tables. */
 const MAX_SET_STRINGS = 32_768;
 
-/** Notes where each key first appears. One Set look-up does for what needs no group ids. */
+/** Notes where each key first appears. */
 class FirstSightings implements Sink, Selection {
   count = 0;
-  private readonly seen = new Set<unknown>();
-  private composites: KeyIndex | undefined = undefined;
 
   constructor(
     readonly positions: Uint32Array,
-    private readonly method: string,
+    private readonly seen: KeySet,
   ) {}
 
   add(key: unknown, position: number): void {
-    const isNew = isComposite(key)
-      ? (this.composites ??= new KeyIndex()).claim(key, position, this.method) === position
-      : this.seen.size < this.seen.add(key).size;
-    if (isNew) this.positions[this.count++] = position;
+    if (this.seen.add(key)) this.positions[this.count++] = position;
   }
 }
 
@@ -165,7 +183,10 @@ export function selectFirsts<V, K>(
     // Numbers and many strings have kernels, and a Set has a limit.
     const limit = isString(keys.odd) ? MAX_SET_STRINGS : isObject(keys.odd) ? MAX_KEYED_SIZE : -1;
     if (rows.size > limit) return andThen(groupKeys(keys), firstsOf);
-    const sightings = new FirstSightings(driver.memory.uint32(rows.size), rows.method);
+    const sightings = new FirstSightings(
+      driver.memory.uint32(rows.size),
+      new KeySet(rows.method, rows.size),
+    );
     const feeding = driver.each(rows.size, (start, end) => keys.feed(sightings, start, end));
     return andThen(feeding, () => new Done(sightings));
   });

@@ -1,28 +1,78 @@
 import type { Groups } from '../engine/kernels.js';
 import { scratch, type Memory } from '../engine/scratch.js';
 import type { Distinct } from '../rules/key-ids.js';
+import type { Reader } from '../rules/selector-types.js';
+import type { Range, Rows } from '../storage/rows.js';
+import { guess } from '../support/guesser.js';
+import { Template } from '../support/template.js';
 import type { Sink } from './loops.js';
 
-/** Groups keys one at a time, in order. */
+/** Writes the id of each key to `ids`, which starts at the position `first`. */
+export const idLoop = new Template(
+  <V, K>(
+    range: Range<V, K>,
+    keyOf: Reader<V, K>,
+    distinct: Distinct,
+    ids: Uint32Array,
+    first: number,
+    guessIn: typeof guess,
+  ) => {
+    const { values, keys, start, end, offset } = range;
+    const known = distinct.keys;
+    let { integers, isGuessing } = distinct;
+    for (let i = start | 0; i < end; i++) {
+      const key = keyOf(values[i], keys.at(offset + i));
+      let id = -1;
+      if (typeof key === 'string' && isGuessing) id = guessIn(key, known);
+      else if (typeof key === 'number' && (key | 0) === key && key >= 0 && key < integers.length)
+        id = integers[key | 0] - 1;
+      if (id < 0) {
+        id = distinct.idOf(key, offset + i);
+        ({ integers, isGuessing } = distinct);
+      }
+      ids[offset + i - first] = id;
+    }
+  },
+);
+
+/** Groups keys in order. */
 export class Grouper<D extends Distinct = Distinct> implements Groups, Sink {
   readonly ids: Uint32Array;
   readonly firsts: Uint32Array;
   count = 0;
+  /** How many of the keys it has had. */
+  reached = 0;
 
   constructor(
     size: number,
     readonly distinct: D,
     memory: Memory = scratch,
-    /** `add` gives true when it has made this many groups. */
-    private readonly limit = -1,
   ) {
     this.ids = memory.uint32(size);
     this.firsts = memory.uint32(size);
   }
 
-  add(key: unknown, position: number): boolean {
-    if ((this.ids[position] = this.distinct.idOf(key, position)) < this.count) return false;
-    this.firsts[this.count++] = position;
-    return this.count === this.limit;
+  add(key: unknown): void {
+    const position = this.reached++;
+    if ((this.ids[position] = this.distinct.idOf(key, position)) === this.count)
+      this.firsts[this.count++] = position;
+  }
+
+  /** Reads on up to `end`, or until it has `limit` groups. Gives true in that case. */
+  read<V, K>(rows: Rows<V, K>, keyOf: Reader<V, K>, end: number, limit = Infinity): boolean {
+    const { ids, firsts, distinct } = this;
+    const loop = rows.loopFor(idLoop, keyOf);
+    while (this.reached < end && this.count < limit) {
+      let { reached, count } = this;
+      const range = rows.range(reached, Math.min(end, reached + limit));
+      loop(range, keyOf, distinct, ids, 0, guess);
+      for (; count < distinct.keys.length; reached++) {
+        firsts[count] = reached;
+        count += +(ids[reached] === count);
+      }
+      this.count = count;
+      this.reached = range.offset + range.end;
+    }
+    return this.count >= limit;
   }
 }

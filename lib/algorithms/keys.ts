@@ -10,6 +10,7 @@ import type { View } from '../storage/view.js';
 import { util } from '../support/builtins.js';
 import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, type Driver, type Plan } from './driver.js';
+import type { Grouper } from './grouper.js';
 import { feed, mapToArray, select, type Selection, type Sink } from './loops.js';
 import { TupleIds } from './tuple-ids.js';
 import { predicateOf, type KeyCondition } from './where.js';
@@ -90,6 +91,14 @@ export class Keys<V, K> {
     for (; start < end && start < count; start++) if (sink.add(numbers[start], start)) return true;
     if (start < end && start === count && sink.add(this.odd, start++)) return true;
     return feed(this.rows, this.selector, sink, start, end);
+  }
+
+  /** Hands `grouper` the keys up to `end`, until it has `limit` groups. Gives true in that case. */
+  group(grouper: Grouper, end: number, limit?: number): boolean {
+    const { numbers, count } = this;
+    while (grouper.reached < end && grouper.reached <= count)
+      grouper.add(grouper.reached < count ? numbers[grouper.reached] : this.odd);
+    return grouper.read(this.rows, this.selector, end, limit);
   }
 
   /** Fills the places `start…end` of `into` with their keys. */

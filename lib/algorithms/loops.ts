@@ -89,9 +89,10 @@ const findLoop = new Template(
   <V, K>(range: Range<V, K>, test: Predicate<V, K>, wanted: boolean, step: 1 | -1) => {
     const { values, keys, start, end, offset } = range;
     const stop = step > 0 ? end : start - 1;
-    for (let i = (step > 0 ? start : end - 1) | 0; i !== stop; i = (i + step) | 0)
-      if (!test(values[i], keys.at(offset + i)) !== wanted) return offset + i;
-    return -1;
+    // One way out, since a `return` that has never run keeps V8 from hoisting checks.
+    let i = (step > 0 ? start : end - 1) | 0;
+    while (i !== stop && !test(values[i], keys.at(offset + i)) === wanted) i = (i + step) | 0;
+    return i === stop ? -1 : offset + i;
   },
 );
 
@@ -149,15 +150,6 @@ const feedLoop = new Template(<V, K>(range: Range<V, K>, selector: Reader<V, K>,
     if (sink.add(selector(values[i], keys.at(offset + i)), offset + i)) return true;
   return false;
 });
-
-/** The loop of `feed`, for a caller with many ranges. `use` names its kind of sink. */
-export function feederFor<V, K>(
-  rows: Rows<V, K>,
-  selector: Reader<V, K>,
-  use: string,
-): typeof feedLoop.plain {
-  return rows.loopFor(feedLoop, selector, use);
-}
 
 /** Hands `sink` the selector's results for the positions `start…end`. Gives true if it ended that. */
 export function feed<V, K>(

@@ -43,16 +43,14 @@ export function matchKeys<V, K, W, L>(
   const grouper = new Grouper(right.size, new KeyIds(left.method, left.size + right.size));
   const lookUp = new LookUp(grouper, scratch.uint32(left.size));
   if (right.size < thresholds.groupStrings || !isString(held.odd)) {
-    held.feed(grouper);
+    held.group(grouper, right.size);
     sought.feed(lookUp);
     return lookUp;
   }
   const both = joinToArray<unknown>(run(held.all()), right.size, run(sought.all()), left.size);
   if (both.every(isString))
     return matchesIn(both, right.size, kernels.groupStrings(both, both.length, right.size));
-  both.forEach((key, i) =>
-    i < right.size ? grouper.add(key, i) : lookUp.add(key, i - right.size),
-  );
+  both.forEach((key, i) => (i < right.size ? grouper.add(key) : lookUp.add(key, i - right.size)));
   return lookUp;
 }
 

@@ -1,4 +1,5 @@
 // Finds the first few of an order without sorting the rest.
+import type { DenseColumn } from '../engine/column-kernels.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import type { Criterion } from '../rules/comparators.js';
@@ -10,24 +11,29 @@ import { blocking, run } from './driver.js';
 import { keysOf } from './keys.js';
 import { orderList, orderRows } from './sort.js';
 
+const GOLDEN_RATIO = 0.6180339887498949;
+
 /** Positions, of which the first `wanted` are those that a stable sort of `keys` would put first. */
 function rankNumbers(
-  keys: Float64Array,
+  keys: DenseColumn,
   count: number,
   wanted: number,
   direction: Direction,
 ): Uint32Array {
-  const sign = direction.descending ? -1 : 1;
-  const cutoff = sign * kernels.selectNumbers(keys, count, wanted, direction.descending).key;
-  const candidates = scratch.float64(count);
-  const origins = scratch.uint32(count);
-  let found = 0;
-  for (let i = 0; i < count; i++) {
-    // A missing key stays in, since the direction may put it first.
-    if (keys[i] * sign > cutoff) continue;
-    candidates[found] = keys[i];
-    origins[found++] = i;
-  }
+  const { descending, missingFirst } = direction;
+  // Whatever is last among the first `wanted` of a sample, at least that many keys are no worse.
+  const size = Math.ceil(Math.sqrt(count * wanted));
+  const step = Math.floor(count / size);
+  const sample = scratch.float64(size);
+  for (let i = 0; i < size; i++)
+    sample[i] = keys[i * step + Math.floor(((i * GOLDEN_RATIO) % 1) * step)];
+  const bar = missingFirst ? NaN : kernels.selectNumbers(sample, size, wanted - 1, descending).key;
+
+  const origins = bar === bar ? scratch.uint32(count) : scratch.positions(count);
+  const [low, high] = descending ? [bar, Infinity] : [-Infinity, bar];
+  const found = bar === bar ? kernels.selectBetween(count, keys, low, high, origins) : count;
+  const candidates = scratch.float64(found);
+  for (let i = 0; i < found; i++) candidates[i] = keys[origins[i]];
   const positions = kernels.orderNumbers(candidates, found, direction);
   for (let i = 0; i < wanted; i++) positions[i] = origins[positions[i]];
   return positions;
@@ -109,7 +115,8 @@ export function rankRows<V, K>(
   const { size, method } = rows;
   if (wanted >= size * MAX_SELECTED_SHARE) return run(orderRows(blocking, rows, [criterion]));
   const keys = keysOf(rows, criterion.selector);
-  if (keys.areNumbers) return rankNumbers(keys.numbers, size, wanted, criterion.ordering);
+  if (keys.areNumbers && wanted > 0)
+    return rankNumbers(keys.numbers, size, wanted, criterion.ordering);
   const ranking = new Ranking<number>(wanted, criterion.ordering, method);
   keys.feed({ add: (key, position) => ranking.offer(key, position, position) });
   return Uint32Array.from(ranking.leaders());

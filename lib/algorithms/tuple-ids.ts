@@ -1,6 +1,7 @@
 import { withHugePages } from '../engine/huge-pages.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
+import { NO_INTEGERS } from '../support/number-index.js';
 
 // Random per process, so that input cannot be chosen to collide.
 const seed = (Math.random() * 2 ** 32) | 0;
@@ -12,6 +13,8 @@ const seed = (Math.random() * 2 ** 32) | 0;
 export class TupleIds<V> implements Distinct {
   readonly keys: unknown[][] = [];
   readonly index = undefined;
+  readonly isGuessing = false;
+  readonly integers = NO_INTEGERS;
   private readonly parts: KeyIds[];
   /** The parts of the key at hand. */
   private readonly current: unknown[];

@@ -1,4 +1,5 @@
 import type { Direction } from '../rules/order.js';
+import type { ColumnKernels } from './column-kernels.js';
 
 /** The id of a key that was only looked up, and is in no group. */
 export const NO_GROUP = 0xffffffff;
@@ -31,7 +32,7 @@ export type NumberColumn = ArrayLike<number> & ArrayBufferView;
  * What an engine does. Inputs may be longer than `count` and are never written to. Typed arrays
  * that come back are scratch memory, and hold their result in the first `count` places.
  */
-export interface Kernels {
+export interface Kernels extends ColumnKernels {
   /** The positions of `keys` in stable order. NaN is a missing key. */
   orderNumbers(keys: Float64Array, count: number, direction: Direction): Uint32Array;
   /** The positions of `keys` in stable order by UTF-16 code unit. */

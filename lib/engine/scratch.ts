@@ -10,6 +10,7 @@ class Block {
   readonly bytes: number;
   readonly float64: Float64Array;
   readonly uint32: Uint32Array;
+  readonly int32: Int32Array;
   readonly uint16: Uint16Array;
 
   constructor(bytes: number) {
@@ -18,6 +19,7 @@ class Block {
     const buffer = new ArrayBuffer(this.bytes);
     this.float64 = withHugePages(new Float64Array(buffer));
     this.uint32 = new Uint32Array(buffer);
+    this.int32 = new Int32Array(buffer);
     this.uint16 = new Uint16Array(buffer);
   }
 }
@@ -74,6 +76,7 @@ export const ownMemory: Memory = {
 export const scratch = {
   float64: (count: number): Float64Array => take(count * 8).float64,
   uint32: (count: number): Uint32Array => take(count * 4).uint32,
+  int32: (count: number): Int32Array => take(count * 4).int32,
   uint16: (count: number): Uint16Array => take(count * 2).uint16,
 
   /** 0, 1, 2 and so on, up to `count`. */

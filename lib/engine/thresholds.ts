@@ -10,12 +10,19 @@ export const thresholds = {
   sum: 64,
   find: 64,
   findExtreme: 128,
+  addToGroups: 128,
+  sumIntegers: 128,
+  findLeaders: 128,
+  refineGroups: 128,
+  selectBetween: 128,
+  selectCodes: 128,
+  gather: 128,
 };
 
 /** The other sizes at which the library changes path. Tests lower them, to reach each on short lists. */
 export const sizes = {
   /** A list of up to this many elements skips the view and the scratch memory. */
-  tiny: 16,
+  tiny: 32,
   /** V8 places an array of fewer elements in memory that it reuses. */
   minDeferred: 16_000,
   /** More than this outgrows the reused memory. */
@@ -26,6 +33,8 @@ export const sizes = {
   jobChunkBits: 15,
   /** A sort of up to this many texts waits to see whether only a page of it is wanted. */
   maxPending: 131_072,
+  /** Up to this many elements are dealt straight into an array for each group. */
+  maxDealt: 32_768,
   /** With this many groups, an array for each short one costs more than the grouping. */
   minBundledGroups: 4096,
   /** The most values that short groups hold together, and so the most that one keeps alive. */

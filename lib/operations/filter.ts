@@ -1,6 +1,7 @@
 import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { selectFirsts } from '../algorithms/group.js';
 import { select, type Selection } from '../algorithms/loops.js';
+import { distinctTiny, filterTiny } from '../algorithms/tiny.js';
 import type { Predicate, Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import type { Contents, Rows } from '../storage/rows.js';
@@ -8,7 +9,6 @@ import { checkFunction } from '../support/checks.js';
 import { scan } from './access.js';
 import type { CollectionBase } from './base.js';
 import { tinyValuesOf } from './state.js';
-import { filterTiny } from './tiny.js';
 
 export function picked<V, K>(rows: Rows<V, K>, { positions, count }: Selection): Contents<V, K> {
   return rows.pick(positions, 0, count);
@@ -42,5 +42,7 @@ export function withoutRepeats<V, K>(
   method: string,
   keyOf: Reader<V, K> = identity,
 ): Contents<V, K> {
+  const tiny = tinyValuesOf(collection);
+  if (tiny !== undefined) return distinctTiny(tiny, keyOf, method);
   return scan(collection, method, (rows) => run(distinctRows(blocking, rows, keyOf)));
 }

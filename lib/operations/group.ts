@@ -1,6 +1,7 @@
 // The keyed results behind the Group family and its `…To` forms. Each gives new storage.
 import { blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import {
+  dealt,
   distinctKeysOf,
   groupRows,
   keyedByGroup,
@@ -8,19 +9,22 @@ import {
   membersOf,
 } from '../algorithms/group.js';
 import { feed, mapToArray } from '../algorithms/loops.js';
+import { mapTiny } from '../algorithms/tiny.js';
 import type { Collection } from '../collection/collection.js';
 import type { Groups } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
+import { KeyIds } from '../rules/key-ids.js';
 import type { AnyKeySelector, AnySelector, Reader } from '../rules/selector-types.js';
 import { keySelectorOf, optionalSelectorOf, selectorOf } from '../rules/selectors.js';
 import { Deferred } from '../storage/deferred.js';
-import type { KeyedStorage } from '../storage/keyed-storage.js';
-import type { Rows } from '../storage/rows.js';
-import { viewOf, type View } from '../storage/view.js';
+import { KeyedStorage } from '../storage/keyed-storage.js';
+import type { Contents, Rows } from '../storage/rows.js';
+import { View, viewOf } from '../storage/view.js';
 import { checkPair } from '../support/checks.js';
 import { checkKeyedSize } from '../support/limits.js';
 import { read, scan, wrap } from './access.js';
-import type { CollectionBase } from './base.js';
+import { CollectionBase } from './base.js';
+import { tinyValuesOf } from './state.js';
 
 /** Groups up to this size are picked in one step. */
 const MAX_SHORT_GROUP = 256;
@@ -42,19 +46,23 @@ export function* groupedRows<V, K, R, G>(
     ));
   const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
   const lists = yield* listsOf(driver, source, groups);
-  const keyed = keyedByGroup<Collection<R, K>, G>(
-    groups,
-    lists as Collection<R, K>[],
-    yield* distinctKeysOf(driver, groups),
-  );
-  keyed.finish = (list, id) =>
-    list instanceof Bundle
-      ? wrap(list as Bundle<R>, id - list.firstId)
-      : (list as Collection<R, K>);
-  return keyed;
+  return ofLists(keyedByGroup<unknown, G>(groups, lists, yield* distinctKeysOf(driver, groups)));
 }
 
-/** Neighbouring short groups in one array. Each gets its Collection when it is first asked for. */
+/** `keyed` holds each group's contents or bundle. A group gets its Collection when it is first asked for. */
+function ofLists<R, K, G>(keyed: KeyedStorage<unknown, G>): KeyedStorage<Collection<R, K>, G> {
+  keyed.finish = toCollection;
+  return keyed as KeyedStorage<Collection<R, K>, G>;
+}
+
+function toCollection(list: unknown, id: number): unknown {
+  if (list instanceof CollectionBase) return list;
+  return list instanceof Bundle
+    ? wrap(list, id - list.firstId)
+    : wrap(list as Contents<unknown, unknown>);
+}
+
+/** Neighbouring short groups in one array. */
 class Bundle<V> extends Deferred<V> {
   constructor(
     values: V[],
@@ -78,12 +86,12 @@ function* listsOf<V, K>(driver: Driver, rows: Rows<V, K>, groups: Groups): Plan<
         for (let part = 0; part < parts.length; part++) parts[part] = starts[id + part] - first;
         into.fill(new Bundle(rows.valuesAt(positions, first, starts[next]), parts, id), id, next);
       } else if (starts[next] - first > MAX_SHORT_GROUP) long.push(id);
-      else into[id] = wrap(rows.pick(positions, first, starts[next]));
+      else into[id] = rows.pick(positions, first, starts[next]);
     }
     return into;
   });
   for (const id of long)
-    lists[id] = wrap(yield* driver.pick(rows, positions, starts[id], starts[id + 1]));
+    lists[id] = yield* driver.pick(rows, positions, starts[id], starts[id + 1]);
   return lists;
 }
 
@@ -95,9 +103,27 @@ export function grouped<V, K, R, G>(
 ): KeyedStorage<Collection<R, K>, G> {
   const keyOf = keySelectorOf(method, 'selector', selector);
   const valueOf = optionalSelectorOf(method, 'valueTransform', valueTransform);
-  return scan(collection, method, (rows) =>
-    run(groupedRows<V, K, R, G>(blocking, rows, keyOf, valueOf)),
-  );
+  const tiny = tinyValuesOf(collection);
+  if (tiny !== undefined) {
+    const distinct = new KeyIds(method, 0);
+    const ids = new Array<number>(tiny.length);
+    for (let i = 0; i < ids.length; i++) ids[i] = distinct.idOf(keyOf(tiny[i], i as K));
+    const values = (valueOf ? mapTiny(tiny, valueOf) : tiny) as R[];
+    const lists = dealt(values, ids, ids.length, distinct.keys.length);
+    return ofLists(new KeyedStorage(distinct.keys as G[], lists, distinct.index));
+  }
+  return scan(collection, method, (rows) => {
+    if (!rows.isPlainList || rows.size > sizes.maxDealt || valueOf)
+      return run(groupedRows<V, K, R, G>(blocking, rows, keyOf, valueOf));
+    const groups = run(groupRows(blocking, rows, keyOf));
+    const lists = dealt(
+      rows instanceof View ? rows.values : rows.toArray(),
+      groups.ids,
+      rows.size,
+      groups.count,
+    );
+    return ofLists(keyedByGroup<unknown, G>(groups, lists));
+  });
 }
 
 export function associatedBy<V, K, R, G>(

@@ -5,6 +5,7 @@ import { comparisonOf, mergeSort } from '../algorithms/merge-sort.js';
 import { PendingSort } from '../algorithms/pending-sort.js';
 import { rankRows } from '../algorithms/rank.js';
 import { orderList, orderRows } from '../algorithms/sort.js';
+import { sortTiny } from '../algorithms/tiny.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
@@ -17,16 +18,14 @@ import {
 import type { Direction, Ordering } from '../rules/order.js';
 import { identity, partsOf } from '../rules/selectors.js';
 import { columnTypeOf, float64 } from '../storage/columns.js';
-import { ListStorage } from '../storage/list-storage.js';
 import type { Contents, Rows } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
-import { View, viewing } from '../storage/view.js';
+import { View } from '../storage/view.js';
 import { checkCount } from '../support/checks.js';
 import { isString } from '../support/kinds.js';
 import { read, scan } from './access.js';
 import type { CollectionBase } from './base.js';
 import { tinyValuesOf } from './state.js';
-import { mapTiny, sortTiny } from './tiny.js';
 
 export function sortedRows<V, K>(
   driver: Driver,
@@ -44,14 +43,7 @@ export function inKeyOrder<V, K>(
 ): Contents<V, K> {
   const { method } = criterion;
   const tiny = tinyValuesOf(collection);
-  if (tiny !== undefined) {
-    const keys = mapTiny(tiny, criterion.selector);
-    const sorted = sortTiny(tiny, keys, criterion.ordering);
-    if (sorted !== undefined) return sorted;
-    return viewing(new ListStorage(tiny), method, (view) =>
-      view.valuesAt(run(orderList(blocking, keys, criterion.ordering, method)), 0, keys.length),
-    );
-  }
+  if (tiny !== undefined) return sortTiny(tiny, [criterion]);
   return scan(collection, method, (rows) => {
     const { selector, ordering } = criterion;
     if (selector === identity && rows instanceof View && rows.numberColumn())
@@ -90,6 +82,8 @@ export function inComparatorOrder<V, K>(
 ): Contents<V, K> {
   checkComparator(method, comparator);
   const criteria = criteriaOf(comparator);
+  const tiny = criteria && tinyValuesOf(collection);
+  if (criteria && tiny) return sortTiny(tiny, criteria);
   if (criteria !== undefined)
     return scan(collection, method, (rows) => run(sortedRows(blocking, rows, criteria)));
   return read(collection, method, (view) =>

@@ -1,15 +1,32 @@
 import { keysOf } from '../algorithms/keys.js';
 import { positionOfLeader } from '../algorithms/search.js';
+import { totalOf } from '../algorithms/statistics.js';
+import { leaderTiny, totalTiny } from '../algorithms/tiny.js';
 import { checkComparator, signOf, type Comparator, type Criterion } from '../rules/comparators.js';
+import type { Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { Spread, type VarianceOptions } from '../rules/spread.js';
+import type { Total } from '../rules/total.js';
 import { read, scan } from './access.js';
 import type { CollectionBase, Holding } from './base.js';
+import { tinyValuesOf } from './state.js';
+
+export function totalIn<V, K>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  numberOf: Reader<V, K>,
+): Pick<Total, 'sum' | 'count'> {
+  const tiny = tinyValuesOf(collection);
+  if (tiny !== undefined) return totalTiny(tiny, numberOf, method);
+  return read(collection, method, (view) => totalOf(view, numberOf));
+}
 
 export function leaderOf<V, K>(
   collection: CollectionBase<V, K>,
   criterion: Criterion<V, K>,
 ): V | undefined {
+  const tiny = tinyValuesOf(collection);
+  if (tiny !== undefined) return leaderTiny(tiny, criterion);
   return read(collection, criterion.method, (view) =>
     view.valueAt(positionOfLeader(view, criterion)),
   );

@@ -85,13 +85,23 @@ export function criterionOf<V, K>(
   return { method, selector: keyOf, ordering: orderingOf(method, order, descending) };
 }
 
-const criteriaByComparator = new WeakMap<object, readonly Criterion<unknown, unknown>[]>();
+// A WeakMap of comparators, which a request handler makes afresh, would cost more than a short sort.
+const BUILT = Symbol('built');
+
+interface Built {
+  [BUILT]?: {
+    readonly comparator: unknown;
+    readonly criteria: readonly Criterion<unknown, unknown>[];
+  };
+}
 
 /** The keys that a comparator sorts by, if `compareBy` built it. @internal */
 export function criteriaOf<V, K>(
   comparator: Comparator<V, K>,
 ): readonly Criterion<V, K>[] | undefined {
-  return criteriaByComparator.get(comparator);
+  const built = (comparator as Built | undefined)?.[BUILT];
+  // A wrapper may have copied the property.
+  return built?.comparator === comparator ? built?.criteria : undefined;
 }
 
 /** Checks a comparator argument. @internal */
@@ -118,7 +128,7 @@ function comparatorOf(criteria: readonly Criterion<unknown, unknown>[]): unknown
     comparatorOf([...criteria, criterionOf('thenBy', next, order, false)]);
   comparator.thenByDescending = (next: string, order?: OrderOptions): unknown =>
     comparatorOf([...criteria, criterionOf('thenByDescending', next, order, true)]);
-  criteriaByComparator.set(comparator, criteria);
+  (comparator as Built)[BUILT] = { comparator, criteria };
   return comparator;
 }
 

@@ -1,4 +1,5 @@
-import { NumberIndex } from '../support/number-index.js';
+import { Guesser } from '../support/guesser.js';
+import { NO_INTEGERS, NumberIndex } from '../support/number-index.js';
 import { KeyIndex } from './key-index.js';
 
 /** For fewer keys, a table of numbers takes longer to make than it saves. */
@@ -13,25 +14,54 @@ export interface Distinct {
   readonly keys: unknown[];
   /** From a key to its id, if one table holds them all. */
   readonly index: KeyIndex | undefined;
+  /** Each small integer's id plus one, or 0, for a loop to find with no call. */
+  readonly integers: Int32Array;
+  /** Whether a loop should try `guess` on a string first. */
+  readonly isGuessing: boolean;
   idOf(key: unknown, position: number): number;
 }
 
 export class KeyIds implements Distinct {
   readonly keys: unknown[] = [];
   private readonly others = new KeyIndex();
+  private readonly guesser: Guesser;
   private numbers: NumberIndex | undefined = undefined;
 
   /** It is for about `expected` keys, repeats included. */
   constructor(
     private readonly method: string,
     private readonly expected: number,
-  ) {}
+  ) {
+    this.guesser = new Guesser(this.keys, expected);
+  }
 
   get index(): KeyIndex | undefined {
     return this.numbers === undefined ? this.others : undefined;
   }
 
+  get isGuessing(): boolean {
+    return this.guesser.isOn;
+  }
+
+  get integers(): Int32Array {
+    return this.numbers?.direct ?? NO_INTEGERS;
+  }
+
   idOf(key: unknown): number {
+    if (typeof key !== 'string') return this.claim(key);
+    let id = this.guesser.find(key);
+    if (id < 0) this.guesser.learn(key, (id = this.claim(key)));
+    return id;
+  }
+
+  /** The id of `key`, or -1. */
+  find(key: unknown): number {
+    if (typeof key === 'number' && this.numbers !== undefined) return this.numbers.get(key);
+    const guess = typeof key === 'string' ? this.guesser.find(key) : -1;
+    return guess >= 0 ? guess : this.others.get(key, this.method);
+  }
+
+  private claim(key: unknown): number {
     const next = this.keys.length;
     if (typeof key === 'number' && this.expected >= MIN_NUMBER_INDEX) {
       const numbers = (this.numbers ??= new NumberIndex(this.expected));
@@ -44,12 +74,5 @@ export class KeyIds implements Distinct {
     }
     this.keys.push(key);
     return next;
-  }
-
-  /** The id of `key`, or -1. */
-  find(key: unknown): number {
-    return typeof key === 'number' && this.numbers !== undefined
-      ? this.numbers.get(key)
-      : this.others.get(key, this.method);
   }
 }

@@ -14,13 +14,12 @@ export class Leader {
   ) {}
 
   add(candidate: unknown, position: number): void {
-    // Most candidates lose, and between plain strings one comparison shows that.
-    if (
-      this.ordering.isByCodeUnit &&
-      typeof candidate === 'string' &&
-      typeof this.key === 'string'
-    ) {
-      if (this.ordering.descending ? candidate <= this.key : candidate >= this.key) return;
+    const { key: held, ordering } = this;
+    // Most candidates lose, and between numbers or plain strings one comparison shows that.
+    if (typeof candidate === 'number' && typeof held === 'number') {
+      if (ordering.descending ? candidate <= held : candidate >= held) return;
+    } else if (typeof candidate === 'string' && typeof held === 'string' && ordering.isByCodeUnit) {
+      if (ordering.descending ? candidate <= held : candidate >= held) return;
     }
     const key = this.ordering.sortKey(candidate, this.method, position);
     if (this.ordering.leads(key, this.key)) {

@@ -69,7 +69,10 @@ export class Total extends Numeric {
   }
 
   get sum(): number | bigint {
-    return this.hasBigInts ? this.exact : this.lanes.reduce((sum, lane) => sum + lane, 0);
+    if (this.hasBigInts) return this.exact;
+    let sum = 0;
+    for (let lane = 0; lane < 16; lane++) sum += this.lanes[lane];
+    return sum;
   }
 
   protected addNumber(value: number): void {

@@ -1,5 +1,6 @@
 import { equal } from '../rules/equality.js';
 import { KeyIndex } from '../rules/key-index.js';
+import { Guesser } from '../support/guesser.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { copyToArray, pickValues } from './arrays.js';
 import type { Values } from './columns.js';
@@ -21,6 +22,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   unseen: Set<V> | undefined = undefined;
   /** Makes a value from what stands in for it. It runs when a value is first needed, or before a write. */
   finish: ((standIn: unknown, slot: number) => V) | undefined = undefined;
+  private guesser: Guesser | undefined = undefined;
   private gaps = 0;
   /** The first slot that is not a gap. The last slot never is one. */
   private head = 0;
@@ -61,6 +63,14 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   slotOf(key: K, method: string): number {
+    if (typeof key !== 'string') return this.slotInIndex(key, method);
+    const guesser = (this.guesser ??= new Guesser(this.keys, 8 * this.size));
+    let slot = guesser.find(key);
+    if (slot < 0) guesser.learn(key, (slot = this.slotInIndex(key, method)));
+    return slot;
+  }
+
+  private slotInIndex(key: K, method: string): number {
     const slot = this.indexed(method).get(key, method);
     // An array key that was changed after it went in leaves its old slot behind in the index.
     return slot >= 0 && slot < this.keys.length && this.keys[slot] !== GONE ? slot : -1;

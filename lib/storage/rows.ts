@@ -70,12 +70,16 @@ export abstract class Rows<V, K> {
     return undefined;
   }
 
-  /** The copy of a loop in which V8 can inline `callback`, and whatever else `use` names. */
-  loopFor<F extends AnyFunction>(template: Template<F>, callback: AnyFunction, use?: string): F {
+  /** The copy of a loop in which V8 can inline `callback`, and whatever else `purpose` names. */
+  loopFor<F extends AnyFunction>(
+    template: Template<F>,
+    callback: AnyFunction,
+    purpose = this.method,
+  ): F {
     const { size } = this;
     if (size < MIN_TUNED_SIZE) return template.plain;
     const label = size < MIN_EXACTLY_LABELLED ? sketchOf(callback) : labelOf(callback);
-    return template.copyFor(use === undefined ? label : use + label, this.shape, size);
+    return template.copyFor(label, this.shape, size, purpose);
   }
 }
 

@@ -4,12 +4,12 @@ const MAX_DIRECT = 2 ** 20;
 
 const number = new Float64Array(1);
 const halves = new Int32Array(number.buffer);
-const NONE = new Int32Array(0);
+export const NO_INTEGERS = new Int32Array(0);
 
 /** A table from numbers to ids, where a Map would hash each and box most. -1 means absent. */
 export class NumberIndex {
   /** A small integer's id, plus one, stands at that integer. */
-  private direct = NONE;
+  direct = NO_INTEGERS;
   private readonly limit: number;
   private others: PairTable | undefined = undefined;
 

@@ -12,6 +12,17 @@ export const MIN_TUNED_SIZE = 32;
 /** A use earns its own copy once it has handled this many elements in all. */
 const WORK_BEFORE_COPY = 1024;
 const MAX_LABELS = 1024;
+const MAX_PURPOSES = 8;
+
+interface Use<F> {
+  readonly purpose: string;
+  work: number;
+  readonly copies: F[];
+  /** The same label, for another purpose. */
+  next: Use<F> | undefined;
+}
+
+const newUse = <F>(purpose: string): Use<F> => ({ purpose, work: 0, copies: [], next: undefined });
 
 let copiesMade = 0;
 
@@ -32,7 +43,7 @@ const anything: object = new Proxy(
  * globals, and must return or throw at once when every argument is `anything`.
  */
 export class Template<F extends AnyFunction> {
-  private readonly uses = new BoundedCache<{ work: number; copies: F[] }>(MAX_LABELS);
+  private readonly uses = new BoundedCache<Use<F>>(MAX_LABELS);
   private readonly byShape: F[] = [];
   private copyable: boolean | undefined = undefined;
 
@@ -44,9 +55,14 @@ export class Template<F extends AnyFunction> {
     return this.copyable ? this.compile() : this.plain;
   }
 
-  /** The copy for one callback (`label`) over one kind of array (`shape`). */
-  copyFor(label: Label, shape: number, work: number): F {
-    const use = this.uses.get(label) ?? this.uses.set(label, { work: 0, copies: [] });
+  /**
+   * The copy for one callback (`label`) over one kind of array (`shape`). The same text, such as
+   * `(row) => row.id`, often stands in several places, which the `purpose` helps to tell apart.
+   */
+  copyFor(label: Label, shape: number, work: number, purpose = ''): F {
+    let use = this.uses.get(label) ?? this.uses.set(label, newUse(purpose));
+    for (let tried = 1; use.purpose !== purpose && tried < MAX_PURPOSES; tried++)
+      use = use.next ??= newUse(purpose);
     if (use.work < WORK_BEFORE_COPY && (use.work += work) < WORK_BEFORE_COPY) return this.plain;
     return (use.copies[shape] ??= this.copy());
   }

@@ -1,90 +1,181 @@
 // The tallies of sums and statistics.
+import type { DenseColumn } from '../../engine/column-kernels.js';
+import { kernels } from '../../engine/engine.js';
 import type { Reader } from '../../rules/selector-types.js';
 import type { Spread } from '../../rules/spread.js';
 import { LANES, Total, type Numeric } from '../../rules/total.js';
+import type { Range, Rows } from '../../storage/rows.js';
 import { checkListSize } from '../../support/limits.js';
+import { Template } from '../../support/template.js';
 import { quantileOf, Sample } from '../quantiles.js';
-import { Tally } from './tally.js';
+import { BLOCK, Tally, type Take } from './tally.js';
 
-/** Marks, in the place of its count, a group that has been handed to a Numeric. */
-const HANDED_OVER = -1;
+/** Copies out the numbers and their groups, up to `end` or the first value that is not skipped. */
+const numberLoop = new Template(
+  <V, K>(range: Range<V, K>, read: Reader<V, K>, ids: Uint32Array, first: number, to: Batch) => {
+    const { values, keys, start, end, offset } = range;
+    const { numbers, groups } = to;
+    let i = start | 0;
+    let count = 0;
+    let odd: unknown;
+    for (; i < end; i++) {
+      const value = read(values[i], keys.at(offset + i));
+      if (typeof value === 'number') {
+        groups[count] = ids[offset + i - first];
+        numbers[count++] = value;
+      } else if (value !== undefined && value !== null) {
+        odd = value;
+        break;
+      }
+    }
+    to.count = count;
+    to.odd = odd;
+    return i;
+  },
+);
 
-/** Keeps numbers in flat memory. A group of bigints gets a Numeric, which also refuses the rest. */
+/** Numbers that wait to be added together, each with its group. */
+class Batch {
+  count = 0;
+  odd: unknown = undefined;
+
+  constructor(
+    readonly numbers: Float64Array,
+    readonly groups: Uint32Array,
+  ) {}
+}
+
+/** Takes numbers in batches. A group of bigints gets a Numeric, which also refuses anything else. */
 abstract class NumberTally<N extends Numeric> extends Tally {
-  protected readonly numerics = new Map<number, N>();
+  /** Two for each group, of which the first is its count of numbers. */
+  protected marks: Uint32Array = NO_MARKS;
+  private numerics: Map<number, N> | undefined = undefined;
+  private batch: Batch | undefined = undefined;
 
+  protected abstract addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void;
   protected abstract newNumeric(): N;
+  /** `numeric` is the group's, if it has one. */
+  protected abstract figureOf(id: number, numeric: N | undefined): unknown;
 
-  /** `at` is the place in `state` of the group's count. */
-  protected addOther(id: number, at: number, value: unknown, position: number): void {
+  override open(count: number): void {
+    const { marks, groups } = this;
+    if (count <= groups) return;
+    if (2 * count > marks.length) {
+      this.marks = this.memory.uint32(4 * count);
+      if (groups > 0) this.marks.set(marks.subarray(0, 2 * groups));
+    }
+    for (let i = 2 * groups; i < 2 * count; i++) this.marks[i] = 0;
+    this.groups = count;
+  }
+
+  add(id: number, value: unknown, position: number): void {
     if (value === undefined || value === null) return;
-    const numeric = this.numerics.get(id) ?? this.newNumeric();
-    // It has to know that numbers came first.
-    if (this.state[at] > 0) numeric.add(0, position);
-    numeric.add(value, position);
-    this.numerics.set(id, numeric);
-    this.state[at] = HANDED_OVER;
+    const numeric = this.numerics?.get(id);
+    if (numeric !== undefined) return numeric.add(value, position);
+    const batch = this.ownBatch();
+    if (typeof value === 'number') {
+      batch.groups[batch.count] = id;
+      batch.numbers[batch.count++] = value;
+      if (batch.count === BLOCK) this.flush();
+      return;
+    }
+    this.flush();
+    const first = this.newNumeric();
+    // It has to know that numbers came before.
+    if (this.marks[2 * id] > 0) first.add(0, position);
+    first.add(value, position);
+    (this.numerics ??= new Map()).set(id, first);
+  }
+
+  override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
+    const { selector } = this;
+    const loop = rows.loopFor(numberLoop, selector, 'numbers');
+    const batch = this.ownBatch();
+    return (range, ids, first) => {
+      const { values, keys, end, offset } = range;
+      let i = range.start;
+      if (this.numerics === undefined) {
+        i = loop(range, selector, ids, first, batch);
+        this.flush();
+        if (i < end) this.add(ids[offset + i - first], batch.odd, offset + i++);
+      }
+      for (; i < end; i++)
+        this.add(ids[offset + i - first], selector(values[i], keys.at(offset + i)), offset + i);
+    };
+  }
+
+  resultOf(id: number): unknown {
+    this.flush();
+    return this.figureOf(id, this.numerics?.get(id));
+  }
+
+  private ownBatch(): Batch {
+    return (this.batch ??= new Batch(this.memory.float64(BLOCK), this.memory.uint32(BLOCK)));
+  }
+
+  private flush(): void {
+    const { batch } = this;
+    if (batch === undefined || batch.count === 0) return;
+    this.addNumbers(batch.count, batch.groups, batch.numbers);
+    batch.count = 0;
   }
 }
 
-/** A group's count and its first seven numbers fill one cache line. */
-const SUM_WIDTH = 8;
-const MAX_SHORT = SUM_WIDTH - 1;
+const NO_MARKS = new Uint32Array(0);
 
-/** Adds in the order that `Total` defines. A group gets its lanes once it is no longer short. */
+/** A group's first four lanes and its later sixteen. */
+const MAX_LANES_PER_GROUP = 4 + LANES;
+/** A count is kept below 2 ** 32 by taking this much out of it from time to time. */
+const CARRY = 2 ** 30;
+
+/** Adds in the order that `Total` defines. `state` holds the lanes. */
 export class SumTally extends NumberTally<Total> {
-  private lanes = this.state;
   private used = 0;
+  private sinceCarry = 0;
+  private readonly carried: number[] = [];
 
   constructor(
     selector: Reader<unknown, unknown>,
     private readonly method: string,
-    private readonly figureOf: (total: Pick<Total, 'sum' | 'count'>) => unknown,
+    private readonly finish: (total: Pick<Total, 'sum' | 'count'>) => unknown,
   ) {
-    super(selector, SUM_WIDTH);
+    super(selector);
   }
 
-  add(id: number, value: unknown, position: number): void {
-    const { state } = this;
-    const at = id * 8;
-    const count = state[at];
-    if (typeof value !== 'number' || count < 0) return this.addOther(id, at, value, position);
-    state[at] = count + 1;
-    if (count > 7) this.lanes[(state[at + 1] | 0) + (count & 15)] += value;
-    else if (count < 7) state[at + 1 + (count | 0)] = value;
-    else this.lengthen(at, value);
-  }
-
-  resultOf(id: number): unknown {
-    const at = id * SUM_WIDTH;
-    const count = this.state[at];
-    if (count === HANDED_OVER) return this.figureOf(this.numerics.get(id) as Total);
-    const isShort = count <= MAX_SHORT;
-    const numbers = isShort ? this.state : this.lanes;
-    const first = isShort ? at + 1 : this.state[at + 1];
-    let sum = 0;
-    for (let i = first, end = first + Math.min(count, LANES); i < end; i++) sum += numbers[i];
-    return this.figureOf({ sum, count });
+  protected addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+    const { groups, marks, used } = this;
+    const room = Math.min(used + LANES * count, MAX_LANES_PER_GROUP * groups);
+    this.state = this.widened(this.state, used, room);
+    this.used = kernels.addToGroups(count, groups, ids, numbers, marks, room, this.state, used);
+    if ((this.sinceCarry += count) >= CARRY) this.carry();
   }
 
   protected newNumeric(): Total {
     return new Total(this.method);
   }
 
-  /** Moves a group's numbers to its lanes, and leaves where those start in the place of the first. */
-  private lengthen(at: number, value: number): void {
-    const { state, used } = this;
-    const lanes = (this.lanes = this.widened(this.lanes, used, (this.used += LANES)));
-    for (let lane = 0; lane < LANES; lane++)
-      lanes[used + lane] = lane < MAX_SHORT ? state[at + 1 + lane] : -0;
-    lanes[used + MAX_SHORT] = value;
-    state[at + 1] = used;
+  protected figureOf(id: number, total: Total | undefined): unknown {
+    if (total !== undefined) return this.finish(total);
+    const count = this.marks[2 * id];
+    const first = this.marks[2 * id + 1];
+    let sum = 0;
+    for (let lane = 0; lane < count && lane < LANES; lane++) sum += this.state[first + lane];
+    return this.finish({ sum, count: id < this.carried.length ? count + this.carried[id] : count });
+  }
+
+  private carry(): void {
+    this.sinceCarry = 0;
+    for (let id = 0; id < this.groups; id++) {
+      const excess = this.marks[2 * id] > 2 * CARRY ? CARRY : 0;
+      this.marks[2 * id] -= excess;
+      this.carried[id] = (this.carried[id] ?? 0) + excess;
+    }
   }
 }
 
 /** Keeps every number with its group's id, and sorts them into groups at the end. */
 export class QuantileTally extends NumberTally<Sample> {
-  private pairs = this.state;
+  private ids: Uint32Array = NO_MARKS;
   private used = 0;
   private grouped: Float64Array | undefined = undefined;
 
@@ -93,43 +184,39 @@ export class QuantileTally extends NumberTally<Sample> {
     private readonly method: string,
     private readonly q: number,
   ) {
-    // A group's count, and where its numbers end once they are grouped.
-    super(selector, 2);
+    super(selector);
   }
 
-  add(id: number, value: unknown, position: number): void {
-    const { state, used } = this;
-    if (typeof value !== 'number' || state[2 * id] < 0)
-      return this.addOther(id, 2 * id, value, position);
-    if (used + 2 > this.pairs.length) {
-      checkListSize(this.method, used / 2 + 1);
-      this.pairs = this.widened(this.pairs, used, used + 2);
-    }
-    state[2 * id]++;
-    this.pairs[used] = id;
-    this.pairs[used + 1] = value;
-    this.used = used + 2;
-  }
-
-  resultOf(id: number): unknown {
-    const grouped = (this.grouped ??= this.group());
-    const [count, end] = [this.state[2 * id], this.state[2 * id + 1]];
-    if (count === HANDED_OVER) return this.numerics.get(id)?.quantile(this.q);
-    return quantileOf(grouped.subarray(end - count, end), count, this.q);
+  protected addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+    const { marks, used, ids: before } = this;
+    checkListSize(this.method, (this.used += count));
+    this.state = this.widened(this.state, used, this.used);
+    if (before.length < this.used)
+      (this.ids = this.memory.uint32(this.state.length)).set(before.subarray(0, used));
+    this.state.set(numbers.subarray(0, count), used);
+    this.ids.set(ids.subarray(0, count), used);
+    for (let i = 0; i < count; i++) marks[2 * ids[i]]++;
   }
 
   protected newNumeric(): Sample {
     return new Sample(this.method);
   }
 
+  protected figureOf(id: number, sample: Sample | undefined): unknown {
+    if (sample !== undefined) return sample.quantile(this.q);
+    const grouped = (this.grouped ??= this.group());
+    const count = this.marks[2 * id];
+    const end = this.marks[2 * id + 1];
+    return quantileOf(grouped.subarray(end - count, end), count, this.q);
+  }
+
+  /** Leaves where each group ends in its second mark. */
   private group(): Float64Array {
-    const { state, pairs, used } = this;
-    const grouped = this.memory.float64(used / 2);
-    for (let id = 0, start = 0; id < this.groups; id++) {
-      state[2 * id + 1] = start;
-      start += Math.max(state[2 * id], 0);
-    }
-    for (let i = 0; i < used; i += 2) grouped[state[2 * (pairs[i] | 0) + 1]++ | 0] = pairs[i + 1];
+    const { marks, ids, state, used } = this;
+    const grouped = this.memory.float64(used);
+    for (let id = 0, start = 0; id < this.groups; start += marks[2 * id++])
+      marks[2 * id + 1] = start;
+    for (let i = 0; i < used; i++) grouped[marks[2 * ids[i] + 1]++] = state[i];
     return grouped;
   }
 }

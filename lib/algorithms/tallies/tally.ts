@@ -3,6 +3,9 @@ import type { Reader } from '../../rules/selector-types.js';
 import type { Range, Rows } from '../../storage/rows.js';
 import { Template } from '../../support/template.js';
 
+/** The rows of a block are still in the CPU's cache when the last measure reads them. */
+export const BLOCK = 1024;
+
 const tallyLoop = new Template(
   <V, K>(range: Range<V, K>, read: Reader<V, K>, tally: Tally, ids: Uint32Array, first: number) => {
     const { values, keys, start, end, offset } = range;

@@ -1,10 +1,10 @@
 import { select } from '../../algorithms/loops.js';
 import { checkQuantile } from '../../algorithms/quantiles.js';
-import { modeOfValues, quantileOfValues, totalOf } from '../../algorithms/statistics.js';
+import { modeOfValues, quantileOfValues } from '../../algorithms/statistics.js';
 import { read } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
 import { sizeOf } from '../../operations/state.js';
-import { leaderOf, leaderWith, spreadOf } from '../../operations/statistics.js';
+import { leaderOf, leaderWith, spreadOf, totalIn } from '../../operations/statistics.js';
 import { criterionOf, type Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { AnySelector, KeySelector, Predicate, Selector } from '../../rules/selector-types.js';
@@ -36,7 +36,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   sum(this: Holding<Summable<number>>): number;
   sum(this: Holding<Summable<bigint>>): bigint | 0;
   sum(this: Holding<unknown>): number | bigint {
-    return read(this, 'sum', (view) => totalOf(view, identity).sum);
+    return totalIn(this, 'sum', identity).sum;
   }
 
   /**
@@ -49,7 +49,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   sumBy<const P = never>(selector: Selector<V, K, Summable<bigint>, P>): bigint | 0;
   sumBy(selector: AnySelector<V, K>): number | bigint {
     const numberOf = selectorOf('sumBy', 'selector', selector);
-    return read(this, 'sumBy', (view) => totalOf(view, numberOf).sum);
+    return totalIn(this, 'sumBy', numberOf).sum;
   }
 
   /**
@@ -59,7 +59,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, null, 2).average(); // => 1.5
    */
   average(this: Holding<Summable>): number | undefined {
-    return read(this, 'average', (view) => meanOf(totalOf(view, identity)));
+    return meanOf(totalIn(this, 'average', identity));
   }
 
   /**
@@ -70,7 +70,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    */
   averageBy<const P = never>(selector: Selector<V, K, Summable, P>): number | undefined {
     const numberOf = selectorOf('averageBy', 'selector', selector);
-    return read(this, 'averageBy', (view) => meanOf(totalOf(view, numberOf)));
+    return meanOf(totalIn(this, 'averageBy', numberOf));
   }
 
   /**

@@ -1,5 +1,6 @@
 import { feed, mapToArray, mapToList } from '../../algorithms/loops.js';
 import { permutationsOf } from '../../algorithms/permutations.js';
+import { mapTiny } from '../../algorithms/tiny.js';
 import { derive, listOf, read, scan, wrap } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { filtered } from '../../operations/filter.js';
@@ -7,7 +8,6 @@ import type { FlatMapped, Flattened } from '../../operations/flattened-types.js'
 import { Flattener, ResultFlattener } from '../../operations/flattening.js';
 import { associatedBy } from '../../operations/group.js';
 import { tinyValuesOf } from '../../operations/state.js';
-import { mapTiny } from '../../operations/tiny.js';
 import { checkPaddedSize, repeated } from '../../operations/transform.js';
 import { checkKind } from '../../operations/writes.js';
 import { isNotNull } from '../../rules/instances.js';

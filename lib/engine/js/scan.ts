@@ -1,7 +1,21 @@
-import { Total } from '../../rules/total.js';
+import { LANES, Total } from '../../rules/total.js';
 import type { NumberColumn } from '../kernels.js';
 
+const MAX_FEW = 4096;
+
+/** A lane at a time, over memory that stays in the cache. */
+function sumFew(values: NumberColumn, count: number): number {
+  let total = 0;
+  for (let lane = 0; lane < LANES && lane < count; lane++) {
+    let part = values[lane];
+    for (let i = lane + LANES; i < count; i += LANES) part += values[i];
+    total += part;
+  }
+  return total;
+}
+
 export function sum(values: NumberColumn, count: number): number {
+  if (count <= MAX_FEW) return sumFew(values, count);
   const total = new Total('sum');
   for (let i = 0; i < count; i++) total.add(values[i], i);
   return total.sum as number;

@@ -1,3 +1,4 @@
+import type { ColumnKernels } from '../column-kernels.js';
 import type { NumberColumn, ShareHandle } from '../kernels.js';
 
 /** Takes the length of a job's result, or nothing if it ran out of memory. */
@@ -19,7 +20,7 @@ type Ids = [ids: Uint32Array, firsts: Uint32Array];
 type Grouping = [count: number, founders: number, ...Ids, table: Uint32Array, seed: number];
 
 /** What native/ exports. A `workspace` has room for twice `count`, and a `table` for six times. */
-export interface Addon {
+export interface Addon extends ColumnKernels {
   readonly version: string;
   readonly simd: 'avx2' | 'sse2' | 'neon' | 'none';
   readonly ArrayHandle: new () => ShareHandle;

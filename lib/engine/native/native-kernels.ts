@@ -1,4 +1,5 @@
 import * as twins from '../js/twins.js';
+import type { ColumnKernels } from '../column-kernels.js';
 import type { Kernels } from '../kernels.js';
 import { scratch } from '../scratch.js';
 import { thresholds } from '../thresholds.js';
@@ -12,7 +13,21 @@ const found = new Float64Array(2);
 
 /** Runs each kernel in the addon where that pays for the crossing, and in its twin elsewhere. */
 export function nativeKernels(addon: Addon): Kernels {
+  const either = <N extends keyof ColumnKernels>(name: N): ColumnKernels[N] => {
+    type Kernel = (count: number, ...rest: unknown[]) => unknown;
+    const [twin, native] = [twins[name] as Kernel, addon[name] as Kernel];
+    const kernel: Kernel = (count, ...rest) =>
+      (count < thresholds[name] ? twin : native)(count, ...rest);
+    return kernel as ColumnKernels[N];
+  };
   return {
+    addToGroups: either('addToGroups'),
+    sumIntegers: either('sumIntegers'),
+    findLeaders: either('findLeaders'),
+    refineGroups: either('refineGroups'),
+    selectBetween: either('selectBetween'),
+    selectCodes: either('selectCodes'),
+    gather: either('gather'),
     orderNumbers(keys, count, direction) {
       if (count < thresholds.orderNumbers) return twins.orderNumbers(keys, count, direction);
       const { descending, missingFirst } = direction;

@@ -1,0 +1,32 @@
+import { Guesser } from '../support/guesser.js';
+import { isComposite } from './equality.js';
+import { KeyIds } from './key-ids.js';
+
+/** The keys that have been seen. One Set look-up does where no ids are needed. */
+export class KeySet {
+  private readonly simple = new Set<unknown>();
+  private composites: KeyIds | undefined = undefined;
+  private readonly strings: string[] = [];
+  private readonly guesser: Guesser;
+
+  /** It is for about `expected` keys, repeats included. */
+  constructor(
+    private readonly method: string,
+    expected: number,
+  ) {
+    this.guesser = new Guesser(this.strings, expected);
+  }
+
+  /** Gives whether `key` is new. It takes as many keys as a keyed collection does. */
+  add(key: unknown): boolean {
+    if (typeof key === 'string' && this.guesser.isOn) {
+      if (this.guesser.find(key) >= 0) return false;
+      const isNew = this.simple.size < this.simple.add(key).size;
+      this.guesser.learn(key, isNew ? this.strings.push(key) - 1 : -1);
+      return isNew;
+    }
+    if (!isComposite(key)) return this.simple.size < this.simple.add(key).size;
+    const composites = (this.composites ??= new KeyIds(this.method, 0));
+    return composites.keys.length === composites.idOf(key);
+  }
+}
