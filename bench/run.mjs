@@ -9,8 +9,10 @@ import * as awkward from './suites/awkward.mjs';
 import * as dataframes from './suites/dataframes.mjs';
 import * as everyday from './suites/everyday.mjs';
 import * as headline from './suites/headline.mjs';
+import * as indexed from './suites/indexed.mjs';
 import * as records from './suites/records.mjs';
 import * as reports from './suites/reports.mjs';
+import * as resident from './suites/resident.mjs';
 import * as scale from './suites/scale.mjs';
 import * as sequences from './suites/sequences.mjs';
 import * as service from './suites/service.mjs';
@@ -21,6 +23,7 @@ import * as thresholds from './suites/thresholds.mjs';
 const suites = {
   everyday,
   reports,
+  indexed,
   headline,
   records,
   sequences,
@@ -30,6 +33,7 @@ const suites = {
   scale,
   thresholds,
   dataframes,
+  resident,
   service,
 };
 const { values, positionals: names } = parseArgs({

@@ -29,13 +29,16 @@ function time(job) {
   return performance.now() - start;
 }
 
+/** @param {(() => unknown)[]} jobs */
+function medianTimes(...jobs) {
+  const rounds = Array.from({ length: ROUNDS }, () => jobs.map(time));
+  return jobs.map((_, job) => rounds.map((round) => round[job]).sort((a, b) => a - b)[ROUNDS >> 1]);
+}
+
 const distances = withKollect();
 deepStrictEqual(distances, withArrays());
 
-const rounds = Array.from({ length: ROUNDS }, () => [time(withKollect), time(withArrays)]);
-const [kollectTime, arrayTime] = [0, 1].map(
-  (job) => rounds.map((round) => round[job]).sort((a, b) => a - b)[ROUNDS >> 1],
-);
+const [kollectTime, arrayTime] = medianTimes(withKollect, withArrays);
 
 console.log(`Engine:        ${engine().name} (simd: ${engine().simd})`);
 console.log(`Flights:       ${distances.length} of ${flights.length} are over 500 miles`);
@@ -43,3 +46,26 @@ console.log(`Most delayed:  ${distances.slice(0, 5).join(', ')} miles (same as p
 console.log(`kollect:       ${kollectTime.toFixed(1)} ms (median of ${ROUNDS})`);
 console.log(`Array methods: ${arrayTime.toFixed(1)} ms`);
 console.log(`Ratio:         ${(arrayTime / kollectTime).toFixed(1)}×`);
+
+// A service that keeps its rows reads their fields once, and then asks many questions.
+const indexed = Collection.from(flights).indexedOn('distance', 'delay');
+const meanWithIndex = () => indexed.where({ distance: 337 }).averageBy('delay');
+
+function meanWithLoop() {
+  let [sum, count] = [0, 0];
+  for (const flight of flights) {
+    if (flight.distance !== 337) continue;
+    sum += flight.delay;
+    count++;
+  }
+  return sum / count;
+}
+
+deepStrictEqual(meanWithIndex(), meanWithLoop());
+const [indexTime, loopTime] = medianTimes(meanWithIndex, meanWithLoop);
+console.log(
+  `Indexed query: flights of 337 miles are ${meanWithLoop().toFixed(1)} minutes late on average`,
+);
+console.log(
+  `               ${indexTime.toFixed(3)} ms with the index, ${loopTime.toFixed(3)} ms with a loop`,
+);

@@ -5,14 +5,14 @@ import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import autocannon from 'autocannon';
 
-const SECONDS = 10;
+const SECONDS = 5;
 const SOAK_MINUTES = 5;
 const REPORT = '/reports/delays';
 const routes = [
   '/flights/top?by=delay&minDistance=500&limit=20',
   '/flights?origin=SFO&page=3',
   '/airports/busiest',
-  '/airports/SFO/delays',
+  '/airports/SFO/routes',
   REPORT,
 ];
 
@@ -42,8 +42,8 @@ async function throughput({ get, load }) {
   for (const path of routes) {
     // This also waits out the requests that the last load left behind.
     answers.push(await get(path));
-    const { requests, duration } = await load({ requests: [{ path }], connections: 2 });
-    rates[path] = requests.total / duration;
+    const { requests, duration, latency } = await load({ requests: [{ path }], connections: 2 });
+    rates[path] = { rate: requests.total / duration, p99: latency.p99 };
   }
   deepStrictEqual(answers, (firstAnswers ??= answers));
   return rates;
@@ -85,7 +85,7 @@ async function soak({ load, rss }) {
 const parts = {
   routes: async () => ({
     kollect: await withServer('kollect', throughput),
-    lodash: await withServer('lodash', throughput),
+    plain: await withServer('plain', throughput),
   }),
   health: async () => ({
     background: await withServer('kollect', healthDuringReports),

@@ -1,8 +1,8 @@
 // The example service with one of three sets of queries. It talks to its parent over IPC.
-import _ from 'lodash';
 import { buildApp } from '../../examples/service/dist/app.js';
 import { loadData } from '../../examples/service/dist/data.js';
 import { FlightQueries, percentilesOf } from '../../examples/service/dist/queries.js';
+import { busiestOf, departuresOf, mostDelayed, pageOf, routesOf } from '../lib/plain-queries.mjs';
 
 class BlockingQueries extends FlightQueries {
   delayReport() {
@@ -11,48 +11,49 @@ class BlockingQueries extends FlightQueries {
   }
 }
 
-class LodashQueries {
+const byKey = (map) => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
+
+/** It answers the requests of load.mjs, and no others. */
+class PlainQueries {
   constructor({ flights, airports }) {
-    Object.assign(this, { flights, airports });
+    this.flights = flights;
+    this.names = new Map(airports.map(({ iata, name }) => [iata, name]));
   }
 
-  top({ by, minDistance, limit }) {
-    const matches = _.filter(this.flights, (flight) => flight.distance >= minDistance);
-    return _.take(_.orderBy(matches, by, 'desc'), limit);
+  top({ minDistance, limit }) {
+    return mostDelayed(this.flights, minDistance, limit);
   }
 
   page({ origin, page, pageSize }) {
-    const matches = origin === undefined ? this.flights : this.from(origin);
-    const start = (page - 1) * pageSize;
-    return { total: matches.length, items: matches.slice(start, start + pageSize) };
+    return pageOf(this.flights, origin, (page - 1) * pageSize, pageSize);
   }
 
   busiestAirports(limit) {
-    const airports = _.keyBy(this.airports, 'iata');
-    const counts = _.flatMap(_.countBy(this.flights, 'origin'), (departures, iata) =>
-      airports[iata] ? { iata, departures, name: airports[iata].name } : [],
-    );
-    return _.take(_.orderBy(counts, 'departures', 'desc'), limit);
+    const known = departuresOf(this.flights).filter(({ iata }) => this.names.has(iata));
+    return busiestOf(known, limit).map((one) => ({ ...one, name: this.names.get(one.iata) }));
   }
 
-  averageDelays(origin) {
-    const groups = _.sortBy(_.toPairs(_.groupBy(this.from(origin), 'destination')), 0);
-    return _.mapValues(_.fromPairs(groups), (rows) => _.meanBy(rows, 'delay'));
+  routes(origin) {
+    return byKey(routesOf(this.flights, origin)).map(([destination, { count, sum, worst }]) => {
+      return { destination, flights: count, meanDelay: sum / count, worstDelay: worst };
+    });
   }
 
   delayReport() {
-    const groups = _.groupBy(_.sortBy(this.flights, 'delay'), 'origin');
-    return _.sortBy(_.toPairs(groups), 0).map(([origin, rows]) =>
-      percentilesOf({ size: rows.length, at: (i) => rows[i].delay }, origin),
-    );
-  }
-
-  from(origin) {
-    return _.filter(this.flights, (flight) => flight.origin === origin);
+    const delays = new Map();
+    for (const { origin, delay } of this.flights) {
+      const known = delays.get(origin);
+      if (known === undefined) delays.set(origin, [delay]);
+      else known.push(delay);
+    }
+    return byKey(delays).map(([origin, list]) => {
+      const sorted = Int32Array.from(list).sort();
+      return percentilesOf({ size: sorted.length, at: (i) => sorted[i] }, origin);
+    });
   }
 }
 
-const variants = { kollect: FlightQueries, blocking: BlockingQueries, lodash: LodashQueries };
+const variants = { kollect: FlightQueries, blocking: BlockingQueries, plain: PlainQueries };
 const app = buildApp(new variants[process.argv[2]](await loadData(1e6)));
 process.send(await app.listen({ host: '127.0.0.1', port: 0 }));
 process.on('message', () => process.send(process.memoryUsage.rss()));

@@ -1,21 +1,23 @@
 import { fileURLToPath } from 'node:url';
 import { installDependencies } from '../../scripts/lib/dependencies.mjs';
 import { buildService } from '../../scripts/lib/service.mjs';
-import { against, count, duration, table } from '../lib/page.mjs';
+import { count, duration, table, times } from '../lib/page.mjs';
 import { eachWorkload, inProcess } from '../lib/processes.mjs';
 
 /** It takes eight minutes, and installs Fastify and autocannon. */
 export const optional = true;
 
 const describers = {
-  routes: ({ kollect, lodash }) =>
+  routes: ({ kollect, plain }) =>
     table(
-      ['Route', 'kollect, requests a second', 'lodash', 'Ratio'],
-      Object.entries(kollect).map(([path, rate]) => [
+      ['Route', 'kollect, requests a second', 'p99', 'Plain loops', 'p99', 'Ratio'],
+      Object.entries(kollect).map(([path, ours]) => [
         `\`${path}\``,
-        rate.toFixed(1),
-        lodash[path].toFixed(1),
-        against(rate / lodash[path], path.startsWith('/flights/top') ? 3 : 0),
+        ...[ours, plain[path]].flatMap(({ rate, p99 }) => [
+          count(Math.round(rate)),
+          p99 < 1 ? 'under 1 ms' : `${p99} ms`,
+        ]),
+        times(ours.rate / plain[path].rate),
       ]),
     ),
   health: ({ background, blocking }) =>

@@ -2,21 +2,36 @@
 import { scratch } from '../engine/scratch.js';
 import type { Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
+import type { IndexedRows } from '../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
 import { checkKeyedSize } from '../support/limits.js';
 import { putProperty } from '../support/object-copy.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
+import { blocking, run } from './driver.js';
+import { distinctKeysOf, withReader } from './group.js';
 import { idLoop } from './grouper.js';
+import { groupsByCode, type CodedGroups } from './indexed/groups.js';
 import { distinctFor } from './keys.js';
 import { BLOCK, type Tally } from './tallies/tally.js';
+
+export type GroupKeys = Pick<Distinct, 'keys' | 'index'>;
 
 /** Runs the rows through `tallies`, by the keys that `keyOf` gives, and gives those keys. */
 export function tallyGroups<V, K>(
   rows: Rows<V, K>,
   keyOf: Reader<V, K>,
   tallies: readonly Tally[],
-): Distinct {
+): GroupKeys {
+  const coded = groupsByCode(blocking, rows, keyOf);
+  if (coded !== undefined) {
+    checkKeyedSize(rows.method, coded.count);
+    tallyColumns(rows.index as IndexedRows<V>, coded, tallies);
+    return {
+      keys: run(distinctKeysOf(blocking, withReader(coded, rows.readerOf(keyOf)))),
+      index: undefined,
+    };
+  }
   const [distinct, reader] = distinctFor(rows, keyOf);
   const ids = scratch.uint32(BLOCK);
   const loop = rows.loopFor(idLoop, reader);
@@ -30,8 +45,31 @@ export function tallyGroups<V, K>(
 
 /** Runs the rows through `tallies` as one group. */
 export function tallyAll<V, K>(rows: Rows<V, K>, tallies: readonly Tally[]): void {
-  tallyBlocks(rows, tallies, scratch.uint32(BLOCK).fill(0, 0, BLOCK), () => 1);
+  const { index, size } = rows;
+  const length = index ? size : Math.min(size, BLOCK);
+  const ids = scratch.uint32(length).fill(0, 0, length);
+  if (index)
+    tallyColumns(index, { ids, firsts: ids, count: 1, sizes: Uint32Array.of(size) }, tallies);
+  else tallyBlocks(rows, tallies, ids, () => 1);
   for (const tally of tallies) tally.open(1);
+}
+
+function tallyColumns<V>(
+  rows: IndexedRows<V>,
+  groups: CodedGroups,
+  tallies: readonly Tally[],
+): void {
+  const others = tallies.filter((tally) => {
+    tally.memory = scratch;
+    tally.open(groups.count);
+    return !tally.takeColumn?.(rows, groups);
+  });
+  if (others.length === 0) return;
+  const ids = scratch.uint32(BLOCK);
+  tallyBlocks(rows, others, ids, ({ offset, start, end }) => {
+    ids.set(groups.ids.subarray(offset + start, offset + end));
+    return groups.count;
+  });
 }
 
 /** `group` writes a block's group ids to `ids`, and gives how many groups there are so far. */

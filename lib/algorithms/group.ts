@@ -18,11 +18,15 @@ import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
+import { groupsByCode } from './indexed/groups.js';
 import { distinctFor, readKeys, type Keys } from './keys.js';
 import type { Selection, Sink } from './loops.js';
 
-/** Rows grouped by key, in a driver's memory. A Grouper has kept the first keys, and a kernel not. */
-export type Grouped = Grouper | (Groups & { readonly all: KeyList });
+/** Rows grouped by key. A Grouper has kept each group's first key, and the others can find it. */
+export type Grouped =
+  | Grouper
+  | (Groups & { readonly all: KeyList })
+  | (Groups & { readonly keyAt: (position: number) => unknown });
 
 export function groupKeys<V, K>(keys: Keys<V, K>): Plan<Grouped> {
   if (!keys.areNumbers) return groupThroughMap(keys);
@@ -33,6 +37,11 @@ export function groupKeys<V, K>(keys: Keys<V, K>): Plan<Grouped> {
 
 function withKeys({ ids, firsts, count }: Groups, all: KeyList): Grouped {
   return { ids, firsts, count, all };
+}
+
+/** `read` goes by the position alone. */
+export function withReader<V, K>({ ids, firsts, count }: Groups, read: Reader<V, K>): Grouped {
+  return { ids, firsts, count, keyAt: (position) => read(undefined as V, position as K) };
 }
 
 /** V8's Map wins while there are few distinct strings, so it has the first try. */
@@ -68,6 +77,8 @@ export function groupRows<V, K>(
   rows: Rows<V, K>,
   selector: Reader<V, K>,
 ): Plan<Grouped> {
+  const coded = groupsByCode(driver, rows, selector);
+  if (coded !== undefined) return new Done(withReader(coded, rows.readerOf(selector)));
   if (partsOf(selector) === undefined) return andThen(readKeys(driver, rows, selector), groupKeys);
   const [distinct, reader] = distinctFor(rows, selector);
   const grouper = new Grouper(rows.size, distinct, driver.memory);
@@ -78,9 +89,12 @@ export function groupRows<V, K>(
 /** Each group's first key. */
 export function distinctKeysOf(driver: Driver, groups: Grouped): Plan<unknown[]> {
   if (groups instanceof Grouper) return new Done(groups.distinct.keys);
-  return driver.array(groups.count, (start, end, into) =>
-    pickToArray<unknown>(groups.all, groups.firsts, start, end, into),
-  );
+  return driver.array(groups.count, (start, end, into) => {
+    if ('all' in groups) return pickToArray<unknown>(groups.all, groups.firsts, start, end, into);
+    into ??= new Array<unknown>(end);
+    for (let id = start; id < end; id++) into[id] = groups.keyAt(groups.firsts[id]);
+    return into;
+  });
 }
 
 /** Keyed storage from each group's first key to its place in `values`. */
@@ -178,7 +192,8 @@ export function selectFirsts<V, K>(
   rows: Rows<V, K>,
   selector: Reader<V, K>,
 ): Plan<Selection> {
-  if (partsOf(selector)) return andThen(groupRows(driver, rows, selector), firstsOf);
+  if (partsOf(selector) || rows.index?.fieldOf(selector))
+    return andThen(groupRows(driver, rows, selector), firstsOf);
   return andThen(readKeys(driver, rows, selector), (keys) => {
     // Numbers and many strings have kernels, and a Set has a limit.
     const limit = isString(keys.odd) ? MAX_SET_STRINGS : isObject(keys.odd) ? MAX_KEYED_SIZE : -1;

@@ -15,7 +15,7 @@ export const idLoop = new Template(
     distinct: Distinct,
     ids: Uint32Array,
     first: number,
-    guessIn: typeof guess,
+    guessIn: (key: string, keys: readonly unknown[]) => number,
   ) => {
     const { values, keys, start, end, offset } = range;
     const known = distinct.keys;

@@ -6,7 +6,6 @@ import type { Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
 import { typedArrayName, type Column } from '../storage/columns.js';
 import type { Range, Rows } from '../storage/rows.js';
-import type { View } from '../storage/view.js';
 import { util } from '../support/builtins.js';
 import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, type Driver, type Plan } from './driver.js';
@@ -17,7 +16,8 @@ import { predicateOf, type KeyCondition } from './where.js';
 
 /** The selector's results as a column of numbers, if the rows hold one. No element is visited. */
 export function columnOf<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): NumberColumn | undefined {
-  return selector === identity ? rows.numberColumn() : undefined;
+  if (selector === identity) return rows.numberColumn();
+  return rows.size > 0 ? rows.index?.fieldOf(selector)?.numbers() : undefined;
 }
 
 /** Gathers up to `end` or the first key that is not a number. */
@@ -52,13 +52,17 @@ export class Keys<V, K> {
   /** The key at `count`. */
   odd: unknown = undefined;
   private readonly column: NumberColumn | undefined;
+  private readonly selector: Reader<V, K>;
 
   constructor(
     readonly driver: Driver,
     readonly rows: Rows<V, K>,
-    private readonly selector: Reader<V, K>,
+    selector: Reader<V, K>,
   ) {
-    const column = (this.column = columnOf(rows, selector));
+    // An index gathers a column into scratch memory, which a job cannot hold.
+    const column = (this.column =
+      driver === blocking || selector === identity ? columnOf(rows, selector) : undefined);
+    this.selector = rows.readerOf(selector);
     // Kernels read their keys more than once, so what a job or another thread sees change is copied.
     const isSteady =
       column !== undefined &&
@@ -137,10 +141,16 @@ export function readKeys<V, K>(
 
 /** The rows whose keys meet every condition. A later key is read only if the earlier ones pass. */
 export function selectWhere<V, K>(
-  view: View<V, K>,
+  rows: Rows<V, K>,
   conditions: readonly KeyCondition[],
 ): Selection {
-  return select(view, predicateOf(conditions, view.size, view.values[0]), true);
+  if (rows.index !== undefined)
+    conditions = conditions.map((one) => ({
+      ...one,
+      keyOf: rows.readerOf(one.keyOf) as KeyCondition['keyOf'],
+    }));
+  const first = rows.size > 0 ? rows.range(0, 1).values[0] : undefined;
+  return select(rows, predicateOf(conditions, rows.size, first), true);
 }
 
 /** Every key at once. */
@@ -153,8 +163,8 @@ export function distinctFor<V, K>(
   rows: Rows<V, K>,
   selector: Reader<V, K>,
 ): [Distinct, Reader<V, K>] {
-  const parts = partsOf(selector as Reader<V, never>) as Reader<V, number>[] | undefined;
+  const parts = partsOf(selector)?.map((part) => rows.readerOf(part) as Reader<V, unknown>);
   return parts === undefined
-    ? [new KeyIds(rows.method, rows.size), selector]
+    ? [new KeyIds(rows.method, rows.size), rows.readerOf(selector)]
     : [new TupleIds(parts, rows.method, rows.size), identity];
 }

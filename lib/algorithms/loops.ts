@@ -71,6 +71,7 @@ export function mapToArray<V, K, R>(
   end = rows.size,
   into?: R[],
 ): R[] {
+  transform = rows.readerOf(transform);
   const loop = rows.loopFor(mapLoop, transform);
   const first = into ? 0 : start;
   for (let range; start < end; start = range.offset + range.end)
@@ -159,6 +160,7 @@ export function feed<V, K>(
   start = 0,
   end = rows.size,
 ): boolean {
+  selector = rows.readerOf(selector);
   const loop = rows.loopFor(feedLoop, selector);
   for (let range; start < end; start = range.offset + range.end)
     if (loop((range = rows.range(start, end)), selector, sink)) return true;

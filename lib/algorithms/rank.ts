@@ -8,7 +8,7 @@ import { pickToArray } from '../storage/arrays.js';
 import type { Rows } from '../storage/rows.js';
 import { checkListSize } from '../support/limits.js';
 import { blocking, run } from './driver.js';
-import { keysOf } from './keys.js';
+import { orderKeysOf } from './indexed/ranks.js';
 import { orderList, orderRows } from './sort.js';
 
 const GOLDEN_RATIO = 0.6180339887498949;
@@ -114,7 +114,9 @@ export function rankRows<V, K>(
 ): Uint32Array {
   const { size, method } = rows;
   if (wanted >= size * MAX_SELECTED_SHARE) return run(orderRows(blocking, rows, [criterion]));
-  const keys = keysOf(rows, criterion.selector);
+  const column = wanted > 0 ? rows.index?.fieldOf(criterion.selector)?.numbers() : undefined;
+  if (column !== undefined) return rankNumbers(column, size, wanted, criterion.ordering);
+  const keys = run(orderKeysOf(blocking, rows, criterion));
   if (keys.areNumbers && wanted > 0)
     return rankNumbers(keys.numbers, size, wanted, criterion.ordering);
   const ranking = new Ranking<number>(wanted, criterion.ordering, method);

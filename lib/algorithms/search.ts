@@ -4,6 +4,7 @@ import { equal, isComposite } from '../rules/equality.js';
 import { Leader } from '../rules/leader.js';
 import type { Ordering } from '../rules/order.js';
 import type { Reader } from '../rules/selector-types.js';
+import type { Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
 import { columnOf, keysOf } from './keys.js';
 import { findFirst, findLast } from './loops.js';
@@ -24,16 +25,16 @@ export function positionOfValue<V, K>(view: View<V, K>, sought: unknown, fromEnd
 
 /** The position of the first element that `ordering` would put first, skipping missing keys, or -1. */
 export function positionOfLeader<V, K>(
-  view: View<V, K>,
+  rows: Rows<V, K>,
   { selector, ordering }: Criterion<V, K>,
 ): number {
-  const column = columnOf(view, selector);
-  if (column !== undefined) return kernels.findExtreme(column, view.size, ordering.descending);
+  const column = columnOf(rows, selector);
+  if (column !== undefined) return kernels.findExtreme(column, rows.size, ordering.descending);
 
-  const keys = keysOf(view, selector);
+  const keys = keysOf(rows, selector);
   const position = kernels.findExtreme(keys.numbers, keys.count, ordering.descending);
   if (keys.areNumbers) return position;
-  const leader = new Leader(ordering, view.method);
+  const leader = new Leader(ordering, rows.method);
   if (position >= 0) leader.add(keys.numbers[position], position);
   keys.feed(leader, keys.count);
   return leader.position;
@@ -49,6 +50,7 @@ export function bisect<V, K>(
 ): number {
   const { values, method } = view;
   const target = ordering.sortKey(sought, method);
+  selector = view.readerOf(selector);
   let found = false;
   while (start < end) {
     const middle = (start + end) >>> 1;

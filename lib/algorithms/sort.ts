@@ -9,6 +9,7 @@ import { viewOf } from '../storage/view.js';
 import { isArray, isDate, isString, timeOf } from '../support/kinds.js';
 import { andThen, Done, someFail, type Driver, type Plan } from './driver.js';
 import { distinctKeysOf, groupKeys } from './group.js';
+import { orderKeysOf } from './indexed/ranks.js';
 import { readKeys, type Keys } from './keys.js';
 import { comparisonOfTexts } from './merge-sort.js';
 
@@ -21,10 +22,10 @@ export function orderRows<V, K>(
   rows: Rows<V, K>,
   criteria: readonly Criterion<V, K>[],
 ): Plan<Uint32Array> {
-  if (criteria.some(isOfPaths)) criteria = criteria.flatMap(criteriaByPath);
+  criteria = levelsOf(criteria);
   if (criteria.length === 0) return inSequence(driver, rows.size, false);
-  const [{ selector, ordering }] = criteria;
-  return andThen(readKeys(driver, rows, selector), (keys) => {
+  const [{ ordering }] = criteria;
+  return andThen(orderKeysOf(driver, rows, criteria[0]), (keys) => {
     if (criteria.length > 1) return orderByLevels(keys, criteria);
     if (keys.areNumbers) return driver.orderNumbers(keys.numbers, rows.size, ordering);
     return andThen(keys.all(), (list) =>
@@ -33,13 +34,14 @@ export function orderRows<V, K>(
   });
 }
 
-const isOfPaths = <V, K>({ selector }: Criterion<V, K>): boolean => partsOf(selector) !== undefined;
-
 /** A list of paths orders as its paths do one after another, so its array keys are never made. */
-function criteriaByPath<V, K>(criterion: Criterion<V, K>): Criterion<V, K>[] {
-  const { method, selector: whole } = criterion;
-  const ordering = criterion.ordering.insideArrays();
-  return partsOf(whole)?.map((selector) => ({ method, selector, ordering })) ?? [criterion];
+export function levelsOf<V, K>(criteria: readonly Criterion<V, K>[]): readonly Criterion<V, K>[] {
+  if (criteria.every(({ selector }) => partsOf(selector) === undefined)) return criteria;
+  return criteria.flatMap((criterion) => {
+    const { method, selector: whole } = criterion;
+    const ordering = criterion.ordering.insideArrays();
+    return partsOf(whole)?.map((selector) => ({ method, selector, ordering })) ?? criterion;
+  });
 }
 
 function inSequence(driver: Driver, count: number, isReversed: boolean): Plan<Uint32Array> {
@@ -232,17 +234,29 @@ function* ranksOf<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Uint32Array>
     for (let id = start; id < end; id++)
       distinct[id] = ordering.sortKey(distinct[id], rows.method, firsts[id]);
   });
-  const ordered = yield* orderList(driver, distinct, ordering.ofSortKeys(), rows.method);
-  const ranks = driver.memory.uint32(count);
+  const ranks = yield* ranksAmong(driver, distinct, ordering, rows.method);
+  const level = driver.memory.uint32(rows.size);
+  yield* driver.each(rows.size, (start, end) => {
+    for (let i = start; i < end; i++) level[i] = ranks[ids[i]];
+  });
+  return level;
+}
+
+/** The place of each sort key in the order, where keys that tie share one. */
+export function* ranksAmong(
+  driver: Driver,
+  keys: SortKey[],
+  ordering: Ordering,
+  method: string,
+): Plan<Uint32Array> {
+  const ordered = yield* orderList(driver, keys, ordering.ofSortKeys(), method);
+  const ranks = driver.memory.uint32(keys.length);
   let rank = 0;
-  yield* driver.each(count, (start, end) => {
+  yield* driver.each(keys.length, (start, end) => {
     for (let i = start; i < end; i++) {
-      if (i > 0 && ordering.compare(distinct[ordered[i - 1]], distinct[ordered[i]]) !== 0) rank++;
+      if (i > 0 && ordering.compare(keys[ordered[i - 1]], keys[ordered[i]]) !== 0) rank++;
       ranks[ordered[i]] = rank;
     }
   });
-  yield* driver.each(rows.size, (start, end) => {
-    for (let i = start; i < end; i++) ids[i] = ranks[ids[i]];
-  });
-  return ids;
+  return ranks;
 }

@@ -6,7 +6,7 @@ import { Total } from '../rules/total.js';
 import { shapeOf } from '../storage/arrays.js';
 import type { Values } from '../storage/columns.js';
 import type { Rows } from '../storage/rows.js';
-import type { View } from '../storage/view.js';
+import { View } from '../storage/view.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
 import { distinctKeysOf, groupRows } from './group.js';
@@ -77,20 +77,20 @@ const laneLoop = new Template((values: Values<unknown>, size: number): number | 
 
 /** The sum of the selector's results, and how many of them were not skipped. */
 export function totalOf<V, K>(
-  view: View<V, K>,
+  rows: Rows<V, K>,
   selector: Reader<V, K>,
 ): Pick<Total, 'sum' | 'count'> {
-  const column = columnOf(view, selector);
-  if (column !== undefined) return { sum: kernels.sum(column, view.size), count: view.size };
-  const isArraySum = selector === identity && view.size >= MIN_TUNED_SIZE;
+  const column = columnOf(rows, selector);
+  if (column !== undefined) return { sum: kernels.sum(column, rows.size), count: rows.size };
+  const isArraySum = selector === identity && rows instanceof View && rows.size >= MIN_TUNED_SIZE;
   const sum = isArraySum
-    ? laneLoop.copyForShape(shapeOf(view.values))(view.values, view.size)
+    ? laneLoop.copyForShape(shapeOf(rows.values))(rows.values, rows.size)
     : undefined;
-  if (sum !== undefined) return { sum, count: view.size };
+  if (sum !== undefined) return { sum, count: rows.size };
 
-  const keys = keysOf(view, selector);
-  if (keys.areNumbers) return { sum: kernels.sum(keys.numbers, view.size), count: view.size };
-  const total = new Total(view.method);
+  const keys = keysOf(rows, selector);
+  if (keys.areNumbers) return { sum: kernels.sum(keys.numbers, rows.size), count: rows.size };
+  const total = new Total(rows.method);
   keys.feed(total);
   return total;
 }

@@ -9,6 +9,7 @@ import { identity } from '../rules/selectors.js';
 import { Total } from '../rules/total.js';
 import { isString } from '../support/kinds.js';
 import { labelled, sketchOf, Template } from '../support/template.js';
+import { levelsOf } from './sort.js';
 
 export function mapTiny<V, K, R>(values: readonly V[], transform: Callback<V, K, R>): R[] {
   const results = new Array<R>(values.length);
@@ -96,9 +97,14 @@ const insertion = new Template(
   },
 );
 
-const precedesAsText = labelled('<', (a: string, b: string): number => -(a < b) | 0);
+const precedesAsText = labelled('<', (a: string, b: string): number => (a < b ? -1 : 0));
 
-export function sortTiny<V, K>(values: readonly V[], criteria: readonly Criterion<V, K>[]): V[] {
+export function sortTiny<V, K>(
+  values: readonly V[],
+  criteria: readonly Criterion<V, K>[],
+  method: string,
+): V[] {
+  criteria = levelsOf(criteria);
   const levels = criteria.map(({ selector }) => mapTiny(values, selector));
   if (levels.length === 1) {
     const keys = levels[0];
@@ -116,7 +122,7 @@ export function sortTiny<V, K>(values: readonly V[], criteria: readonly Criterio
     }
   }
   levels.forEach((keys, level) => {
-    const { method, ordering } = criteria[level];
+    const { ordering } = criteria[level];
     for (let i = 0; i < keys.length; i++) keys[i] = ordering.sortKey(keys[i], method, i);
   });
   const compare = (a: number, b: number): number => {

@@ -2,13 +2,11 @@
 import type { KeyTest } from '../rules/conditions.js';
 import type { Operator } from '../rules/operators.js';
 import type { Callback } from '../rules/selector-types.js';
-import { fittedTo } from '../rules/selectors.js';
+import { fittedTo, MIN_FITTED_SIZE } from '../rules/selectors.js';
 import { labelled, labelOf, MIN_TUNED_SIZE, Template } from '../support/template.js';
 
 /** V8 inlines only so much into one loop. */
 const MAX_TUNED_CONDITIONS = 4;
-/** From this many rows on, it pays to look at their shape. */
-const MIN_FITTED_SIZE = 4096;
 
 type KeyOf = Callback<unknown, unknown, unknown>;
 type RowTest = Callback<unknown, unknown, boolean>;

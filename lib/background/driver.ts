@@ -87,6 +87,12 @@ function* pickInSlices<V, K>(
     }
     return chunks.length > 1 ? new Deferred(chunks, bits, [0, count]) : chunks[0];
   }
+  const { index } = rows;
+  if (index !== undefined) {
+    const picked = new Uint32Array(count);
+    yield* driver.each(count, (start, end) => index.rowsAt(positions, start, end, picked, start));
+    return index.listOf(picked);
+  }
   const { values, keys } = rows as View<V, K>;
   const pickAll = <T>(from: Values<T>): Plan<T[]> =>
     driver.array<T>(count, (start, end, into) => pickToArray(from, positions, start, end, into));

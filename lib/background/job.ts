@@ -1,5 +1,5 @@
 import type { Driver, Plan } from '../algorithms/driver.js';
-import { chunkedRowsOf } from '../operations/access.js';
+import { steadyRowsOf } from '../operations/access.js';
 import type { CollectionBase } from '../operations/base.js';
 import { storageOf } from '../operations/state.js';
 import { copyValues } from '../storage/arrays.js';
@@ -22,8 +22,8 @@ export async function runJob<V, K, R>(
 ): Promise<R> {
   const start = (rows: Rows<V, K>): Promise<R> =>
     enqueue(method, signal, (slicer) => runSliced(work(slicing(slicer), rows)));
-  const chunked = chunkedRowsOf(collection, method);
-  if (chunked !== undefined) return start(chunked);
+  const steady = steadyRowsOf(collection, method, true);
+  if (steady !== undefined) return start(steady);
   const source = storageOf(collection);
   const size = source.open(method);
   const { values } = source;

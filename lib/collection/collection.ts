@@ -24,6 +24,7 @@ export interface Collection<out V, out K = number>
     families.FlowMethods<V, K>,
     families.FoldMethods<V, K>,
     families.GroupMethods<V, K>,
+    families.IndexingMethods<V, K>,
     families.IntoMethods<V, K>,
     families.JoinMethods<V, K>,
     families.PathMethods<V, K>,

@@ -8,6 +8,7 @@ export { FilterMethods } from './methods/filter.js';
 export { FlowMethods } from './methods/flow.js';
 export { FoldMethods } from './methods/fold.js';
 export { GroupMethods } from './methods/group.js';
+export { IndexingMethods } from './methods/indexing.js';
 export { IntoMethods } from './methods/into.js';
 export { JoinMethods } from './methods/join.js';
 export { PathMethods } from './methods/paths.js';

@@ -3,6 +3,8 @@ import type { Collection } from '../collection/collection.js';
 import { scratch } from '../engine/scratch.js';
 import type { Values } from '../storage/columns.js';
 import { Deferred } from '../storage/deferred.js';
+import { IndexedList } from '../storage/indexed/indexed-list.js';
+import { IndexedStorage } from '../storage/indexed/indexed-storage.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import { ChunkedRows, type Contents, type Rows } from '../storage/rows.js';
@@ -73,15 +75,28 @@ export function read<V, K, R>(
   return viewing(storageOf(collection), method, body);
 }
 
-/** The rows of a long list that is not built yet. They never change, so they need no pin. */
-export function chunkedRowsOf<V, K>(
+/** The collection as rows of a table, if it is indexed. */
+export function indexedListOf<V, K>(collection: CollectionBase<V, K>): IndexedList<V> | undefined {
+  const contents = contentsOf(collection);
+  if (contents instanceof Storage) return contents.indexed();
+  return contents instanceof IndexedList ? contents : undefined;
+}
+
+/**
+ * The rows of an indexed list, or of a long one that is not built yet. They never change, so they need
+ * no pin. Unless they are to be `kept`, they may take scratch memory.
+ */
+export function steadyRowsOf<V, K>(
   collection: CollectionBase<V, K>,
   method: string,
+  kept = false,
 ): Rows<V, K> | undefined {
   const list = contentsOf(collection);
-  return list instanceof Deferred && list.starts.length === 2
-    ? new ChunkedRows(list, method)
-    : undefined;
+  if (list instanceof Deferred)
+    return list.starts.length === 2 ? new ChunkedRows(list, method) : undefined;
+  const indexed =
+    list instanceof Storage ? list.indexed() : list instanceof IndexedList ? list : undefined;
+  return indexed?.open(method, kept) as Rows<V, K> | undefined;
 }
 
 /** As `read`, for a method that takes the elements block by block, and so need not build a list. */
@@ -90,11 +105,10 @@ export function scan<V, K, R>(
   method: string,
   body: (rows: Rows<V, K>) => R,
 ): R {
-  const rows = chunkedRowsOf(collection, method);
-  if (rows === undefined) return read(collection, method, body);
   const mark = scratch.mark();
   try {
-    return body(rows);
+    const rows = steadyRowsOf(collection, method);
+    return rows === undefined ? read(collection, method, body) : body(rows);
   } finally {
     scratch.release(mark);
   }
@@ -118,6 +132,11 @@ export function replace<V, K, C extends CollectionBase<V, K>>(
 ): C {
   const held = contentsOf(collection);
   if (held instanceof Storage) held.release();
+  const paths = Array.isArray(held) ? undefined : (held as { paths?: readonly string[] }).paths;
+  const values = contents instanceof ListStorage && !contents.paths ? contents.values : contents;
+  // An index outlasts every write.
+  if (paths && Array.isArray(values))
+    contents = new IndexedStorage(values, paths) as Contents<V, never>;
   setContents(collection, contents);
   return collection;
 }

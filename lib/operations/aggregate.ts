@@ -1,6 +1,5 @@
-import { tallyGroups } from '../algorithms/aggregate.js';
+import { tallyGroups, type GroupKeys } from '../algorithms/aggregate.js';
 import type { Tally } from '../algorithms/tallies/tally.js';
-import type { Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { scan, wrap } from './access.js';
@@ -18,6 +17,9 @@ export function talliedByKey<R>(
 }
 
 /** The caller's signature gives the collection its type. */
-export function keyedOver<R>({ keys, index }: Distinct, valuesOf: (count: number) => unknown[]): R {
+export function keyedOver<R>(
+  { keys, index }: GroupKeys,
+  valuesOf: (count: number) => unknown[],
+): R {
   return wrap(new KeyedStorage(keys, valuesOf(keys.length), index)) as R;
 }

@@ -1,12 +1,15 @@
 import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { selectFirsts } from '../algorithms/group.js';
+import { narrowedBy } from '../algorithms/indexed/filters.js';
+import { selectWhere } from '../algorithms/keys.js';
 import { select, type Selection } from '../algorithms/loops.js';
 import { distinctTiny, filterTiny } from '../algorithms/tiny.js';
+import type { KeyCondition } from '../algorithms/where.js';
 import type { Predicate, Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import type { Contents, Rows } from '../storage/rows.js';
 import { checkFunction } from '../support/checks.js';
-import { scan } from './access.js';
+import { indexedListOf, scan, wrap } from './access.js';
 import type { CollectionBase } from './base.js';
 import { tinyValuesOf } from './state.js';
 
@@ -45,4 +48,16 @@ export function withoutRepeats<V, K>(
   const tiny = tinyValuesOf(collection);
   if (tiny !== undefined) return distinctTiny(tiny, keyOf, method);
   return scan(collection, method, (rows) => run(distinctRows(blocking, rows, keyOf)));
+}
+
+/** The elements that meet every condition of `where`. */
+export function meeting<V, K>(
+  collection: CollectionBase<V, K>,
+  conditions: readonly KeyCondition[],
+): Contents<V, K> {
+  const list = indexedListOf(collection);
+  const [narrowed, others] = list ? narrowedBy(list, conditions) : [undefined, conditions];
+  if (narrowed && others.length === 0) return narrowed;
+  const source = narrowed ? wrap<V, K>(narrowed) : collection;
+  return scan(source, 'where', (rows) => picked(rows, selectWhere(rows, others)));
 }

@@ -43,7 +43,7 @@ export function inKeyOrder<V, K>(
 ): Contents<V, K> {
   const { method } = criterion;
   const tiny = tinyValuesOf(collection);
-  if (tiny !== undefined) return sortTiny(tiny, [criterion]);
+  if (tiny !== undefined) return sortTiny(tiny, [criterion], method);
   return scan(collection, method, (rows) => {
     const { selector, ordering } = criterion;
     if (selector === identity && rows instanceof View && rows.numberColumn())
@@ -83,7 +83,7 @@ export function inComparatorOrder<V, K>(
   checkComparator(method, comparator);
   const criteria = criteriaOf(comparator);
   const tiny = criteria && tinyValuesOf(collection);
-  if (criteria && tiny) return sortTiny(tiny, criteria);
+  if (criteria && tiny) return sortTiny(tiny, criteria, method);
   if (criteria !== undefined)
     return scan(collection, method, (rows) => run(sortedRows(blocking, rows, criteria)));
   return read(collection, method, (view) =>
@@ -97,7 +97,7 @@ export function inReverseOrder<V, K>(
 ): Contents<V, K> {
   return read(collection, method, (view) => {
     const { size } = view;
-    if (view.keys === undefined) {
+    if (view.keys === undefined && view.storage.paths === undefined) {
       const copy = view.storage.range(0, size);
       (copy.values as V[]).reverse();
       return copy;

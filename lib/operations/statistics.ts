@@ -2,11 +2,19 @@ import { keysOf } from '../algorithms/keys.js';
 import { positionOfLeader } from '../algorithms/search.js';
 import { totalOf } from '../algorithms/statistics.js';
 import { leaderTiny, totalTiny } from '../algorithms/tiny.js';
-import { checkComparator, signOf, type Comparator, type Criterion } from '../rules/comparators.js';
+import {
+  checkComparator,
+  comparatorOf,
+  criteriaOf,
+  signOf,
+  type Comparator,
+  type Criterion,
+} from '../rules/comparators.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { Spread, type VarianceOptions } from '../rules/spread.js';
 import type { Total } from '../rules/total.js';
+import type { Rows } from '../storage/rows.js';
 import { read, scan } from './access.js';
 import type { CollectionBase, Holding } from './base.js';
 import { tinyValuesOf } from './state.js';
@@ -18,7 +26,9 @@ export function totalIn<V, K>(
 ): Pick<Total, 'sum' | 'count'> {
   const tiny = tinyValuesOf(collection);
   if (tiny !== undefined) return totalTiny(tiny, numberOf, method);
-  return read(collection, method, (view) => totalOf(view, numberOf));
+  return (numberOf === identity ? read : scan)(collection, method, (rows: Rows<V, K>) =>
+    totalOf(rows, numberOf),
+  );
 }
 
 export function leaderOf<V, K>(
@@ -27,9 +37,12 @@ export function leaderOf<V, K>(
 ): V | undefined {
   const tiny = tinyValuesOf(collection);
   if (tiny !== undefined) return leaderTiny(tiny, criterion);
-  return read(collection, criterion.method, (view) =>
-    view.valueAt(positionOfLeader(view, criterion)),
-  );
+  return scan(collection, criterion.method, (rows) => {
+    const position = positionOfLeader(rows, criterion);
+    if (position < 0) return undefined;
+    const { values, start } = rows.range(position, position + 1);
+    return values[start];
+  });
 }
 
 export function leaderWith<V, K>(
@@ -41,6 +54,11 @@ export function leaderWith<V, K>(
   checkComparator(method, comparator);
   return read(collection, method, (view) => {
     const { values, size } = view;
+    const criteria = view.index && criteriaOf(comparator);
+    if (criteria)
+      comparator = comparatorOf(
+        criteria.map((one) => ({ ...one, selector: view.readerOf(one.selector) })),
+      );
     let best = 0;
     for (let i = 1; i < size; i++) {
       const result = comparator(values[best], values[i], view.keyAt(best), view.keyAt(i));

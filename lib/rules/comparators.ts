@@ -115,7 +115,9 @@ export function signOf(method: string, result: unknown): number {
   throw wrongType(method, 'the result of comparator', 'a number', result);
 }
 
-function comparatorOf(criteria: readonly Criterion<unknown, unknown>[]): unknown {
+/** @internal */
+export function comparatorOf<V, K>(given: readonly Criterion<V, K>[]): Comparator<V, K> {
+  const criteria = given as readonly Criterion<unknown, unknown>[];
   const comparator = (a: unknown, b: unknown, keyA?: unknown, keyB?: unknown): number => {
     for (const { selector: keyOf, ordering } of criteria) {
       const left = ordering.sortKey(keyOf(a, keyA), 'compareBy');

@@ -109,6 +109,8 @@ function pathReader(path: string): PathReader {
   return reader;
 }
 
+/** From this many rows on, it pays to look at their shape. */
+export const MIN_FITTED_SIZE = 4096;
 /** Rows that agree in this many leading names are taken to have one shape. */
 const MAX_SHAPE_NAMES = 32;
 const readersByShape = new BoundedCache<PathReader>(1024);

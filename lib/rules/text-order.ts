@@ -61,7 +61,6 @@ export function collationOf(
       numeric: natural || undefined,
       sensitivity: ignoreCase ? 'accent' : undefined,
     } as const;
-    // eslint-disable-next-line @typescript-eslint/unbound-method
     const { compare } = new Intl.Collator(tags, options);
     const compareInBulk = isPlain ? labelled(label, inLocale.copy()(locale)) : compare;
     return collations.set(label, { compare, compareInBulk });

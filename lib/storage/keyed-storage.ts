@@ -71,7 +71,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   private slotInIndex(key: K, method: string): number {
-    const slot = this.indexed(method).get(key, method);
+    const slot = this.keyIndex(method).get(key, method);
     // An array key that was changed after it went in leaves its old slot behind in the index.
     return slot >= 0 && slot < this.keys.length && this.keys[slot] !== GONE ? slot : -1;
   }
@@ -122,7 +122,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
       return;
     }
     checkKeyedSize(method, this.size + 1);
-    this.indexed(method).set(key, this.keys.length, method);
+    this.keyIndex(method).set(key, this.keys.length, method);
     this.keys.push(key);
     this.values.push(value);
   }
@@ -241,7 +241,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     this.index = undefined;
   }
 
-  private indexed(method: string): KeyIndex {
+  private keyIndex(method: string): KeyIndex {
     if (this.index !== undefined) return this.index;
     const index = new KeyIndex();
     this.keys.forEach((key, slot) => key !== GONE && index.set(key, slot, method));

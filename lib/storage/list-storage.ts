@@ -1,6 +1,7 @@
 import { checkListSize } from '../support/limits.js';
 import { copyToArray, copyValues, joinToArray, pickValues } from './arrays.js';
 import { columnTypeOf, float64, type Values } from './columns.js';
+import type { Contents } from './rows.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';
 import { Storage, type Ownership } from './storage.js';
 
@@ -113,7 +114,7 @@ export class ListStorage<V> extends Storage<V, number> {
     return new ListStorage(copyValues(this.values, this.head + start, this.head + end));
   }
 
-  override cut(start: number, end: number): ListStorage<V> | V[] {
+  override cut(start: number, end: number): Contents<V, number> {
     const { values, head } = this;
     return Array.isArray(values)
       ? copyToArray(values, head + start, head + end)

@@ -1,4 +1,6 @@
 import type { NumberColumn } from '../engine/kernels.js';
+import type { Reader } from '../rules/selector-types.js';
+import { partsOf } from '../rules/selectors.js';
 import {
   labelOf,
   MIN_TUNED_SIZE,
@@ -9,6 +11,7 @@ import {
 import { shapeOf } from './arrays.js';
 import type { Values } from './columns.js';
 import { Deferred, isWorthDeferring, type Unbuilt } from './deferred.js';
+import type { IndexedRows } from './indexed/indexed-rows.js';
 import { KeyedStorage } from './keyed-storage.js';
 import { ListStorage } from './list-storage.js';
 import type { Storage } from './storage.js';
@@ -63,6 +66,21 @@ export abstract class Rows<V, K> {
     return isWorthDeferring(end - start)
       ? Deferred.list(end - start, (from, to) => this.valuesAt(positions, start + from, start + to))
       : this.valuesAt(positions, start, end);
+  }
+
+  /** The same rows with the columns of their index, if they have one. */
+  get index(): IndexedRows<V> | undefined {
+    return undefined;
+  }
+
+  /** `selector`, or what gives its results from the index's columns with no element visited. */
+  readerOf<F extends Reader<never, never>>(selector: F): F {
+    const { index } = this;
+    if (index === undefined) return selector;
+    const parts = partsOf(selector)?.map((part) => this.readerOf(part));
+    if (parts !== undefined) return ((value, key) => parts.map((part) => part(value, key))) as F;
+    const field = index.fieldOf(selector);
+    return field ? (field.column.readerAt(field.rows) as unknown as F) : selector;
   }
 
   /** The values, if they are a column of numbers. */

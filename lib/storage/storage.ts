@@ -3,6 +3,8 @@ import type { ShareHandle } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
 import { checkListSize } from '../support/limits.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
+import type { IndexedList } from './indexed/indexed-list.js';
+import type { Contents } from './rows.js';
 
 /** Below this size a copy is cheaper than a handle. */
 const MIN_SHARED_SIZE = 256;
@@ -33,6 +35,8 @@ export abstract class Storage<V, K> {
   /** The keys of a keyed collection, place for place with `values`. */
   abstract readonly keys: readonly K[] | undefined;
   abstract readonly size: number;
+  /** The fields that a list is indexed on. */
+  declare readonly paths?: readonly string[];
 
   /** The place of `key` in `values`, or -1. */
   abstract slotOf(key: K, method: string): number;
@@ -57,8 +61,13 @@ export abstract class Storage<V, K> {
   abstract withValues<R>(values: Values<R>): Storage<R, K>;
 
   /** As `range`, with no storage made for a plain list. */
-  cut(start: number, end: number): Storage<V, K> | V[] {
+  cut(start: number, end: number): Contents<V, K> {
     return this.range(start, end);
+  }
+
+  /** The same elements as rows of a table, if they are indexed. */
+  indexed(): IndexedList<V> | undefined {
+    return undefined;
   }
 
   /** The values, if they are a tiny plain list's. The next write goes to a copy. */

@@ -2,6 +2,7 @@ import type { NumberColumn } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { copyToArray, pickToArray, shapeOf } from './arrays.js';
 import { numberColumn, type Values } from './columns.js';
+import type { IndexedRows } from './indexed/indexed-rows.js';
 import {
   positionKeys,
   Rows,
@@ -37,7 +38,13 @@ export class View<V, K> extends Rows<V, K> {
   }
 
   get isPlainList(): boolean {
-    return this.keys === undefined && Array.isArray(this.values);
+    return (
+      this.keys === undefined && Array.isArray(this.values) && this.storage.paths === undefined
+    );
+  }
+
+  override get index(): IndexedRows<V> | undefined {
+    return this.storage.indexed()?.open(this.method, true);
   }
 
   protected get shape(): number {
@@ -75,7 +82,7 @@ export class View<V, K> extends Rows<V, K> {
   override pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {
     return this.isPlainList
       ? super.pick(positions, start, end)
-      : this.storage.pick(positions, start, end);
+      : ((this.index ?? this.storage).pick(positions, start, end) as Contents<V, K>);
   }
 }
 

@@ -16,10 +16,17 @@ export function fileSystem(): typeof import('node:fs/promises') {
   );
 }
 
-export function heapSizeLimit(): number {
-  // Bun is not V8, and reports a figure that it does not enforce.
-  if (process.versions.bun !== undefined) return Infinity;
-  const v8 =
-    process.getBuiltinModule?.('node:v8') ?? (require('node:v8') as typeof import('node:v8'));
-  return v8.getHeapStatistics().heap_size_limit;
+export function v8(): typeof import('node:v8') {
+  return process.getBuiltinModule?.('node:v8') ?? (require('node:v8') as typeof import('node:v8'));
+}
+
+export function vm(): typeof import('node:vm') {
+  return process.getBuiltinModule?.('node:vm') ?? (require('node:vm') as typeof import('node:vm'));
+}
+
+export function workerThreads(): typeof import('node:worker_threads') {
+  return (
+    process.getBuiltinModule?.('node:worker_threads') ??
+    (require('node:worker_threads') as typeof import('node:worker_threads'))
+  );
 }

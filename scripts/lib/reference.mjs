@@ -24,6 +24,7 @@ export const FAMILIES = {
   random: 'Draws and shuffles.',
   flow: 'Puts your own steps and conditions into a chain.',
   validated: 'Checks every element.',
+  indexing: 'Reads fields once, for many fast queries.',
   sharing: 'Shares storage, between collections and between threads.',
   background: 'Sorts and groups while the event loop stays free.',
 };

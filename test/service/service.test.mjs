@@ -56,6 +56,25 @@ test('pages', async () => {
   expect(await get('/flights?page=999999')).toEqual({ total: FLIGHTS, items: [] });
 });
 
+test('pages in the order that the request names', async () => {
+  const ordered = flights
+    .filter((flight) => flight.origin === 'SFO')
+    .sort((a, b) => a.destination.localeCompare(b.destination, 'en') || b.delay - a.delay);
+  const { items } = await get('/flights?origin=SFO&sort=destination,-delay&page=2');
+  expect(items).toEqual(ordered.slice(10, 20));
+});
+
+test('several figures for each route', async () => {
+  const fromLax = flights.filter((flight) => flight.origin === 'LAX');
+  const routes = byKey(fromLax, 'destination').map(([destination, rows]) => ({
+    destination,
+    flights: rows.length,
+    meanDelay: rows.reduce((sum, flight) => sum + flight.delay, 0) / rows.length,
+    worstDelay: Math.max(...rows.map((flight) => flight.delay)),
+  }));
+  expect(await get('/airports/LAX/routes')).toEqual(routes);
+});
+
 test('the join with airports', async () => {
   const counts = byKey(flights, 'origin').map(([iata, { length }]) => ({
     iata,
@@ -110,6 +129,7 @@ test.each([
   ['/flights/top?limit=0', 'limit'],
   ['/flights/top?minDistance=far', 'minDistance'],
   ['/flights?page=1.5', 'page'],
+  ['/flights?sort=-id', 'origin, destination, delay, distance'],
   ['/flights?origin=san+francisco', 'origin'],
   ['/airports/busiest?limit=101', 'limit'],
   ['/airports/x/delays', 'iata'],

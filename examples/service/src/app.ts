@@ -15,6 +15,7 @@ const RankingQuery = Type.Object({
 
 const PageQuery = Type.Object({
   origin: Type.Optional(Iata),
+  sort: Type.Optional(Type.String({ maxLength: 200 })),
   page: Type.Integer({ minimum: 1, maximum: 1e9, default: 1 }),
   pageSize: Limit,
 });
@@ -26,7 +27,15 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
 
   app.get('/health', () => ({ status: 'ok', engine: engine().name }));
 
-  app.get('/flights', { schema: { querystring: PageQuery } }, ({ query }) => queries.page(query));
+  app.get('/flights', { schema: { querystring: PageQuery } }, ({ query }, reply) => {
+    try {
+      return queries.page(query);
+    } catch (error) {
+      // The message lists the fields that `sort` may name.
+      if ((error as { code?: unknown }).code === 'ERR_KOLLECT_OUT_OF_RANGE') reply.code(400);
+      throw error;
+    }
+  });
 
   app.get('/flights/top', { schema: { querystring: RankingQuery } }, ({ query }) =>
     queries.top(query),
@@ -42,6 +51,12 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
     '/airports/:iata/delays',
     { schema: { params: Type.Object({ iata: Iata }) } },
     ({ params }) => queries.averageDelays(params.iata),
+  );
+
+  app.get(
+    '/airports/:iata/routes',
+    { schema: { params: Type.Object({ iata: Iata }) } },
+    ({ params }) => queries.routes(params.iata),
   );
 
   // The signal aborts when the client goes away, which frees the work.

@@ -1,5 +1,7 @@
-import { Collection } from 'kollect';
+import { Collection, compareByFields } from 'kollect';
 import type { Data, Flight } from './data.js';
+
+const FIELDS = ['origin', 'destination', 'delay', 'distance'] as const;
 
 export interface Ranking {
   readonly by: 'delay' | 'distance';
@@ -9,8 +11,17 @@ export interface Ranking {
 
 export interface Page {
   readonly origin?: string;
+  /** Such as `destination,-delay`. */
+  readonly sort?: string;
   readonly page: number;
   readonly pageSize: number;
+}
+
+export interface Route {
+  readonly destination: string;
+  readonly flights: number;
+  readonly meanDelay: number | undefined;
+  readonly worstDelay: number | undefined;
 }
 
 export interface DelayPercentiles {
@@ -23,21 +34,22 @@ export interface DelayPercentiles {
 
 /** What the routes can ask of the data. Nothing here knows about HTTP. */
 export class FlightQueries {
-  // `from` takes one snapshot, so that a background job has none to take.
   protected readonly flights: Collection<Flight>;
 
   constructor(protected readonly data: Data) {
-    this.flights = Collection.from(data.flights);
+    // The flights never change, so their fields can be read once, here.
+    this.flights = Collection.from(data.flights).indexedOn(...FIELDS);
   }
 
   top({ by, minDistance, limit }: Ranking): Flight[] {
     return this.flights.where('distance', '>=', minDistance).topBy(limit, by).toArray();
   }
 
-  page({ origin, page, pageSize }: Page): { total: number; items: Flight[] } {
+  page({ origin, sort, page, pageSize }: Page): { total: number; items: Flight[] } {
     const matches = origin === undefined ? this.flights : this.flights.where({ origin });
     const start = (page - 1) * pageSize;
-    return { total: matches.size, items: matches.slice(start, start + pageSize).toArray() };
+    const ordered = sort ? matches.sortedWith(compareByFields(sort, FIELDS)) : matches;
+    return { total: matches.size, items: ordered.slice(start, start + pageSize).toArray() };
   }
 
   busiestAirports(limit: number): { iata: string; name: string; departures: number }[] {
@@ -57,6 +69,20 @@ export class FlightQueries {
       .eachAverage('delay')
       .sortedByKey()
       .toObject();
+  }
+
+  routes(origin: string): Route[] {
+    return this.flights
+      .where({ origin })
+      .groupingBy('destination')
+      .aggregate((of) => ({
+        flights: of.count(),
+        meanDelay: of.average('delay'),
+        worstDelay: of.max('delay'),
+      }))
+      .sortedByKey()
+      .map((figures, destination) => ({ destination, ...figures }))
+      .toArray();
   }
 
   /** Sorts and groups every flight, which would stall all other requests if it blocked. */

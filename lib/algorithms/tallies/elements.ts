@@ -1,10 +1,12 @@
 // The tallies that count elements or keep some.
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
 import type { Operation, Reader } from '../../rules/selector-types.js';
+import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../../storage/rows.js';
 import { checkListSize } from '../../support/limits.js';
 import { PairTable } from '../../support/pair-table.js';
 import { Template } from '../../support/template.js';
+import type { CodedGroups } from '../indexed/groups.js';
 import { Tally, type Take } from './tally.js';
 
 /** Counts the elements for which the selector gives anything truthy. */
@@ -15,6 +17,14 @@ export class CountTally extends Tally {
 
   add(id: number, passes: unknown): void {
     this.state[id] += +!!passes;
+  }
+
+  override takeColumn({ size }: IndexedRows<unknown>, { ids, sizes }: CodedGroups): boolean {
+    const { state: counts } = this;
+    if (this.selector !== always) return false;
+    if (sizes !== undefined) counts.set(sizes);
+    else for (let i = 0; i < size; i++) counts[ids[i]]++;
+    return true;
   }
 
   resultOf(id: number): number {

@@ -1,14 +1,18 @@
 // The tallies that follow an order. Each group has a bar: the number that a later key must beat, or
 // NaN. Most keys fail that one comparison.
+import { kernels } from '../../engine/engine.js';
+import { NO_GROUP, type Groups } from '../../engine/kernels.js';
+import { scratch } from '../../engine/scratch.js';
 import type { Criterion } from '../../rules/comparators.js';
 import type { Ordering, SortKey } from '../../rules/order.js';
+import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import { Ranking } from '../rank.js';
 import { Tally } from './tally.js';
 
 abstract class OrderTally extends Tally {
   protected readonly method: string;
   protected readonly ordering: Ordering;
-  private readonly sign: number;
+  protected readonly sign: number;
 
   constructor({ method, selector, ordering }: Criterion<unknown, unknown>) {
     super(selector, 1, NaN);
@@ -39,6 +43,27 @@ export class LeaderTally extends OrderTally {
     super(criterion);
   }
 
+  override takeColumn(rows: IndexedRows<unknown>, { ids, count }: Groups): boolean {
+    const numbers = rows.fieldOf(this.selector)?.numbers();
+    if (numbers === undefined) return false;
+    const positions = scratch.uint32(count);
+    kernels.findLeaders(
+      rows.size,
+      count,
+      ids,
+      numbers,
+      this.ordering.descending,
+      positions,
+      this.state,
+    );
+    for (let id = 0; id < count; id++) {
+      const position = positions[id];
+      if (position !== NO_GROUP)
+        this.leaders[id] = this.gives === 'key' ? numbers[position] : rows.elementAt(position);
+    }
+    return true;
+  }
+
   resultOf(id: number): unknown {
     return this.leaders[id];
   }
@@ -64,6 +89,15 @@ export class RankTally extends OrderTally {
     private readonly wanted: number,
   ) {
     super(criterion);
+  }
+
+  override takeColumn(rows: IndexedRows<unknown>, { ids }: Groups): boolean {
+    const { state: bars, sign } = this;
+    const numbers = rows.fieldOf(this.selector)?.numbers();
+    if (numbers === undefined) return false;
+    for (let i = 0; i < rows.size; i++)
+      if (!(numbers[i] * sign >= bars[ids[i]])) this.add(ids[i], numbers[i], i, rows.elementAt(i));
+    return true;
   }
 
   resultOf(id: number): unknown {

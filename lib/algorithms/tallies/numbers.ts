@@ -1,9 +1,11 @@
 // The tallies of sums and statistics.
 import type { DenseColumn } from '../../engine/column-kernels.js';
 import { kernels } from '../../engine/engine.js';
+import type { Groups } from '../../engine/kernels.js';
 import type { Reader } from '../../rules/selector-types.js';
 import type { Spread } from '../../rules/spread.js';
 import { LANES, Total, type Numeric } from '../../rules/total.js';
+import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../../storage/rows.js';
 import { checkListSize } from '../../support/limits.js';
 import { Template } from '../../support/template.js';
@@ -88,7 +90,7 @@ abstract class NumberTally<N extends Numeric> extends Tally {
   }
 
   override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
-    const { selector } = this;
+    const selector = rows.readerOf(this.selector);
     const loop = rows.loopFor(numberLoop, selector, 'numbers');
     const batch = this.ownBatch();
     return (range, ids, first) => {
@@ -102,6 +104,16 @@ abstract class NumberTally<N extends Numeric> extends Tally {
       for (; i < end; i++)
         this.add(ids[offset + i - first], selector(values[i], keys.at(offset + i)), offset + i);
     };
+  }
+
+  override takeColumn(rows: IndexedRows<unknown>, { ids }: Groups): boolean {
+    const numbers = rows.fieldOf(this.selector)?.numbers();
+    if (numbers !== undefined) this.addColumn(rows.size, ids, numbers);
+    return numbers !== undefined;
+  }
+
+  protected addColumn(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+    this.addNumbers(count, ids, numbers);
   }
 
   resultOf(id: number): unknown {
@@ -131,8 +143,12 @@ const CARRY = 2 ** 30;
 /** Adds in the order that `Total` defines. `state` holds the lanes. */
 export class SumTally extends NumberTally<Total> {
   private used = 0;
+  /** No group has more than four lanes for each of its numbers. */
+  private added = 0;
   private sinceCarry = 0;
   private readonly carried: number[] = [];
+  /** Each group's sum and count, where the sums are exact and so need no lanes. */
+  private exact: Float64Array | undefined = undefined;
 
   constructor(
     selector: Reader<unknown, unknown>,
@@ -144,10 +160,24 @@ export class SumTally extends NumberTally<Total> {
 
   protected addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void {
     const { groups, marks, used } = this;
-    const room = Math.min(used + LANES * count, MAX_LANES_PER_GROUP * groups);
+    const room = Math.min(
+      used + LANES * count,
+      MAX_LANES_PER_GROUP * groups,
+      4 * (this.added += count),
+    );
     this.state = this.widened(this.state, used, room);
     this.used = kernels.addToGroups(count, groups, ids, numbers, marks, room, this.state, used);
     if ((this.sinceCarry += count) >= CARRY) this.carry();
+  }
+
+  protected override addColumn(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+    const totals = this.memory.float64(2 * this.groups);
+    if (
+      numbers instanceof Int32Array &&
+      kernels.sumIntegers(count, this.groups, ids, numbers, totals)
+    )
+      this.exact = totals;
+    else this.addNumbers(count, ids, numbers);
   }
 
   protected newNumeric(): Total {
@@ -156,6 +186,7 @@ export class SumTally extends NumberTally<Total> {
 
   protected figureOf(id: number, total: Total | undefined): unknown {
     if (total !== undefined) return this.finish(total);
+    if (this.exact) return this.finish({ sum: this.exact[2 * id], count: this.exact[2 * id + 1] });
     const count = this.marks[2 * id];
     const first = this.marks[2 * id + 1];
     let sum = 0;
@@ -234,6 +265,13 @@ export class SpreadTally extends Tally {
 
   add(id: number, value: unknown, position: number): void {
     this.spreads[id].add(value, position);
+  }
+
+  override takeColumn(rows: IndexedRows<unknown>, { ids }: Groups): boolean {
+    const { spreads } = this;
+    const numbers = rows.fieldOf(this.selector)?.numbers();
+    for (let i = 0; numbers && i < rows.size; i++) spreads[ids[i]].add(numbers[i], i);
+    return numbers !== undefined;
   }
 
   resultOf(id: number): unknown {

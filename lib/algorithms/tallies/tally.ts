@@ -1,7 +1,9 @@
 import { ownMemory, type Memory } from '../../engine/scratch.js';
 import type { Reader } from '../../rules/selector-types.js';
+import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../../storage/rows.js';
 import { Template } from '../../support/template.js';
+import type { CodedGroups } from '../indexed/groups.js';
 
 /** The rows of a block are still in the CPU's cache when the last measure reads them. */
 export const BLOCK = 1024;
@@ -59,10 +61,13 @@ export abstract class Tally {
   }
 
   takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
-    const { selector } = this;
+    const selector = rows.readerOf(this.selector);
     const loop = rows.loopFor(tallyLoop, selector, this.constructor.name);
     return (range, ids, first) => loop(range, selector, this, ids, first);
   }
+
+  /** Takes all the rows at once from an index's columns, or gives false. The groups are open. */
+  takeColumn?(rows: IndexedRows<unknown>, groups: CodedGroups): boolean;
 
   /** `numbers`, or a longer copy of the first `used` of them. */
   protected widened(numbers: Float64Array, used: number, length: number): Float64Array {

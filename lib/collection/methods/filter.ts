@@ -1,10 +1,9 @@
 import { blocking, run } from '../../algorithms/driver.js';
 import { selectFirsts } from '../../algorithms/group.js';
-import { selectWhere } from '../../algorithms/keys.js';
 import { complementOf, select } from '../../algorithms/loops.js';
 import { derive, read, scan } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
-import { filtered, picked, withoutRepeats } from '../../operations/filter.js';
+import { filtered, meeting, picked, withoutRepeats } from '../../operations/filter.js';
 import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
 import { conditionsOf } from '../../operations/where/where.js';
 import { instanceTestOf, isNotNull } from '../../rules/instances.js';
@@ -98,8 +97,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
     value: Operand<ValueAt<V, P>, O>,
   ): this;
   where(...args: unknown[]): this {
-    const conditions = conditionsOf(args);
-    return read(this, 'where', (view) => derive(this, picked(view, selectWhere(view, conditions))));
+    return derive(this, meeting(this, conditionsOf(args)));
   }
 
   /**

@@ -18,6 +18,8 @@ export type StorageInfo = {
   readonly borrowed: boolean;
   /** Whether the C++ handle holds the count. Storage gets a handle when it is first shared. */
   readonly native: boolean;
+  /** The paths of an indexed list. Other collections lack it. */
+  readonly indexedOn?: string[];
 };
 
 export class SharingMethods<V, K> extends CollectionBase<V, K> {
@@ -72,13 +74,14 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
    * info; // => { kind: 'Int32Array', refCount: 1, borrowed: true, native: false }
    */
   storageInfo(): StorageInfo {
-    const { values, handle, ownership } = storageOf(this);
+    const { values, handle, ownership, paths } = storageOf(this);
     const kind = isKeyed(this) ? 'keyed' : (typedArrayName(values) ?? 'array');
     return {
       kind: kind as StorageInfo['kind'],
       refCount: handle?.refCount() ?? 1,
       borrowed: ownership === 'borrowed',
       native: isNative && handle !== undefined,
+      ...(paths && { indexedOn: [...paths] }),
     };
   }
 }
