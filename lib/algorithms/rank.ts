@@ -42,7 +42,7 @@ function rankNumbers(
 const MIN_BATCH = 256;
 
 /** Up to this many items are kept in order as they come. */
-const MAX_INSERTED = 32;
+export const MAX_INSERTED = 32;
 
 /** Keeps the items with the `wanted` first keys of any type, in memory for about twice as many. */
 export class Ranking<T> {

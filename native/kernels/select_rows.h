@@ -2,9 +2,13 @@
 
 // Finds the positions of a column that pass a test, and picks a column's values by position.
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <limits>
+#include <type_traits>
 
 #include "simd.h"
 
@@ -60,8 +64,19 @@ struct SelectLoop {
 template <typename T>
 struct IsBetween {
   const T* values;
-  double low;
-  double high;
+  T low = 1;
+  T high = 0;
+
+  // Integers are compared as such, twice as many at a time as doubles.
+  IsBetween(const T* column, double least, double most) : values(column) {
+    if constexpr (std::is_integral_v<T>) {
+      least = std::max<double>(std::ceil(least), std::numeric_limits<T>::min());
+      most = std::min<double>(std::floor(most), std::numeric_limits<T>::max());
+    }
+    if (!(least <= most)) return;
+    low = static_cast<T>(least);
+    high = static_cast<T>(most);
+  }
 
   KOLLECT_INLINE bool operator()(size_t i) const {
     return (values[i] >= low) & (values[i] <= high);

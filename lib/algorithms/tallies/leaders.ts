@@ -6,7 +6,7 @@ import { scratch } from '../../engine/scratch.js';
 import type { Criterion } from '../../rules/comparators.js';
 import type { Ordering, SortKey } from '../../rules/order.js';
 import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
-import { Ranking } from '../rank.js';
+import { MAX_INSERTED, Ranking } from '../rank.js';
 import { Tally } from './tally.js';
 
 abstract class OrderTally extends Tally {
@@ -82,7 +82,8 @@ export class LeaderTally extends OrderTally {
 }
 
 export class RankTally extends OrderTally {
-  private readonly rankings: Ranking<unknown>[] = [];
+  private readonly rankings: (Ranking<unknown> | undefined)[] = [];
+  private leadersOf = (id: number): unknown[] => this.rankings[id]?.leaders() ?? [];
 
   constructor(
     criterion: Criterion<unknown, unknown>,
@@ -91,25 +92,45 @@ export class RankTally extends OrderTally {
     super(criterion);
   }
 
-  override takeColumn(rows: IndexedRows<unknown>, { ids }: Groups): boolean {
-    const { state: bars, sign } = this;
-    const numbers = rows.fieldOf(this.selector)?.numbers();
-    if (numbers === undefined) return false;
-    for (let i = 0; i < rows.size; i++)
-      if (!(numbers[i] * sign >= bars[ids[i]])) this.add(ids[i], numbers[i], i, rows.elementAt(i));
+  override takeColumn(rows: IndexedRows<unknown>, { ids, count }: Groups): boolean {
+    const { wanted, sign } = this;
+    const isFew = wanted > 0 && wanted <= MAX_INSERTED && count * wanted <= 4 * rows.size;
+    const numbers = isFew ? rows.fieldOf(this.selector)?.numbers() : undefined;
+    if (numbers === undefined || kernels.find(numbers, rows.size, NaN, false) >= 0) return false;
+    const [keys, positions] = [scratch.float64(count * wanted), scratch.uint32(count * wanted)];
+    keys.fill(NaN, 0, count * wanted);
+    for (let i = 0, { size } = rows; i < size; i++) {
+      const key = numbers[i] * sign;
+      const first = ids[i] * wanted;
+      let slot = first + wanted - 1;
+      // A place that is still free holds NaN, which fails every comparison.
+      if (key >= keys[slot]) continue;
+      for (; slot > first && !(key >= keys[slot - 1]); slot--) {
+        keys[slot] = keys[slot - 1];
+        positions[slot] = positions[slot - 1];
+      }
+      keys[slot] = key;
+      positions[slot] = i;
+    }
+    this.leadersOf = (id) => {
+      let end = id * wanted;
+      while (end < (id + 1) * wanted && !Number.isNaN(keys[end])) end++;
+      return rows.valuesAt(positions, id * wanted, end);
+    };
     return true;
   }
 
   resultOf(id: number): unknown {
-    return this.rankings[id].leaders();
+    return this.leadersOf(id);
   }
 
   protected override openGroup(): void {
-    this.rankings.push(new Ranking(this.wanted, this.ordering, this.method));
+    this.rankings.push(undefined);
   }
 
   protected offer(id: number, key: unknown, position: number, element: unknown): SortKey {
-    this.rankings[id].offer(key, position, element);
-    return this.rankings[id].cutoff;
+    const ranking = (this.rankings[id] ??= new Ranking(this.wanted, this.ordering, this.method));
+    ranking.offer(key, position, element);
+    return ranking.cutoff;
   }
 }
