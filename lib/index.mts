@@ -4,6 +4,7 @@ export {
   Collection,
   compareBy,
   compareByDescending,
+  compareByFields,
   engine,
   Sequence,
 } from './index.js';
