@@ -35,7 +35,7 @@ export const sumIntegers: ColumnKernels['sumIntegers'] = (count, groups, ids, va
     totals[2 * ids[i]] += value;
     totals[2 * ids[i] + 1]++;
   }
-  return (bits + 1) * count < 2 ** 53;
+  return (bits + 1) * count <= 2 ** 53;
 };
 
 export const findLeaders: ColumnKernels['findLeaders'] = (
