@@ -23,7 +23,10 @@ export type Figures<T> = {
 /** The argument of `aggregate`, which gives the measures `T`. */
 export type Measuring<V, K, T, A extends boolean = false> = (of: Measures<V, K, A>) => T;
 
-export type NamedMeasures = Readonly<Record<string, Measure<unknown>>>;
+/** A lone measure has no names, and would otherwise pass for an empty report. */
+export type NamedMeasures = Readonly<Record<string, Measure<unknown>>> & {
+  readonly [figure]?: never;
+};
 
 type Given<A, R> = A extends true ? R | PromiseLike<R> : R;
 
@@ -145,7 +148,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   min<R extends Given<A, OrderKey> = never, const P = never>(
     selector: Callback<V, K, R> | KeyPathTo<V, P, OrderKey>,
     order?: OrderOptions,
-  ): Measure<NonNullable<Settled<A, Transformed<V, R, P>>> | undefined>;
+  ): Measure<NonNullable<Settled<A, Transformed<V, NoInfer<R>, P>>> | undefined>;
 
   /**
    * Takes the greatest key that is not missing.
@@ -156,7 +159,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   max<R extends Given<A, OrderKey> = never, const P = never>(
     selector: Callback<V, K, R> | KeyPathTo<V, P, OrderKey>,
     order?: OrderOptions,
-  ): Measure<NonNullable<Settled<A, Transformed<V, R, P>>> | undefined>;
+  ): Measure<NonNullable<Settled<A, Transformed<V, NoInfer<R>, P>>> | undefined>;
 
   /**
    * Takes the first element with the least key.
