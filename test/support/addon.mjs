@@ -21,6 +21,49 @@ const grouping = (n, founders) => [n, founders, u32(n), u32(founders), u32(6 * n
 export const startEmptyJob = (limit, done) =>
   addon.startGroupNumbers(0, f64(1), 0, u32(1), u32(1), limit, done);
 
+const grouped = (ids, groups) => [ids.length, groups, Uint32Array.from(ids)];
+
+/** The same as `argumentsFor` below, for the kernels over columns. `values` is a typed array. */
+export const columnArgumentsFor = {
+  addToGroups: (ids, groups, values, room) => [
+    ...grouped(ids, groups),
+    values,
+    new Uint32Array(2 * groups),
+    room,
+    f64(room),
+    0,
+  ],
+  sumIntegers: (ids, groups, values) => [...grouped(ids, groups), values, f64(2 * groups)],
+  findLeaders: (ids, groups, values, greatest) => [
+    ...grouped(ids, groups),
+    values,
+    greatest,
+    u32(groups),
+    f64(groups),
+  ],
+  refineGroups: (ids, groups, codes, range) => [
+    ...grouped(ids, groups),
+    range,
+    Uint32Array.from(codes),
+    u32(ids.length),
+    u32(Math.min(ids.length, groups * range)),
+    u32(groups * range),
+  ],
+  selectBetween: (values, low, high) => [values.length, values, low, high, u32(values.length)],
+  selectCodes: (codes, passes) => [
+    ...grouped(codes, passes.length),
+    Uint32Array.from(passes),
+    u32(codes.length),
+  ],
+  gather: (positions, values) => [
+    ...grouped(positions, values.length),
+    values,
+    new values.constructor(positions.length).fill(99),
+  ],
+};
+const columns = columnArgumentsFor;
+const places = (keys) => [...keys.keys()];
+
 /** The arguments of each kernel, in dirty buffers with no room to spare, so ASan sees any overrun. */
 export const argumentsFor = {
   orderNumbers: (keys, descending = false, missingFirst = false, n = keys.length) => [
@@ -84,4 +127,13 @@ export const argumentsFor = {
   sum: (keys) => [keys.length, Float64Array.from(keys)],
   find: (keys) => [keys.length, Float64Array.from(keys), 1, false],
   findExtreme: (keys) => [keys.length, Float64Array.from(keys), false],
+  addToGroups: (keys, n = keys.length) =>
+    columns.addToGroups(places(keys), n, Float64Array.from(keys), 4 * n),
+  sumIntegers: (keys) => columns.sumIntegers(places(keys), keys.length, Int32Array.from(keys)),
+  findLeaders: (keys) =>
+    columns.findLeaders(places(keys), keys.length, Float64Array.from(keys), false),
+  refineGroups: (keys, n = keys.length) => columns.refineGroups(places(keys), n, places(keys), n),
+  selectBetween: (keys) => columns.selectBetween(Float64Array.from(keys), 1, 2),
+  selectCodes: (keys) => columns.selectCodes(places(keys), keys),
+  gather: (keys) => columns.gather(places(keys), Float64Array.from(keys)),
 };
