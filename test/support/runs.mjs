@@ -18,8 +18,10 @@ export const timeout = Math.min(120_000 * runs, 2 ** 31 - 1);
 
 const TUNED_LOOPS = 32;
 export const SHARING = 256;
+/** `aggregate` takes this many rows at a time. */
+const BLOCK = 1024;
 
 /** The sizes at which the library changes path. */
-export const edges = [...new Set([...Object.values(thresholds), TUNED_LOOPS, SHARING, 1024, 4096])]
+export const edges = [...new Set([...Object.values(thresholds), TUNED_LOOPS, SHARING, BLOCK, 4096])]
   .filter((size) => size > 0 && Number.isFinite(size))
   .sort((a, b) => a - b);

@@ -7,6 +7,8 @@ export const SMALL_SIZES = {
   maxDeferred: 2000,
   chunkBits: 2,
   jobChunkBits: 3,
+  maxPending: 300,
+  maxDealt: 12,
   minBundledGroups: 3,
   bundle: 8,
   minPooled: 4,
