@@ -45,7 +45,8 @@ const notFinite = [...notNumbers, ...rangeErrors(NaN, Infinity, -Infinity)];
 const notIntegers = [...notFinite, ...rangeErrors(1.5)];
 const notCounts = [...notIntegers, ...rangeErrors(-1)];
 const notSizes = [...notCounts, ...rangeErrors(0)];
-const notSelectors = typeErrors(null, 7, true, {}, ['a'], Symbol('s'));
+const notKeySelectors = typeErrors(null, 7, true, {}, Symbol('s'));
+const notSelectors = [...notKeySelectors, ...typeErrors(['a'])];
 const notFunctions = [...notSelectors, ...typeErrors('length')];
 const notSources = typeErrors(null, 7, true, Symbol('s'), same, new Date(0), /a/);
 const notOptions = typeErrors(null, 7, 'natural', true, [], same);
@@ -73,14 +74,15 @@ const callbacks = [
   ['get', ['absent', _], 'orElse', notFunctions, same],
   [takingOptionalPredicates, [_], 'predicate', notFunctions, never],
   [takingPredicates, [_], 'predicate', required(notFunctions), always],
-  ['binarySearchBy', [1, _], 'selector', required(notSelectors), same],
+  ['binarySearchBy', [1, _], 'selector', required(notKeySelectors), same],
   [
-    `distinctBy groupBy associateBy sumBy ${orderingByKey}`,
+    `distinctBy groupBy associateBy ${orderingByKey}`,
     [_],
     'selector',
-    required(notSelectors),
+    required(notKeySelectors),
     same,
   ],
+  ['sumBy', [_], 'selector', required(notSelectors), same],
   ['map mapValues flatMap', [_], 'transform', required(notSelectors), pair],
   [
     'associate',
@@ -101,7 +103,7 @@ const callbacks = [
   ]),
   ['flatMapTo', [list, _], 'transform', required(notSelectors), pair],
   ['associateTo', [keyed, _], 'transform', required(notSelectors), pair],
-  ['associateByTo groupByTo', [groups, _], 'selector', required(notSelectors), same],
+  ['associateByTo groupByTo', [groups, _], 'selector', required(notKeySelectors), same],
   ['associateByTo groupByTo', [groups, same, _], 'valueTransform', notSelectors, same],
   ['fold foldRight', [0, _], 'op', required(notFunctions), same],
   ['reduce reduceRight', [_], 'op', required(notFunctions), same],
@@ -206,7 +208,7 @@ describe('a wrong argument', () => {
     ['thenBy', compareBy(same)],
     ['thenByDescending', compareBy(same)],
   ])('%s: selector and order', (method, owner) => {
-    for (const [value, code] of required(notSelectors)) {
+    for (const [value, code] of required(notKeySelectors)) {
       expectRefusal(owner, method, [value], code, `selector.*${received(value)}`);
     }
     for (const [order, code, detail] of badOrders) {

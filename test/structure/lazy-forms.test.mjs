@@ -15,13 +15,13 @@ const LAZY = words(`
   slice copyOf copyOfRange
   map mapNotNull mapValues mapKeys flatMap flatten flip padded
   chunked chunkedBy windowed splitInto zip zipWithNext unzip
-  groupBy associate associateBy associateWith groupingBy
+  groupBy associate associateBy associateWith groupingBy aggregate
   filterTo filterNotTo mapTo flatMapTo associateTo associateByTo groupByTo toCollection
   fold foldRight reduce reduceRight runningFold forEach onEach
   count sum sumBy average averageBy min max minBy maxBy minWith maxWith
   median quantile mode variance standardDeviation
   sorted sortedDescending sortedBy sortedByDescending sortedByKey sortedWith reversed topBy bottomBy
-  plus minus minusKeys subtract union intersect intersectKeys intersectValues
+  plus minus minusKeys subtract union intersect intersectKeys intersectValues minusBy intersectBy
   innerJoin leftJoin crossJoin
   getPath hasPath flattenPaths
   random sample shuffled
