@@ -31,11 +31,11 @@ const tables = {
   airports: await load('airports', 'airports.csv'),
 };
 
-/** The two add in different orders, so fractions may differ in their last bits. */
+/** The two add in different orders, so figures may differ in their last bits. */
 const near = (value) =>
   Array.isArray(value)
     ? value.map(near)
-    : typeof value === 'number' && !Number.isInteger(value)
+    : typeof value === 'number' && value !== 0
       ? expect.closeTo(value, 10 - Math.ceil(Math.log10(Math.abs(value))))
       : value;
 
@@ -88,6 +88,46 @@ describe.each([
       );
       expect(actual.map((figure, k) => [k ?? undefined, figure]).toArray()).toEqual(near(expected));
     }
+  });
+
+  test.each([
+    ...columns,
+    ['penguins', 'Beak Depth (mm)', ['Species', 'Island', 'Sex']],
+    ['cars', 'Horsepower', ['Origin', 'Cylinders']],
+    ['flights', 'delay', ['origin', 'destination']],
+  ])('on a report of %s, %s by %s', async (table, column, key) => {
+    const measures = (of) => ({
+      'count(*)': of.count(),
+      'count(*) filter (x > 20)': of.count((row) => row[column] > 20),
+      'count(distinct x)': of.countDistinct(column),
+      'coalesce(sum(x), 0)': of.sum(column),
+      'avg(x)': of.average(column),
+      'min(x)': of.min(column),
+      'max(x)': of.max(column),
+      'median(x)': of.median(column),
+      'quantile_cont(x, 0.75)': of.quantile(column, 0.75),
+      'var_pop(x)': of.variance(column),
+      'var_samp(x)': of.variance(column, { sample: true }),
+      'stddev_pop(x)': of.standardDeviation(column),
+      'stddev_samp(x)': of.standardDeviation(column, { sample: true }),
+      'list(id::int order by x desc nulls last, id)[:3]': of.topBy(3, column),
+    });
+    const cellsOf = (figures) =>
+      Object.values(figures).map((x) => (Array.isArray(x) ? x.map((row) => row.id) : x));
+    const source = `(select *, "${column}" x, rowid id from ${table})`;
+    const whole = from(table).aggregate(measures);
+    const figures = Object.keys(whole);
+    expect([cellsOf(whole)]).toEqual(near(await sql(`select ${figures} from ${source}`)));
+
+    const keys = [key].flat().map((name) => `"${name}"`);
+    const expected = await sql(
+      `select ${keys}, ${figures} from ${source} group by ${keys} order by min(id)`,
+    );
+    const rows = from(table)
+      .groupingBy(key)
+      .aggregate(measures)
+      .map((group, k) => [...[k].flat().map((part) => part ?? undefined), ...cellsOf(group)]);
+    expect(rows.toArray()).toEqual(near(expected));
   });
 
   test.each(columns)('on the ranks of %s, %s', async (table, column) => {
