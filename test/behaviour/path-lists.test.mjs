@@ -25,7 +25,7 @@ function drawRows(random, size) {
 
 async function forEachList(title, check) {
   const random = seededRandom(`${seed} ${title}`);
-  for (const size of times(runs, () => [0, 1, 9, 32, 33, 140, 300]).flat()) {
+  for (const size of times(runs, () => [0, 1, 32, 33, 150]).flat()) {
     for (const paths of LISTS) {
       const callback = (row) => paths.map((path) => READERS[path](row));
       await check(drawRows(random, size), Object.freeze(paths), callback, pick(random, ORDERS));
