@@ -5,7 +5,9 @@ export {
   compareBy,
   compareByDescending,
   compareByFields,
+  defineKey,
   engine,
+  isKollectError,
   Sequence,
 } from './index.js';
 export type * from './index.js';

@@ -1,5 +1,7 @@
 import { NO_GROUP } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
+import { keyOfValue } from '../rules/defined-keys.js';
+import { warnOfTypes } from '../rules/key-warnings.js';
 import { isMissing } from '../rules/order.js';
 import type { Callback, Reader } from '../rules/selector-types.js';
 import type { Values } from '../storage/columns.js';
@@ -45,7 +47,8 @@ export function joinByKey<V, K, W, L, R>(
   combine: (left: V, right: W | undefined) => R,
 ): R[] {
   const matches = matchKeys(left, leftKey, right, rightKey);
-  unmatchMissingKeys(matches, left.size);
+  unmatchMissingKeys(matches, left.size, left.method);
+  warnIfTypesDiffer(matches, left.size, left.method);
   const { groups, ids } = matches;
   const pairs =
     groups.count === right.size
@@ -62,11 +65,27 @@ export function joinByKey<V, K, W, L, R>(
 }
 
 // At most four groups have a missing key: undefined, null, NaN and the invalid Date.
-function unmatchMissingKeys({ groups, ids, keyOfGroup }: Matches, size: number): void {
+function unmatchMissingKeys(
+  { groups, ids, keyOfGroup }: Matches,
+  size: number,
+  method: string,
+): void {
   for (let id = 0; id < groups.count; id++) {
-    if (!isMissing(keyOfGroup(id))) continue;
+    if (!isMissing(keyOfValue(keyOfGroup(id), method))) continue;
     for (let i = 0; i < size; i++) if (ids[i] === id) ids[i] = NO_GROUP;
   }
+}
+
+function warnIfTypesDiffer(
+  { groups, ids, keyOfGroup, firstSought }: Matches,
+  size: number,
+  method: string,
+): void {
+  if (firstSought === undefined) return;
+  for (let i = 0; i < size; i++) if (ids[i] !== NO_GROUP) return;
+  let id = 0;
+  while (id < groups.count && isMissing(keyOfGroup(id))) id++;
+  if (id < groups.count) warnOfTypes('join', method, firstSought, keyOfGroup(id));
 }
 
 // Below, `| 0` reads NO_GROUP as -1, which V8 can keep in an integer register.

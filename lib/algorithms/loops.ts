@@ -1,5 +1,6 @@
 // The loops that call a callback once per element. Each is a Template, and runs over one Range.
 import { scratch } from '../engine/scratch.js';
+import { checkAnswer, checkNotAsync } from '../rules/predicates.js';
 import type { Callback, Operation, Predicate, Reader } from '../rules/selector-types.js';
 import type { Values } from '../storage/columns.js';
 import { Deferred, isWorthDeferring } from '../storage/deferred.js';
@@ -14,14 +15,34 @@ export interface Selection {
   readonly count: number;
 }
 
+/** A loop keeps a predicate's last answer that is an object, since a test within it would slow it. */
+const suspect = { answer: undefined as unknown };
+
+function checkSuspect(method: string): void {
+  const { answer } = suspect;
+  suspect.answer = undefined;
+  if (answer !== undefined) checkAnswer(method, answer);
+}
+
 const selectLoop = new Template(
-  <V, K>(range: Range<V, K>, test: Predicate<V, K>, flip: number, into: Uint32Array, n: number) => {
+  <V, K>(
+    range: Range<V, K>,
+    test: Predicate<V, K>,
+    flip: number,
+    into: Uint32Array,
+    n: number,
+    seen: { answer: unknown },
+  ) => {
     const { values, keys, start, end, offset } = range;
+    let object: unknown;
     for (let i = start | 0; i < end; i++) {
       into[n] = offset + i;
+      const answer = test(values[i], keys.at(offset + i));
+      if (typeof answer === 'object' && answer !== null) object = answer;
       // Answers are often too irregular to predict, and comparing booleans would take a branch.
-      n += +!test(values[i], keys.at(offset + i)) ^ flip;
+      n += +!answer ^ flip;
     }
+    seen.answer = object;
     return n;
   },
 );
@@ -31,8 +52,11 @@ export function select<V, K>(rows: Rows<V, K>, test: Predicate<V, K>, wanted: bo
   const loop = rows.loopFor(selectLoop, test);
   const positions = scratch.uint32(rows.size);
   let count = 0;
-  for (let at = 0, range; at < rows.size; at = range.offset + range.end)
-    count = loop((range = rows.range(at, rows.size)), test, +wanted, positions, count);
+  if (rows.size > 0) checkNotAsync(rows.method, test);
+  for (let at = 0, range; at < rows.size; at = range.offset + range.end) {
+    count = loop((range = rows.range(at, rows.size)), test, +wanted, positions, count, suspect);
+    checkSuspect(rows.method);
+  }
   return { positions, count };
 }
 
@@ -87,15 +111,40 @@ export function mapToList<V, K, R>(rows: Rows<V, K>, map: Callback<V, K, R>): Co
 }
 
 const findLoop = new Template(
-  <V, K>(range: Range<V, K>, test: Predicate<V, K>, wanted: boolean, step: 1 | -1) => {
+  <V, K>(
+    range: Range<V, K>,
+    test: Predicate<V, K>,
+    wanted: boolean,
+    step: 1 | -1,
+    seen: { answer: unknown },
+  ) => {
     const { values, keys, start, end, offset } = range;
     const stop = step > 0 ? end : start - 1;
     // One way out, since a `return` that has never run keeps V8 from hoisting checks.
     let i = (step > 0 ? start : end - 1) | 0;
-    while (i !== stop && !test(values[i], keys.at(offset + i)) === wanted) i = (i + step) | 0;
+    let object: unknown;
+    for (; i !== stop; i = (i + step) | 0) {
+      const answer = test(values[i], keys.at(offset + i));
+      if (typeof answer === 'object' && answer !== null) object = answer;
+      if (!answer !== wanted) break;
+    }
+    seen.answer = object;
     return i === stop ? -1 : offset + i;
   },
 );
+
+function find<V, K>(
+  view: View<V, K>,
+  test: Predicate<V, K>,
+  wanted: boolean,
+  from: number,
+  step: 1 | -1,
+): number {
+  if (view.size > 0) checkNotAsync(view.method, test);
+  const position = view.loopFor(findLoop, test)(view.range(from), test, wanted, step, suspect);
+  checkSuspect(view.method);
+  return position;
+}
 
 /** The first position, from `from` on, for which `test` gives `wanted`, or -1. */
 export function findFirst<V, K>(
@@ -104,12 +153,12 @@ export function findFirst<V, K>(
   wanted: boolean,
   from = 0,
 ): number {
-  return view.loopFor(findLoop, test)(view.range(from), test, wanted, 1);
+  return find(view, test, wanted, from, 1);
 }
 
 /** The last position for which `test` gives `wanted`, or -1. */
 export function findLast<V, K>(view: View<V, K>, test: Predicate<V, K>, wanted: boolean): number {
-  return view.loopFor(findLoop, test)(view.range(), test, wanted, -1);
+  return find(view, test, wanted, 0, -1);
 }
 
 /** A `step` of -1 folds from the last position to the first. */

@@ -5,6 +5,7 @@ import { scratch } from '../engine/scratch.js';
 import { thresholds } from '../engine/thresholds.js';
 import { equal } from '../rules/equality.js';
 import { KeyIds } from '../rules/key-ids.js';
+import { isMissing } from '../rules/order.js';
 import type { Callback, Reader } from '../rules/selector-types.js';
 import { identity, keyOfElement } from '../rules/selectors.js';
 import { joinToArray } from '../storage/arrays.js';
@@ -21,6 +22,8 @@ export interface Matches {
   /** For each element on the left, the group that has its key, or NO_GROUP. */
   readonly ids: Uint32Array;
   readonly keyOfGroup: (id: number) => unknown;
+  /** The first present key on the left, unless both sides are known to be of one type. */
+  readonly firstSought?: unknown;
 }
 
 export function matchKeys<V, K, W, L>(
@@ -64,6 +67,7 @@ function matchesIn(keys: ArrayLike<unknown>, founders: number, groups: Groups): 
 }
 
 class LookUp implements Sink, Matches {
+  firstSought: unknown = undefined;
   readonly keyOfGroup = (id: number): unknown => this.groups.distinct.keys[id];
 
   constructor(
@@ -72,6 +76,7 @@ class LookUp implements Sink, Matches {
   ) {}
 
   add(key: unknown, position: number): void {
+    if (this.firstSought === undefined && !isMissing(key)) this.firstSought = key;
     // -1 wraps round to NO_GROUP.
     this.ids[position] = this.groups.distinct.find(key);
   }

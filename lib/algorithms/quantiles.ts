@@ -39,6 +39,10 @@ export class Sample extends Numeric {
     return quantileOf(this.numbers, this.count, q);
   }
 
+  protected areAllZero(): boolean {
+    return this.numbers.subarray(0, this.count).every((number) => number === 0);
+  }
+
   protected addNumber(value: number): void {
     checkListSize(this.method, this.count + 1);
     if (this.count === this.numbers.length) {

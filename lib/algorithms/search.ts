@@ -1,6 +1,8 @@
 import { kernels } from '../engine/engine.js';
 import type { Criterion } from '../rules/comparators.js';
+import { keyGeneration, keyOfValue } from '../rules/defined-keys.js';
 import { equal, isComposite } from '../rules/equality.js';
+import { lookAtKey } from '../rules/key-warnings.js';
 import { Leader } from '../rules/leader.js';
 import type { Ordering } from '../rules/order.js';
 import type { Reader } from '../rules/selector-types.js';
@@ -11,13 +13,15 @@ import { findFirst, findLast } from './loops.js';
 
 /** The first or last position that holds a value equal to `sought`, or -1. */
 export function positionOfValue<V, K>(view: View<V, K>, sought: unknown, fromEnd = false): number {
+  sought = keyOfValue(sought, view.method);
+  if (typeof sought === 'object') lookAtKey(sought, view.method);
   const column = view.numberColumn();
   if (column !== undefined) {
     return typeof sought === 'number' ? kernels.find(column, view.size, sought, fromEnd) : -1;
   }
   const find = fromEnd ? findLast : findFirst;
   // The built-in searches skip holes, never find NaN, and compare objects by identity.
-  if (sought === undefined || sought !== sought || isComposite(sought)) {
+  if (sought === undefined || sought !== sought || isComposite(sought) || keyGeneration() > 0) {
     return find(view, (value) => equal(value, sought, view.method), true);
   }
   return Array.prototype[fromEnd ? 'lastIndexOf' : 'indexOf'].call(view.values, sought);

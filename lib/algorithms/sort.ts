@@ -1,6 +1,7 @@
 // The plan that turns keys of any type into positions in order, through a kernel wherever the keys
 // allow. Several keys take a stable sort by each, from the last to the first.
 import type { Criterion } from '../rules/comparators.js';
+import { hasDefinedKey, keyGeneration, keyOfValue } from '../rules/defined-keys.js';
 import { isMissing, plainAscending, type Ordering, type SortKey } from '../rules/order.js';
 import { identity, partsOf } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
@@ -75,6 +76,11 @@ function* orderMixed(
   method: string,
 ): Plan<Uint32Array> {
   const count = keys.length;
+  if (keyGeneration() > 0) {
+    yield* driver.each(count, (start, end) => {
+      for (let i = start; i < end; i++) keys[i] = keyOfValue(keys[i], method);
+    });
+  }
   const numbers = yield* asNumbers(driver, keys);
   if (numbers !== undefined) return yield* driver.orderNumbers(numbers, count, ordering);
 
@@ -130,7 +136,7 @@ function* asNumbers(driver: Driver, keys: unknown[]): Plan<Float64Array | undefi
 }
 
 // Each gives NaN for a key of another type.
-const fromDate = (key: unknown): number => (isDate(key) ? timeOf(key) : NaN);
+const fromDate = (key: unknown): number => (isDate(key) && !hasDefinedKey(key) ? timeOf(key) : NaN);
 const fromBoolean = (key: unknown): number => (typeof key === 'boolean' ? Number(key) : NaN);
 
 function fromNumber(key: unknown): number {

@@ -4,6 +4,7 @@ import type { Criterion } from '../rules/comparators.js';
 import { KeySet } from '../rules/key-set.js';
 import { Leader } from '../rules/leader.js';
 import type { SortKey } from '../rules/order.js';
+import { checkAnswer } from '../rules/predicates.js';
 import type { Callback, Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { Total } from '../rules/total.js';
@@ -17,11 +18,18 @@ export function mapTiny<V, K, R>(values: readonly V[], transform: Callback<V, K,
   return results;
 }
 
-export function filterTiny<V, K>(values: readonly V[], test: Reader<V, K>, wanted: boolean): V[] {
+export function filterTiny<V, K>(
+  values: readonly V[],
+  test: Reader<V, K>,
+  wanted: boolean,
+  method: string,
+): V[] {
   const kept: V[] = [];
   for (let i = 0, { length } = values; i < length; i++) {
     const value = values[i];
-    if (!test(value, i as K) !== wanted) kept.push(value);
+    const answer = test(value, i as K);
+    if (typeof answer === 'object') checkAnswer(method, answer);
+    if (!answer !== wanted) kept.push(value);
   }
   return kept;
 }

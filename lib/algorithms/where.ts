@@ -1,5 +1,6 @@
 // Turns the conditions of `where` into one predicate.
 import type { KeyTest } from '../rules/conditions.js';
+import type { TypeWatch } from '../rules/key-warnings.js';
 import type { Operator } from '../rules/operators.js';
 import type { Callback } from '../rules/selector-types.js';
 import { fittedTo, MIN_FITTED_SIZE } from '../rules/selectors.js';
@@ -18,6 +19,7 @@ export interface KeyCondition {
   readonly low?: unknown;
   readonly high?: unknown;
   readonly test: KeyTest;
+  readonly watch: TypeWatch;
 }
 
 type Shortcut = (low: number, high: number) => (key: number) => boolean;
@@ -33,19 +35,27 @@ const SHORTCUTS: Partial<Record<Operator, Template<Shortcut>>> = {
   between: new Template<Shortcut>((low, high) => (key) => (+(key >= low) & +(key <= high)) === 1),
 };
 
-const onNumbers = new Template((keyOf: KeyOf, test: KeyTest, quick: KeyTest): RowTest => {
-  return (value, key) => {
-    const found = keyOf(value, key);
-    return typeof found === 'number' ? quick(found) : test(found);
-  };
-});
+const onNumbers = new Template(
+  (keyOf: KeyOf, test: KeyTest, quick: KeyTest, watch: TypeWatch): RowTest => {
+    return (value, key) => {
+      const found = keyOf(value, key);
+      if (typeof found !== 'number') return test(found);
+      watch.hasPeer = true;
+      return quick(found);
+    };
+  },
+);
 
-const onStrings = new Template((keyOf: KeyOf, test: KeyTest, quick: KeyTest): RowTest => {
-  return (value, key) => {
-    const found = keyOf(value, key);
-    return typeof found === 'string' ? quick(found) : test(found);
-  };
-});
+const onStrings = new Template(
+  (keyOf: KeyOf, test: KeyTest, quick: KeyTest, watch: TypeWatch): RowTest => {
+    return (value, key) => {
+      const found = keyOf(value, key);
+      if (typeof found !== 'string') return test(found);
+      watch.hasPeer = true;
+      return quick(found);
+    };
+  },
+);
 
 const onAnything = new Template((keyOf: KeyOf, test: KeyTest): RowTest => {
   return (value, key) => test(keyOf(value, key));
@@ -55,7 +65,11 @@ const both = new Template((first: RowTest, second: RowTest): RowTest => {
   return (value, key) => first(value, key) && second(value, key);
 });
 
-function tuned(keyOf: KeyOf, { operator, low, high, test }: KeyCondition, size: number): RowTest {
+function tuned(
+  keyOf: KeyOf,
+  { operator, low, high, test, watch }: KeyCondition,
+  size: number,
+): RowTest {
   const type = typeof low === typeof high && low === low ? typeof low : 'mixed';
   const label = `${labelOf(keyOf)} ${operator} ${type}`;
   const shortcut = SHORTCUTS[operator];
@@ -63,7 +77,7 @@ function tuned(keyOf: KeyOf, { operator, low, high, test }: KeyCondition, size: 
     return labelled(label, onAnything.copyFor(label, 0, size)(keyOf, test));
   const quick = shortcut.copyFor(label, 0, size)(low as number, high as number) as KeyTest;
   const guard = type === 'number' ? onNumbers : onStrings;
-  return labelled(label, guard.copyFor(label, 0, size)(keyOf, test, quick));
+  return labelled(label, guard.copyFor(label, 0, size)(keyOf, test, quick, watch));
 }
 
 /** A predicate for about `size` elements like `sample`. It passes those that meet every condition. */

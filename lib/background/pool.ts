@@ -12,8 +12,9 @@ import {
 } from '../engine/native/pack-strings.js';
 import { sizes } from '../engine/thresholds.js';
 import type { Direction } from '../rules/order.js';
+import { sleep } from '../support/builtins.js';
 import { failure } from '../support/errors.js';
-import { sleep, type Slicer } from './slicer.js';
+import type { Slicer } from './slicer.js';
 
 const RETRY_MILLISECONDS = 2;
 

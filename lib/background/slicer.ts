@@ -1,6 +1,7 @@
 // Main-thread work in short slices. All jobs share one deadline, so the event loop gets its turn
 // as often with many jobs as with one.
 import type { Pass } from '../algorithms/driver.js';
+import { nextTurn, now } from '../support/builtins.js';
 
 const SLICE_MILLISECONDS = 4;
 /** A batch is sized to take about this long, whatever its callback costs. */
@@ -11,26 +12,15 @@ const MAX_BATCH = 1024;
 /** A step over more elements than this gets a slice of its own. */
 const MAX_SMALL_STEP = 16_384;
 
-// Taken now, so that a test's fake timers cannot stall a job.
-const [immediately, later] = [setImmediate, setTimeout];
-const now = performance.now.bind(performance);
-
 let deadline = 0;
 let turn: Promise<void> | undefined;
 
 /** Gives the event loop a turn, and starts a new slice. */
 function nextSlice(): Promise<void> {
-  return (turn ??= new Promise((resolve) =>
-    immediately(() => {
-      turn = undefined;
-      deadline = now() + SLICE_MILLISECONDS;
-      resolve();
-    }),
-  ));
-}
-
-export function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => later(resolve, milliseconds));
+  return (turn ??= nextTurn().then(() => {
+    turn = undefined;
+    deadline = now() + SLICE_MILLISECONDS;
+  }));
 }
 
 /** The pace of one job. */

@@ -100,3 +100,8 @@ export function checkNesting<V, K>({ values, size, method }: View<V, K>, depth =
       read(value, method, (inner) => checkNesting(inner, depth + 1));
   }
 }
+
+/** A list as an array, and a keyed collection as an object. */
+export function jsonOf<V, K>(view: View<V, K>): V[] | Record<string, V> {
+  return view.keys === undefined ? view.toArray() : objectOf(view);
+}

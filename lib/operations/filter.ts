@@ -26,7 +26,7 @@ export function filtered<V, K>(
 ): Contents<V, K> {
   checkFunction(method, 'predicate', predicate);
   const tiny = tinyValuesOf(collection);
-  if (tiny !== undefined) return filterTiny(tiny, predicate, wanted);
+  if (tiny !== undefined) return filterTiny(tiny, predicate, wanted, method);
   return scan(collection, method, (rows) => picked(rows, select(rows, predicate, wanted)));
 }
 
@@ -59,5 +59,7 @@ export function meeting<V, K>(
   const [narrowed, others] = list ? narrowedBy(list, conditions) : [undefined, conditions];
   if (narrowed && others.length === 0) return narrowed;
   const source = narrowed ? wrap<V, K>(narrowed) : collection;
-  return scan(source, 'where', (rows) => picked(rows, selectWhere(rows, others)));
+  const contents = scan(source, 'where', (rows) => picked(rows, selectWhere(rows, others)));
+  for (const { watch } of others) watch.finish();
+  return contents;
 }

@@ -1,6 +1,6 @@
 import { checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
-import { isObject } from '../support/kinds.js';
+import { isThenable } from '../support/kinds.js';
 
 /** A value that is tested for truth, or a function of the receiver that gives one. */
 export type Condition<T> =
@@ -26,7 +26,7 @@ export function branch<T>(
   const holds =
     typeof condition === 'function' ? (condition as (receiver: T) => unknown)(receiver) : condition;
   // A promise is truthy whatever it comes to.
-  if (isObject(holds) && 'then' in holds && typeof holds.then === 'function') {
+  if (isThenable(holds)) {
     throw wrongType('when', 'condition', 'awaited first', holds);
   }
   const chosen = holds ? fn : otherwise;

@@ -2,9 +2,10 @@
 import { wrongNumber } from '../support/errors.js';
 import { read } from './access.js';
 import { ABSENT, entryIn, isIndexBelow, keyNamed } from './nested/containers.js';
+import { fromEitherEnd } from './slice.js';
 import type { AnyCollection } from './source-types.js';
 import { isKeyed } from './state.js';
-import { setValue } from './writes.js';
+import { setValue, spliceValues } from './writes.js';
 
 type Name = string | symbol;
 
@@ -96,7 +97,28 @@ class ListTraps extends EntryTraps {
   override get(target: object, name: Name): unknown {
     if (name === 'length') return this.collection.size;
     if (name === Symbol.iterator) return () => this.collection[Symbol.iterator]();
+    if (name === 'splice') return (...args: unknown[]) => this.splice(args);
+    if (name === 'push') return (...values: unknown[]) => this.insert(this.collection.size, values);
+    if (name === 'unshift') return (...values: unknown[]) => this.insert(0, values);
     return super.get(target, name);
+  }
+
+  // Array's own methods move one element at a time, past the end too, and could fail half way.
+
+  private insert(position: number, values: unknown[]): number {
+    spliceValues(this.collection, METHOD, position, position, values);
+    return this.collection.size;
+  }
+
+  private splice(args: unknown[]): unknown[] {
+    const { size } = this.collection;
+    const clamped = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
+    const start = clamped(fromEitherEnd(Number(args[0]), size), size);
+    const count = args.length === 1 ? size : Math.trunc(Number(args[1])) || 0;
+    const end = start + clamped(count, size - start);
+    const removed = this.collection.slice(start, end).toArray();
+    spliceValues(this.collection, METHOD, start, end, args.slice(2));
+    return removed;
   }
 
   override set(target: object, name: Name, value: unknown): boolean {

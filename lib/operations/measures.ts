@@ -77,7 +77,7 @@ const ending =
 export const tallyOf = {
   count(method: string, predicate?: AnyReader): Tally {
     checkOptionalFunction(method, 'predicate', predicate);
-    return new CountTally(predicate);
+    return new CountTally(method, predicate);
   },
   countDistinct: (method: string, selector: unknown): Tally =>
     new DistinctTally(keySelectorOf(method, 'selector', selector as string), method),

@@ -6,8 +6,15 @@ import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Storage } from '../storage/storage.js';
 import { viewing, type View } from '../storage/view.js';
-import { wrongType } from '../support/errors.js';
-import { isArray, isIterable, isMap, isPlainObject } from '../support/kinds.js';
+import { withRemedy, wrongType } from '../support/errors.js';
+import {
+  isArray,
+  isIterable,
+  isMap,
+  isObject,
+  isPlainObject,
+  isThenable,
+} from '../support/kinds.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
 import { isCollection } from './base.js';
 import { storageOf } from './state.js';
@@ -29,8 +36,24 @@ export function storageFrom(
   }
   if (isMap(source)) return fromMap(method, source);
   if (isIterable(source)) return new ListStorage(valuesUpTo(method, source, limit));
-  if (isPlainObject(source) && !(Symbol.asyncIterator in source)) return fromObject(method, source);
+  if (isRecordSource(source)) return fromObject(method, source);
   throw wrongType(method, argument, 'an iterable, a Map or a plain object', source);
+}
+
+/** Whether `value` is read by its own properties: a plain object, `process.env`, or an instance of an ordinary class. */
+export function isRecordSource(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value) || Symbol.asyncIterator in value) return false;
+  return (
+    isPlainObject(value) ||
+    (Object.prototype.toString.call(value) === '[object Object]' && !isThenable(value))
+  );
+}
+
+/** A string is iterable, but whoever passes one for several values means it as one. */
+export function checkNotText(method: string, argument: string, source: unknown): void {
+  if (typeof source !== 'string') return;
+  const error = wrongType(method, argument, 'a list or another collection of values', source);
+  throw withRemedy(error, 'Put it in an array, or spread it into one for its letters');
 }
 
 export function fromObject<V>(method: string, object: Record<string, V>): KeyedStorage<V, unknown> {
@@ -78,6 +101,7 @@ export function readSource<R>(
   body: (view: View<unknown, unknown>) => R,
   limit?: number,
 ): R {
+  if (method !== 'equals') checkNotText(method, argument, source);
   const storage = isCollection(source)
     ? storageOf(source)
     : storageFrom(method, argument, source, limit);

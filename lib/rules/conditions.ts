@@ -1,14 +1,17 @@
 // What the operators of `where` mean: each is a test of one key.
 import { checkPair } from '../support/checks.js';
-import { badArgument, wrongType } from '../support/errors.js';
+import { wrongType } from '../support/errors.js';
 import { isArray, isDate } from '../support/kinds.js';
+import { keyOfValue } from './defined-keys.js';
 import { equal } from './equality.js';
 import { KeyIndex } from './key-index.js';
-import { isMissing, plainAscending } from './order.js';
+import { lookAtKey } from './key-warnings.js';
+import { isMissing, plainAscending, unorderable } from './order.js';
 
 export type KeyTest = (key: unknown) => boolean;
 
 export function equalTo(method: string, sought: unknown, wanted: boolean): KeyTest {
+  lookAtKey(sought, method);
   return (key) => equal(key, sought, method) === wanted;
 }
 
@@ -29,21 +32,22 @@ const SIGNS = {
 export function bounded(method: string, operator: keyof typeof SIGNS, bound: unknown): KeyTest {
   if (isMissing(bound)) return () => false;
   const type = orderedTypeOf(bound);
-  if (type === undefined) {
-    const expected = 'a boolean, number, bigint, Date, string or array of those';
-    throw badArgument('ERR_KOLLECT_UNORDERABLE', method, 'value', expected, bound);
-  }
+  if (type === undefined) throw unorderable(method, 'value', bound);
   const limit = plainAscending.sortKey(bound, method);
   const passes = SIGNS[operator];
-  return (key) =>
-    orderedTypeOf(key) === type &&
-    passes(plainAscending.compare(plainAscending.sortKey(key, method), limit));
+  return (value) => {
+    const key = keyOfValue(value, method);
+    return (
+      orderedTypeOf(key) === type &&
+      passes(plainAscending.compare(plainAscending.sortKey(key, method), limit))
+    );
+  };
 }
 
 /** Checks the value that goes with `between`. */
 export function endsOf(method: string, value: unknown): [low: unknown, high: unknown] {
   checkPair(method, "the value for 'between'", value);
-  const [low, high] = value as unknown[];
+  const [low, high] = Array.from(value as unknown[], (end) => keyOfValue(end, method));
   const types = [orderedTypeOf(low), orderedTypeOf(high)];
   if (types[0] !== types[1] && !types.includes(undefined)) {
     throw wrongType(method, "the value for 'between'", 'two ends of one type', value);

@@ -1,5 +1,6 @@
 import { Guesser } from '../support/guesser.js';
 import { NO_INTEGERS, NumberIndex } from '../support/number-index.js';
+import { keyOfValue } from './defined-keys.js';
 import { KeyIndex } from './key-index.js';
 
 /** For fewer keys, a table of numbers takes longer to make than it saves. */
@@ -56,12 +57,14 @@ export class KeyIds implements Distinct {
 
   /** The id of `key`, or -1. */
   find(key: unknown): number {
+    key = keyOfValue(key, this.method);
     if (typeof key === 'number' && this.numbers !== undefined) return this.numbers.get(key);
     const guess = typeof key === 'string' ? this.guesser.find(key) : -1;
     return guess >= 0 ? guess : this.others.get(key, this.method);
   }
 
-  private claim(key: unknown): number {
+  private claim(value: unknown): number {
+    const key = keyOfValue(value, this.method);
     const next = this.keys.length;
     if (typeof key === 'number' && this.expected >= MIN_NUMBER_INDEX) {
       const numbers = (this.numbers ??= new NumberIndex(this.expected));
@@ -72,7 +75,7 @@ export class KeyIds implements Distinct {
       const id = this.others.claim(key, next, this.method);
       if (id < next) return id;
     }
-    this.keys.push(key);
+    this.keys.push(value);
     return next;
   }
 }

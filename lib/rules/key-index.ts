@@ -2,7 +2,9 @@ import { isArray, isDate, timeOf } from '../support/kinds.js';
 import { checkKeyArray } from '../support/limits.js';
 import { PairTable } from '../support/pair-table.js';
 import { WideMap } from '../support/wide-map.js';
+import { keyGeneration, keyOfValue } from './defined-keys.js';
 import { isComposite } from './equality.js';
+import { lookAtKey } from './key-warnings.js';
 
 const UNSEEN = 0;
 const EMPTY_ARRAY = 1;
@@ -20,6 +22,7 @@ class Tokens {
   readonly positions: number[] = [];
 
   of(value: unknown, create: boolean, method: string, depth: number): number {
+    value = keyOfValue(value, method);
     if (isDate(value)) return this.ofLeaf(this.times, timeOf(value), create);
     if (!isArray(value)) return this.ofLeaf(this.leaves, value, create);
     const { length } = value;
@@ -56,14 +59,18 @@ class Tokens {
 export class KeyIndex {
   private readonly simple = new WideMap();
   private tokens: Tokens | undefined = undefined;
+  private hasLooked = false;
+  readonly generation = keyGeneration();
 
   get(key: unknown, method: string): number {
+    key = keyOfValue(key, method);
     if (!isComposite(key)) return this.simple.get(key) ?? -1;
     const tokens = (this.tokens ??= new Tokens());
     return tokens.positions[tokens.of(key, false, method, 1)] ?? -1;
   }
 
   set(key: unknown, position: number, method: string): void {
+    key = this.admitted(key, method);
     if (!isComposite(key)) return this.simple.set(key, position);
     const tokens = (this.tokens ??= new Tokens());
     tokens.positions[tokens.make(key, method)] = position;
@@ -71,12 +78,14 @@ export class KeyIndex {
 
   /** As `set`, with one look-up. Gives false if `key` had a position, which is then lost. */
   setNew(key: unknown, position: number, method: string): boolean {
+    key = this.admitted(key, method);
     if (!isComposite(key)) return this.simple.setNew(key, position);
     return this.claim(key, position, method) === position;
   }
 
   /** The position that `key` has, after giving it `position` if it had none. */
   claim(key: unknown, position: number, method: string): number {
+    key = this.admitted(key, method);
     if (isComposite(key)) {
       const tokens = (this.tokens ??= new Tokens());
       const token = tokens.make(key, method);
@@ -87,5 +96,11 @@ export class KeyIndex {
     if (held >= 0) return held;
     this.simple.set(key, position);
     return position;
+  }
+
+  private admitted(value: unknown, method: string): unknown {
+    const key = keyOfValue(value, method);
+    this.hasLooked ||= typeof key === 'string' || lookAtKey(key, method);
+    return key;
   }
 }

@@ -1,6 +1,8 @@
 import { Guesser } from '../support/guesser.js';
+import { keyOfValue } from './defined-keys.js';
 import { isComposite } from './equality.js';
 import { KeyIds } from './key-ids.js';
+import { lookAtKey } from './key-warnings.js';
 
 /** The keys that have been seen. One Set look-up does where no ids are needed. */
 export class KeySet {
@@ -8,6 +10,7 @@ export class KeySet {
   private composites: KeyIds | undefined = undefined;
   private readonly strings: string[] = [];
   private readonly guesser: Guesser;
+  private hasLooked = false;
 
   /** It is for about `expected` keys, repeats included. */
   constructor(
@@ -19,6 +22,8 @@ export class KeySet {
 
   /** Gives whether `key` is new. It takes as many keys as a keyed collection does. */
   add(key: unknown): boolean {
+    key = keyOfValue(key, this.method);
+    this.hasLooked ||= typeof key === 'string' || lookAtKey(key, this.method);
     if (typeof key === 'string' && this.guesser.isOn) {
       if (this.guesser.find(key) >= 0) return false;
       const isNew = this.simple.size < this.simple.add(key).size;

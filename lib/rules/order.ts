@@ -1,7 +1,8 @@
 import { checkBoolean, checkOptions } from '../support/checks.js';
-import { badArgument } from '../support/errors.js';
+import { badArgument, classNameOf, withRemedy } from '../support/errors.js';
 import { isArray, isDate, timeOf } from '../support/kinds.js';
 import { checkKeyArray } from '../support/limits.js';
+import { keyOfValue } from './defined-keys.js';
 import type { OrderOptions } from './order-options.js';
 import {
   collationOf,
@@ -43,12 +44,13 @@ export class Ordering implements Direction {
 
   /** Checks a key and puts it in the form that `compare` takes. `position` is for the error. */
   sortKey(key: unknown, method: string, position?: number, depth = 1): SortKey {
+    key = keyOfValue(key, method);
     if (typeof key === 'number') return key === key ? key : undefined;
     if (typeof key === 'string') return this.foldText === undefined ? key : this.foldText(key);
     if (isMissing(key)) return undefined;
     if (typeof key === 'bigint' || typeof key === 'boolean') return key;
     if (isDate(key)) return key;
-    if (!isArray(key)) throw unorderable(method, key, position);
+    if (!isArray(key)) throw unorderable(method, placeOf(position), key);
     checkKeyArray(method, depth, key.length);
     const parts = new Array<SortKey>(key.length);
     for (let i = 0; i < parts.length; i++) {
@@ -114,14 +116,17 @@ function rankOf(key: SortKey): number {
   return isArray(key) ? ARRAY : DATE;
 }
 
-function unorderable(method: string, key: unknown, position: number | undefined): Error {
-  return badArgument(
-    'ERR_KOLLECT_UNORDERABLE',
-    method,
-    position === undefined ? 'the key' : `the key at position ${position}`,
-    'a boolean, number, bigint, Date, string or array of those',
-    key,
-  );
+function placeOf(position: number | undefined): string {
+  return position === undefined ? 'the key' : `the key at position ${position}`;
+}
+
+export function unorderable(method: string, argument: string, key: unknown): Error {
+  const expected = 'a boolean, number, bigint, Date, string or array of those';
+  const error = badArgument('ERR_KOLLECT_UNORDERABLE', method, argument, expected, key);
+  const name = classNameOf(key);
+  return name
+    ? withRemedy(error, `Give a selector, or call defineKey(${name}, toKey) at start-up`)
+    : error;
 }
 
 export const plainAscending = new Ordering(false);

@@ -1,9 +1,10 @@
 import { BoundedCache } from '../support/bounded-cache.js';
 import { util } from '../support/builtins.js';
 import { wrongType } from '../support/errors.js';
-import { isArray, isObject, isObjectPrototype } from '../support/kinds.js';
+import { isArray, isMap, isObject, isObjectPrototype } from '../support/kinds.js';
 import { checkKeyArray } from '../support/limits.js';
 import { labelled, Template } from '../support/template.js';
+import { numberNamed } from './path-steps.js';
 import type { AnyKeySelector, Callback, Reader } from './selector-types.js';
 
 type Row = Readonly<Record<string, unknown>>;
@@ -79,14 +80,26 @@ export function readProperty(value: unknown, name: string): unknown {
   if (value === undefined || value === null) return undefined;
   const object = Object(value) as Record<string, unknown>;
   if (name in Object.prototype && !Object.hasOwn(object, name)) {
-    if (name === 'constructor') return undefined;
+    if (name === 'constructor') return entryNamed(value, name);
     let owner: object | null = object;
     while (owner !== null && !Object.hasOwn(owner, name)) {
       owner = Object.getPrototypeOf(owner) as object | null;
     }
-    if (owner === null || isObjectPrototype(owner)) return undefined;
+    if (owner === null || isObjectPrototype(owner)) return entryNamed(value, name);
   }
-  return object[name];
+  const found = object[name];
+  return found === undefined ? entryNamed(value, name) : found;
+}
+
+/** A step that is no property of a Map or a Collection reads its entry, as `getPath` does. */
+function entryNamed(container: unknown, name: string): unknown {
+  // The `in` test spares ordinary rows a call into C++.
+  if (!isObject(container) || !('size' in container)) return undefined;
+  if (!isMap(container) && !('storageInfo' in container && 'isPacked' in container))
+    return undefined;
+  const table = container as ReadonlyMap<unknown, unknown>;
+  const [found, number] = [table.get(name), numberNamed(name)];
+  return found !== undefined || number === undefined ? found : table.get(number);
 }
 
 const paths = new BoundedCache<{ steps: string[]; tuned: PathReader | undefined }>(1024);
@@ -137,22 +150,34 @@ export function fittedTo<V, K, R>(selector: Callback<V, K, R>, sample: unknown):
 }
 
 function tunedReader(path: string, steps: readonly string[]): PathReader {
-  let reader = property.copy()(steps[0], EMPTY_ROW);
+  let reader = property.copy()(steps[0], EMPTY_ROW, entryNamed);
   if (steps.length === 1) return reader;
-  for (const name of steps.slice(1)) reader = nextProperty.copy()(reader, name, EMPTY_ROW);
+  for (const name of steps.slice(1))
+    reader = nextProperty.copy()(reader, name, EMPTY_ROW, entryNamed);
   return propertyOrElse.copy()(path, reader, EMPTY_ROW);
 }
 
 const EMPTY_ROW = Object.create(null) as Row;
 
+type ReadEntry = (container: unknown, name: string) => unknown;
+
 // With `?.`, V8 would box every number that is read.
-const property = new Template((name: string, empty: Row): PathReader => {
-  return (value) => ((value ?? empty) as Row)[name];
+const property = new Template((name: string, empty: Row, entry: ReadEntry): PathReader => {
+  return (value) => {
+    const found = ((value ?? empty) as Row)[name];
+    return found === undefined ? entry(value, name) : found;
+  };
 });
 
-const nextProperty = new Template((outer: PathReader, name: string, empty: Row): PathReader => {
-  return (value) => ((outer(value) ?? empty) as Row)[name];
-});
+const nextProperty = new Template(
+  (outer: PathReader, name: string, empty: Row, entry: ReadEntry): PathReader => {
+    return (value) => {
+      const container = outer(value);
+      const found = ((container ?? empty) as Row)[name];
+      return found === undefined ? entry(container, name) : found;
+    };
+  },
+);
 
 const propertyOrElse = new Template(
   (name: string, otherwise: PathReader, empty: Row): PathReader => {

@@ -41,6 +41,10 @@ export class Spread extends Numeric {
     return variance === undefined ? undefined : Math.sqrt(variance);
   }
 
+  protected areAllZero(): boolean {
+    return this.origin === 0 && this.mean === 0 && this.squares === 0;
+  }
+
   protected addNumber(value: number): void {
     if (this.count === 0) this.origin = value;
     if (!Number.isFinite(value)) this.isFinite = false;

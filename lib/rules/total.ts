@@ -1,4 +1,4 @@
-import { badArgument } from '../support/errors.js';
+import { badArgument, classNameOf, withRemedy } from '../support/errors.js';
 
 /** What sums and statistics take. They skip `null` and `undefined`. */
 export type Summable<N extends number | bigint = number | bigint> = N | null | undefined;
@@ -10,32 +10,44 @@ export function notANumber(
   value: unknown,
   expected = 'a number',
 ): Error {
-  return badArgument(
+  const error = badArgument(
     'ERR_KOLLECT_NOT_A_NUMBER',
     method,
     `the value at position ${position}`,
     expected,
     value,
   );
+  const name = classNameOf(value);
+  return name
+    ? withRemedy(error, `Give a selector that turns each ${name} into a number or a bigint`)
+    : error;
 }
 
 /**
  * Takes the values of a sum or a statistic: all numbers or all bigints, with `null` and `undefined`
- * skipped.
+ * skipped. A zero is of either kind, since that is what an empty sum gives.
  * @internal
  */
 export abstract class Numeric {
   count = 0;
+  /** Whether it has had one other than zero. */
   protected hasBigInts = false;
+  protected hasBigZero = false;
 
   constructor(protected readonly method: string) {}
 
   add(value: unknown, position: number): void {
     if (typeof value === 'number' && !this.hasBigInts) {
       this.addNumber(value);
-    } else if (typeof value === 'bigint' && (this.hasBigInts || this.count === 0)) {
+    } else if (value === 0n && !this.hasBigInts) {
+      this.hasBigZero = true;
+      this.addNumber(0);
+    } else if (
+      (typeof value === 'bigint' || value === 0) &&
+      (this.hasBigInts || this.areAllZero())
+    ) {
       this.hasBigInts = true;
-      this.addBigInt(value);
+      this.addBigInt(BigInt(value));
     } else if (value === undefined || value === null) {
       return;
     } else {
@@ -45,6 +57,7 @@ export abstract class Numeric {
     this.count++;
   }
 
+  protected abstract areAllZero(): boolean;
   protected abstract addNumber(value: number): void;
   protected abstract addBigInt(value: bigint): void;
 }
@@ -69,10 +82,14 @@ export class Total extends Numeric {
   }
 
   get sum(): number | bigint {
-    if (this.hasBigInts) return this.exact;
+    if (this.hasBigInts || (this.hasBigZero && this.areAllZero())) return this.exact;
     let sum = 0;
     for (let lane = 0; lane < 16; lane++) sum += this.lanes[lane];
     return sum;
+  }
+
+  protected areAllZero(): boolean {
+    return this.lanes.every((lane) => lane === 0);
   }
 
   protected addNumber(value: number): void {

@@ -1,5 +1,7 @@
+import { keyGeneration } from '../rules/defined-keys.js';
 import { equal } from '../rules/equality.js';
 import { KeyIndex } from '../rules/key-index.js';
+import { lookAtKey } from '../rules/key-warnings.js';
 import { Guesser } from '../support/guesser.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { copyToArray, pickValues } from './arrays.js';
@@ -63,6 +65,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   slotOf(key: K, method: string): number {
+    if (typeof key === 'object') lookAtKey(key, method);
     if (typeof key !== 'string') return this.slotInIndex(key, method);
     const guesser = (this.guesser ??= new Guesser(this.keys, 8 * this.size));
     let slot = guesser.find(key);
@@ -242,7 +245,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   private keyIndex(method: string): KeyIndex {
-    if (this.index !== undefined) return this.index;
+    if (this.index?.generation === keyGeneration()) return this.index;
     const index = new KeyIndex();
     this.keys.forEach((key, slot) => key !== GONE && index.set(key, slot, method));
     return (this.index = index);

@@ -1,3 +1,4 @@
+import { nextTurn } from '../support/builtins.js';
 import { Template } from '../support/template.js';
 import { shapeOf } from './arrays.js';
 import type { Values } from './columns.js';
@@ -6,8 +7,6 @@ const sameLoop = new Template(<V>(values: Values<V>, copy: Values<V>): boolean =
   for (let i = 0; i < copy.length; i++) if (!Object.is(values[i], copy[i])) return false;
   return true;
 });
-
-const immediately = setImmediate;
 
 /**
  * The last copy of one array. A WeakRef keeps its target alive to the end of the event loop's turn,
@@ -22,7 +21,7 @@ class Latest {
   }
 
   set(copy: Values<unknown>): void {
-    if (this.recent === undefined) immediately(this.letGo);
+    if (this.recent === undefined) void nextTurn().then(this.letGo);
     this.recent = copy;
   }
 

@@ -30,3 +30,20 @@ export function workerThreads(): typeof import('node:worker_threads') {
     (require('node:worker_threads') as typeof import('node:worker_threads'))
   );
 }
+
+// Test runners replace the global timers and clock, and jsdom lacks some. They leave these alone.
+const { scheduler } =
+  process.getBuiltinModule?.('node:timers/promises') ??
+  (require('node:timers/promises') as typeof import('node:timers/promises'));
+
+/** Settles in a later turn of the event loop. */
+export const nextTurn: () => Promise<void> = scheduler.yield.bind(scheduler);
+
+export const sleep: (milliseconds: number) => Promise<void> = scheduler.wait.bind(scheduler);
+
+/** Milliseconds from some fixed time. */
+export function now(): number {
+  return uptime() * 1000;
+}
+
+const uptime = process.uptime.bind(process);

@@ -1,4 +1,5 @@
 import { util } from './builtins.js';
+import { isArray, isDate, isObject, isPlainObject } from './kinds.js';
 
 const errorClasses = {
   ERR_KOLLECT_INVALID_TYPE: TypeError,
@@ -20,6 +21,26 @@ const errorClasses = {
 
 export type ErrorCode = keyof typeof errorClasses;
 
+/** An error that kollect has raised. */
+export interface KollectError extends Error {
+  readonly code: ErrorCode;
+}
+
+/**
+ * Tells whether kollect raised an error, so that its `code` can be switched on. An abort is not one.
+ *
+ * @family test
+ *
+ * @example
+ * let code;
+ * try { Collection.of(1).take(-1); } catch (error) { if (isKollectError(error)) code = error.code; }
+ * code; // => 'ERR_KOLLECT_OUT_OF_RANGE'
+ */
+export function isKollectError(error: unknown): error is KollectError {
+  const code = util.types.isNativeError(error) && 'code' in error ? error.code : undefined;
+  return typeof code === 'string' && Object.hasOwn(errorClasses, code);
+}
+
 const MAX_DESCRIPTION = 80;
 
 export function failure(
@@ -40,6 +61,12 @@ export function badArgument(
   received: unknown,
 ): Error {
   return failure(code, method, `${argument} must be ${expected}, received ${describe(received)}`);
+}
+
+/** @internal */
+export function withRemedy(error: Error, remedy: string): Error {
+  const { code } = error as KollectError;
+  return Object.assign(new errorClasses[code](`${error.message}. ${remedy}`), { code });
 }
 
 export function wrongType(
@@ -86,6 +113,23 @@ export function describe(value: unknown): string {
     // A getter or custom inspector that throws must not hide the error being reported.
     text = `a value of type ${typeof value}`;
   }
-  const [line] = text.split('\n', 1);
+  // A Decimal prints as a bare number.
+  const name = classNameOf(value);
+  const [line] = (name === undefined || text.includes(name) ? text : `${name} ${text}`).split(
+    '\n',
+    1,
+  );
   return line.length > MAX_DESCRIPTION ? `${line.slice(0, MAX_DESCRIPTION)}…` : line;
+}
+
+/** The name of a value's class, unless it is a primitive, a plain object, an array or a Date. @internal */
+export function classNameOf(value: unknown): string | undefined {
+  try {
+    if (!isObject(value) || isPlainObject(value) || isArray(value) || isDate(value))
+      return undefined;
+    const { name } = (Object.getPrototypeOf(value) as object).constructor;
+    return typeof name === 'string' && name !== '' ? name : undefined;
+  } catch {
+    return undefined;
+  }
 }

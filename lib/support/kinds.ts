@@ -46,3 +46,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   // node:querystring and some drivers put an empty, bare prototype between their rows and null.
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    typeof (value as PromiseLike<unknown>).then === 'function'
+  );
+}

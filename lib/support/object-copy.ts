@@ -1,4 +1,5 @@
-import { isMap, isPlainObject } from './kinds.js';
+import { isMap, isObjectPrototype, isPlainObject } from './kinds.js';
+import { codeOf } from './source-text.js';
 
 type Properties = Record<PropertyKey, unknown>;
 
@@ -30,9 +31,18 @@ const PRIVATE_USE = /\.(#[\p{ID_Continue}$]+)/gu;
 const STATIC_PRIVATE = /\bstatic\s*(?:(?:async|get|set)\s*)?(?:\*\s*)?(#[\p{ID_Continue}$]+)/gu;
 
 /** A member can be reached through any expression, not only `this`. A static one is no instance's. */
-function reachesPrivateMember(classText: string): boolean {
+function reachesPrivateMember(source: string): boolean {
+  const classText = codeOf(source);
   const statics = new Set(Array.from(classText.matchAll(STATIC_PRIVATE), ([, name]) => name));
   return Array.from(classText.matchAll(PRIVATE_USE)).some(([, name]) => !statics.has(name));
+}
+
+/** Whether `name` leads to a getter or a setter of the object's class. */
+export function inheritsAccessor(object: object, name: PropertyKey): boolean {
+  let owner: object | null = object;
+  while (owner !== null && !Object.hasOwn(owner, name)) owner = prototypeOf(owner);
+  if (owner === null || owner === object || isObjectPrototype(owner)) return false;
+  return !Object.hasOwn(Object.getOwnPropertyDescriptor(owner, name) ?? {}, 'value');
 }
 
 function prototypeOf(object: object): object | null {

@@ -59,6 +59,8 @@ function hasPassingCode({ codes, distinct, count: range }: Dictionary, test: Key
 /** A filter, or the very rows that pass, or `undefined` if the rows are better tested one by one. */
 function resolve(field: Field, condition: KeyCondition): Filter | Uint32Array | undefined {
   const { column, rows, size } = field;
+  // Only the rows can show whether every key is of another type, which gets a warning.
+  if (condition.watch.isStranger(column.firstPresent)) return undefined;
   const isEquality = condition.operator === '=';
   const range = column.numbers && rangeOfCondition(condition);
   if (range && (rows !== undefined || !isEquality)) return isBetween(column.numbers, ...range);

@@ -1,5 +1,6 @@
 // The tallies that count elements or keep some.
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
+import { checkAnswer } from '../../rules/predicates.js';
 import type { Operation, Reader } from '../../rules/selector-types.js';
 import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../../storage/rows.js';
@@ -11,11 +12,15 @@ import { Tally, type Take } from './tally.js';
 
 /** Counts the elements for which the selector gives anything truthy. */
 export class CountTally extends Tally {
-  constructor(predicate: Reader<unknown, unknown> = always) {
+  constructor(
+    protected readonly method: string,
+    predicate: Reader<unknown, unknown> = always,
+  ) {
     super(predicate, 1);
   }
 
   add(id: number, passes: unknown): void {
+    if (typeof passes === 'object') checkAnswer(this.method, passes);
     this.state[id] += +!!passes;
   }
 
@@ -39,11 +44,8 @@ export class DistinctTally extends CountTally {
   /** Each pair of a group and a value that has been counted. */
   private readonly counted = new PairTable();
 
-  constructor(
-    selector: Reader<unknown, unknown>,
-    private readonly method: string,
-  ) {
-    super(selector);
+  constructor(selector: Reader<unknown, unknown>, method: string) {
+    super(method, selector);
     this.values = new KeyIds(method, UNKNOWN_SIZE);
   }
 

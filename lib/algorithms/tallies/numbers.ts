@@ -56,6 +56,7 @@ abstract class NumberTally<N extends Numeric> extends Tally {
 
   protected abstract addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void;
   protected abstract newNumeric(): N;
+  protected abstract areAllZero(id: number): boolean;
   /** `numeric` is the group's, if it has one. */
   protected abstract figureOf(id: number, numeric: N | undefined): unknown;
 
@@ -82,9 +83,12 @@ abstract class NumberTally<N extends Numeric> extends Tally {
       return;
     }
     this.flush();
+    // Only after numbers other than zero is a bigint zero a number too, and any other bigint an error.
+    const count = this.marks[2 * id];
+    const hasNumbers = count > 0 && !this.areAllZero(id);
+    if (hasNumbers && value === 0n) return this.add(id, 0, position);
     const first = this.newNumeric();
-    // It has to know that numbers came before.
-    if (this.marks[2 * id] > 0) first.add(0, position);
+    for (let i = 0; i < count; i++) first.add(Number(hasNumbers), position);
     first.add(value, position);
     (this.numerics ??= new Map()).set(id, first);
   }
@@ -180,6 +184,13 @@ export class SumTally extends NumberTally<Total> {
     else this.addNumbers(count, ids, numbers);
   }
 
+  protected areAllZero(id: number): boolean {
+    const first = this.marks[2 * id + 1];
+    return this.state
+      .subarray(first, first + Math.min(this.marks[2 * id], LANES))
+      .every((lane) => lane === 0);
+  }
+
   protected newNumeric(): Total {
     return new Total(this.method);
   }
@@ -208,6 +219,8 @@ export class SumTally extends NumberTally<Total> {
 export class QuantileTally extends NumberTally<Sample> {
   private ids: Uint32Array = NO_MARKS;
   private used = 0;
+  private looked = 0;
+  private readonly nonZero = new Set<number>();
   private grouped: Float64Array | undefined = undefined;
 
   constructor(
@@ -227,6 +240,13 @@ export class QuantileTally extends NumberTally<Sample> {
     this.state.set(numbers.subarray(0, count), used);
     this.ids.set(ids.subarray(0, count), used);
     for (let i = 0; i < count; i++) marks[2 * ids[i]]++;
+  }
+
+  protected areAllZero(id: number): boolean {
+    // Each number is looked at once, however many groups ask.
+    for (; this.looked < this.used; this.looked++)
+      if (this.state[this.looked] !== 0) this.nonZero.add(this.ids[this.looked]);
+    return !this.nonZero.has(id);
   }
 
   protected newNumeric(): Sample {

@@ -5,6 +5,7 @@ import { talliedByKey } from '../../operations/aggregate.js';
 import { CollectionBase } from '../../operations/base.js';
 import type { Figures, Measuring, NamedMeasures } from '../../operations/measure-types.js';
 import { talliesOf, tallyOf } from '../../operations/measures.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type {
   AnySelector,
@@ -48,6 +49,7 @@ export class AggregateMethods<V, K> extends CollectionBase<V, K> {
   groupingBy<G = never, const P = never>(
     selector: KeyTransform<V, K, G, P>,
   ): Grouping<V, K, Transformed<V, G, P>> {
+    if (arguments.length > 1) refuseExtra('groupingBy', arguments, 1, 'keys');
     return new Grouping(this, keySelectorOf('groupingBy', 'selector', selector as string));
   }
 }
@@ -89,6 +91,7 @@ export class Grouping<out V, out K, out G> {
    * Collection.of('ant', 'wasp', 'bee').groupingBy('length').eachCount().toObject(); // => { 3: 2, 4: 1 }
    */
   eachCount(): Collection<number, G> {
+    if (arguments.length > 0) refuseExtra('eachCount', arguments, 0, 'predicate');
     return this._each('eachCount', tallyOf.count('eachCount'));
   }
 

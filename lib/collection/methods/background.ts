@@ -10,6 +10,7 @@ import {
   type Comparator,
   type Criterion,
 } from '../../rules/comparators.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type {
   AnyKeySelector,
@@ -136,6 +137,7 @@ export class Background<out V, out K, out C> {
    * (await Collection.of(3, 1, 3).inBackground().distinct()).toArray(); // => [3, 1]
    */
   distinct(): Promise<C> {
+    if (arguments.length > 0) refuseExtra('distinct', arguments, 0, 'selector');
     return this._distinctBy('distinct', identity);
   }
 
@@ -146,6 +148,7 @@ export class Background<out V, out K, out C> {
    * (await Collection.of('ant', 'bee').inBackground().distinctBy('length')).toArray(); // => ['ant']
    */
   distinctBy<const P = never>(selector: KeySelector<V, K, unknown, P>): Promise<C> {
+    if (arguments.length > 1) refuseExtra('distinctBy', arguments, 1, 'keys');
     return this._distinctBy('distinctBy', selector);
   }
 

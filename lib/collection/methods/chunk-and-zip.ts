@@ -6,6 +6,7 @@ import { windows, type WindowTransform } from '../../operations/chunk-and-zip.js
 import type { Source, ValueOf } from '../../operations/source-types.js';
 import { readSource } from '../../operations/sources.js';
 import { equal } from '../../rules/equality.js';
+import { lookAtKey } from '../../rules/key-warnings.js';
 import type { KeySelector, Transform, Transformed } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction, checkPair, checkPositive } from '../../support/checks.js';
@@ -43,6 +44,7 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
     const keyOf = keySelectorOf('chunkedBy', 'selector', selector);
     return read(this, 'chunkedBy', (view) => {
       const keys = keyListOf(view, keyOf);
+      for (let i = 0; i < view.size && !lookAtKey(keys[i], 'chunkedBy');) i++;
       const runs: Collection<V, K>[] = [];
       for (let start = 0, end = 1; end <= view.size; end++) {
         if (end < view.size && equal(keys[start], keys[end], 'chunkedBy')) continue;

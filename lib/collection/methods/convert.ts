@@ -4,11 +4,14 @@ import { feed, mapToArray } from '../../algorithms/loops.js';
 import { withHugePages } from '../../engine/huge-pages.js';
 import { listOf, read } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
-import { checkNesting, objectOf, setOf } from '../../operations/convert.js';
+import { checkNesting, jsonOf, objectOf, setOf } from '../../operations/convert.js';
 import { indexableOver } from '../../operations/index-traps.js';
 import { inspectCollection } from '../../operations/inspection.js';
 import { TwoWayCursor, type ListIterator } from '../../operations/list-iterator.js';
+import type { Plain } from '../../operations/nested/nested-types.js';
+import { plainOf } from '../../operations/nested/plain.js';
 import { sizeOf, storageOf, unstoredValuesOf } from '../../operations/state.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import { Joiner, type JoinOptions } from '../../rules/joiner.js';
 import type { Selector } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
@@ -16,6 +19,7 @@ import { notANumber } from '../../rules/total.js';
 import { Sequence } from '../../sequence/sequence.js';
 import { copyToArray, copyValues } from '../../storage/arrays.js';
 import { Cursor, entryCursorOf } from '../../storage/cursor.js';
+import { util } from '../../support/builtins.js';
 import { checkHeapRoom } from '../../support/heap.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Collection } from '../collection.js';
@@ -37,6 +41,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).toArray(); // => [1, 2]
    */
   toArray(): V[] {
+    if (arguments.length > 0) refuseExtra('toArray', arguments, 0, 'selector');
     const values = unstoredValuesOf(this, 0, sizeOf(this));
     if (values !== undefined) return values;
     const storage = storageOf(this);
@@ -69,6 +74,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b').toMap(); // => new Map([[0, 'a'], [1, 'b']])
    */
   toMap(): Map<K, V> {
+    if (arguments.length > 0) refuseExtra('toMap', arguments, 0, 'selector');
     return read(this, 'toMap', (view) => {
       checkKeyedSize('toMap', view.size);
       const map = new Map<K, V>();
@@ -84,6 +90,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 1).toSet(); // => new Set([1, 2])
    */
   toSet(): Set<V> {
+    if (arguments.length > 0) refuseExtra('toSet', arguments, 0, 'selector');
     return read(this, 'toSet', setOf);
   }
 
@@ -94,6 +101,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.fromPairs([[1, 'a'], [2, 'b']]).toObject(); // => { '1': 'a', '2': 'b' }
    */
   toObject(): Record<string, V> {
+    if (arguments.length > 0) refuseExtra('toObject', arguments, 0, 'selector');
     return read(this, 'toObject', objectOf);
   }
 
@@ -177,8 +185,30 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   toJSON(): V[] | Record<string, V> {
     return read(this, 'toJSON', (view) => {
       checkNesting(view);
-      return view.keys === undefined ? copyToArray(view.values, 0, view.size) : objectOf(view);
+      return jsonOf(view);
     });
+  }
+
+  /**
+   * Gives what `toJSON` does, with Collections unwrapped at any depth of Collections, arrays and plain
+   * objects. A container that holds none is not copied.
+   *
+   * @example
+   * Collection.of('ant', 'wasp').groupBy('length').toPlain(); // => { 3: ['ant'], 4: ['wasp'] }
+   */
+  toPlain(): Plain<V>[] | Record<string, Plain<V>>;
+  toPlain(): unknown {
+    return plainOf('toPlain', this);
+  }
+
+  /**
+   * Gives what `util.inspect` shows, on one line.
+   *
+   * @example
+   * `${Collection.of(1, 2)}`; // => 'Collection(2) [ 1, 2 ]'
+   */
+  override toString(): string {
+    return util.inspect(this, { breakLength: Infinity, compact: true }).replace(/\n\s*/g, ' ');
   }
 
   /**

@@ -20,6 +20,7 @@ import {
   spliceValues,
 } from '../../operations/writes.js';
 import { equal } from '../../rules/equality.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { Predicate, Selector } from '../../rules/selector-types.js';
 import { selectorOf } from '../../rules/selectors.js';
 import { checkCount, checkFunction, checkInteger, spanOf } from '../../support/checks.js';
@@ -77,6 +78,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1 }).putAll({ a: 9, b: 2 }).toObject(); // => { a: 9, b: 2 }
    */
   putAll<S extends Source<V, K>>(other: KeysFitting<K, S>): this {
+    if (arguments.length > 1) refuseExtra('putAll', arguments, 1, 'sources');
     checkKind('putAll', 'the collection', this, 'keyed');
     readSource('putAll', 'other', other, (view) =>
       putEntries<unknown, unknown>(this, 'putAll', view.keys, view.values, 'overwrite'),
@@ -116,6 +118,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1 }).addAll({ a: 9, b: 2 }).toObject(); // => { a: 1, b: 2 }
    */
   addAll<S extends Source<V>>(values: KeysFitting<K, S>): this {
+    if (arguments.length > 1) refuseExtra('addAll', arguments, 1, 'sources');
     readSource('addAll', 'values', values, (view) =>
       deliver<unknown, unknown>(this, 'addAll', view.keys, view.values),
     );
@@ -129,6 +132,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 4).insertAt(1, [2, 3]).toArray(); // => [1, 2, 3, 4]
    */
   insertAt(position: number, values: Source<V>): this {
+    if (arguments.length > 2) refuseExtra('insertAt', arguments, 2, 'values');
     checkKind('insertAt', 'the collection', this, 'list');
     checkIndex('insertAt', 'position', position, storageOf(this).size);
     const inserted = valuesIn('insertAt', 'values', values) as V[];
@@ -235,6 +239,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a').removeAt(-1); // throws ERR_KOLLECT_OUT_OF_RANGE
    */
   removeAt(position: number): V {
+    if (arguments.length > 1) refuseExtra('removeAt', arguments, 1, 'count');
     checkPosition(this, 'removeAt', 'position', position);
     return takeOut(this, 'removeAt', position);
   }
@@ -248,6 +253,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * [queue.removeFirst(), queue.removeFirst(), queue.removeFirst()]; // => ['a', 'b', undefined]
    */
   removeFirst(): V | undefined {
+    if (arguments.length > 0) refuseExtra('removeFirst', arguments, 0, 'count');
     return storageOf(this).size === 0 ? undefined : takeOut(this, 'removeFirst', 0);
   }
 
@@ -259,6 +265,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).removeLast(); // => 2
    */
   removeLast(): V | undefined {
+    if (arguments.length > 0) refuseExtra('removeLast', arguments, 0, 'count');
     const { size } = storageOf(this);
     return size === 0 ? undefined : takeOut(this, 'removeLast', size - 1);
   }
@@ -270,6 +277,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 1, 3).removeAll([1]).toArray(); // => [2, 3]
    */
   removeAll(values: Source<V>): this {
+    if (arguments.length > 1) refuseExtra('removeAll', arguments, 1, 'sources');
     return replace(this, matched(this, 'removeAll', 'values', values, false));
   }
 
@@ -280,6 +288,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 1, 3).retainAll([1]).toArray(); // => [1, 1]
    */
   retainAll(values: Source<V>): this {
+    if (arguments.length > 1) refuseExtra('retainAll', arguments, 1, 'sources');
     return replace(this, matched(this, 'retainAll', 'values', values, true));
   }
 

@@ -6,6 +6,7 @@ import { CollectionBase } from '../../operations/base.js';
 import { filtered, meeting, picked, withoutRepeats } from '../../operations/filter.js';
 import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
 import { conditionsOf } from '../../operations/where/where.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import { instanceTestOf, isNotNull } from '../../rules/instances.js';
 import type { Operator } from '../../rules/operators.js';
 import type {
@@ -54,6 +55,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    */
   filterNotNull(): Collection<NonNullable<V>, K>;
   filterNotNull(): unknown {
+    if (arguments.length > 0) refuseExtra('filterNotNull', arguments, 0, 'selector');
     return derive(this, filtered(this, 'filterNotNull', isNotNull, true));
   }
 
@@ -128,6 +130,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(3, 1, 3, 2, 1).distinct().toArray(); // => [3, 1, 2]
    */
   distinct(): this {
+    if (arguments.length > 0) refuseExtra('distinct', arguments, 0, 'selector');
     return derive(this, withoutRepeats(this, 'distinct'));
   }
 
@@ -138,6 +141,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('ant', 'bee', 'wasp').distinctBy('length').toArray(); // => ['ant', 'wasp']
    */
   distinctBy<const P = never>(selector: KeySelector<V, K, unknown, P>): this {
+    if (arguments.length > 1) refuseExtra('distinctBy', arguments, 1, 'keys');
     const keyOf = keySelectorOf('distinctBy', 'selector', selector);
     return derive(this, withoutRepeats(this, 'distinctBy', keyOf));
   }

@@ -2,6 +2,7 @@ import { read, wrap } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { ABSENT, entriesOfSource } from '../../operations/nested/containers.js';
 import { mergeInto } from '../../operations/nested/merging.js';
+import type { Resolver, WithLeaves } from '../../operations/nested/nested-types.js';
 import { leavesByPath } from '../../operations/nested/path-flattening.js';
 import { readPath } from '../../operations/nested/path-reads.js';
 import type {
@@ -12,9 +13,12 @@ import type {
   WritablePath,
 } from '../../operations/nested/path-types.js';
 import { removeAtPath, setAtPath } from '../../operations/nested/path-writes.js';
+import { branchesUnder, withLeaves } from '../../operations/nested/walking.js';
 import type { MergedKey, Source, ValueOf } from '../../operations/source-types.js';
 import { checkKind } from '../../operations/writes.js';
 import { parsePath } from '../../rules/path-steps.js';
+import { Sequence } from '../../sequence/sequence.js';
+import { checkFunction, checkOptionalFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
 
 export class PathMethods<V, K> extends CollectionBase<V, K> {
@@ -103,19 +107,49 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
+   * Gives a Sequence of every nested branch and leaf with the steps to it, parents first. It enters what
+   * `flattenPaths` enters.
+   *
+   * @example
+   * Collection.init({ db: [80] }).walk().toArray(); // => [[['db'], [80]], [['db', 0], 80]]
+   */
+  walk(): Sequence<[steps: unknown[], value: unknown]> {
+    return Sequence.from(() => branchesUnder(this));
+  }
+
+  /**
+   * Gives a copy of the same shape, with what `transform` makes of each leaf. It enters what
+   * `flattenPaths` enters, and an empty container stays one.
+   *
+   * @example
+   * const config = Collection.init({ db: { user: 'app', password: 'x' } });
+   * config.mapLeaves((value, steps) => (steps.at(-1) === 'password' ? '***' : value)).get('db'); // => { user: 'app', password: '***' }
+   */
+  mapLeaves<R>(transform: (value: unknown, steps: unknown[]) => R): Collection<WithLeaves<V, R>, K>;
+  mapLeaves(transform: (value: unknown, steps: unknown[]) => unknown): unknown {
+    checkFunction('mapLeaves', 'transform', transform);
+    return withLeaves(this, transform);
+  }
+
+  /**
    * Gives a keyed collection with the entries of `other` laid over this one's. Where both sides
    * hold a plain object, a Map or a keyed collection, those are merged in turn, into a copy of this
-   * side's. Any other value of `other`, an array too, replaces what was there.
+   * side's. Any other value of `other`, an array too, replaces what was there, unless `resolve`
+   * gives another.
    *
    * @example
    * const defaults = Collection.init({ db: { host: 'localhost', ports: [80, 443] } });
    * defaults.mergeDeep({ db: { ports: [5432] } }).get('db'); // => { host: 'localhost', ports: [5432] }
    */
-  mergeDeep<S extends Source<unknown>>(other: S): Collection<V | ValueOf<S>, MergedKey<K, S>>;
-  mergeDeep(other: unknown): unknown {
+  mergeDeep<S extends Source<unknown>>(
+    other: S,
+    resolve?: Resolver,
+  ): Collection<V | ValueOf<S>, MergedKey<K, S>>;
+  mergeDeep(other: unknown, resolve?: Resolver): unknown {
+    checkOptionalFunction('mergeDeep', 'resolve', resolve);
     checkKind('mergeDeep', 'the collection', this, 'keyed');
     const merged = wrap(read(this, 'mergeDeep', (view) => view.storage.range(0, view.size)));
-    mergeInto(merged, entriesOfSource('mergeDeep', 'other', other));
+    mergeInto(merged, entriesOfSource('mergeDeep', 'other', other), resolve);
     return merged;
   }
 }

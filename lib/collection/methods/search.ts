@@ -3,6 +3,7 @@ import { positionOfValue } from '../../algorithms/search.js';
 import { read } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
 import { bisected, type BinarySearchOptions } from '../../operations/search.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { OrderKey } from '../../rules/order-options.js';
 import type { KeySelector, Predicate } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
@@ -16,6 +17,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, NaN, NaN).indexOf(NaN); // => 1
    */
   indexOf(value: V): number {
+    if (arguments.length > 1) refuseExtra('indexOf', arguments, 1, 'position');
     return read(this, 'indexOf', (view) => positionOfValue(view, value));
   }
 
@@ -26,6 +28,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b', 'a').lastIndexOf('a'); // => 2
    */
   lastIndexOf(value: V): number {
+    if (arguments.length > 1) refuseExtra('lastIndexOf', arguments, 1, 'position');
     return read(this, 'lastIndexOf', (view) => positionOfValue(view, value, true));
   }
 
@@ -36,6 +39,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 5, 7).indexOfFirst((n) => n > 2); // => 1
    */
   indexOfFirst(predicate: Predicate<V, K>): number {
+    if (arguments.length > 1) refuseExtra('indexOfFirst', arguments, 1, 'position');
     checkFunction('indexOfFirst', 'predicate', predicate);
     return read(this, 'indexOfFirst', (view) => findFirst(view, predicate, true));
   }
@@ -47,6 +51,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 5, 7).indexOfLast((n) => n > 2); // => 2
    */
   indexOfLast(predicate: Predicate<V, K>): number {
+    if (arguments.length > 1) refuseExtra('indexOfLast', arguments, 1, 'position');
     checkFunction('indexOfLast', 'predicate', predicate);
     return read(this, 'indexOfLast', (view) => findLast(view, predicate, true));
   }
@@ -58,6 +63,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).keyOf(2); // => 'b'
    */
   keyOf(value: V): K | undefined {
+    if (arguments.length > 1) refuseExtra('keyOf', arguments, 1, 'position');
     return read(this, 'keyOf', (view) => {
       const position = positionOfValue(view, value);
       return position < 0 ? undefined : view.keyAt(position);

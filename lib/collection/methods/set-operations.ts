@@ -25,6 +25,7 @@ import type {
 import { readSource } from '../../operations/sources.js';
 import { isKeyed } from '../../operations/state.js';
 import { putEntries } from '../../operations/writes.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { KeySelector, SharedSelector } from '../../rules/selector-types.js';
 import type { Collection } from '../collection.js';
 
@@ -39,6 +40,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    */
   plus<S extends Source<unknown>>(other: S): Collection<V | ValueOf<S>, MergedKey<K, S>>;
   plus(other: unknown): unknown {
+    if (arguments.length > 1) refuseExtra('plus', arguments, 1, 'sources');
     if (!isKeyed(this)) return wrap(concatenated(this, 'plus', other));
     const merged = wrap<unknown, unknown>(
       read(this, 'plus', (view) => view.storage.range(0, view.size)),
@@ -58,6 +60,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).minus({ a: 1, b: 9 }).toObject(); // => { b: 2 }
    */
   minus(other: Source<V>): this {
+    if (arguments.length > 1) refuseExtra('minus', arguments, 1, 'sources');
     return derive(
       this,
       matched(this, 'minus', 'other', other, false, isKeyed(this) ? selectByEntry : undefined),
@@ -73,6 +76,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b', 'c').minusKeys([1]).toArray(); // => ['a', 'c']
    */
   minusKeys(keys: KeySource<K>): this {
+    if (arguments.length > 1) refuseExtra('minusKeys', arguments, 1, 'sources');
     return derive(this, matched(this, 'minusKeys', 'keys', keys, false, selectByKey));
   }
 
@@ -83,6 +87,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 3, 3).subtract([1]).toArray(); // => [2, 3]
    */
   subtract(other: Source<V>): this {
+    if (arguments.length > 1) refuseExtra('subtract', arguments, 1, 'sources');
     return distinctMatches(this, 'subtract', other, false);
   }
 
@@ -94,6 +99,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    */
   union<S extends Source<unknown>>(other: S): Collection<V | ValueOf<S>>;
   union(other: unknown): unknown {
+    if (arguments.length > 1) refuseExtra('union', arguments, 1, 'sources');
     return wrap(withoutRepeats(wrap(concatenated(this, 'union', other)), 'union'));
   }
 
@@ -106,6 +112,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).intersect({ a: 1, b: 9 }).toObject(); // => { a: 1 }
    */
   intersect(other: Source<V>): this {
+    if (arguments.length > 1) refuseExtra('intersect', arguments, 1, 'sources');
     if (!isKeyed(this)) return distinctMatches(this, 'intersect', other, true);
     return derive(this, matched(this, 'intersect', 'other', other, true, selectByEntry));
   }
@@ -117,6 +124,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2, c: 3 }).intersectKeys(['c', 'a']).toPairs().toArray(); // => [['a', 1], ['c', 3]]
    */
   intersectKeys(keys: KeySource<K>): this {
+    if (arguments.length > 1) refuseExtra('intersectKeys', arguments, 1, 'sources');
     return derive(this, matched(this, 'intersectKeys', 'keys', keys, true, selectByKey));
   }
 
@@ -127,6 +135,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2, c: 1 }).intersectValues([1]).toObject(); // => { a: 1 }
    */
   intersectValues(other: Source<V>): this {
+    if (arguments.length > 1) refuseExtra('intersectValues', arguments, 1, 'sources');
     return distinctMatches(this, 'intersectValues', other, true);
   }
 

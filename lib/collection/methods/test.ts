@@ -9,6 +9,7 @@ import { readSource } from '../../operations/sources.js';
 import { isKeyed, sizeOf, storageOf } from '../../operations/state.js';
 import { holdsAll, someGives } from '../../operations/test.js';
 import { among } from '../../rules/conditions.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { Predicate } from '../../rules/selector-types.js';
 
 export class TestMethods<V, K> extends CollectionBase<V, K> {
@@ -89,6 +90,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of([1, 2], [3]).containsValue([1, 2]); // => true
    */
   containsValue(value: V): boolean {
+    if (arguments.length > 1) refuseExtra('containsValue', arguments, 1, 'position');
     return read(this, 'containsValue', (view) => positionOfValue(view, value) >= 0);
   }
 
@@ -100,6 +102,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).containsAll({ a: 2 }); // => false
    */
   containsAll(other: Source<V>): boolean {
+    if (arguments.length > 1) refuseExtra('containsAll', arguments, 1, 'sources');
     return holdsAll(
       this,
       'containsAll',
@@ -116,6 +119,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).containsAllKeys(['b', 'a']); // => true
    */
   containsAllKeys(keys: KeySource<K>): boolean {
+    if (arguments.length > 1) refuseExtra('containsAllKeys', arguments, 1, 'sources');
     const method = 'containsAllKeys';
     return read(this, method, ({ storage }) =>
       readSource(method, 'keys', keys, (view) => {
@@ -133,6 +137,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).containsAllValues([2, 1]); // => true
    */
   containsAllValues(values: Source<V>): boolean {
+    if (arguments.length > 1) refuseExtra('containsAllValues', arguments, 1, 'sources');
     return holdsAll(this, 'containsAllValues', 'values', values, selectByValue);
   }
 
@@ -143,6 +148,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2).containsAny([5, 2]); // => true
    */
   containsAny(values: Source<V>): boolean {
+    if (arguments.length > 1) refuseExtra('containsAny', arguments, 1, 'sources');
     const method = 'containsAny';
     return read(this, method, (view) =>
       readSource(method, 'values', values, (sought) => {

@@ -10,6 +10,7 @@ import { associatedBy } from '../../operations/group.js';
 import { tinyValuesOf } from '../../operations/state.js';
 import { checkPaddedSize, repeated } from '../../operations/transform.js';
 import { checkKind } from '../../operations/writes.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import { isNotNull } from '../../rules/instances.js';
 import type {
   AnySelector,
@@ -124,6 +125,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b', 'a').flip().toObject(); // => { a: 2, b: 1 }
    */
   flip(): Collection<K, V> {
+    if (arguments.length > 0) refuseExtra('flip', arguments, 0, 'selector');
     return wrap(associatedBy(this, 'flip', identity, keyOfElement));
   }
 

@@ -1,4 +1,5 @@
 // One way to look into each thing that a path can enter.
+import { keyGeneration } from '../../rules/defined-keys.js';
 import { equal, isComposite } from '../../rules/equality.js';
 import { numberNamed, type ParsedPath } from '../../rules/path-steps.js';
 import { readProperty } from '../../rules/selectors.js';
@@ -29,6 +30,11 @@ export function isRecord(value: unknown): value is object {
   return !isArray(value) && (isPlainObject(value) || isMap(value));
 }
 
+/** Whether `flattenPaths`, `walk` and `mapLeaves` enter `value`. */
+export function isBranch(value: unknown): value is object {
+  return isArray(value) || isCollection(value) || isRecord(value);
+}
+
 export function entryIn(table: Table, key: unknown, method: string): unknown {
   if (!isCollection(table)) return table.has(key) ? table.get(key) : ABSENT;
   return valueFor(table, method, key, () => ABSENT);
@@ -54,7 +60,8 @@ function startsWithNumberKey(table: Table): boolean {
 
 /** The key of `table` that `key` is equal to. A Map alone would tell equal Dates and arrays apart. */
 function equalKeyIn(table: Table, key: unknown, method: string): unknown {
-  if (!isComposite(key) || isCollection(table) || table.has(key)) return key;
+  if (!(isComposite(key) || keyGeneration() > 0) || isCollection(table) || table.has(key))
+    return key;
   for (const held of table.keys()) if (equal(held, key, method)) return held;
   return key;
 }

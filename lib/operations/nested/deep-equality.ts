@@ -1,8 +1,11 @@
+import { keyOfValue } from '../../rules/defined-keys.js';
 import { equal } from '../../rules/equality.js';
+import { lookAtKey } from '../../rules/key-warnings.js';
 import type { Storage } from '../../storage/storage.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import { checkDepth } from '../../support/limits.js';
 import { isCollection } from '../base.js';
+import { isRecordSource } from '../sources.js';
 import { isKeyed } from '../state.js';
 import { DeepIds } from './deep-ids.js';
 import { elementsOf, entriesOf, nestedKindOf } from './nested-kinds.js';
@@ -17,7 +20,7 @@ export function sourceKindOf(source: unknown): 'list' | 'keyed' | undefined {
   if (isCollection(source)) return isKeyed(source) ? 'keyed' : 'list';
   if (isMap(source)) return 'keyed';
   if (isIterable(source)) return 'list';
-  return isPlainObject(source) && !(Symbol.asyncIterator in source) ? 'keyed' : undefined;
+  return isRecordSource(source) ? 'keyed' : undefined;
 }
 
 /** The state of one comparison. `depth` is always that of the values compared, from 1. */
@@ -32,10 +35,12 @@ export class DeepComparison {
   values(a: unknown, b: unknown, depth = 1): boolean {
     const { method } = this;
     const start = this.steps++;
+    a = keyOfValue(a, method);
+    b = keyOfValue(b, method);
     if (a === b || !isObject(a) || !isObject(b)) return equal(a, b, method);
     const kind = nestedKindOf(a);
     if (kind !== nestedKindOf(b)) return false;
-    if (kind === 'leaf') return equal(a, b, method);
+    if (kind === 'leaf') return (lookAtKey(a, method), equal(a, b, method));
     if (this.proven?.get(a)?.has(b)) return true;
 
     const entered = depth > UNWATCHED_DEPTH ? (this.entered ??= new Set()) : undefined;

@@ -1,3 +1,4 @@
+import { keyOfValue } from '../../rules/defined-keys.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { checkDepth } from '../../support/limits.js';
 import { WideMap } from '../../support/wide-map.js';
@@ -23,6 +24,7 @@ export class DeepIds {
 
   private of(value: unknown, depth: number): number {
     const { method } = this;
+    value = keyOfValue(value, method);
     const kind = nestedKindOf(value);
     if (kind === 'leaf') return this.claim(this.leaves, value);
     const known = this.known.get(value);

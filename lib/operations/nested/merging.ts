@@ -2,12 +2,14 @@ import { isComposite } from '../../rules/equality.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { keyText } from '../../rules/key-text.js';
 import { wrongType } from '../../support/errors.js';
+import { checkRoom } from '../../support/heap.js';
 import { isMap } from '../../support/kinds.js';
 import { checkDepth, checkKeyedSize } from '../../support/limits.js';
 import { canCopy } from '../../support/object-copy.js';
 import { isCollection } from '../base.js';
 import { copyContainer, putChild } from './container-copies.js';
-import { childrenOf, isRecord, isTable, ownChild, type Children } from './containers.js';
+import { ABSENT, childrenOf, isRecord, isTable, ownChild, type Children } from './containers.js';
+import type { Resolver } from './nested-types.js';
 
 const METHOD = 'mergeDeep';
 
@@ -39,6 +41,10 @@ class Planner {
   private readonly overlays = new Map<object, Map<object, Overlay>>();
   /** In all the nested records together: one that is shared is copied for each of its partners. */
   private entries = 0;
+  private made = 0;
+  private readonly steps: unknown[] = [];
+
+  constructor(private readonly resolve: Resolver | undefined) {}
 
   fill(overlay: Overlay, { keys, values }: Children, depth: number): Overlay {
     const keyIn = keyMatcher(overlay.under);
@@ -46,11 +52,17 @@ class Planner {
     for (let i = 0; i < values.length; i++) {
       const key = keyIn(keys === undefined ? i : keys[i]);
       const over = values[i];
-      const under = isRecord(over) ? ownChild(overlay.under, key, METHOD) : undefined;
-      const inner = isRecord(under) ? this.overlayFor(under, over as object, depth + 1) : undefined;
+      const { resolve, steps } = this;
+      const under = resolve || isRecord(over) ? ownChild(overlay.under, key, METHOD) : ABSENT;
+      steps.push(key);
+      const inner =
+        isRecord(under) && isRecord(over) ? this.overlayFor(under, over, depth + 1) : undefined;
+      const value =
+        inner ?? (resolve && under !== ABSENT ? resolve(under, over, steps.slice()) : over);
+      steps.pop();
       height = Math.max(height, inner?.height ?? 0);
       overlay.keys.push(key);
-      overlay.values.push(inner ?? over);
+      overlay.values.push(value);
     }
     overlay.height = height + 1;
     return overlay;
@@ -60,7 +72,8 @@ class Planner {
     const partners = this.overlays.get(under) ?? new Map<object, Overlay>();
     const known = partners.get(over);
     checkDepth(METHOD, depth - 1 + (known?.height ?? 1));
-    if (known !== undefined) return known;
+    // A resolver may answer differently on each route.
+    if (known !== undefined && this.resolve === undefined) return known;
 
     if (!isCollection(under) && !canCopy(under)) {
       throw wrongType(METHOD, 'each Map that is merged into', 'free of private state', under);
@@ -68,6 +81,8 @@ class Planner {
     const children = childrenOf(over, METHOD);
     const held = isTable(under) ? under.size : Object.keys(under).length;
     checkKeyedSize(METHOD, (this.entries += Math.max(held, children.values.length, 1)));
+    if (this.resolve && ++this.made % 2 ** 14 === 0)
+      checkRoom(METHOD, 2 ** 24 + 200 * this.made, 'the copies');
     const overlay = new Overlay(under);
     this.overlays.set(under, partners.set(over, overlay));
     return this.fill(overlay, children, depth);
@@ -75,8 +90,8 @@ class Planner {
 }
 
 /** Lays `children` over `target`, which no one else holds yet. What it contains is not changed. */
-export function mergeInto(target: object, children: Children): void {
-  new Planner().fill(new Overlay(target), children, 1).applyTo(target);
+export function mergeInto(target: object, children: Children, resolve?: Resolver): void {
+  new Planner(resolve).fill(new Overlay(target), children, 1).applyTo(target);
 }
 
 /** Gives a function from a key of the other side to the key that it has in `target`. */

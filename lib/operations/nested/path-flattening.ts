@@ -5,7 +5,7 @@ import { isArray } from '../../support/kinds.js';
 import { checkDepth, checkKeyedSize } from '../../support/limits.js';
 import { WideMap } from '../../support/wide-map.js';
 import { isCollection } from '../base.js';
-import { childrenOf, isRecord } from './containers.js';
+import { childrenOf, isBranch } from './containers.js';
 
 const METHOD = 'flattenPaths';
 /** Characters in all the paths together. It is also below the length of V8's longest string. */
@@ -54,8 +54,7 @@ class Survey {
     let height = 0;
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
-      const opens = isArray(value) || isCollection(value) || isRecord(value);
-      const inner = opens ? this.outlineOf(value, depth + 1) : undefined;
+      const inner = isBranch(value) ? this.outlineOf(value, depth + 1) : undefined;
       if (inner?.leaves) values[i] = inner;
       const leaves = inner?.leaves || 1;
       height = Math.max(height, inner?.height ?? 0);

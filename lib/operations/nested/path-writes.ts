@@ -1,12 +1,12 @@
 // Each write checks its whole route, copies from the inside out, and changes the collection last.
 import type { ParsedPath } from '../../rules/path-steps.js';
-import { describe, failure } from '../../support/errors.js';
+import { classNameOf, describe, failure, withRemedy } from '../../support/errors.js';
 import { isArray, isObject } from '../../support/kinds.js';
-import { canCopy } from '../../support/object-copy.js';
+import { canCopy, inheritsAccessor } from '../../support/object-copy.js';
 import { isCollection } from '../base.js';
 import { isKeyed } from '../state.js';
 import { copyContainer, putChild, removeChild } from './container-copies.js';
-import { ABSENT, child, isIndexBelow, keyFor, ownChild } from './containers.js';
+import { ABSENT, child, isIndexBelow, isTable, keyFor, ownChild } from './containers.js';
 
 /** A container on the way, and the key under which the path goes on. The first is the collection. */
 type Route = { readonly container: object; readonly key: unknown }[];
@@ -66,6 +66,16 @@ function writableKey(container: object, path: ParsedPath, position: number): unk
     throw blocked(path, position, `an index from 0 to ${size}`, describe(step));
   }
   if (key === ABSENT) throw blocked(path, position, 'a property name', describe(step));
+  // The class would go on serialising what its accessor reads, and not the copy's own property.
+  if (!isTable(container) && inheritsAccessor(container, key as PropertyKey)) {
+    const error = blocked(
+      path,
+      position,
+      'an own property',
+      `an accessor of ${classNameOf(container) ?? 'its class'}`,
+    );
+    throw withRemedy(error, 'Assign to the instance itself, or make a plain object of it first');
+  }
   return key;
 }
 

@@ -1,7 +1,10 @@
 // Turns the arguments of `where` into conditions.
 import type { KeyCondition } from '../../algorithms/where.js';
 import { among, between, bounded, endsOf, equalTo } from '../../rules/conditions.js';
+import { keyOfValue } from '../../rules/defined-keys.js';
+import { TypeWatch } from '../../rules/key-warnings.js';
 import { checkOperator, type Operator } from '../../rules/operators.js';
+import { isMissing } from '../../rules/order.js';
 import { keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { failure, wrongType } from '../../support/errors.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
@@ -41,16 +44,24 @@ function conditionOf(
     if (!isObject(value) || !isIterable(value) || isMap(value) || value instanceof String) {
       throw wrongType(METHOD, argument, 'an array, a Set or another list of values', value);
     }
-    const test = among(METHOD, valuesIn(METHOD, argument, value), operator === 'in');
-    return { keyOf, operator, test };
+    const values = valuesIn(METHOD, argument, value);
+    const watch = new TypeWatch(
+      values.find((one) => !isMissing(one)),
+      false,
+    );
+    const test = among(METHOD, values, operator === 'in');
+    // Values of several types show that their user has thought of it.
+    watch.hasPeer ||= values.some((one) => watch.isStranger(one));
+    return { keyOf, operator, watch, test: watch.watching(test) };
   }
-  if (operator === 'between') {
-    const [low, high] = endsOf(METHOD, value);
-    return { keyOf, operator, low, high, test: between(METHOD, low, high) };
-  }
-  const test =
-    operator === '=' || operator === '!='
-      ? equalTo(METHOD, value, operator === '=')
-      : bounded(METHOD, operator, value);
-  return { keyOf, operator, low: value, high: value, test };
+  const key = keyOfValue(value, METHOD);
+  const [low, high] = operator === 'between' ? endsOf(METHOD, value) : [key, key];
+  const isEquality = operator === '=' || operator === '!=';
+  const test = isEquality
+    ? equalTo(METHOD, key, operator === '=')
+    : operator === 'between'
+      ? between(METHOD, low, high)
+      : bounded(METHOD, operator, key);
+  const watch = new TypeWatch(low, !isEquality);
+  return { keyOf, operator, low, high, watch, test: watch.watching(test) };
 }

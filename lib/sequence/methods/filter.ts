@@ -1,16 +1,15 @@
-import { predicateOf } from '../../algorithms/where.js';
 import type { Collection } from '../../collection/collection.js';
 import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
 import { conditionsOf } from '../../operations/where/where.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import { instanceTestOf } from '../../rules/instances.js';
 import type { Operator } from '../../rules/operators.js';
 import type { Callback, KeyPath, Predicate } from '../../rules/selector-types.js';
 import { identity, keySelectorOf } from '../../rules/selectors.js';
-import { FUSE_AFTER } from '../runtime/fused.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
-import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
-import { gathering, visitorOf } from '../stages/basics.js';
-import { filtering, skippingRepeats, withoutNulls } from '../stages/filter.js';
+import type { Visitor } from '../runtime/run.js';
+import { gathering, testOf } from '../stages/basics.js';
+import { filtering, meetingAll, skippingRepeats, withoutNulls } from '../stages/filter.js';
 import type { Chain, LazyKeySelector, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
@@ -23,7 +22,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   filter<S extends V>(predicate: (value: V, position: number) => value is S): Chain<M, S>;
   filter(predicate: Predicate<V, number>): this;
   filter(predicate: Predicate<V, number>): unknown {
-    const stage = filtering('filter', predicate);
+    const stage = filtering(this, 'filter', predicate);
     return chain(this, () => stage);
   }
 
@@ -38,7 +37,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   ): Chain<M, unknown extends S ? V : Exclude<V, S>>;
   filterNot(predicate: Predicate<V, number>): this;
   filterNot(predicate: Predicate<V, number>): unknown {
-    const stage = filtering('filterNot', predicate, false);
+    const stage = filtering(this, 'filterNot', predicate, false);
     return chain(this, () => stage);
   }
 
@@ -49,6 +48,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([0, null, 2]).filterNotNull().toArray(); // => [0, 2]
    */
   filterNotNull(): Chain<M, NonNullable<V>> {
+    if (arguments.length > 0) refuseExtra('filterNotNull', arguments, 0, 'selector');
     return chain(this, () => withoutNulls);
   }
 
@@ -85,14 +85,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   ): this;
   where(...args: unknown[]): this {
     const conditions = conditionsOf(args);
-    return chain(this, (isAsync) =>
-      isAsync
-        ? conditions.map(({ keyOf, test }): Behaviour => ({
-            callback: keyOf,
-            accept: (value, key) => (test(key) ? value : SKIP),
-          }))
-        : { callback: predicateOf(conditions, FUSE_AFTER), keeps: true },
-    );
+    return chain(this, (isAsync) => meetingAll(conditions, isAsync));
   }
 
   /**
@@ -107,7 +100,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, [Collection<V>, Collection<V>]> {
     return finish(this, 'partition', options, () =>
-      gathering('partition', [visitorOf('partition', 'predicate', predicate)], (list, passed) =>
+      gathering('partition', [testOf(this, 'partition', predicate)], (list, passed) =>
         list.partition(passed),
       ),
     );
@@ -120,6 +113,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([3, 1, 3]).distinct().toArray(); // => [3, 1]
    */
   distinct(): this {
+    if (arguments.length > 0) refuseExtra('distinct', arguments, 0, 'selector');
     return chain(this, () => skippingRepeats('distinct'));
   }
 
@@ -130,6 +124,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['ant', 'bee', 'wasp']).distinctBy('length').toArray(); // => ['ant', 'wasp']
    */
   distinctBy<const P = never>(selector: LazyKeySelector<M, V, unknown, P>): this {
+    if (arguments.length > 1) refuseExtra('distinctBy', arguments, 1, 'keys');
     const keyOf = keySelectorOf('distinctBy', 'selector', selector as Visitor);
     return chain(this, () => skippingRepeats('distinctBy', keyOf));
   }

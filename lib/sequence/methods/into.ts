@@ -32,7 +32,7 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, D> {
     return finish(this, 'filterTo', options, () =>
-      filteringInto(destination, 'filterTo', predicate, true),
+      filteringInto(this, destination, 'filterTo', predicate, true),
     );
   }
 
@@ -48,7 +48,7 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, D> {
     return finish(this, 'filterNotTo', options, () =>
-      filteringInto(destination, 'filterNotTo', predicate, false),
+      filteringInto(this, destination, 'filterNotTo', predicate, false),
     );
   }
 

@@ -98,7 +98,7 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   ): Outcome<M, V | undefined>;
   first(predicate?: Predicate<V, number> | RunOptions<M>, options?: RunOptions<M>): unknown {
     return finishWith(this, 'first', predicate, options, (test) =>
-      firstOf(optionalFiltering('first', test)),
+      firstOf(optionalFiltering(this, 'first', test)),
     );
   }
 
@@ -118,7 +118,7 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   ): Outcome<M, V | undefined>;
   last(predicate?: Predicate<V, number> | RunOptions<M>, options?: RunOptions<M>): unknown {
     return finishWith(this, 'last', predicate, options, (test) =>
-      lastOf(optionalFiltering('last', test)),
+      lastOf(optionalFiltering(this, 'last', test)),
     );
   }
 
@@ -140,7 +140,7 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   single(predicate?: Predicate<V, number> | RunOptions<M>, options?: RunOptions<M>): unknown {
     return finishWith(this, 'single', predicate, options, (test) =>
       lastOf([
-        ...optionalFiltering('single', test),
+        ...optionalFiltering(this, 'single', test),
         ranging(0, 2),
         { accept: (value, _, position) => (position === 0 ? value : undefined) },
       ]),

@@ -1,6 +1,6 @@
 import type { Predicate } from '../../rules/selector-types.js';
 import { finish, Lazy } from '../runtime/lazy.js';
-import { visitorOf } from '../stages/basics.js';
+import { testOf } from '../stages/basics.js';
 import { firstOf, lastOf } from '../stages/read.js';
 import { isValue, locating } from '../stages/search.js';
 import type { Mode, Outcome, RunOptions } from '../types.js';
@@ -38,7 +38,7 @@ export class LazySearchMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   indexOfFirst(predicate: Predicate<V, number>, options?: RunOptions<M>): Outcome<M, number> {
     return finish(this, 'indexOfFirst', options, () =>
-      firstOf([locating(visitorOf('indexOfFirst', 'predicate', predicate))], () => -1),
+      firstOf([locating(testOf(this, 'indexOfFirst', predicate))], () => -1),
     );
   }
 
@@ -50,7 +50,7 @@ export class LazySearchMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   indexOfLast(predicate: Predicate<V, number>, options?: RunOptions<M>): Outcome<M, number> {
     return finish(this, 'indexOfLast', options, () =>
-      lastOf([locating(visitorOf('indexOfLast', 'predicate', predicate))], -1),
+      lastOf([locating(testOf(this, 'indexOfLast', predicate))], -1),
     );
   }
 

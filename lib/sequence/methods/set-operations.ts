@@ -1,5 +1,6 @@
 import type { KeySource } from '../../operations/source-types.js';
 import { keysIn } from '../../operations/sources.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { KeySelector, SharedSelector } from '../../rules/selector-types.js';
 import { ArrayFeed } from '../runtime/feeds.js';
 import { chain, Lazy, otherSource } from '../runtime/lazy.js';
@@ -15,6 +16,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1]).plus([2, 3]).toArray(); // => [1, 2, 3]
    */
   plus<S extends LazySource<M, unknown>>(other: S): Chain<M, V | ElementOf<S>> {
+    if (arguments.length > 1) refuseExtra('plus', arguments, 1, 'sources');
     const open = otherSource(this, 'plus', 'other', other);
     return chain(this, () => appending(open));
   }
@@ -26,6 +28,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2, 2]).minus([1]).toArray(); // => [2, 2]
    */
   minus(other: LazySource<M, V>): this {
+    if (arguments.length > 1) refuseExtra('minus', arguments, 1, 'sources');
     const open = otherSource(this, 'minus', 'other', other);
     return chain(this, () => matching('minus', open, false));
   }
@@ -37,6 +40,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(10).minusKeys([0, 2]).take(2).toArray(); // => [11, 13]
    */
   minusKeys(keys: KeySource<number>): this {
+    if (arguments.length > 1) refuseExtra('minusKeys', arguments, 1, 'sources');
     const positions = keysIn('minusKeys', keys);
     return chain(this, () => matching('minusKeys', () => new ArrayFeed(positions), false, true));
   }
@@ -49,6 +53,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2, 2]).subtract([1]).toArray(); // => [2]
    */
   subtract(other: LazySource<M, V>): this {
+    if (arguments.length > 1) refuseExtra('subtract', arguments, 1, 'sources');
     const open = otherSource(this, 'subtract', 'other', other);
     return chain(this, () => [matching('subtract', open, false), skippingRepeats('subtract')]);
   }
@@ -60,6 +65,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2]).union([2, 3]).toArray(); // => [1, 2, 3]
    */
   union<S extends LazySource<M, unknown>>(other: S): Chain<M, V | ElementOf<S>> {
+    if (arguments.length > 1) refuseExtra('union', arguments, 1, 'sources');
     const open = otherSource(this, 'union', 'other', other);
     return chain(this, () => [appending(open), skippingRepeats('union')]);
   }
@@ -71,6 +77,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2, 2]).intersect([2]).toArray(); // => [2]
    */
   intersect(other: LazySource<M, V>): this {
+    if (arguments.length > 1) refuseExtra('intersect', arguments, 1, 'sources');
     const open = otherSource(this, 'intersect', 'other', other);
     return chain(this, () => [matching('intersect', open, true), skippingRepeats('intersect')]);
   }
@@ -82,6 +89,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['a', 'b', 'c']).intersectKeys([2, 0]).toArray(); // => ['a', 'c']
    */
   intersectKeys(keys: KeySource<number>): this {
+    if (arguments.length > 1) refuseExtra('intersectKeys', arguments, 1, 'sources');
     const positions = keysIn('intersectKeys', keys);
     return chain(this, () => matching('intersectKeys', () => new ArrayFeed(positions), true, true));
   }
@@ -93,6 +101,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2, 2]).intersectValues([2]).toArray(); // => [2]
    */
   intersectValues(other: LazySource<M, V>): this {
+    if (arguments.length > 1) refuseExtra('intersectValues', arguments, 1, 'sources');
     const open = otherSource(this, 'intersectValues', 'other', other);
     return chain(this, () => [
       matching('intersectValues', open, true),

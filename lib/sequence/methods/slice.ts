@@ -6,7 +6,7 @@ import { checkCount, spanOf } from '../../support/checks.js';
 import { isObject } from '../../support/kinds.js';
 import { chain, Lazy } from '../runtime/lazy.js';
 import { SKIP } from '../runtime/run.js';
-import { buffering, visitorOf } from '../stages/basics.js';
+import { buffering, testOf } from '../stages/basics.js';
 import { delaying, ranging, trailingRun } from '../stages/slice.js';
 import type { Mode } from '../types.js';
 
@@ -40,7 +40,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(1).takeWhile((n) => n < 3).toArray(); // => [1, 2]
    */
   takeWhile(predicate: Predicate<V, number>): this {
-    const callback = visitorOf('takeWhile', 'predicate', predicate);
+    const callback = testOf(this, 'takeWhile', predicate);
     return chain(this, () => ({
       callback,
       accept(value, passed, _, stage) {
@@ -58,7 +58,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 9, 2, 3]).takeLastWhile((n) => n < 5).toArray(); // => [2, 3]
    */
   takeLastWhile(predicate: Predicate<V, number>): this {
-    const callback = visitorOf('takeLastWhile', 'predicate', predicate);
+    const callback = testOf(this, 'takeLastWhile', predicate);
     return chain(this, () => trailingRun('takeLastWhile', callback, true));
   }
 
@@ -91,7 +91,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 9, 1]).dropWhile((n) => n < 5).toArray(); // => [9, 1]
    */
   dropWhile(predicate: Predicate<V, number>): this {
-    const test = visitorOf('dropWhile', 'predicate', predicate);
+    const test = testOf(this, 'dropWhile', predicate);
     return chain(this, () => {
       let dropping = true;
       return {
@@ -112,7 +112,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 9, 2, 3]).dropLastWhile((n) => n < 5).toArray(); // => [1, 9]
    */
   dropLastWhile(predicate: Predicate<V, number>): this {
-    const callback = visitorOf('dropLastWhile', 'predicate', predicate);
+    const callback = testOf(this, 'dropLastWhile', predicate);
     return chain(this, () => trailingRun('dropLastWhile', callback, false));
   }
 

@@ -51,7 +51,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
     return finishWith(this, 'count', predicate, options, (test) => {
       let count = 0;
       return {
-        stages: [...optionalFiltering('count', test), consuming(undefined, () => count++)],
+        stages: [...optionalFiltering(this, 'count', test), consuming(undefined, () => count++)],
         result: () => count,
       };
     });

@@ -39,7 +39,9 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(0).all((n) => n < 5); // => false
    */
   all(predicate: Predicate<V, number>, options?: RunOptions<M>): Outcome<M, boolean> {
-    return finish(this, 'all', options, () => exists([filtering('all', predicate, false)], false));
+    return finish(this, 'all', options, () =>
+      exists([filtering(this, 'all', predicate, false)], false),
+    );
   }
 
   /**
@@ -53,7 +55,7 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, boolean> {
     return finishWith(this, 'any', predicate, options, (test) =>
-      exists(optionalFiltering('any', test), true),
+      exists(optionalFiltering(this, 'any', test), true),
     );
   }
 
@@ -68,7 +70,7 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, boolean> {
     return finishWith(this, 'none', predicate, options, (test) =>
-      exists(optionalFiltering('none', test), false),
+      exists(optionalFiltering(this, 'none', test), false),
     );
   }
 

@@ -34,7 +34,7 @@ export function canFuse(stages: readonly Behaviour[]): boolean {
   return (
     stages.length <= MAX_STAGES &&
     stages.at(-1)?.consume !== undefined &&
-    stages.every(({ accept, flush }) => accept === undefined && flush === undefined)
+    stages.every(({ accept }) => accept === undefined)
   );
 }
 

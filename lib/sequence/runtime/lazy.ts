@@ -1,6 +1,7 @@
 import { isCollection } from '../../operations/base.js';
-import { storageFrom } from '../../operations/sources.js';
+import { checkNotText, storageFrom } from '../../operations/sources.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
+import { wrongType } from '../../support/errors.js';
 import { HIDDEN } from '../../support/hidden.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import type { Mode } from '../types.js';
@@ -75,6 +76,9 @@ export function finish<R>(
   ending: () => Ending,
 ): R {
   if (sequence._isAsync) return finishAsync(sequence, method, options, ending) as R;
+  // Only an AsyncSequence has options. Anything else in their place was meant for the method.
+  if (options !== undefined && (!isObject(options) || isIterable(options)))
+    throw wrongType(method, 'the last argument', 'left out', options);
   const found = ending();
   step(start(sequence, found.stages));
   return found.result() as R;
@@ -145,6 +149,7 @@ export function otherSource(
   argument: string,
   other: unknown,
 ): () => Feed {
+  if (method !== 'equals') checkNotText(method, argument, other);
   const isAsync = sequence._isAsync;
   const isReadAsIs = (isAsync && isAsyncIterable(other)) || (isIterable(other) && !isMap(other));
   const source = isReadAsIs ? other : storageFrom(method, argument, other).values;

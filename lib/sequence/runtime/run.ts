@@ -1,5 +1,7 @@
 // One pass over a sequence. Elements go through the stages in a flat loop, so a chain of any length
 // takes no stack. The loop is synchronous: where an async run has to wait, it says so and returns.
+import { nextTurn } from '../../support/builtins.js';
+import { isThenable } from '../../support/kinds.js';
 import { canFuse, FUSE_AFTER, runFused } from './fused.js';
 
 /** There are no more elements. */
@@ -12,8 +14,6 @@ export const SKIP: unique symbol = Symbol('skip');
 // V8 compares with these faster than with a property of `exports`.
 const [end, wait, skip] = [END, WAIT, SKIP] as const;
 
-// Taken now, so that a test's fake timers cannot stall a run.
-const nextTurn = setImmediate;
 /** An async run gives the event loop a turn after this many elements, so an abort can arrive. */
 const ELEMENTS_PER_TURN = 2 ** 14;
 
@@ -69,14 +69,6 @@ function stageOf({ callback, accept, keeps, consume, lead, flush, side, done }: 
   return { callback, accept, keeps, consume, lead, flush, side, done: done ?? false, position: 0 };
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    typeof (value as PromiseLike<unknown>).then === 'function'
-  );
-}
-
 export class Run extends Feed {
   /** Set from outside to make the run throw at the next element. */
   interruption: Error | undefined = undefined;
@@ -122,8 +114,7 @@ export class Run extends Feed {
           feeds.pop();
           continue;
         }
-        if (isAsync && this.pulled % ELEMENTS_PER_TURN === 0)
-          return this.waitFor(new Promise(nextTurn));
+        if (isAsync && this.pulled % ELEMENTS_PER_TURN === 0) return this.waitFor(nextTurn());
         const feed = feeds[feeds.length - 1];
         value = feed.next();
         if (value === wait) return this.waitFor(feed.waiting);

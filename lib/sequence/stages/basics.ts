@@ -1,14 +1,21 @@
 // The building blocks of the lazy methods. Each call makes the state for one run.
 import type { Collection } from '../../collection/collection.js';
 import { listOf } from '../../operations/access.js';
+import { guarded } from '../../rules/predicates.js';
 import { checkFunction } from '../../support/checks.js';
 import { checkListSize } from '../../support/limits.js';
 import { ArrayFeed } from '../runtime/feeds.js';
+import type { Yielding } from '../runtime/lazy.js';
 import { END, SKIP, WAIT, type Behaviour, type Feed, type Visitor } from '../runtime/run.js';
 
 export function visitorOf(method: string, argument: string, callback: unknown): Visitor {
   checkFunction(method, argument, callback);
   return callback as Visitor;
+}
+
+export function testOf(sequence: Yielding<unknown>, method: string, predicate: unknown): Visitor {
+  const test = visitorOf(method, 'predicate', predicate);
+  return sequence._isAsync ? test : guarded(method, test);
 }
 
 /** Gives a promise only if the feed has to wait. */

@@ -1,6 +1,7 @@
 import type { Collection } from '../../collection/collection.js';
 import { listOf } from '../../operations/access.js';
 import { equal } from '../../rules/equality.js';
+import { lookAtKey } from '../../rules/key-warnings.js';
 import type { AnySelector } from '../../rules/selector-types.js';
 import { optionalSelectorOf } from '../../rules/selectors.js';
 import { checkBoolean, checkPositive } from '../../support/checks.js';
@@ -12,9 +13,11 @@ import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
 export function cuttingRuns(method: string, keyOf: Visitor): Behaviour {
   let run: unknown[] = [];
   let runKey: unknown;
+  let hasLooked = false;
   return {
     callback: keyOf,
     accept(value, key, position) {
+      hasLooked ||= lookAtKey(key, method);
       if (position > 0 && equal(runKey, key, method)) {
         checkListSize(method, run.push(value));
         return SKIP;

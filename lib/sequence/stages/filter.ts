@@ -1,16 +1,28 @@
+import { predicateOf, type KeyCondition } from '../../algorithms/where.js';
 import { isNotNull } from '../../rules/instances.js';
 import { KeyIndex } from '../../rules/key-index.js';
+import { FUSE_AFTER } from '../runtime/fused.js';
+import type { Yielding } from '../runtime/lazy.js';
 import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
-import { visitorOf } from './basics.js';
+import { testOf } from './basics.js';
 
 export const withoutNulls: Behaviour = { callback: isNotNull, keeps: true };
 
-export function filtering(method: string, predicate: unknown, keeps = true): Behaviour {
-  return { callback: visitorOf(method, 'predicate', predicate), keeps };
+export function filtering(
+  sequence: Yielding<unknown>,
+  method: string,
+  predicate: unknown,
+  keeps = true,
+): Behaviour {
+  return { callback: testOf(sequence, method, predicate), keeps };
 }
 
-export function optionalFiltering(method: string, predicate: unknown): Behaviour[] {
-  return predicate === undefined ? [] : [filtering(method, predicate)];
+export function optionalFiltering(
+  sequence: Yielding<unknown>,
+  method: string,
+  predicate: unknown,
+): Behaviour[] {
+  return predicate === undefined ? [] : [filtering(sequence, method, predicate)];
 }
 
 /** Passes on the first element with each key, or with `keepsFirsts` false all the others. */
@@ -21,4 +33,14 @@ export function skippingRepeats(method: string, keyOf?: Visitor, keepsFirsts = t
     accept: (value, key, at) =>
       (seen.claim(key, at, method) === at) === keepsFirsts ? value : SKIP,
   };
+}
+
+export function meetingAll(conditions: readonly KeyCondition[], isAsync: boolean): Behaviour[] {
+  const flush = (): undefined => void conditions.forEach(({ watch }) => watch.finish());
+  if (!isAsync) return [{ callback: predicateOf(conditions, FUSE_AFTER), keeps: true, flush }];
+  return conditions.map(({ keyOf, test }) => ({
+    callback: keyOf,
+    accept: (value, key) => (test(key) ? value : SKIP),
+    flush,
+  }));
 }

@@ -2,9 +2,9 @@ import type { AnyCollection } from '../../operations/source-types.js';
 import { storageOf } from '../../operations/state.js';
 import { checkDestination, deliver } from '../../operations/writes.js';
 import { identity } from '../../rules/selectors.js';
-import type { Ending } from '../runtime/lazy.js';
+import type { Ending, Yielding } from '../runtime/lazy.js';
 import { SKIP, type Behaviour } from '../runtime/run.js';
-import { gathering, visitorOf } from './basics.js';
+import { gathering, testOf } from './basics.js';
 
 export function listing(method: string, ...before: Behaviour[]): Ending {
   const { stages, result } = gathering(method, [], identity);
@@ -31,6 +31,7 @@ export function delivering(
 }
 
 export function filteringInto(
+  sequence: Yielding<unknown>,
   destination: AnyCollection,
   method: string,
   predicate: unknown,
@@ -38,7 +39,7 @@ export function filteringInto(
 ): Ending {
   const positions: number[] = [];
   const stage: Behaviour = {
-    callback: visitorOf(method, 'predicate', predicate),
+    callback: testOf(sequence, method, predicate),
     accept: (value, passed, position) =>
       Boolean(passed) === wanted ? (positions.push(position), value) : SKIP,
   };

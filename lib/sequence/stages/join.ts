@@ -1,14 +1,15 @@
 import { wrap } from '../../operations/access.js';
 import { isCollection } from '../../operations/base.js';
-import { storageFrom } from '../../operations/sources.js';
+import { isRecordSource, storageFrom } from '../../operations/sources.js';
 import { isKeyed } from '../../operations/state.js';
+import { keyOfValue } from '../../rules/defined-keys.js';
 import { KeyIndex } from '../../rules/key-index.js';
+import { warnOfTypes } from '../../rules/key-warnings.js';
 import { isMissing } from '../../rules/order.js';
 import { keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction } from '../../support/checks.js';
-import { isIterable, isMap, isPlainObject } from '../../support/kinds.js';
+import { isIterable, isMap } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
-import { isAsyncIterable } from '../runtime/feeds.js';
 import { chain, otherSource, type Yielding } from '../runtime/lazy.js';
 import { END, Feed, Run, SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
 import { consuming, readAll } from './basics.js';
@@ -46,15 +47,22 @@ export function joining(
   return chain(sequence, (): Behaviour[] => {
     const index = new KeyIndex();
     const groups: unknown[][] = [];
+    let firstHeld: unknown, firstSought: unknown;
+    let hasMatched = false;
     const indexing = readOther((key, element) => {
-      if (!isMissing(key)) (groups[index.claim(key, groups.length, method)] ??= []).push(element);
+      if (isMissing(keyOfValue(key, method))) return;
+      firstHeld ??= key;
+      (groups[index.claim(key, groups.length, method)] ??= []).push(element);
     });
     const stages: Behaviour[] = [
       indexing,
       {
         callback: leftKey,
+        flush: () => void (hasMatched || warnOfTypes('join', method, firstSought, firstHeld)),
         accept(value, key) {
           const id = index.get(key, method);
+          if (firstSought === undefined && !isMissing(key)) firstSought = key;
+          hasMatched ||= id >= 0;
           if (id < 0) return method === 'leftJoin' ? [value, undefined] : SKIP;
           const rights = groups[id];
           return rights.length === 1 ? [value, rights[0]] : new PairFeed(value, rights);
@@ -96,7 +104,7 @@ export function keyedSide(
 
 /** The entries of a keyed `other`, whose selector needs its keys. */
 function entriesOf(method: string, other: unknown): Iterable<Pair> | undefined {
-  const isRecord = isPlainObject(other) && !isIterable(other) && !isAsyncIterable(other);
+  const isRecord = isRecordSource(other) && !isIterable(other);
   const source = isMap(other) || isRecord ? wrap(storageFrom(method, 'other', other)) : other;
   if (!isCollection(source) || !isKeyed(source)) return undefined;
   return { [Symbol.iterator]: () => source.entries() };

@@ -1,7 +1,9 @@
 import { equal } from '../../rules/equality.js';
+import { lookAtKey } from '../../rules/key-warnings.js';
 import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
 
 export function isValue(method: string, sought: unknown): Visitor {
+  lookAtKey(sought, method);
   return (value) => equal(value, sought, method);
 }
 

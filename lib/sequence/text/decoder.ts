@@ -1,4 +1,5 @@
 import type { TextDecoder as Decoder } from 'node:util';
+import { util } from '../../support/builtins.js';
 import { TextFault } from './fault.js';
 import { sniff, SNIFF_LENGTH } from './sniff.js';
 
@@ -7,7 +8,7 @@ const STREAM = { stream: true };
 
 const isLineEnd = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
 const decoderFor = (encoding: string): Decoder =>
-  new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  new util.TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 
 /**
  * Turns chunks of bytes into text. At a bad byte it has emitted every whole line before it, which

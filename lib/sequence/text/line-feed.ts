@@ -1,4 +1,5 @@
 import { typedArrayName } from '../../storage/columns.js';
+import { util } from '../../support/builtins.js';
 import { checkOptions, checkPositive } from '../../support/checks.js';
 import { badArgument, failure, wrongNumber, wrongType } from '../../support/errors.js';
 import { isIterable, isObject } from '../../support/kinds.js';
@@ -134,7 +135,7 @@ function checkEncoding(method: string, encoding: unknown): void {
   const expected = 'a label that TextDecoder knows';
   if (typeof encoding !== 'string') throw wrongType(method, 'options.encoding', expected, encoding);
   try {
-    new TextDecoder(encoding);
+    new util.TextDecoder(encoding);
   } catch {
     throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, 'options.encoding', expected, encoding);
   }

@@ -1,8 +1,10 @@
+import { keyGeneration } from '../../rules/defined-keys.js';
 import { KeyIndex } from '../../rules/key-index.js';
+import { isMissing } from '../../rules/order.js';
 import type { Reader } from '../../rules/selector-types.js';
 import { fittedTo, MIN_FITTED_SIZE, selectorOf } from '../../rules/selectors.js';
 import { checkRoom } from '../../support/heap.js';
-import { isArray } from '../../support/kinds.js';
+import { isArray, isString } from '../../support/kinds.js';
 import { labelled, labelOf, Template } from '../../support/template.js';
 import { Dictionary } from './dictionary.js';
 import { resized, withRoom } from './growth.js';
@@ -28,6 +30,7 @@ const readLoop = new Template(
  */
 export class FieldColumn {
   size = 0;
+  readonly generation = keyGeneration();
   private integers: Int32Array | undefined = new Int32Array(0);
   private doubles: Float64Array | undefined = undefined;
   /** A column of numbers gets one when it is first needed. One with a key that cannot be hashed has none. */
@@ -40,6 +43,12 @@ export class FieldColumn {
   /** The values, if they are all numbers. */
   get numbers(): Int32Array | Float64Array | undefined {
     return this.integers ?? this.doubles;
+  }
+
+  get firstPresent(): unknown {
+    return this.numbers
+      ? this.numbers[0]
+      : this.dictionary?.distinct.keys.find((key) => !isMissing(key));
   }
 
   /** Whether `coded` would have little left to do. */
@@ -121,7 +130,7 @@ export class FieldColumn {
       this.keepOriginals(end);
       this.dictionary = undefined;
     }
-    if (typeof value !== 'string' && !Object.is(first, value)) this.keepOriginals(end);
+    if (!(isString(value) && isString(first)) && !Object.is(first, value)) this.keepOriginals(end);
     this.originals?.push(value);
   }
 

@@ -1,3 +1,4 @@
+import { keyGeneration } from '../../rules/defined-keys.js';
 import type { Values } from '../columns.js';
 import { FieldColumn } from './field-column.js';
 
@@ -43,7 +44,8 @@ export class Table<V> {
     const { elements, columns, borrowed } = this;
     if (elements.length > (borrowed.get(path) ?? Infinity) && borrowed.delete(path))
       columns.delete(path);
-    const column = columns.get(path) ?? new FieldColumn(path);
+    const held = columns.get(path);
+    const column = held?.generation === keyGeneration() ? held : new FieldColumn(path);
     columns.set(path, column);
     column.read(elements, elements.length);
     return column;

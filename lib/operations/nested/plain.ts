@@ -1,0 +1,54 @@
+// Unwraps the Collections in a value, and copies only the containers on the way to one.
+import { isArray, isObject, isPlainObject } from '../../support/kinds.js';
+import { checkDepth, checkListSize } from '../../support/limits.js';
+import { putProperty } from '../../support/object-copy.js';
+import { read } from '../access.js';
+import { isCollection } from '../base.js';
+import { jsonOf } from '../convert.js';
+import { copyContainer } from './container-copies.js';
+
+/** A container that took this many steps is remembered, since shared parts can unfold without end. */
+const WORTH_REMEMBERING = 256;
+
+class Unwrapper {
+  private steps = 0;
+  private known: Map<object, unknown> | undefined = undefined;
+
+  constructor(private readonly method: string) {}
+
+  of(value: unknown, depth: number): unknown {
+    const start = this.steps++;
+    if (!isObject(value) || !(isArray(value) || isPlainObject(value) || isCollection(value)))
+      return value;
+    checkDepth(this.method, depth);
+    const plain = this.known?.get(value) ?? this.unwrapped(value, depth);
+    if (this.steps - start >= WORTH_REMEMBERING) {
+      (this.known ??= new Map()).set(value, plain);
+      this.steps = start + 1;
+    }
+    return plain;
+  }
+
+  private unwrapped(container: object, depth: number): object {
+    const { method } = this;
+    let copy: object | undefined = isCollection(container)
+      ? read(container, method, jsonOf)
+      : undefined;
+    const source = (copy ?? container) as Record<string | number, unknown>;
+    const names = isArray(source) ? undefined : Object.keys(source);
+    const count = (names ?? (source as unknown as unknown[])).length;
+    checkListSize(method, count);
+    for (let i = 0; i < count; i++) {
+      const name = names === undefined ? i : names[i];
+      const child = source[name];
+      const plain = this.of(child, depth + 1);
+      if (!Object.is(plain, child))
+        putProperty((copy ??= copyContainer(container, method)), name, plain);
+    }
+    return copy ?? container;
+  }
+}
+
+export function plainOf(method: string, value: unknown): unknown {
+  return new Unwrapper(method).of(value, 1);
+}

@@ -1,0 +1,60 @@
+// Visits everything that `flattenPaths` enters.
+import { storageFor } from '../../storage/rows.js';
+import { checkRoom } from '../../support/heap.js';
+import { isMap } from '../../support/kinds.js';
+import { checkDepth, checkListSize } from '../../support/limits.js';
+import { putProperty } from '../../support/object-copy.js';
+import { wrap } from '../access.js';
+import { isCollection } from '../base.js';
+import { childrenOf, isBranch } from './containers.js';
+
+/** Every branch and leaf under `root` with its steps, parents first. A container is read when it is reached. */
+export function* branchesUnder(root: object): Generator<[steps: unknown[], value: unknown]> {
+  const open = [{ ...childrenOf(root, 'walk'), next: 0 }];
+  const steps: unknown[] = [];
+  for (let level; (level = open.at(-1)) !== undefined;) {
+    if (level.next === level.values.length) {
+      open.pop();
+      continue;
+    }
+    const value = level.values[level.next];
+    steps.splice(open.length - 1, steps.length, level.keys ? level.keys[level.next] : level.next);
+    level.next++;
+    yield [steps.slice(), value];
+    if (!isBranch(value)) continue;
+    checkDepth('walk', open.length + 1);
+    open.push({ ...childrenOf(value, 'walk'), next: 0 });
+  }
+}
+
+const METHOD = 'mapLeaves';
+/** The heap is asked for room after this many values. Shared parts can unfold to any size. */
+const STRETCH = 2 ** 16;
+
+/** A copy of `root` with what `transform` makes of each leaf. */
+export function withLeaves(
+  root: object,
+  transform: (value: unknown, steps: unknown[]) => unknown,
+): object {
+  const steps: unknown[] = [];
+  let made = 0;
+  const copyOf = (container: object): object => {
+    checkDepth(METHOD, steps.length + 1);
+    const { keys, values } = childrenOf(container, METHOD);
+    for (let i = 0; i < values.length; i++) {
+      checkListSize(METHOD, ++made);
+      if (made % STRETCH === 0) checkRoom(METHOD, 256 * STRETCH, 'the copy');
+      steps.push(keys ? keys[i] : i);
+      const value = values[i];
+      values[i] = isBranch(value) ? copyOf(value) : transform(value, steps.slice());
+      steps.pop();
+    }
+    if (isCollection(container)) return wrap(storageFor(values, keys));
+    if (keys === undefined) return values;
+    if (isMap(container)) return new Map(keys.map((key, i) => [key, values[i]]));
+    const copy = Object.create(Object.getPrototypeOf(container) as object | null) as object;
+    keys.forEach((key, i) => putProperty(copy, key as string, values[i]));
+    return copy;
+  };
+  return copyOf(root);
+}

@@ -1,0 +1,89 @@
+// Instances that stand for a key, wherever values are compared, hashed or ordered.
+import { checkFunction } from '../support/checks.js';
+import { badArgument, classNameOf, wrongType } from '../support/errors.js';
+import { isArray, isDate, isObject, isObjectPrototype } from '../support/kinds.js';
+import { checkDepth, checkKeyedSize } from '../support/limits.js';
+import type { OrderKey } from './order-options.js';
+
+type ToKey = (instance: never) => unknown;
+
+const definitions = new Map<object, ToKey>();
+/** The nearest definition for each prototype that has been met, or `null`. */
+let inherited = new WeakMap<object, ToKey | null>();
+let generation = 0;
+
+/**
+ * Makes an instance of a class, or of a subclass, stand for its key wherever values are compared,
+ * hashed or ordered. Results hold the original values. It holds for the thread and is meant for start-up.
+ * A later call for the same class replaces the earlier one.
+ *
+ * @family create
+ *
+ * @example
+ * class UserId { constructor(readonly hex: string) {} }
+ * defineKey(UserId, (id) => id.hex);
+ * Collection.of(new UserId('a1'), new UserId('a1')).distinct().size; // => 1
+ */
+export function defineKey<T extends object>(
+  type: (abstract new (...args: never) => T) | { readonly prototype: T },
+  toKey: (instance: T) => OrderKey,
+): void;
+export function defineKey(type: unknown, toKey: ToKey): void {
+  const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
+  // Keys themselves are made of arrays, and rows of plain objects.
+  if (!isObject(prototype) || isObjectPrototype(prototype) || isArray(prototype))
+    throw wrongType('defineKey', 'type', 'a class other than Object and Array', type);
+  checkFunction('defineKey', 'toKey', toKey);
+  definitions.set(prototype, toKey);
+  inherited = new WeakMap();
+  generation++;
+}
+
+/** Changes with every definition, so that an index made before it can be made again. 0 means none. @internal */
+export function keyGeneration(): number {
+  return generation;
+}
+
+function definitionFor(prototype: object | null): ToKey | null {
+  if (prototype === null) return null;
+  let toKey = inherited.get(prototype);
+  if (toKey === undefined) {
+    toKey =
+      definitions.get(prototype) ??
+      definitionFor(Object.getPrototypeOf(prototype) as object | null);
+    inherited.set(prototype, toKey);
+  }
+  return toKey;
+}
+
+/** @internal */
+export function hasDefinedKey(value: unknown): boolean {
+  return (
+    generation > 0 &&
+    isObject(value) &&
+    definitionFor(Object.getPrototypeOf(value) as object | null) !== null
+  );
+}
+
+/** The key that `value` stands for, which is mostly `value` itself. @internal */
+export function keyOfValue(value: unknown, method: string): unknown {
+  return generation > 0 && hasDefinedKey(value) ? resolved(value, value, method, 1) : value;
+}
+
+let parts = 0;
+
+/** `part` is `instance`, or is within the key of that. */
+function resolved(part: unknown, instance: unknown, method: string, depth: number): unknown {
+  if (!isObject(part) && typeof part !== 'symbol' && typeof part !== 'function') return part;
+  checkDepth(method, depth);
+  // Arrays that share their parts can unfold without end.
+  checkKeyedSize(method, (parts = depth === 1 ? 0 : parts + (isArray(part) ? part.length : 1)));
+  const toKey = isObject(part) ? definitionFor(Object.getPrototypeOf(part) as object | null) : null;
+  const key = toKey === null ? part : toKey(part as never);
+  if (key !== part) return resolved(key, part, method, depth + 1);
+  if (isDate(key)) return key;
+  if (isArray(key)) return Array.from(key, (inner) => resolved(inner, instance, method, depth + 1));
+  const argument = `the key that defineKey gives for ${classNameOf(instance) ?? 'an instance'}`;
+  const expected = 'a boolean, number, bigint, Date, string or array of those';
+  throw badArgument('ERR_KOLLECT_UNORDERABLE', method, argument, expected, key);
+}
