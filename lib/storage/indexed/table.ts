@@ -2,15 +2,21 @@ import { keyGeneration } from '../../rules/defined-keys.js';
 import type { Values } from '../columns.js';
 import { FieldColumn } from './field-column.js';
 
+/** A column, of which another table may have a share too. Whichever adds to it first goes on with it. */
+interface Share {
+  readonly column: FieldColumn;
+  /** How many of its rows are known to be this table's. */
+  readonly size: number;
+}
+
 /**
  * Elements, and columns of their fields, which many lists share. Rows are only ever added, so each list
  * keeps the rows that it knows of whatever the others do.
  */
 export class Table<V> {
-  /** `undefined` for a field that could not be read, which queries then read from the elements. */
-  private readonly columns = new Map<string, FieldColumn | undefined>();
-  /** Columns that another table may add to, and how many of their rows are this one's too. */
-  private readonly borrowed = new Map<string, number>();
+  private readonly columns = new Map<string, Share>();
+  /** The fields that could not be read, which queries then read from the elements. */
+  private readonly unreadable = new Set<string>();
   private ownsElements = false;
 
   /** Nothing else writes to `elements`. */
@@ -30,34 +36,30 @@ export class Table<V> {
 
   /** Takes up the column that `other` has of the same elements, if it has one. */
   borrow(other: Table<V>, path: string): void {
-    const column = other.columns.get(path);
-    if (column === undefined) return;
-    this.columns.set(path, column);
-    this.borrowed.set(
-      path,
-      Math.min(other.borrowed.get(path) ?? column.size, this.elements.length),
-    );
+    const share = other.columns.get(path);
+    if (share !== undefined) this.columns.set(path, share);
   }
 
   /** The column of `path`, with every row read. */
   read(path: string): FieldColumn {
-    const { elements, columns, borrowed } = this;
-    if (elements.length > (borrowed.get(path) ?? Infinity) && borrowed.delete(path))
-      columns.delete(path);
-    const held = columns.get(path);
-    const column = held?.generation === keyGeneration() ? held : new FieldColumn(path);
-    columns.set(path, column);
-    column.read(elements, elements.length);
+    const { elements } = this;
+    const size = elements.length;
+    const share = this.columns.get(path);
+    const isCurrent = share?.column.generation === keyGeneration();
+    if (isCurrent && share.size === size) return share.column;
+    const column =
+      isCurrent && share.size === share.column.size ? share.column : new FieldColumn(path);
+    column.read(elements, size);
+    this.columns.set(path, { column, size });
     return column;
   }
 
   /** As `read`, within a query, which must not fail for a row that it would never have visited. */
   columnOf(path: string): FieldColumn | undefined {
-    if (this.columns.has(path) && this.columns.get(path) === undefined) return undefined;
     try {
-      return this.read(path);
+      return this.unreadable.has(path) ? undefined : this.read(path);
     } catch {
-      this.columns.set(path, undefined);
+      this.unreadable.add(path);
       return undefined;
     }
   }
