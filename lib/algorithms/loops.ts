@@ -1,6 +1,6 @@
 // The loops that call a callback once per element. Each is a Template, and runs over one Range.
 import { scratch } from '../engine/scratch.js';
-import { checkAnswer, checkNotAsync } from '../rules/predicates.js';
+import { checkAnswer, checkNotAsync, guarded } from '../rules/predicates.js';
 import type { Callback, Operation, Predicate, Reader } from '../rules/selector-types.js';
 import type { Values } from '../storage/columns.js';
 import { Deferred, isWorthDeferring } from '../storage/deferred.js';
@@ -15,13 +15,24 @@ export interface Selection {
   readonly count: number;
 }
 
-/** A loop keeps a predicate's last answer that is an object, since a test within it would slow it. */
-const suspect = { answer: undefined as unknown };
+/**
+ * A loop stops at a predicate's first answer that is an object, since a call within it would slow it.
+ * Unless that is a promise, the rest of the rows go to the predicate `guarded`.
+ */
+const suspect: Suspect = { answer: undefined, next: 0 };
 
-function checkSuspect(method: string): void {
+interface Suspect {
+  answer: unknown;
+  /** The position to go on from. */
+  next: number;
+}
+
+function stoppedAtObject(method: string): boolean {
   const { answer } = suspect;
+  if (answer === undefined) return false;
   suspect.answer = undefined;
-  if (answer !== undefined) checkAnswer(method, answer);
+  checkAnswer(method, answer);
+  return true;
 }
 
 const selectLoop = new Template(
@@ -31,31 +42,39 @@ const selectLoop = new Template(
     flip: number,
     into: Uint32Array,
     n: number,
-    seen: { answer: unknown },
+    seen: Suspect,
   ) => {
     const { values, keys, start, end, offset } = range;
     let object: unknown;
-    for (let i = start | 0; i < end; i++) {
+    let stop = end;
+    for (let i = start | 0; i < stop; i++) {
       into[n] = offset + i;
-      const answer = test(values[i], keys.at(offset + i));
-      if (typeof answer === 'object' && answer !== null) object = answer;
+      const value = values[i];
+      const answer = test(value, keys.at(offset + i));
+      if (typeof answer === 'object' && answer !== null && answer !== value) {
+        object = answer;
+        stop = i;
+      }
       // Answers are often too irregular to predict, and comparing booleans would take a branch.
       n += +!answer ^ flip;
     }
     seen.answer = object;
+    seen.next = offset + (object === undefined ? end : stop + 1);
     return n;
   },
 );
 
 /** The positions for which `test` gives `wanted`. */
 export function select<V, K>(rows: Rows<V, K>, test: Predicate<V, K>, wanted: boolean): Selection {
-  const loop = rows.loopFor(selectLoop, test);
+  let loop = rows.loopFor(selectLoop, test);
   const positions = scratch.uint32(rows.size);
   let count = 0;
   if (rows.size > 0) checkNotAsync(rows.method, test);
-  for (let at = 0, range; at < rows.size; at = range.offset + range.end) {
-    count = loop((range = rows.range(at, rows.size)), test, +wanted, positions, count, suspect);
-    checkSuspect(rows.method);
+  for (let at = 0; at < rows.size;) {
+    count = loop(rows.range(at, rows.size), test, +wanted, positions, count, suspect);
+    at = suspect.next;
+    if (stoppedAtObject(rows.method))
+      loop = rows.loopFor(selectLoop, (test = guarded(rows.method, test)));
   }
   return { positions, count };
 }
@@ -116,7 +135,7 @@ const findLoop = new Template(
     test: Predicate<V, K>,
     wanted: boolean,
     step: 1 | -1,
-    seen: { answer: unknown },
+    seen: Suspect,
   ) => {
     const { values, keys, start, end, offset } = range;
     const stop = step > 0 ? end : start - 1;
@@ -124,9 +143,10 @@ const findLoop = new Template(
     let i = (step > 0 ? start : end - 1) | 0;
     let object: unknown;
     for (; i !== stop; i = (i + step) | 0) {
-      const answer = test(values[i], keys.at(offset + i));
-      if (typeof answer === 'object' && answer !== null) object = answer;
-      if (!answer !== wanted) break;
+      const value = values[i];
+      const answer = test(value, keys.at(offset + i));
+      if (typeof answer === 'object' && answer !== null && answer !== value) object = answer;
+      if (object !== undefined || !answer !== wanted) break;
     }
     seen.answer = object;
     return i === stop ? -1 : offset + i;
@@ -137,13 +157,14 @@ function find<V, K>(
   view: View<V, K>,
   test: Predicate<V, K>,
   wanted: boolean,
-  from: number,
+  range: Range<V, K>,
   step: 1 | -1,
 ): number {
   if (view.size > 0) checkNotAsync(view.method, test);
-  const position = view.loopFor(findLoop, test)(view.range(from), test, wanted, step, suspect);
-  checkSuspect(view.method);
-  return position;
+  const position = view.loopFor(findLoop, test)(range, test, wanted, step, suspect);
+  if (!stoppedAtObject(view.method) || wanted) return position;
+  const rest = step > 0 ? view.range(position + 1) : view.range(0, position);
+  return find(view, guarded(view.method, test), wanted, rest, step);
 }
 
 /** The first position, from `from` on, for which `test` gives `wanted`, or -1. */
@@ -153,12 +174,12 @@ export function findFirst<V, K>(
   wanted: boolean,
   from = 0,
 ): number {
-  return find(view, test, wanted, from, 1);
+  return find(view, test, wanted, view.range(from), 1);
 }
 
 /** The last position for which `test` gives `wanted`, or -1. */
 export function findLast<V, K>(view: View<V, K>, test: Predicate<V, K>, wanted: boolean): number {
-  return find(view, test, wanted, 0, -1);
+  return find(view, test, wanted, view.range(), -1);
 }
 
 /** A `step` of -1 folds from the last position to the first. */

@@ -28,7 +28,7 @@ export function filterTiny<V, K>(
   for (let i = 0, { length } = values; i < length; i++) {
     const value = values[i];
     const answer = test(value, i as K);
-    if (typeof answer === 'object') checkAnswer(method, answer);
+    if (typeof answer === 'object' && answer !== value) checkAnswer(method, answer);
     if (!answer !== wanted) kept.push(value);
   }
   return kept;

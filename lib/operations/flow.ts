@@ -1,3 +1,4 @@
+import { util } from '../support/builtins.js';
 import { checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { isThenable } from '../support/kinds.js';
@@ -27,6 +28,8 @@ export function branch<T>(
     typeof condition === 'function' ? (condition as (receiver: T) => unknown)(receiver) : condition;
   // A promise is truthy whatever it comes to.
   if (isThenable(holds)) {
+    // Nobody else holds a promise that `condition` made, so its rejection must not end the process.
+    if (holds !== condition && util.types.isPromise(holds)) holds.catch(() => undefined);
     throw wrongType('when', 'condition', 'awaited first', holds);
   }
   const chosen = holds ? fn : otherwise;

@@ -1,4 +1,5 @@
 // A promise is truthy whatever it comes to, so only an AsyncSequence can take one for an answer.
+// The element itself is no such answer: `filter((task) => task)` only drops the nulls among promises.
 import { util } from '../support/builtins.js';
 import { failure } from '../support/errors.js';
 import { isThenable } from '../support/kinds.js';
@@ -33,12 +34,12 @@ const guard = new Template(
   ): Predicate<V, K> =>
     (value, key) => {
       const answer = predicate(value, key);
-      if (typeof answer === 'object') check(method, answer);
-      return answer;
+      if (typeof answer === 'object' && answer !== value) check(method, answer);
+      return !!answer;
     },
 );
 
-/** `predicate`, with each of its answers checked. */
+/** `predicate`, with each of its answers checked and made a boolean. */
 export function guarded<V, K>(method: string, predicate: Predicate<V, K>): Predicate<V, K> {
   const label = sketchOf(predicate);
   return labelled(
