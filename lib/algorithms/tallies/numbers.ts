@@ -101,6 +101,8 @@ abstract class NumberTally<N extends Numeric> extends Tally {
       const { values, keys, end, offset } = range;
       let i = range.start;
       if (this.numerics === undefined) {
+        // The numbers after a bigint zero may still wait in the batch, which the loop writes over.
+        this.flush();
         i = loop(range, selector, ids, first, batch);
         this.flush();
         if (i < end) this.add(ids[offset + i - first], batch.odd, offset + i++);
