@@ -1,3 +1,4 @@
+import { keyGeneration } from '../../rules/defined-keys.js';
 import { isComposite } from '../../rules/equality.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { keyText } from '../../rules/key-text.js';
@@ -99,9 +100,15 @@ function keyMatcher(target: object): (key: unknown) => unknown {
   if (isCollection(target)) return (key) => key;
   if (!isMap(target)) return (key) => (typeof key === 'symbol' ? key : keyText(METHOD, key));
   // A Map alone would tell equal Dates and arrays apart.
-  const composites: unknown[] = [...target.keys()].filter(isComposite);
+  // A defined key can equal any other.
+  const composites: unknown[] = [...target.keys()].filter(
+    (key) => keyGeneration() > 0 || isComposite(key),
+  );
   if (composites.length === 0) return (key) => key;
   const index = new KeyIndex();
   composites.forEach((key, i) => index.claim(key, i, METHOD));
-  return (key) => (target.has(key) ? key : (composites[index.get(key, METHOD)] ?? key));
+  return (key) => {
+    const position = target.has(key) ? -1 : index.get(key, METHOD);
+    return position < 0 ? key : composites[position];
+  };
 }
