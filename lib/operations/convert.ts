@@ -4,6 +4,7 @@ import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
 import { keyText } from '../rules/key-text.js';
+import { lookAtKey } from '../rules/key-warnings.js';
 import { plainAscending } from '../rules/order.js';
 import { identity } from '../rules/selectors.js';
 import { shapeOf } from '../storage/arrays.js';
@@ -76,6 +77,7 @@ const indexLoop = new Template(
 export function setOf<V, K>(view: View<V, K>): Set<V> {
   const { values, size, method } = view;
   const set = new Set<V>();
+  for (let i = 0; i < size && !lookAtKey(values[i], method);) i++;
   for (let i = 0; i < size; i++) {
     const value = values[i];
     if (isComposite(value)) return setOfDistinct(view);
