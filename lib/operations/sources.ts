@@ -36,8 +36,18 @@ export function storageFrom(
   }
   if (isMap(source)) return fromMap(method, source);
   if (isIterable(source)) return new ListStorage(valuesUpTo(method, source, limit));
-  if (isRecordSource(source)) return fromObject(method, source);
+  if (isRecordSource(source) && (READ_INSTANCES.includes(method) || !isInstance(source)))
+    return fromObject(method, source);
   throw wrongType(method, argument, 'an iterable, a Map or a plain object', source);
+}
+
+/** Any other method that is given an instance, as in `removeAll(id)`, was meant to get it in an array. */
+const READ_INSTANCES = ['init', 'from', 'equals'];
+
+function isInstance(record: object): boolean {
+  return (
+    !isPlainObject(record) && Object.getPrototypeOf(record) !== Object.getPrototypeOf(process.env)
+  );
 }
 
 /** Whether `value` is read by its own properties: a plain object, `process.env`, or an instance of an ordinary class. */
