@@ -11,6 +11,7 @@ import { LeaderTally, RankTally } from '../algorithms/tallies/leaders.js';
 import { QuantileTally, SpreadTally, SumTally } from '../algorithms/tallies/numbers.js';
 import type { Tally } from '../algorithms/tallies/tally.js';
 import { criterionOf } from '../rules/comparators.js';
+import { refuseExtra } from '../rules/extra-arguments.js';
 import type { OrderOptions } from '../rules/order-options.js';
 import type { Operation, Reader } from '../rules/selector-types.js';
 import { identity, keySelectorOf, selectorOf } from '../rules/selectors.js';
@@ -79,8 +80,10 @@ export const tallyOf = {
     checkOptionalFunction(method, 'predicate', predicate);
     return new CountTally(method, predicate);
   },
-  countDistinct: (method: string, selector: unknown): Tally =>
-    new DistinctTally(keySelectorOf(method, 'selector', selector as string), method),
+  countDistinct(method: string, ...args: unknown[]): Tally {
+    if (args.length > 1) refuseExtra(method, args, 1, 'keys');
+    return new DistinctTally(keySelectorOf(method, 'selector', args[0] as string), method);
+  },
   first: ending(false),
   last: ending(true),
   sum: (method: string, selector: unknown): Tally =>

@@ -9,6 +9,8 @@ const REMEDIES = {
   selector: 'Use the method that ends in By, or map first',
   predicate: 'Use filter first, or aggregate with of.count(predicate)',
   keys: 'For several keys, give a list of paths or a callback that makes an array',
+  test: 'Use any or none',
+  transform: 'Call map on the result',
   values: 'Put the values in one array',
 };
 
@@ -22,9 +24,13 @@ export function refuseExtra(
   const extra = args[count];
   // A bound method that serves as an array's callback gets an index and the array too.
   const isCallback = args.length === 3 && typeof args[1] === 'number' && isArray(args[2]);
-  if (extra === undefined || isCallback || (kind === 'selector' && !isSelector(extra))) return;
+  if (extra === undefined || isCallback || !wouldBeUsed(extra, kind)) return;
   throw withRemedy(wrongType(method, `argument ${count + 1}`, 'left out', extra), REMEDIES[kind]);
 }
 
-const isSelector = (value: unknown): boolean =>
-  typeof value === 'function' || typeof value === 'string';
+/** An event, or a promise's value, that reaches a bound method was never meant for it. */
+function wouldBeUsed(extra: unknown, kind: keyof typeof REMEDIES): boolean {
+  if (kind === 'transform' || kind === 'test') return typeof extra === 'function';
+  if (kind === 'count') return typeof extra === 'number' || typeof extra === 'function';
+  return kind !== 'selector' || typeof extra === 'function' || typeof extra === 'string';
+}

@@ -1,3 +1,4 @@
+import { refuseExtra } from '../rules/extra-arguments.js';
 import { identity } from '../rules/selectors.js';
 import { wrongType } from '../support/errors.js';
 import { isIterable } from '../support/kinds.js';
@@ -38,6 +39,7 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
    * await AsyncSequence.from(pages()).flatten().sum(); // => 6
    */
   static from<V>(source: AnyIterable<V> | (() => AnyIterable<V>)): AsyncSequence<V> {
+    if (arguments.length > 1) refuseExtra('AsyncSequence.from', arguments, 1, 'transform');
     if (isAsyncIterable(source) || isIterable(source))
       return new AsyncSequence({ open: () => open(source) });
     if (typeof source === 'function') return new AsyncSequence({ open: () => open(source()) });

@@ -1,3 +1,4 @@
+import { refuseExtra } from '../rules/extra-arguments.js';
 import { progressionLength } from '../rules/progression.js';
 import { checkFunction } from '../support/checks.js';
 import { wrongNumber, wrongType } from '../support/errors.js';
@@ -25,6 +26,7 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
    * [letters.count(), letters.first()]; // => [3, 'a']
    */
   static from<V>(source: Iterable<V> | (() => Iterable<V>)): Sequence<V> {
+    if (arguments.length > 1) refuseExtra('Sequence.from', arguments, 1, 'transform');
     const expected = 'an iterable, or a function that gives one';
     if (!isIterable(source) && typeof source !== 'function')
       throw wrongType('Sequence.from', 'source', expected, source);

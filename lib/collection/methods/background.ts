@@ -136,7 +136,7 @@ export class Background<out V, out K, out C> {
    * @example
    * (await Collection.of(3, 1, 3).inBackground().distinct()).toArray(); // => [3, 1]
    */
-  distinct(): Promise<C> {
+  async distinct(): Promise<C> {
     if (arguments.length > 0) refuseExtra('distinct', arguments, 0, 'selector');
     return this._distinctBy('distinct', identity);
   }
@@ -147,7 +147,7 @@ export class Background<out V, out K, out C> {
    * @example
    * (await Collection.of('ant', 'bee').inBackground().distinctBy('length')).toArray(); // => ['ant']
    */
-  distinctBy<const P = never>(selector: KeySelector<V, K, unknown, P>): Promise<C> {
+  async distinctBy<const P = never>(selector: KeySelector<V, K, unknown, P>): Promise<C> {
     if (arguments.length > 1) refuseExtra('distinctBy', arguments, 1, 'keys');
     return this._distinctBy('distinctBy', selector);
   }

@@ -6,6 +6,7 @@ import { windows, type WindowTransform } from '../../operations/chunk-and-zip.js
 import type { Source, ValueOf } from '../../operations/source-types.js';
 import { readSource } from '../../operations/sources.js';
 import { equal } from '../../rules/equality.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
 import type { KeySelector, Transform, Transformed } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
@@ -41,6 +42,7 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   chunkedBy<const P = never>(
     selector: KeySelector<V, K, unknown, P>,
   ): Collection<Collection<V, K>> {
+    if (arguments.length > 1) refuseExtra('chunkedBy', arguments, 1, 'keys');
     const keyOf = keySelectorOf('chunkedBy', 'selector', selector);
     return read(this, 'chunkedBy', (view) => {
       const keys = keyListOf(view, keyOf);

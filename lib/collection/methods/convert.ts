@@ -112,6 +112,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2.5).toFloat64Array(); // => new Float64Array([1, 2.5])
    */
   toFloat64Array(this: Holding<number>): Float64Array {
+    if (arguments.length > 0) refuseExtra('toFloat64Array', arguments, 0, 'selector');
     return read(this, 'toFloat64Array', (view) => {
       const { numbers, count, odd } = keysOf(view, identity);
       if (count < view.size) throw notANumber('toFloat64Array', count, odd);

@@ -3,6 +3,7 @@ import { listOf, wrap } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { splitPairs } from '../../operations/group.js';
 import { acquire, readSource } from '../../operations/sources.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import { progressionLength } from '../../rules/progression.js';
 import { identity } from '../../rules/selectors.js';
 import { columnOfToken, sharedStorage } from '../../storage/shared-memory.js';
@@ -50,6 +51,7 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
   static from<V>(source: Iterable<V>): Collection<V>;
   static from<T extends object>(source: PlainObject<T>): Collection<T[keyof T], string>;
   static from(source: unknown): unknown {
+    if (arguments.length > 1) refuseExtra('from', arguments, 1, 'transform');
     const storage = acquire('from', 'source', source);
     return wrap(storage.ownership === 'borrowed' ? storage.share('from') : storage);
   }

@@ -155,6 +155,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('ant', 'wasp', 'bee').duplicates('length').toArray(); // => ['bee']
    */
   duplicates<const P = never>(selector?: KeySelector<V, K, unknown, P>): this {
+    if (arguments.length > 1) refuseExtra('duplicates', arguments, 1, 'keys');
     const keyOf =
       selector === undefined ? identity : keySelectorOf('duplicates', 'selector', selector);
     return scan(this, 'duplicates', (rows) => {

@@ -20,6 +20,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init([]).isEmpty(); // => true
    */
   isEmpty(): boolean {
+    if (arguments.length > 0) refuseExtra('isEmpty', arguments, 0, 'test');
     return sizeOf(this) === 0;
   }
 
@@ -30,6 +31,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(0).isNotEmpty(); // => true
    */
   isNotEmpty(): boolean {
+    if (arguments.length > 0) refuseExtra('isNotEmpty', arguments, 0, 'test');
     return sizeOf(this) > 0;
   }
 

@@ -1,5 +1,6 @@
 import type { Collection } from '../../collection/collection.js';
 import { isCollection } from '../../operations/base.js';
+import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { AnySelector, Transform } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction, checkPositive } from '../../support/checks.js';
@@ -44,6 +45,7 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(0).chunkedBy((n) => n < 3).first()?.toArray(); // => [0, 1, 2]
    */
   chunkedBy<const P = never>(selector: LazyKeySelector<M, V, unknown, P>): Chain<M, Collection<V>> {
+    if (arguments.length > 1) refuseExtra('chunkedBy', arguments, 1, 'keys');
     const keyOf = keySelectorOf('chunkedBy', 'selector', selector as Visitor);
     return chain(this, () => cuttingRuns('chunkedBy', keyOf));
   }

@@ -137,6 +137,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(1).duplicates((n) => n % 3).first(); // => 4
    */
   duplicates<const P = never>(selector?: LazyKeySelector<M, V, unknown, P>): this {
+    if (arguments.length > 1) refuseExtra('duplicates', arguments, 1, 'keys');
     const callback =
       selector === undefined
         ? identity

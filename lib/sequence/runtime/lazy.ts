@@ -1,5 +1,6 @@
 import { isCollection } from '../../operations/base.js';
 import { checkNotText, storageFrom } from '../../operations/sources.js';
+import { isNotNull } from '../../rules/instances.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { wrongType } from '../../support/errors.js';
 import { HIDDEN } from '../../support/hidden.js';
@@ -77,7 +78,7 @@ export function finish<R>(
 ): R {
   if (sequence._isAsync) return finishAsync(sequence, method, options, ending) as R;
   // Only an AsyncSequence has options. Anything else in their place was meant for the method.
-  if (options !== undefined && (!isObject(options) || isIterable(options)))
+  if (isNotNull(options) && (!isObject(options) || isIterable(options)))
     throw wrongType(method, 'the last argument', 'left out', options);
   const found = ending();
   step(start(sequence, found.stages));
