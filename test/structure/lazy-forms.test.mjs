@@ -40,7 +40,9 @@ const EAGER_ONLY = {
   'it needs random access': words(`
     asIndexable listIterator binarySearch binarySearchBy permutations
   `),
-  'it would run the sequence where no one asked for a run': words('size toJSON'),
+  'it would run the sequence where no one asked for a run': words('size toJSON toString'),
+  'it keeps columns beside the elements, and a sequence keeps no elements': words('indexedOn'),
+  'it treats a whole collection as one nested value': words('toPlain walk mapLeaves'),
   'a sequence is always a list': words('isPacked mergeDeep'),
   'a sequence is one already': words('asSequence'),
 };

@@ -219,14 +219,28 @@ export function shuffled(items, random) {
 
 export const isPresent = (value) => value !== null && value !== undefined;
 
+const isZero = (value) => value === 0 || value === 0n;
+
+/** A zero is of either kind, so the first other value decides. */
+function kindOf(values) {
+  const telling = values.find((value) => isPresent(value) && !isZero(value));
+  return typeof telling === 'bigint' || (telling === undefined && values.includes(0n))
+    ? 'bigint'
+    : 'number';
+}
+
+export function firstUnsummable(values) {
+  const kind = kindOf(values);
+  return values.findIndex((value) => isPresent(value) && !isZero(value) && typeof value !== kind);
+}
+
 /** The order of additions is fixed: 16 lanes, then the lanes from left to right. */
 export function sum(values) {
   const numbers = values.filter(isPresent);
-  const type = typeof numbers[0] === 'bigint' ? 'bigint' : 'number';
-  const bad = values.findIndex((value) => isPresent(value) && typeof value !== type);
+  const bad = firstUnsummable(values);
   if (bad >= 0) throw new Refusal('NOT_A_NUMBER', `position ${bad}`);
-  if (type === 'bigint') return numbers.reduce((a, b) => a + b);
+  if (kindOf(numbers) === 'bigint') return numbers.reduce((a, b) => a + BigInt(b), 0n);
   const lanes = Array(16).fill(0);
-  numbers.forEach((number, n) => (lanes[n % 16] += number));
+  numbers.forEach((number, n) => (lanes[n % 16] += Number(number)));
   return lanes.reduce((a, b) => a + b, 0);
 }

@@ -1,6 +1,7 @@
 import { Collection } from 'kollect';
 import { expect, test } from 'vitest';
 import {
+  firstUnsummable,
   groups,
   isMissing,
   isPresent,
@@ -50,11 +51,7 @@ function valuesByGroup(m, members, selector) {
 
 function summable(m, members, selector) {
   const values = m.items.map(spread(selector));
-  const bad = members.flatMap((group) => {
-    const present = group.filter((i) => isPresent(values[i]));
-    const type = typeof values[present[0]] === 'bigint' ? 'bigint' : 'number';
-    return present.find((i) => typeof values[i] !== type) ?? [];
-  });
+  const bad = members.flatMap((group) => group[firstUnsummable(group.map((i) => values[i]))] ?? []);
   if (bad.length > 0) throw new Refusal('NOT_A_NUMBER', `position ${Math.min(...bad)}`);
   return members.map((group) => group.map((i) => values[i]).filter(isPresent));
 }

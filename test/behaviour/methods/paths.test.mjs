@@ -91,12 +91,14 @@ describe('writes', () => {
       twice: { get: Object.getOwnPropertyDescriptor(Account.prototype, 'doubled').get },
     });
     const data = Collection.of(new Users([new Registry([['a', Object.freeze(account)]])]));
-    data.setPath('0.0.a.balance', 5).setPath('0.0.a.owner', 'Ada');
+    data.setPath('0.0.a.balance', 5).setPath('0.0.a.name', 'Ada');
+    for (const name of ['owner', 'doubled'])
+      badPath(() => data.setPath(`0.0.a.${name}`, 1), /an accessor of Account\. Assign to/);
     expect(data.get(0)).toBeInstanceOf(Users);
     expect(data.getPath('0.0')).toBeInstanceOf(Registry);
     const copy = data.getPath('0.0.a');
     expect([copy.doubled, copy.twice, copy.hidden, copy[tag]]).toEqual([10, 10, 3, 4]);
-    expect(Object.entries(copy).flat()).toEqual(['balance', 5, 'owner', 'Ada']);
+    expect(Object.entries(copy).flat()).toEqual(['balance', 5, 'name', 'Ada']);
   });
 
   test.each([new Date(0), new Set(), Uint8Array.of(1), /a/, new Person()])(
