@@ -164,3 +164,16 @@ test('shuffle refuses a generator that leaves its range', () => {
   expectError(() => list.shuffle(() => 1), RangeError, 'OUT_OF_RANGE', /^shuffle: .* received 1/);
   expectSame(list.toArray(), [1, 2, 3]);
 });
+
+test.each([1, 200])('a locale tag can ask for numeric order, in %i pairs', (pairs) => {
+  const words = Collection.from(Array(pairs).fill(['a10', 'a9']).flat());
+  expect(words.sorted({ locale: 'en-u-kn-true' }).distinct().toArray()).toEqual(['a9', 'a10']);
+});
+
+test('a key that cannot be ordered names its class and the remedy', () => {
+  class Money {
+    [Symbol.for('nodejs.util.inspect.custom')] = () => '2';
+  }
+  const prices = Collection.of(new Money(), new Money());
+  expect(() => prices.sorted()).toThrow(/received Money 2\. .*defineKey\(Money, toKey\)/);
+});

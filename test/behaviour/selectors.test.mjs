@@ -63,3 +63,27 @@ test('equality is that of Set, with Dates by time and arrays by element', () => 
     expect([list.containsValue(absent), keyed.get(absent)]).toEqual([false, undefined]);
   }
 });
+
+test.each([3, 5000])('a step that is no property reads an entry, in %i rows', (size) => {
+  const tables = [
+    [new Map([['k', 2]]), { k: 2, size: 1, absent: undefined }],
+    [
+      new Map([
+        [7, 2],
+        ['constructor', 3],
+      ]),
+      { 7: 2, constructor: 3, toString: undefined },
+    ],
+    [Collection.init({ k: 2 }), { k: 2, size: 1, absent: undefined }],
+    [Collection.of(5, 2), { 1: 2, 2: undefined, absent: undefined }],
+  ];
+  for (const [m, expected] of tables) {
+    const rows = Collection.generate(size, () => ({ m }));
+    for (const [step, value] of Object.entries(expected)) {
+      const path = `m.${step}`;
+      for (const form of [rows, rows.asSequence(), rows.indexedOn(path)])
+        expect([path, form.sumBy(path)]).toEqual([path, size * (value ?? 0)]);
+      expect(rows.map('m').map(step).last()).toBe(value);
+    }
+  }
+});

@@ -1,5 +1,5 @@
 import { Collection } from 'kollect';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { expectError } from '../../support/expect.mjs';
 import { expectMatch } from '../../support/match.mjs';
 import { keyed, list } from '../../support/model.mjs';
@@ -94,4 +94,13 @@ test('attach refuses anything but a token', () => {
     );
   const huge = { ...token, type: 'Uint8Array', buffer: new SharedArrayBuffer(100_000_001) };
   expectError(() => Collection.attach(huge), RangeError, 'TOO_LARGE', 'attach');
+});
+
+test('init reads process.env and an instance by their own properties', () => {
+  expect(Collection.init(process.env).toObject()).toEqual({ ...process.env });
+  expect(Collection.init({}).plus(process.env).toObject()).toEqual({ ...process.env });
+  class Settings {
+    port = 80;
+  }
+  expect(Collection.init(new Settings()).toObject()).toEqual({ port: 80 });
 });

@@ -1,5 +1,6 @@
-import { AsyncSequence, Sequence } from 'kollect';
+import { AsyncSequence, Collection, isKollectError, Sequence } from 'kollect';
 import { expect, test } from 'vitest';
+import { thrownBy } from '../../support/expect.mjs';
 import { among, equal, isPresent, spread } from '../../support/model.mjs';
 import { KERNEL, maybePredicate, method, noArguments, withOther } from '../../support/property.mjs';
 import { readsOnlyWhatItNeeds, refusesArguments } from '../../support/tables.mjs';
@@ -84,3 +85,11 @@ readsOnlyWhatItNeeds([
   ['equals a shorter list', (s) => s.equals([0, 1]), false, 3],
   ['equals something keyed', (s) => s.equals(new Map([[0, 0]])), false, 0],
 ]);
+
+test('isKollectError knows the errors of the package, and no others', () => {
+  expect(isKollectError(thrownBy(() => Collection.of(1).take(-1)))).toBe(true);
+  const coded = (code) => Object.assign(new Error(), { code });
+  const others = [null, 'text', new TypeError(), { code: 'ERR_KOLLECT_TOO_DEEP' }];
+  others.push(...['ABORT_ERR', 'ERR_KOLLECT_UNKNOWN', 'toString', 7].map(coded));
+  expect(others.filter(isKollectError)).toEqual([]);
+});
