@@ -22,6 +22,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       // Collection gets its methods from an interface of the same name.
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      // A method looks for extra arguments, which its signature must not take.
+      'prefer-rest-params': 'off',
     },
   },
   {
