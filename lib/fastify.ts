@@ -2,8 +2,10 @@
 import { read } from './operations/access.js';
 import { isCollection } from './operations/base.js';
 import { jsonOf } from './operations/convert.js';
+import { copyContainer } from './operations/nested/container-copies.js';
 import { plainOf } from './operations/nested/plain.js';
 import { isKollectError } from './support/errors.js';
+import { isArray, isObject, isPlainObject } from './support/kinds.js';
 
 interface Reply {
   send: (this: Reply, payload?: unknown) => unknown;
@@ -35,12 +37,36 @@ function unwrapOnSend(_: unknown, reply: Reply, done: Done): void {
   done();
 }
 
+/** A copy that unwraps each container only when it is read. A cycle stays one, so a serializer can see it. */
+function unwrappedOnRead(value: unknown, copies: Map<object, object>): unknown {
+  if (!isObject(value) || !(isArray(value) || isPlainObject(value) || isCollection(value)))
+    return value;
+  let copy = copies.get(value);
+  if (copy !== undefined) return copy;
+  copy = isCollection(value) ? read(value, METHOD, jsonOf) : copyContainer(value, METHOD);
+  copies.set(value, copy);
+  for (const [name, child] of Object.entries(copy)) {
+    if (isObject(child))
+      Object.defineProperty(copy, name, { get: () => unwrappedOnRead(child, copies) });
+  }
+  return copy;
+}
+
+function unwrapped(payload: unknown): unknown {
+  try {
+    return plainOf(METHOD, payload);
+  } catch (error) {
+    if (!isKollectError(error) || error.code !== 'ERR_KOLLECT_TOO_DEEP') throw error;
+    // A response schema may never reach the cycle.
+    return unwrappedOnRead(payload, new Map());
+  }
+}
+
 function unwrapInside(_: unknown, __: Reply, payload: unknown, done: Done): void {
   try {
-    payload = plainOf(METHOD, payload);
+    payload = unwrapped(payload);
   } catch (error) {
-    // A response schema may never reach the cycle.
-    if (!isKollectError(error) || error.code !== 'ERR_KOLLECT_TOO_DEEP') return done(error);
+    return done(error);
   }
   done(null, payload);
 }
