@@ -12,10 +12,13 @@ const withImports = (code) =>
     ? code
     : `import { ${Object.keys(kollect).join(', ')} } from 'kollect';\n${code}`;
 
+// The first repeats the doc comments, and the second needs the packages of test/integrations.
+const leftOut = ['docs/reference.md', 'docs/integrations.md'];
+
 const pages = [
   'README.md',
   ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
-].filter((page) => page.endsWith('.md') && page !== 'docs/reference.md');
+].filter((page) => page.endsWith('.md') && !leftOut.includes(page));
 
 const examples = [
   ...publicEntries().map(({ owner, name, example }) => ({

@@ -18,13 +18,13 @@ function withAssertions(code) {
 }
 
 /** Runs an example, and gives the number of results that it checked. */
-export async function runExample(code) {
-  const compilerOptions = { module: 'commonjs', target: 'es2022' };
+export async function runExample(code, require = createRequire(import.meta.url)) {
+  const compilerOptions = { module: 'commonjs', target: 'es2022', experimentalDecorators: true };
   const { outputText } = ts.transpileModule(withAssertions(code), { compilerOptions });
   let checked = 0;
   const counted = (check) => (actual, expected) => (checked++, check(actual, expected));
   const run = new AsyncFunction('require', 'exports', '$equal', '$throws', outputText);
-  await run(createRequire(import.meta.url), {}, counted(deepStrictEqual), counted(rejects));
+  await run(require, {}, counted(deepStrictEqual), counted(rejects));
   return checked;
 }
 
@@ -35,6 +35,7 @@ export function typeErrors(examples, folder) {
     strict: true,
     noEmit: true,
     skipLibCheck: true,
+    experimentalDecorators: true,
     types: ['node'],
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.NodeNext,
