@@ -1,6 +1,6 @@
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
-import { engine } from 'kollect';
+import { engine, isKollectError } from 'kollect';
 import Type from 'typebox';
 import type { FlightQueries } from './queries.js';
 
@@ -32,7 +32,7 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
       return queries.page(query);
     } catch (error) {
       // The message lists the fields that `sort` may name.
-      if ((error as { code?: unknown }).code === 'ERR_KOLLECT_OUT_OF_RANGE') reply.code(400);
+      if (isKollectError(error) && error.code === 'ERR_KOLLECT_OUT_OF_RANGE') reply.code(400);
       throw error;
     }
   });
