@@ -5,7 +5,8 @@ const onEngine = (engine, name = engine, execArgv = []) => ({
   extends: true,
   test: {
     name,
-    execArgv,
+    // Random keys of mixed types would fill the log with these.
+    execArgv: [...execArgv, '--disable-warning=KOLLECT_KEY_TYPES'],
     include: ['test/behaviour/**/*.test.mjs'],
     env: { KOLLECT_ENGINE: engine },
   },

@@ -3,9 +3,9 @@ import { read } from './operations/access.js';
 import { isCollection } from './operations/base.js';
 import { jsonOf } from './operations/convert.js';
 import { copyContainer } from './operations/nested/container-copies.js';
-import { plainOf } from './operations/nested/plain.js';
+import { isPlainContainer, plainOf } from './operations/nested/plain.js';
 import { isKollectError } from './support/errors.js';
-import { isArray, isObject, isPlainObject } from './support/kinds.js';
+import { isObject } from './support/kinds.js';
 
 interface Reply {
   send: (this: Reply, payload?: unknown) => unknown;
@@ -37,10 +37,14 @@ function unwrapOnSend(_: unknown, reply: Reply, done: Done): void {
   done();
 }
 
+/** An object's own `toJSON` may call methods of the Collections that it holds. */
+function isEntered(value: object): boolean {
+  return isPlainContainer(value) && !Object.hasOwn(value, 'toJSON');
+}
+
 /** A copy that unwraps each container only when it is read. A cycle stays one, so a serializer can see it. */
 function unwrappedOnRead(value: unknown, copies: Map<object, object>): unknown {
-  if (!isObject(value) || !(isArray(value) || isPlainObject(value) || isCollection(value)))
-    return value;
+  if (!isObject(value) || !isEntered(value)) return value;
   let copy = copies.get(value);
   if (copy !== undefined) return copy;
   copy = isCollection(value) ? read(value, METHOD, jsonOf) : copyContainer(value, METHOD);
@@ -54,7 +58,7 @@ function unwrappedOnRead(value: unknown, copies: Map<object, object>): unknown {
 
 function unwrapped(payload: unknown): unknown {
   try {
-    return plainOf(METHOD, payload);
+    return plainOf(METHOD, payload, isEntered);
   } catch (error) {
     if (!isKollectError(error) || error.code !== 'ERR_KOLLECT_TOO_DEEP') throw error;
     // A response schema may never reach the cycle.

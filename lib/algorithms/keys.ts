@@ -147,7 +147,7 @@ export function selectWhere<V, K>(
   if (rows.index !== undefined)
     conditions = conditions.map((one) => ({
       ...one,
-      keyOf: rows.readerOf(one.keyOf) as KeyCondition['keyOf'],
+      keyOf: rows.readerOf(one.keyOf),
     }));
   const first = rows.size > 0 ? rows.range(0, 1).values[0] : undefined;
   return select(rows, predicateOf(conditions, rows.size, first), true);

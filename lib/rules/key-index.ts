@@ -24,7 +24,11 @@ class Tokens {
   of(value: unknown, create: boolean, method: string, depth: number): number {
     value = keyOfValue(value, method);
     if (isDate(value)) return this.ofLeaf(this.times, timeOf(value), create);
-    if (!isArray(value)) return this.ofLeaf(this.leaves, value, create);
+    if (!isArray(value)) {
+      // The parts of the first array key, which are read only here.
+      if (this.positions.length === 0) lookAtKey(value, method);
+      return this.ofLeaf(this.leaves, value, create);
+    }
     const { length } = value;
     checkKeyArray(method, depth, length);
     let token = EMPTY_ARRAY;
@@ -100,7 +104,7 @@ export class KeyIndex {
 
   private admitted(value: unknown, method: string): unknown {
     const key = keyOfValue(value, method);
-    this.hasLooked ||= typeof key === 'string' || lookAtKey(key, method);
+    this.hasLooked ||= typeof key === 'string' || isArray(key) || lookAtKey(key, method);
     return key;
   }
 }

@@ -82,7 +82,7 @@ export class View<V, K> extends Rows<V, K> {
   override pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {
     return this.isPlainList
       ? super.pick(positions, start, end)
-      : ((this.index ?? this.storage).pick(positions, start, end) as Contents<V, K>);
+      : (this.index ?? this.storage).pick(positions, start, end);
   }
 }
 

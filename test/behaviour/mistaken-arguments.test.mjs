@@ -139,7 +139,7 @@ describe('an extra argument that another library would use', () => {
       [1],
       [2],
     ),
-    ...rows('indexOf lastIndexOf keyOf containsValue removeAt', 1, 1),
+    ...rows('indexOf lastIndexOf removeAt', 1, 1),
     ...rows('first last indexOfFirst indexOfLast', Boolean, 1),
     ...rows('removeFirst removeLast first last', 2),
     ...rows(
@@ -172,6 +172,7 @@ describe('an extra argument that another library would use', () => {
   test('a bound method still serves as a callback', () => {
     const list = Collection.of(1, 2);
     expect([2, 3].map(list.indexOf, list)).toEqual([1, -1]);
+    expect(Collection.of(2, 3).filter(list.containsValue.bind(list)).toArray()).toEqual([2]);
     expect([[1]].map(Collection.from)[0].toArray()).toEqual([1]);
     expect(list.removeFirst({ type: 'event' })).toBe(1);
   });

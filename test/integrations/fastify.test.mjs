@@ -35,6 +35,16 @@ describe.each([
     return app.get('/', options, handler).inject('/');
   }
 
+  test('leaves an object with its own toJSON its Collections', async () => {
+    const page = {
+      items: users,
+      toJSON() {
+        return this.items.map('name');
+      },
+    };
+    expect((await answerOf(() => page)).json()).toEqual(['Ada', 'Bo']);
+  });
+
   test('is the version that it claims, and needs the plugin', async () => {
     const app = newApp().get('/', async () => users);
     expect(app.version.split('.')[0]).toBe(major);

@@ -63,7 +63,6 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).keyOf(2); // => 'b'
    */
   keyOf(value: V): K | undefined {
-    if (arguments.length > 1) refuseExtra('keyOf', arguments, 1, 'position');
     return read(this, 'keyOf', (view) => {
       const position = positionOfValue(view, value);
       return position < 0 ? undefined : view.keyAt(position);

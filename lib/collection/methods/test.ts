@@ -92,7 +92,6 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of([1, 2], [3]).containsValue([1, 2]); // => true
    */
   containsValue(value: V): boolean {
-    if (arguments.length > 1) refuseExtra('containsValue', arguments, 1, 'position');
     return read(this, 'containsValue', (view) => positionOfValue(view, value) >= 0);
   }
 

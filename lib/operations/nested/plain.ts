@@ -14,12 +14,14 @@ class Unwrapper {
   private steps = 0;
   private known: Map<object, unknown> | undefined = undefined;
 
-  constructor(private readonly method: string) {}
+  constructor(
+    private readonly method: string,
+    private readonly enters: (value: object) => boolean,
+  ) {}
 
   of(value: unknown, depth: number): unknown {
     const start = this.steps++;
-    if (!isObject(value) || !(isArray(value) || isPlainObject(value) || isCollection(value)))
-      return value;
+    if (!isObject(value) || !this.enters(value)) return value;
     checkDepth(this.method, depth);
     const plain = this.known?.get(value) ?? this.unwrapped(value, depth);
     if (this.steps - start >= WORTH_REMEMBERING) {
@@ -49,6 +51,10 @@ class Unwrapper {
   }
 }
 
-export function plainOf(method: string, value: unknown): unknown {
-  return new Unwrapper(method).of(value, 1);
+export function isPlainContainer(value: object): boolean {
+  return isArray(value) || isPlainObject(value) || isCollection(value);
+}
+
+export function plainOf(method: string, value: unknown, enters = isPlainContainer): unknown {
+  return new Unwrapper(method, enters).of(value, 1);
 }

@@ -178,8 +178,7 @@ describe('where', () => {
     const counted = (n) => Object.defineProperty([0], 0, { get: () => (reads++, n) });
     const values = times(300, counted);
     expect(Collection.range(0, 600).where((n) => [n], 'in', values).size).toBe(300);
-    // The warning about identity looks at the first once more.
-    expect(reads).toBe(301);
+    expect(reads).toBe(300);
   });
 });
 
