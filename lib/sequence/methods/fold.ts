@@ -36,7 +36,7 @@ export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   reduce(op: LazyOperation<M, V, V>): Outcome<M, V | undefined>;
   reduce(
     op: LazyOperation<M, V, V>,
-    options: RunOptions<M> & { signal: object | undefined },
+    options: RunOptions<M> & { signal: object },
   ): Outcome<M, V | undefined>;
   reduce<A>(op: LazyOperation<M, V, A>, initial: A, options?: RunOptions<M>): Outcome<M, A>;
   reduce(op: unknown, ...rest: unknown[]): unknown {
@@ -52,7 +52,7 @@ export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   reduceRight(op: LazyOperation<M, V, V>): Outcome<M, V | undefined>;
   reduceRight(
     op: LazyOperation<M, V, V>,
-    options: RunOptions<M> & { signal: object | undefined },
+    options: RunOptions<M> & { signal: object },
   ): Outcome<M, V | undefined>;
   reduceRight<A>(op: LazyOperation<M, V, A>, initial: A, options?: RunOptions<M>): Outcome<M, A>;
   reduceRight(op: unknown, ...rest: unknown[]): unknown {

@@ -19,7 +19,7 @@ export class LazyPathMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   getPath<const P extends AnyPath>(
     path: ReadablePath<V, number, P>,
-    options?: RunOptions<M> & { signal: object | undefined },
+    options?: RunOptions<M> & { signal: object },
   ): Outcome<M, FoundAt<V, number, P> | undefined>;
   getPath<const P extends AnyPath, D>(
     path: ReadablePath<V, number, P>,

@@ -97,7 +97,7 @@ async function finishAsync(
   return found.result();
 }
 
-/** As `finish`, where the options may stand in the place of an optional argument. @internal */
+/** As `finish`, where `signal` may stand in the place of an optional argument, or among its options. @internal */
 export function finishWith<A, R>(
   sequence: Yielding<unknown>,
   method: string,
@@ -105,14 +105,11 @@ export function finishWith<A, R>(
   options: SignalOptions | undefined,
   ending: (argument: A | undefined) => Ending,
 ): R {
-  const isOptions =
-    sequence._isAsync &&
-    options === undefined &&
-    isPlainObject(argument) &&
-    Object.keys(argument).every((name) => name === 'signal');
-  return isOptions
-    ? finish(sequence, method, argument, () => ending(undefined))
-    : finish(sequence, method, options, () => ending(argument as A | undefined));
+  if (!sequence._isAsync || options !== undefined || !isPlainObject(argument))
+    return finish(sequence, method, options, () => ending(argument as A | undefined));
+  const { signal, ...others } = argument as SignalOptions;
+  const given = Object.keys(others).length > 0 ? (others as A) : undefined;
+  return finish(sequence, method, { signal }, () => ending(given));
 }
 
 /**
@@ -127,8 +124,7 @@ export function finishWithAny<R>(
   ending: (given: unknown[]) => Ending,
 ): R {
   const [first] = rest;
-  const isSignal = (value: unknown): boolean =>
-    value === undefined || (isObject(value) && 'aborted' in value);
+  const isSignal = (value: unknown): boolean => isObject(value) && 'aborted' in value;
   const isOptions =
     sequence._isAsync &&
     rest.length === 1 &&
