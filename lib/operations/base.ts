@@ -37,6 +37,11 @@ export type AnyBase = CollectionBase<unknown, unknown>;
 /** The `this` of a method that makes sense only for values of type `T`. */
 export type Holding<T> = CollectionBase<T, unknown> & Iterable<T>;
 
+/** The `this` of a method for lists. Keys that cannot be positions show that a collection is keyed. */
+export type Listed<K> = { keyAt(position: number): K | undefined } & (number extends K
+  ? unknown
+  : never);
+
 /** Whether `value` is a collection of another copy of this package. @internal */
 export function isForeign(value: object): boolean {
   return (

@@ -28,9 +28,12 @@ export type NamedMeasures = Readonly<Record<string, Measure<unknown>>> & {
   readonly [figure]?: never;
 };
 
-type Given<A, R> = A extends true ? R | PromiseLike<R> : R;
+export type Given<A, R> = A extends true ? R | PromiseLike<R> : R;
 
-type Settled<A, R> = A extends true ? Awaited<R> : R;
+// Stops inference from the result's context. `NoInfer` would stay in the hover text.
+export type Uninferred<R> = R extends infer Same ? Same : never;
+
+export type Settled<A, R> = A extends true ? Awaited<R> : R;
 
 /**
  * What `aggregate` can take of the elements. `A` is true on an AsyncSequence, where callbacks may be
@@ -83,7 +86,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
     selector: Callback<V, K, Given<A, Summable<number>>> | PathTo<V, P, Summable<number>>,
   ): Measure<number>;
   sum<const P = never>(
-    selector: Callback<V, K, Given<A, Summable<bigint>>> | PathTo<V, P, Summable<bigint>>,
+    selector: Callback<V, K, Given<A, Summable<bigint | 0>>> | PathTo<V, P, Summable<bigint | 0>>,
   ): Measure<bigint | 0>;
 
   /**
@@ -148,7 +151,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   min<R extends Given<A, OrderKey> = never, const P = never>(
     selector: Callback<V, K, R> | KeyPathTo<V, P, OrderKey>,
     order?: OrderOptions,
-  ): Measure<NonNullable<Settled<A, Transformed<V, NoInfer<R>, P>>> | undefined>;
+  ): Measure<NonNullable<Settled<A, Transformed<V, Uninferred<R>, P>>> | undefined>;
 
   /**
    * Takes the greatest key that is not missing.
@@ -159,7 +162,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   max<R extends Given<A, OrderKey> = never, const P = never>(
     selector: Callback<V, K, R> | KeyPathTo<V, P, OrderKey>,
     order?: OrderOptions,
-  ): Measure<NonNullable<Settled<A, Transformed<V, NoInfer<R>, P>>> | undefined>;
+  ): Measure<NonNullable<Settled<A, Transformed<V, Uninferred<R>, P>>> | undefined>;
 
   /**
    * Takes the first element with the least key.

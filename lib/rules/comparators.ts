@@ -54,9 +54,9 @@ export interface PathComparator<P extends Paths> {
   thenByDescending: ThenBy<P>;
 }
 
-type Paths = string | readonly string[];
+export type Paths = string | readonly string[];
 
-interface ThenBy<P extends Paths> {
+export interface ThenBy<P extends Paths> {
   <const Q extends Paths>(path: Q, order?: OrderOptions): PathComparator<P | Q>;
   <V, K = unknown>(
     selector: Callback<V, K, OrderKey>,
@@ -64,7 +64,18 @@ interface ThenBy<P extends Paths> {
   ): KeyComparator<V & HavingPaths<V, P>, K>;
 }
 
-type HavingPaths<V, P> = [P] extends [KeyPathTo<V, P, OrderKey>] ? unknown : never;
+/** What a `V` must be for `P` to order it. Where it cannot be, the error lists the fields that would. */
+export type HavingPaths<V, P, I extends 0 = 0> = [
+  | ([P] extends [KeyPathTo<V, P, OrderKey>]
+      ? unknown
+      : { 'must be one of these paths': KeyPathTo<V, P, OrderKey> })
+  | Ordered<V, P>['members'],
+][I];
+
+// As in selector-types.ts, reading a property lets generic code use its constraint.
+type Ordered<V, P> = V extends unknown
+  ? { members: [P] extends [KeyPathTo<V, P, OrderKey>] ? V : never }
+  : never;
 
 /** One key of a sort. @internal */
 export interface Criterion<V, K> {

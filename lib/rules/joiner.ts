@@ -24,7 +24,7 @@ const ELLIPSIS = '...';
 /** Pieces are joined this many at a time, so that memory goes by the text and not by their number. */
 const BATCH_SIZE = 4096;
 
-/** Builds the text of one `joinToString`. */
+/** Builds the text of one `joinToString`. @internal */
 export class Joiner<V, K> {
   readonly limit: number;
   readonly transform: Reader<V, K>;

@@ -16,30 +16,41 @@ export type Operation<V, K, A> = (accumulator: A, value: V, key: K) => A;
 /** A test of one element. Any truthy result passes. */
 export type Predicate<V, K> = (value: V, key: K) => unknown;
 
+// `[A | B][I]` is `A | B` without the name of its alias, so hover text and errors show the members.
+// With a plain 0 for `I`, an import of the alias would put the name back.
+
 /**
  * A function of one element, or a path into it, whose result type is inferred. A method declares
  * `<R = never, const P = never>` for it.
  */
-export type Transform<V, K, R, P> = Callback<V, K, R> | Path<V, P>;
+export type Transform<V, K, R, P, I extends 0 = 0> = [Callback<V, K, R> | Path<V, P>][I];
 
 /** What a {@link Transform} gives. */
-export type Transformed<V, R, P> = R | ValueAt<V, P>;
+export type Transformed<V, R, P, I extends 0 = 0> = [R | ValueAt<V, P>][I];
 
 /** A function of one element, or a path into it, that must give a `Bound`. */
-export type Selector<V, K, Bound, P> = Callback<V, K, Bound> | PathTo<V, P, Bound>;
+export type Selector<V, K, Bound, P, I extends 0 = 0> = [
+  Callback<V, K, Bound> | PathTo<V, P, Bound>,
+][I];
 
 /** A {@link Transform} that gives a key. A list of paths gives an array key. */
-export type KeyTransform<V, K, R, P> = Callback<V, K, R> | KeyPath<V, P>;
+export type KeyTransform<V, K, R, P, I extends 0 = 0> = [Callback<V, K, R> | KeyPath<V, P>][I];
 
 /** A {@link Selector} that gives a key. A list of paths gives an array key. */
-export type KeySelector<V, K, Bound, P> = Callback<V, K, Bound> | KeyPathTo<V, P, Bound>;
+export type KeySelector<V, K, Bound, P, I extends 0 = 0> = [
+  Callback<V, K, Bound> | KeyPathTo<V, P, Bound>,
+][I];
 
 /** A {@link KeySelector} that fits the elements of two sides. */
-export type SharedSelector<V, K, W, L, P> =
-  Callback<V | W, K | L, unknown> | (KeyPath<V, P> & KeyPath<W, P>);
+export type SharedSelector<V, K, W, L, P, I extends 0 = 0> = [
+  Callback<V | W, K | L, unknown> | (KeyPath<V, P> & KeyPath<W, P>),
+][I];
 
 // The compiler sets `P` to `any` when it compares two collections. The types below then leave `T`
 // out, which keeps a Collection<Dog> assignable to a Collection<Animal>.
+//
+// A condition on a type parameter is never resolved. But for a property or `keyof` of a condition
+// that distributes over one, the compiler uses its constraint. That makes paths work in generic code.
 
 /**
  * `P` if it is a property name or dot path of `T`, and otherwise the names that would fit. It
@@ -47,43 +58,93 @@ export type SharedSelector<V, K, W, L, P> =
  */
 export type Path<T, P> = unknown extends P
   ? string
-  : P extends Checked<T, P & string>
+  : [P] extends [never]
     ? P
-    : P extends string
-      ? Checked<T, P>
-      : never;
+    : (Checks<T, P, unknown> & Record<string, string>)[Once<P, 'path'>];
 
-/** A {@link Path} that leads to a `Bound`. */
-export type PathTo<T, P, Bound> = Path<T, P> & LeadingTo<T, P, Bound>;
+/** A {@link Path} that leads to a `Bound`, and otherwise the names that do. */
+export type PathTo<T, P, Bound> = unknown extends P
+  ? string
+  : [P] extends [never]
+    ? P
+    : (Checks<T, P, Bound> & Record<string, string>)[Once<P, 'pathTo'>];
 
 /** A {@link Path}, or a list of them. */
 export type KeyPath<T, P> = unknown extends P
   ? string | readonly string[]
-  : P extends readonly unknown[]
-    ? P extends EachPath<T, P>
-      ? P
-      : EachPath<T, P>
-    : Path<T, P>;
+  : [P] extends [never]
+    ? P
+    : (Checks<T, P, unknown> & Record<string, string | readonly string[]>)[Once<P, 'keyPath'>];
 
 /** A {@link KeyPath} that gives a `Bound`. */
-export type KeyPathTo<T, P, Bound> = KeyPath<T, P> & LeadingTo<T, P, Bound>;
+export type KeyPathTo<T, P, Bound> = unknown extends P
+  ? string | readonly string[]
+  : [P] extends [never]
+    ? P
+    : (Checks<T, P, Bound> & Record<string, string | readonly string[]>)[Once<P, 'keyPathTo'>];
+
+// Inference walks every branch of a condition on each call. So the types above offer it a bare `P`,
+// and keep their work in members that are reached only once `P` is known. Until then, the `Record` answers.
+type Once<P, Name> = [P, Name] extends [unknown, infer Same extends string] ? Same : never;
+
+interface Checks<T, P, Bound> {
+  path: OnePath<T, P>;
+  pathTo: [P] extends [string] ? OnePathTo<T, P, Bound> : never;
+  keyPath: P extends readonly unknown[] ? EachPath<T, P> : OnePath<T, P>;
+  keyPathTo: [P] extends [string]
+    ? OnePathTo<T, P, Bound>
+    : P extends readonly (infer Each)[]
+      ? | ([ValueAt<T, P>] extends [Bound] ? EachPath<T, P> : never)
+        | (Bound[] extends Bound ? readonly PathTo<T, Each, Bound>[] : never)
+      : never;
+}
+
+type OnePath<T, P> = P extends string
+  ? (P extends Checked<T, P> ? P : Checked<T, P>) | Lookup<T, P>['path']
+  : never;
+
+type OnePathTo<T, P, Bound> = [
+  | ([ValueAt<T, P>] extends [Bound] ? OnePath<T, P> : NameTo<T, Bound>)
+  | (OnePath<T, P> & keyof Verdict<T, P, Bound>),
+][0];
 
 type EachPath<T, P> = { readonly [I in keyof P]: Path<T, P[I]> };
-
-type LeadingTo<T, P, Bound> = unknown extends P
-  ? unknown
-  : [ValueAt<T, P>] extends [Bound]
-    ? unknown
-    : never;
 
 /** The type at path `P` of `T`, with `undefined` where a step can be missing. */
 export type ValueAt<T, P> = unknown extends P
   ? unknown
   : P extends string
-    ? Follow<T, P>
+    ? Lookup<T, P>['value']
     : P extends readonly unknown[]
       ? { -readonly [I in keyof P]: ValueAt<T, P[I]> }
       : never;
+
+/** A {@link ValueAt}, once it is awaited. */
+export type AwaitedAt<T, P> = unknown extends P
+  ? unknown
+  : P extends string
+    ? Lookup<T, P>['awaited']
+    : ValueAt<T, P>;
+
+/** Path `P` in each member of `T`. */
+export type Lookup<T, P extends string> = T extends unknown
+  ? { path: Checked<T, P>; value: Follow<T, P>; awaited: Awaited<Follow<T, P>> }
+  : never;
+
+/** Has keys only if `P` leads to a `Bound` in every member of `T`. */
+type Verdict<T, P, Bound> = T extends unknown
+  ? Record<[ValueAt<T, P>] extends [Bound] ? string : never, true>
+  : never;
+
+/** The properties of `T` that hold a `Bound`. */
+export type NameTo<T, Bound> =
+  NameOf<T> extends infer Name
+    ? Name extends string
+      ? [Step<T, Name>] extends [Bound]
+        ? Name
+        : never
+      : never
+    : never;
 
 type Checked<T, P extends string> = P extends `${infer Head}.${infer Rest}`
   ? P extends DeclaredName<T>
@@ -111,7 +172,10 @@ type NameOf<T> =
     ? string
     : T extends null | undefined
       ? never
-      : `${Extract<keyof T, string | number>}`;
+      : Undotted<`.${Extract<keyof T, string | number>}`> | EntryOf<T>[0];
+
+// Names that come straight from `keyof` would show in an error as `keyof T`.
+type Undotted<Text> = Text extends `.${infer Name}` ? Name : never;
 
 type Step<T, Name extends string> =
   IsAny<T> extends true
@@ -123,18 +187,67 @@ type Step<T, Name extends string> =
         : Name extends `${infer Index extends number}`
           ? Index extends keyof T
             ? T[Index] | (number extends keyof T ? undefined : never)
-            : undefined
-          : undefined;
+            : EntryValue<EntryOf<T>, Name> | undefined
+          : EntryValue<EntryOf<T>, Name> | undefined;
 
-/** Every path of `T` of up to four steps, for where the type of the path cannot be inferred. */
-export type KnownPath<T, Depth extends unknown[] = []> = Depth['length'] extends 4
+/** The keys and values of a Map or a Collection. A step that is no property of one reads an entry. */
+type EntryOf<T> = 'size' extends keyof T
+  ? T extends
+      ReadonlyMap<infer K, infer V> | { isPacked: unknown; entries(): Iterable<[infer K, infer V]> }
+    ? [name: unknown extends K ? string : `${Extract<K, string | number>}`, value: V]
+    : never
+  : never;
+
+type EntryValue<Entry, Name> = Entry extends [infer Names, infer V]
+  ? Name extends Names
+    ? V
+    : never
+  : never;
+
+/**
+ * The paths of `T`, for where the type of the path cannot be inferred. Related models have too many to
+ * list, so past the second step, a type with several nested objects takes any text.
+ */
+export type KnownPath<T> = (T extends unknown ? { paths: PathsOf<T, []> } : never)['paths'];
+
+type PathsOf<T, Depth extends unknown[]> =
+  IsAny<T> extends true
+    ? string
+    : Depth['length'] extends 4
+      ? never
+      : [Depth['length'], IsUnion<BranchOf<T>>] extends [2 | 3, true]
+        ? string
+        : PathsFrom<T, NameOf<T>, Depth> | (Depth extends [] ? never : LetterOfField<T>);
+
+type PathsFrom<T, Name, Depth extends unknown[]> = Name extends string
+  ? IsAny<Step<T, Name>> extends true
+    ? Name | `${Name}.${string}`
+    : Step<T, Name> extends Method
+      ? never
+      : Name | `${Name}.${PathsBelow<NonNullable<Step<T, Name>>, Depth>}`
+  : never;
+
+// Every pattern in a union is tried on every literal, so nested strings share one: LetterOfField.
+type PathsBelow<T, Depth extends unknown[]> = T extends string
+  ? 'length' | (Depth extends [] ? `${number}` : never)
+  : T extends Leaf
+    ? never
+    : PathsOf<T, [...Depth, 0]>;
+
+type LetterOfField<T> = [NameTo<T, string | null | undefined>] extends [never]
   ? never
-  : NameOf<T> extends infer Name extends string
-    ? Name extends unknown
-      ? Step<T, Name> extends (...args: never[]) => unknown
-        ? IsAny<Step<T, Name>> extends true
-          ? Name | `${Name}.${string}`
-          : never
-        : Name | `${Name}.${KnownPath<Step<T, Name>, [...Depth, 0]>}`
-      : never
+  : `${string}.${number}`;
+
+type Method = (...args: never[]) => unknown;
+
+type Leaf = number | bigint | boolean | Date | Method | null | undefined;
+
+type BranchOf<T> = Exclude<NameOf<T>, NameTo<T, Leaf | string>>;
+
+type IsUnion<T, Whole = T> = [T] extends [never]
+  ? false
+  : T extends unknown
+    ? [Whole] extends [T]
+      ? false
+      : true
     : never;

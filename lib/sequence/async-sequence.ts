@@ -12,7 +12,7 @@ import type { TextOptions, TextSource } from './text/text-types.js';
 import type { LazyMethods } from './types.js';
 import * as families from './families.js';
 
-type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
+export type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
 
 function open(source: unknown): Feed {
   const method = 'AsyncSequence.from';

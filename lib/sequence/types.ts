@@ -1,6 +1,12 @@
 // Sequence and AsyncSequence share their methods. These types give each its own signatures.
 import type { Source, SourceKey, ValueOf } from '../operations/source-types.js';
-import type { Callback, KeyPathTo, PathTo, Transformed } from '../rules/selector-types.js';
+import type {
+  AwaitedAt,
+  Callback,
+  KeyPathTo,
+  PathTo,
+  Transformed,
+} from '../rules/selector-types.js';
 import type { SignalOptions } from '../support/abort.js';
 import type { AsyncSequence } from './async-sequence.js';
 import type { Sequence } from './sequence.js';
@@ -20,14 +26,16 @@ export type Eventually<M extends Mode, R> = { sync: R; async: R | PromiseLike<R>
 /** What a transform has given, once it is awaited. */
 export type Mapped<M extends Mode, V, R, P> = {
   sync: Transformed<V, R, P>;
-  async: Awaited<Transformed<V, R, P>>;
+  async: Awaited<R> | AwaitedAt<V, P>;
 }[M];
 
-export type LazySelector<M extends Mode, V, Bound, P> =
-  Callback<V, number, Eventually<M, Bound>> | PathTo<V, P, Bound>;
+export type LazySelector<M extends Mode, V, Bound, P, I extends 0 = 0> = [
+  Callback<V, number, Eventually<M, Bound>> | PathTo<V, P, Bound>,
+][I];
 
-export type LazyKeySelector<M extends Mode, V, Bound, P> =
-  Callback<V, number, Eventually<M, Bound>> | KeyPathTo<V, P, Bound>;
+export type LazyKeySelector<M extends Mode, V, Bound, P, I extends 0 = 0> = [
+  Callback<V, number, Eventually<M, Bound>> | KeyPathTo<V, P, Bound>,
+][I];
 
 export type LazyOperation<M extends Mode, V, A> = (
   accumulator: A,

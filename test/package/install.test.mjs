@@ -75,6 +75,19 @@ test('both module systems have types, with no need for @types/node', () => {
   expect(run('node', [tsc, ...flags, 'a.mts', 'b.cts'], { cwd: app })).toBe('');
 });
 
+test.each(['mts', 'cts'])('a dependent package emits its declarations from a .%s file', (kind) => {
+  cpSync(join(root, 'test/package/dependent.ts'), join(app, `dependent.${kind}`));
+  const tsc = join(root, 'node_modules/typescript/bin/tsc');
+  const flags = ['--strict', '--module', 'nodenext', '--lib', 'es2022'];
+  const emit = ['--declaration', '--emitDeclarationOnly', '--outDir', 'out', `dependent.${kind}`];
+  run('node', [tsc, ...flags, ...emit], { cwd: app });
+  const emitted = `out/dependent.d.${kind}`;
+  const declarations = readFileSync(join(app, emitted), 'utf8');
+  expect(declarations).toContain('flags: () => boolean[];');
+  expect(declarations).not.toMatch(/kollect\/dist|\bany\b/);
+  expect(run('node', [tsc, ...flags, '--noEmit', emitted], { cwd: app })).toBe('');
+});
+
 describe.each([
   ['missing', /No native build/, (addon) => rmSync(addon)],
   ['truncated', /damaged/, (addon) => truncateSync(addon, 20_000)],

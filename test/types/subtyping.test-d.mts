@@ -38,3 +38,24 @@ test('a subclass', () => {
   // @ts-expect-error a transform gives a plain Collection
   team.map((e) => e).lead();
 });
+
+test('a filter that narrows keeps a subclass', () => {
+  type Paid = Employee & { bonus: number };
+  const isPaid = (e: Employee): e is Paid => typeof e.bonus === 'number';
+  expectTypeOf(team.filter(isPaid).take(1).lead()).toEqualTypeOf<Employee>();
+  expectTypeOf(team.filter(isPaid).take(1).toArray()).toEqualTypeOf<Paid[]>();
+  expectTypeOf(team.filter(isPaid).map((e) => e.bonus)).toEqualTypeOf<Collection<number>>();
+  for (const paid of team.filter(isPaid)) expectTypeOf(paid.bonus).toEqualTypeOf<number>();
+  expectTypeOf(team.filterNot(isPaid)).toExtend<Team>();
+  expectTypeOf(team.filterNotNull()).toExtend<Team>();
+  expectTypeOf(team.filterIsInstance(Object)).toExtend<Team>();
+  expectTypeOf(team.partition(isPaid)).toExtend<[Team & Collection<Paid>, Team]>();
+  class Scores extends Collection<number | null> {
+    total(): number {
+      return this.filterNotNull().fold(0, (sum, score) => sum + score);
+    }
+  }
+  expectTypeOf(new Scores().filterNotNull().total()).toEqualTypeOf<number>();
+  const present = <T,>(values: Collection<T | null>): Collection<T> => values.filterNotNull();
+  expectTypeOf(present(staff)).toEqualTypeOf<Collection<Employee>>();
+});

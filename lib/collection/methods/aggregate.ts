@@ -103,7 +103,7 @@ export class Grouping<out V, out K, out G> {
    */
   eachSum<const P = never>(selector: Selector<V, K, Summable<number>, P>): Collection<number, G>;
   eachSum<const P = never>(
-    selector: Selector<V, K, Summable<bigint>, P>,
+    selector: Selector<V, K, Summable<bigint | 0>, P>,
   ): Collection<bigint | 0, G>;
   eachSum(selector: AnySelector<V, K>): unknown {
     return this._each('eachSum', tallyOf.sum('eachSum', selector));

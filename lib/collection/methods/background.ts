@@ -28,7 +28,7 @@ import { HIDDEN } from '../../support/hidden.js';
 import type { Collection } from '../collection.js';
 
 /** What `compareBy` gives, and a plain function lacks. */
-type Built = { readonly thenBy: unknown };
+export type Built = { readonly thenBy: unknown };
 
 export class BackgroundMethods<V, K> extends CollectionBase<V, K> {
   /**

@@ -13,11 +13,29 @@ import { isMap } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
 import type { Collection } from '../collection.js';
 
-/** An object that is read by its own properties: not a function, a promise or a Date. */
-type PlainObject<T> = T extends
-  ((...args: never[]) => unknown) | PromiseLike<unknown> | AsyncIterable<unknown> | Date
-  ? never
-  : T;
+/** An object that is read by its own properties: a plain one, or an instance of an ordinary class. */
+export type PlainObject<T> = unknown extends T
+  ? T
+  : T extends BuiltIn
+    ? never
+    : IsError<T> extends true
+      ? never
+      : T;
+
+type BuiltIn =
+  | ((...args: never[]) => unknown)
+  | PromiseLike<unknown>
+  | AsyncIterable<unknown>
+  | Date
+  | RegExp
+  | { readonly [Symbol.toStringTag]: string }
+  | { readonly searchParams: object; toJSON(): string }
+  | { readonly aborted: boolean; throwIfAborted(): void };
+
+// Any row with a name and a message fits `Error`, but it does not declare the optional fields too.
+type IsError<T> = [T, keyof Error, undefined] extends [Error, keyof T, T['stack' & keyof T]]
+  ? true
+  : false;
 
 export class CreateMethods<V, K> extends CollectionBase<V, K> {
   /**

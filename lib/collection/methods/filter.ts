@@ -20,7 +20,12 @@ import { identity, keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
 
-type Without<V, S> = unknown extends S ? V : Exclude<V, S>;
+export type Without<V, S> = unknown extends S ? V : Exclude<V, S>;
+
+/** A collection of the narrower type `S` that is still a `C`, if that is a subclass. */
+export type Narrowing<C, S, K, I extends 0 = 0> = [
+  Collection<S, K> & (keyof C extends keyof Collection<unknown> ? unknown : C),
+][I];
 
 export class FilterMethods<V, K> extends CollectionBase<V, K> {
   /**
@@ -29,7 +34,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of(1, 2, 3, 4).filter((n) => n % 2 === 0).toArray(); // => [2, 4]
    */
-  filter<S extends V>(predicate: (value: V, key: K) => value is S): Collection<S, K>;
+  filter<S extends V>(predicate: (value: V, key: K) => value is S): Narrowing<this, S, K>;
   filter(predicate: Predicate<V, K>): this;
   filter(predicate: Predicate<V, K>): unknown {
     return derive(this, filtered(this, 'filter', predicate, true));
@@ -41,7 +46,9 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of(1, 2, 3, 4).filterNot((n) => n % 2 === 0).toArray(); // => [1, 3]
    */
-  filterNot<S extends V>(predicate: (value: V, key: K) => value is S): Collection<Without<V, S>, K>;
+  filterNot<S extends V>(
+    predicate: (value: V, key: K) => value is S,
+  ): Narrowing<this, Without<V, S>, K>;
   filterNot(predicate: Predicate<V, K>): this;
   filterNot(predicate: Predicate<V, K>): unknown {
     return derive(this, filtered(this, 'filterNot', predicate, false));
@@ -53,7 +60,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of(0, null, 2, undefined).filterNotNull().toArray(); // => [0, 2]
    */
-  filterNotNull(): Collection<NonNullable<V>, K>;
+  filterNotNull(): Narrowing<this, NonNullable<V>, K>;
   filterNotNull(): unknown {
     if (arguments.length > 0) refuseExtra('filterNotNull', arguments, 0, 'selector');
     return derive(this, filtered(this, 'filterNotNull', isNotNull, true));
@@ -68,7 +75,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * mixed.filterIsInstance(Date).map((date) => date.getTime()).toArray(); // => [0]
    * mixed.filterIsInstance(String).toArray(); // => ['a']
    */
-  filterIsInstance<C extends Class>(type: C): Collection<Instances<V, C>, K>;
+  filterIsInstance<C extends Class>(type: C): Narrowing<this, Instances<V, C>, K>;
   filterIsInstance(type: Class): unknown {
     const method = 'filterIsInstance';
     return derive(this, filtered(this, method, instanceTestOf(method, type), true));
@@ -111,7 +118,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    */
   partition<S extends V>(
     predicate: (value: V, key: K) => value is S,
-  ): [Collection<S, K>, Collection<Without<V, S>, K>];
+  ): [Narrowing<this, S, K>, Narrowing<this, Without<V, S>, K>];
   partition(predicate: Predicate<V, K>): [this, this];
   partition(predicate: Predicate<V, K>): unknown {
     checkFunction('partition', 'predicate', predicate);

@@ -1,7 +1,7 @@
 import { derive } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { indexed } from '../../operations/indexing.js';
-import type { KeyPath } from '../../rules/selector-types.js';
+import type { Path } from '../../rules/selector-types.js';
 
 export class IndexingMethods<V, K> extends CollectionBase<V, K> {
   /**
@@ -13,7 +13,7 @@ export class IndexingMethods<V, K> extends CollectionBase<V, K> {
    * const flights = Collection.of({ origin: 'SFO', delay: 5 }, { origin: 'LAX', delay: 9 }).indexedOn('origin', 'delay');
    * flights.where({ origin: 'SFO' }).sumBy('delay'); // => 5
    */
-  indexedOn<const P extends readonly string[]>(...paths: P & KeyPath<V, P>): this;
+  indexedOn<const P extends string>(...paths: Path<V, P>[]): this;
   indexedOn(...paths: readonly unknown[]): this {
     return derive(this, indexed(this, paths));
   }

@@ -18,7 +18,7 @@ import { selectorOf } from '../../rules/selectors.js';
 import type { Collection } from '../collection.js';
 
 /** `D`, if it may be a list or can take keys of type `K`. */
-type Keying<D, K> = D &
+export type Keying<D, K> = D &
   (unknown extends D
     ? unknown
     : number extends KeyOf<D>

@@ -9,7 +9,7 @@ import { checkFunction } from '../../support/checks.js';
 import { pairOf } from '../../support/heap.js';
 import type { Collection } from '../collection.js';
 
-type RightSelector<S, Q> = KeySelector<ValueOf<S>, SourceKey<S>, unknown, Q>;
+export type RightSelector<S, Q> = KeySelector<ValueOf<S>, SourceKey<S>, unknown, Q>;
 
 export class JoinMethods<V, K> extends CollectionBase<V, K> {
   /**

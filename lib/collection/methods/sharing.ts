@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { isNative } from '../../engine/engine.js';
 import { emptied, read, replace } from '../../operations/access.js';
-import { CollectionBase, type Holding } from '../../operations/base.js';
+import { CollectionBase, type Holding, type Listed } from '../../operations/base.js';
 import { isKeyed, storageOf } from '../../operations/state.js';
 import { checkKind } from '../../operations/writes.js';
 import { typedArrayName } from '../../storage/columns.js';
@@ -56,6 +56,7 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
    * const token = Collection.of(1, 2.5).share();
    * Collection.attach(structuredClone(token)).sum(); // => 3.5
    */
+  share<Key = number>(this: Holding<number> & Listed<Key>): SharedToken;
   share(this: Holding<number>): SharedToken {
     checkKind('share', 'a collection of numbers', this, 'list');
     const column = read(this, 'share', sharedColumnOf);

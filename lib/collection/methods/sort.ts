@@ -6,7 +6,7 @@ import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { KeySelector } from '../../rules/selector-types.js';
 import { identity, keyOfElement } from '../../rules/selectors.js';
 
-type KeyedBy<K> = CollectionBase<unknown, unknown> & { entries(): Iterable<[K, unknown]> };
+export type KeyedBy<K> = CollectionBase<unknown, unknown> & { entries(): Iterable<[K, unknown]> };
 
 export class SortMethods<V, K> extends CollectionBase<V, K> {
   /**

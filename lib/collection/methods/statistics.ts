@@ -35,7 +35,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(2n ** 64n, 1n).sum(); // => 18446744073709551617n
    */
   sum(this: Holding<Summable<number>>): number;
-  sum(this: Holding<Summable<bigint>>): bigint | 0;
+  sum(this: Holding<Summable<bigint | 0>>): bigint | 0;
   sum(this: Holding<unknown>): number | bigint {
     if (arguments.length > 0) refuseExtra('sum', arguments, 0, 'selector');
     return totalIn(this, 'sum', identity).sum;
@@ -48,7 +48,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of({ price: 3 }, { price: 4 }).sumBy('price'); // => 7
    */
   sumBy<const P = never>(selector: Selector<V, K, Summable<number>, P>): number;
-  sumBy<const P = never>(selector: Selector<V, K, Summable<bigint>, P>): bigint | 0;
+  sumBy<const P = never>(selector: Selector<V, K, Summable<bigint | 0>, P>): bigint | 0;
   sumBy(selector: AnySelector<V, K>): number | bigint {
     const numberOf = selectorOf('sumBy', 'selector', selector);
     return totalIn(this, 'sumBy', numberOf).sum;

@@ -7,7 +7,7 @@ import { Check, Validator } from '../../rules/validator.js';
 import type { Collection } from '../collection.js';
 
 /** `C` with values of type `T`: `C` itself, a subclass too, if they have that type already. */
-type Validated<C, T> = [IsUntyped<ValueOf<C>>, ValueOf<C>] extends [false, T]
+export type Validated<C, T> = [IsUntyped<ValueOf<C>>, ValueOf<C>] extends [false, T]
   ? C
   : Collection<Narrowed<ValueOf<C>, T>, KeyOf<C>>;
 

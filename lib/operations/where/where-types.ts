@@ -1,5 +1,6 @@
 // As in selector-types.ts, `unknown extends …` keeps a collection covariant.
 import type { Operator } from '../../rules/operators.js';
+import type { KeyTypes } from '../../rules/order-options.js';
 import type { Path, ValueAt } from '../../rules/selector-types.js';
 
 /** The value that operator `O` takes, for keys of type `T`. */
@@ -8,14 +9,17 @@ export type Operand<T, O extends Operator> = unknown extends O ? unknown : NoInf
 interface Operands<T> {
   '=': Equal<T>;
   '!=': Equal<T>;
-  '<': Bound<T>;
-  '<=': Bound<T>;
-  '>': Bound<T>;
-  '>=': Bound<T>;
+  '<': Limits<T>['one'];
+  '<=': Limits<T>['one'];
+  '>': Limits<T>['one'];
+  '>=': Limits<T>['one'];
   in: Several<Equal<T>>;
   'not in': Several<Equal<T>>;
-  between: Ends<Bound<T>>;
+  between: Limits<T>['both'];
 }
+
+// As in selector-types.ts, reading a property lets generic code use its constraint.
+type Limits<T> = T extends unknown ? { one: Bound<T>; both: Ends<Bound<T>> } : never;
 
 // `T` stands outside the condition, which generic code cannot resolve.
 type Equal<T> = T | (T extends readonly unknown[] ? Readonly<T> : never);
@@ -27,7 +31,7 @@ type NotAMap = { readonly has?: never } | { readonly get?: never };
 
 /** What keys of type `T` can be ordered against. It need not be a value that a key could have. */
 type Bound<T> = unknown extends T
-  ? boolean | number | bigint | Date | string | readonly unknown[]
+  ? boolean | number | bigint | Date | string | readonly unknown[] | DefinedKey
   : T extends number | bigint
     ? number | bigint
     : T extends string
@@ -38,7 +42,9 @@ type Bound<T> = unknown extends T
           ? Date
           : T extends readonly unknown[]
             ? Readonly<T>
-            : never;
+            : Extract<T, DefinedKey>;
+
+type DefinedKey = KeyTypes[keyof KeyTypes];
 
 type Ends<T> = T extends number | bigint
   ? readonly [number | bigint, number | bigint]
@@ -52,7 +58,11 @@ export type Criteria<V, C> = NotACallbackOrList &
     ? unknown
     : { readonly [Name in keyof C]: Criterion<V, `${Name & (string | number)}`> });
 
-type Criterion<V, P> = P extends Path<V, P> ? Equal<ValueAt<V, P>> : never;
+type Criterion<V, P> = [Wanted<V, P> | WantedOfEach<V, P>['value']][0];
+
+type Wanted<V, P> = P extends Path<V, P> ? Equal<ValueAt<V, P>> : never;
+
+type WantedOfEach<V, P> = V extends unknown ? { value: Wanted<V, P> } : never;
 
 type NotACallbackOrList = object & {
   readonly [Symbol.hasInstance]?: never;

@@ -23,9 +23,14 @@ import type {
   RunOptions,
 } from '../types.js';
 
-type LazyMeasuring<M extends Mode, V, T> = Measuring<V, number, T, { sync: false; async: true }[M]>;
+export type LazyMeasuring<M extends Mode, V, T> = Measuring<
+  V,
+  number,
+  T,
+  { sync: false; async: true }[M]
+>;
 
-type Extreme<M extends Mode, V, R, P, G> = Outcome<
+export type Extreme<M extends Mode, V, R, P, G> = Outcome<
   M,
   Collection<NonNullable<Mapped<M, V, R, P>> | undefined, G>
 >;
@@ -114,7 +119,7 @@ export class LazyGrouping<V, G, M extends Mode> {
     options?: RunOptions<M>,
   ): Outcome<M, Collection<number, G>>;
   eachSum<const P = never>(
-    selector: LazySelector<M, V, Summable<bigint>, P>,
+    selector: LazySelector<M, V, Summable<bigint | 0>, P>,
     options?: RunOptions<M>,
   ): Outcome<M, Collection<bigint | 0, G>>;
   eachSum(selector: unknown, options?: SignalOptions): unknown {

@@ -11,7 +11,7 @@ import type {
   PositionOf,
 } from '../types.js';
 
-type LazyRightSelector<S, Q> = KeySelector<ElementOf<S>, PositionOf<S>, unknown, Q>;
+export type LazyRightSelector<S, Q> = KeySelector<ElementOf<S>, PositionOf<S>, unknown, Q>;
 
 export class LazyJoinMethods<V, M extends Mode> extends Lazy<V, M> {
   /**

@@ -28,14 +28,14 @@ import type {
   RunOptions,
 } from '../types.js';
 
-type LazyComparator<M extends Mode, V> = (
+export type LazyComparator<M extends Mode, V> = (
   a: V,
   b: V,
   positionA: number,
   positionB: number,
 ) => Eventually<M, number>;
 
-type Statistic<M extends Mode> = Outcome<M, number | undefined>;
+export type Statistic<M extends Mode> = Outcome<M, number | undefined>;
 
 export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
@@ -64,7 +64,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(1, 5).sum(); // => 10
    */
   sum(this: Yielding<Summable<number>>, options?: RunOptions<M>): Outcome<M, number>;
-  sum(this: Yielding<Summable<bigint>>, options?: RunOptions<M>): Outcome<M, bigint | 0>;
+  sum(this: Yielding<Summable<bigint | 0>>, options?: RunOptions<M>): Outcome<M, bigint | 0>;
   sum(this: Yielding<unknown>, options?: SignalOptions): unknown {
     return finish(this, 'sum', options, () => totalling('sum', identity, sumOf));
   }
@@ -80,7 +80,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: RunOptions<M>,
   ): Outcome<M, number>;
   sumBy<const P = never>(
-    selector: LazySelector<M, V, Summable<bigint>, P>,
+    selector: LazySelector<M, V, Summable<bigint | 0>, P>,
     options?: RunOptions<M>,
   ): Outcome<M, bigint | 0>;
   sumBy(selector: unknown, options?: SignalOptions): unknown {

@@ -14,11 +14,11 @@ import { associatingBy } from '../stages/group.js';
 import { opening } from '../stages/transform.js';
 import type { Chain, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 
-type MapOptions<M extends Mode> = {
+export type MapOptions<M extends Mode> = {
   sync: never;
   async: { readonly concurrency?: number | undefined };
 }[M];
-type Opened<M extends Mode, R> = M extends 'async'
+export type Opened<M extends Mode, R> = M extends 'async'
   ? R extends AsyncIterable<infer T>
     ? T
     : FlatMapped<R>
