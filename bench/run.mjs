@@ -19,6 +19,7 @@ import * as service from './suites/service.mjs';
 import * as sweep from './suites/sweep.mjs';
 import * as threads from './suites/threads.mjs';
 import * as thresholds from './suites/thresholds.mjs';
+import * as types from './suites/types.mjs';
 
 const suites = {
   everyday,
@@ -32,6 +33,7 @@ const suites = {
   awkward,
   scale,
   thresholds,
+  types,
   dataframes,
   resident,
   service,
