@@ -38,9 +38,14 @@ export type AnyBase = CollectionBase<unknown, unknown>;
 export type Holding<T> = CollectionBase<T, unknown> & Iterable<T>;
 
 /** The `this` of a method for lists. Keys that cannot be positions show that a collection is keyed. */
-export type Listed<K> = { keyAt(position: number): K | undefined } & (number extends K
-  ? unknown
-  : never);
+export type Listed<K> = { keyAt(position: number): K | undefined } & MayBePosition<K>['verdict'];
+
+// Reading a property lets generic code pass, where a bare condition would never be resolved.
+type MayBePosition<K> = K extends number
+  ? { verdict: unknown }
+  : number extends K
+    ? { verdict: unknown }
+    : { verdict: never };
 
 /** Whether `value` is a collection of another copy of this package. @internal */
 export function isForeign(value: object): boolean {

@@ -107,6 +107,8 @@ test('a zero is of either kind', () => {
 
 test('only what may be a list is shared', () => {
   expectTypeOf((numbers as Collection<number, unknown>).share()).toEqualTypeOf(numbers.share());
+  const share = <K,>(values: Collection<number, K>) => values.share();
+  expectTypeOf(share(numbers)).toEqualTypeOf(numbers.share());
   // @ts-expect-error keyed
   prices.share();
 });

@@ -46,10 +46,12 @@ test('a filter that narrows keeps a subclass', () => {
   expectTypeOf(team.filter(isPaid).take(1).toArray()).toEqualTypeOf<Paid[]>();
   expectTypeOf(team.filter(isPaid).map((e) => e.bonus)).toEqualTypeOf<Collection<number>>();
   for (const paid of team.filter(isPaid)) expectTypeOf(paid.bonus).toEqualTypeOf<number>();
+  expectTypeOf(Array.from(team.filter(isPaid))).toEqualTypeOf<Paid[]>();
+  expectTypeOf(Collection.init(team.filter(isPaid))).toEqualTypeOf<Collection<Paid>>();
   expectTypeOf(team.filterNot(isPaid)).toExtend<Team>();
   expectTypeOf(team.filterNotNull()).toExtend<Team>();
   expectTypeOf(team.filterIsInstance(Object)).toExtend<Team>();
-  expectTypeOf(team.partition(isPaid)).toExtend<[Team & Collection<Paid>, Team]>();
+  expectTypeOf<[Team & Collection<Paid>, Team]>(team.partition(isPaid));
   class Scores extends Collection<number | null> {
     total(): number {
       return this.filterNotNull().fold(0, (sum, score) => sum + score);

@@ -22,9 +22,17 @@ import type { Collection } from '../collection.js';
 
 export type Without<V, S> = unknown extends S ? V : Exclude<V, S>;
 
-/** A collection of the narrower type `S` that is still a `C`, if that is a subclass. */
-export type Narrowing<C, S, K, I extends 0 = 0> = [
-  Collection<S, K> & (keyof C extends keyof Collection<unknown> ? unknown : C),
+/**
+ * A collection of the narrower type `S`, with what a subclass `C` adds. It is a whole `C` only if `S`
+ * is no narrower than `V`, since the compiler would otherwise infer `V` from it.
+ */
+export type Narrowing<C, V, S, K, I extends 0 = 0> = [
+  Collection<S, K> &
+    (keyof C extends keyof Collection<unknown>
+      ? unknown
+      : [V] extends [S]
+        ? C
+        : Omit<C, keyof Collection<unknown>>),
 ][I];
 
 export class FilterMethods<V, K> extends CollectionBase<V, K> {
@@ -34,7 +42,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of(1, 2, 3, 4).filter((n) => n % 2 === 0).toArray(); // => [2, 4]
    */
-  filter<S extends V>(predicate: (value: V, key: K) => value is S): Narrowing<this, S, K>;
+  filter<S extends V>(predicate: (value: V, key: K) => value is S): Narrowing<this, V, S, K>;
   filter(predicate: Predicate<V, K>): this;
   filter(predicate: Predicate<V, K>): unknown {
     return derive(this, filtered(this, 'filter', predicate, true));
@@ -48,7 +56,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    */
   filterNot<S extends V>(
     predicate: (value: V, key: K) => value is S,
-  ): Narrowing<this, Without<V, S>, K>;
+  ): Narrowing<this, V, Without<V, S>, K>;
   filterNot(predicate: Predicate<V, K>): this;
   filterNot(predicate: Predicate<V, K>): unknown {
     return derive(this, filtered(this, 'filterNot', predicate, false));
@@ -60,7 +68,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of(0, null, 2, undefined).filterNotNull().toArray(); // => [0, 2]
    */
-  filterNotNull(): Narrowing<this, NonNullable<V>, K>;
+  filterNotNull(): Narrowing<this, V, NonNullable<V>, K>;
   filterNotNull(): unknown {
     if (arguments.length > 0) refuseExtra('filterNotNull', arguments, 0, 'selector');
     return derive(this, filtered(this, 'filterNotNull', isNotNull, true));
@@ -75,7 +83,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * mixed.filterIsInstance(Date).map((date) => date.getTime()).toArray(); // => [0]
    * mixed.filterIsInstance(String).toArray(); // => ['a']
    */
-  filterIsInstance<C extends Class>(type: C): Narrowing<this, Instances<V, C>, K>;
+  filterIsInstance<C extends Class>(type: C): Narrowing<this, V, Instances<V, C>, K>;
   filterIsInstance(type: Class): unknown {
     const method = 'filterIsInstance';
     return derive(this, filtered(this, method, instanceTestOf(method, type), true));
@@ -118,7 +126,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    */
   partition<S extends V>(
     predicate: (value: V, key: K) => value is S,
-  ): [Narrowing<this, S, K>, Narrowing<this, Without<V, S>, K>];
+  ): [Narrowing<this, V, S, K>, Narrowing<this, V, Without<V, S>, K>];
   partition(predicate: Predicate<V, K>): [this, this];
   partition(predicate: Predicate<V, K>): unknown {
     checkFunction('partition', 'predicate', predicate);

@@ -1,6 +1,6 @@
 // As in selector-types.ts, `unknown extends …` keeps a collection covariant.
 import type { Operator } from '../../rules/operators.js';
-import type { KeyTypes } from '../../rules/order-options.js';
+import type { KeyTypes, OrderKey } from '../../rules/order-options.js';
 import type { Path, ValueAt } from '../../rules/selector-types.js';
 
 /** The value that operator `O` takes, for keys of type `T`. */
@@ -31,7 +31,7 @@ type NotAMap = { readonly has?: never } | { readonly get?: never };
 
 /** What keys of type `T` can be ordered against. It need not be a value that a key could have. */
 type Bound<T> = unknown extends T
-  ? boolean | number | bigint | Date | string | readonly unknown[] | DefinedKey
+  ? NonNullable<OrderKey> | readonly unknown[]
   : T extends number | bigint
     ? number | bigint
     : T extends string
@@ -42,9 +42,7 @@ type Bound<T> = unknown extends T
           ? Date
           : T extends readonly unknown[]
             ? Readonly<T>
-            : Extract<T, DefinedKey>;
-
-type DefinedKey = KeyTypes[keyof KeyTypes];
+            : Extract<T, KeyTypes[keyof KeyTypes]>;
 
 type Ends<T> = T extends number | bigint
   ? readonly [number | bigint, number | bigint]

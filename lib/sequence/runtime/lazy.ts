@@ -107,7 +107,7 @@ export function finishWith<A, R>(
 ): R {
   if (!sequence._isAsync || options !== undefined || !isPlainObject(argument))
     return finish(sequence, method, options, () => ending(argument as A | undefined));
-  const { signal, ...others } = argument as SignalOptions;
+  const { signal, ...others }: SignalOptions = argument;
   const given = Object.keys(others).length > 0 ? (others as A) : undefined;
   return finish(sequence, method, { signal }, () => ending(given));
 }
