@@ -27,6 +27,7 @@ test('hover text shows results, and no helper type', () => {
     "users.aggregate((of) => ({ on: of.toArray('on') }))": '{ on: boolean[]; }',
     "users.map('home.city').filterNotNull()": 'Collection<string, number>',
     'team.filterNotNull()': 'Collection<User, number> & Users',
+    'Collection.init(team)': 'Collection<User, number>',
     "users.getPath('0.on')": 'boolean | undefined',
     'users.zip([true])': 'Collection<[User, boolean], number>',
     "users.asSequence().map('on')": 'Sequence<boolean>',

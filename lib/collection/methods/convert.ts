@@ -197,7 +197,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of('ant', 'wasp').groupBy('length').toPlain(); // => { 3: ['ant'], 4: ['wasp'] }
    */
-  toPlain(): Plain<V>[] | Record<string, Plain<V>>;
+  toPlain<T = V>(this: Holding<T>): Plain<T>[] | Record<string, Plain<T>>;
   toPlain(): unknown {
     return plainOf('toPlain', this);
   }
