@@ -11,7 +11,7 @@ export type { Grouping } from './collection/methods/aggregate.js';
 export type { Background, Built } from './collection/methods/background.js';
 export type { Indexable } from './collection/methods/convert.js';
 export type { PlainObject } from './collection/methods/create.js';
-export type { Narrowing, Without } from './collection/methods/filter.js';
+export type { Narrowing, Subclass, Without } from './collection/methods/filter.js';
 export type { Keying } from './collection/methods/into.js';
 export type { RightSelector } from './collection/methods/join.js';
 export type { StorageInfo } from './collection/methods/sharing.js';

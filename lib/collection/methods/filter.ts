@@ -28,12 +28,12 @@ export type Without<V, S> = unknown extends S ? V : Exclude<V, S>;
  */
 export type Narrowing<C, V, S, K, I extends 0 = 0> = [
   Collection<S, K> &
-    (keyof C extends keyof Collection<unknown>
-      ? unknown
-      : [V] extends [S]
-        ? C
-        : Omit<C, keyof Collection<unknown>>),
+    (unknown extends C ? unknown : [V] extends [S] ? C : Omit<C, keyof Collection<unknown>>),
 ][I];
+
+/** `C`, if it is known to add members. Within a subclass's own code that is not known yet. */
+export type Subclass<C> = C &
+  (unknown extends C ? unknown : keyof C extends keyof Collection<unknown> ? never : unknown);
 
 export class FilterMethods<V, K> extends CollectionBase<V, K> {
   /**
@@ -42,7 +42,11 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of(1, 2, 3, 4).filter((n) => n % 2 === 0).toArray(); // => [2, 4]
    */
-  filter<S extends V>(predicate: (value: V, key: K) => value is S): Narrowing<this, V, S, K>;
+  filter<S extends V, T>(
+    this: Subclass<T>,
+    predicate: (value: V, key: K) => value is S,
+  ): Narrowing<T, V, S, K>;
+  filter<S extends V>(predicate: (value: V, key: K) => value is S): Collection<S, K>;
   filter(predicate: Predicate<V, K>): this;
   filter(predicate: Predicate<V, K>): unknown {
     return derive(this, filtered(this, 'filter', predicate, true));
@@ -54,9 +58,11 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of(1, 2, 3, 4).filterNot((n) => n % 2 === 0).toArray(); // => [1, 3]
    */
-  filterNot<S extends V>(
+  filterNot<S extends V, T>(
+    this: Subclass<T>,
     predicate: (value: V, key: K) => value is S,
-  ): Narrowing<this, V, Without<V, S>, K>;
+  ): Narrowing<T, V, Without<V, S>, K>;
+  filterNot<S extends V>(predicate: (value: V, key: K) => value is S): Collection<Without<V, S>, K>;
   filterNot(predicate: Predicate<V, K>): this;
   filterNot(predicate: Predicate<V, K>): unknown {
     return derive(this, filtered(this, 'filterNot', predicate, false));
@@ -68,7 +74,8 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of(0, null, 2, undefined).filterNotNull().toArray(); // => [0, 2]
    */
-  filterNotNull(): Narrowing<this, V, NonNullable<V>, K>;
+  filterNotNull<T>(this: Subclass<T>): Narrowing<T, V, NonNullable<V>, K>;
+  filterNotNull(): Collection<NonNullable<V>, K>;
   filterNotNull(): unknown {
     if (arguments.length > 0) refuseExtra('filterNotNull', arguments, 0, 'selector');
     return derive(this, filtered(this, 'filterNotNull', isNotNull, true));
@@ -83,7 +90,11 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * mixed.filterIsInstance(Date).map((date) => date.getTime()).toArray(); // => [0]
    * mixed.filterIsInstance(String).toArray(); // => ['a']
    */
-  filterIsInstance<C extends Class>(type: C): Narrowing<this, V, Instances<V, C>, K>;
+  filterIsInstance<C extends Class, T>(
+    this: Subclass<T>,
+    type: C,
+  ): Narrowing<T, V, Instances<V, C>, K>;
+  filterIsInstance<C extends Class>(type: C): Collection<Instances<V, C>, K>;
   filterIsInstance(type: Class): unknown {
     const method = 'filterIsInstance';
     return derive(this, filtered(this, method, instanceTestOf(method, type), true));
@@ -124,9 +135,13 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * const [even, odd] = Collection.of(1, 2, 3).partition((n) => n % 2 === 0);
    * [even.toArray(), odd.toArray()]; // => [[2], [1, 3]]
    */
+  partition<S extends V, T>(
+    this: Subclass<T>,
+    predicate: (value: V, key: K) => value is S,
+  ): [Narrowing<T, V, S, K>, Narrowing<T, V, Without<V, S>, K>];
   partition<S extends V>(
     predicate: (value: V, key: K) => value is S,
-  ): [Narrowing<this, V, S, K>, Narrowing<this, V, Without<V, S>, K>];
+  ): [Collection<S, K>, Collection<Without<V, S>, K>];
   partition(predicate: Predicate<V, K>): [this, this];
   partition(predicate: Predicate<V, K>): unknown {
     checkFunction('partition', 'predicate', predicate);
