@@ -111,8 +111,10 @@ const MIN_KERNEL_KEYS = 1024;
 
 /** Keyed storage that takes over keys and values side by side. The last value of a repeated key wins. */
 export function keyedFrom<V, K>(method: string, keys: K[], values: V[]): KeyedStorage<V, K> {
-  if (keys.length < MIN_KERNEL_KEYS || typeof keys[0] !== 'number')
-    return KeyedStorage.merging(keys, values, method);
+  const first = keys[0];
+  const limit =
+    typeof first === 'number' ? MIN_KERNEL_KEYS : isString(first) ? MAX_SET_STRINGS : Infinity;
+  if (keys.length < limit) return KeyedStorage.merging(keys, values, method);
   return viewing(new ListStorage(keys), method, (view) => {
     const groups = run(groupRows(blocking, view, identity));
     const { ids, count } = groups;

@@ -19,16 +19,16 @@ export const idLoop = new Template(
   ) => {
     const { values, keys, start, end, offset } = range;
     const known = distinct.keys;
-    let { integers, isGuessing } = distinct;
+    let { integers, strings } = distinct;
     for (let i = start | 0; i < end; i++) {
       const key = keyOf(values[i], keys.at(offset + i));
       let id = -1;
-      if (typeof key === 'string' && isGuessing) id = guessIn(key, known);
+      if (typeof key === 'string') id = strings ? (strings.get(key) ?? -1) : guessIn(key, known);
       else if (typeof key === 'number' && (key | 0) === key && key >= 0 && key < integers.length)
         id = integers[key | 0] - 1;
       if (id < 0) {
         id = distinct.idOf(key, offset + i);
-        ({ integers, isGuessing } = distinct);
+        ({ integers, strings } = distinct);
       }
       ids[offset + i - first] = id;
     }

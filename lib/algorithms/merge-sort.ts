@@ -10,22 +10,33 @@ import { labelled, labelOf, Template } from '../support/template.js';
 /** Compares the rows at two positions. */
 export type RowComparison = (a: number, b: number) => number;
 
-/** Sorts the first `count` of `from`, with `to` as room, and gives the one that holds the result. */
+/**
+ * Merges the runs of width `first` in `from[start…end)` into runs of width `last`, with `to` as room.
+ * Gives the one that holds the result.
+ */
 const mergeLoop = new Template(
-  (compare: RowComparison, from: Uint32Array, to: Uint32Array, count: number) => {
+  (
+    compare: RowComparison,
+    from: Uint32Array,
+    to: Uint32Array,
+    start: number,
+    end: number,
+    first: number,
+    last: number,
+  ) => {
     // Comparisons can be costly, and on runs this short insertion needs no more than merging.
     const run = 4;
-    for (let i = 1; i < count; i++) {
+    for (let i = start + 1; first === run && i < end; i++) {
       const position = from[i] | 0;
       let slot = i;
       for (; slot % run > 0 && compare(position, from[slot - 1] | 0) < 0; slot--)
         from[slot] = from[slot - 1];
       from[slot] = position;
     }
-    for (let width = run; width < count; width *= 2) {
-      for (let low = 0; low < count; low += 2 * width) {
-        const middle = Math.min(low + width, count);
-        const high = Math.min(middle + width, count);
+    for (let width = first; width < last; width *= 2) {
+      for (let low = start; low < end; low += 2 * width) {
+        const middle = Math.min(low + width, end);
+        const high = Math.min(middle + width, end);
         let left = low;
         let right = middle;
         let slot = low;
@@ -49,10 +60,18 @@ const mergeLoop = new Template(
   },
 );
 
+const RUN = 4;
+/** Each block is sorted while its rows are in the CPU's cache. An even number of passes leaves it in `from`. */
+const SORTED_BLOCK = RUN * 4 ** 4;
+
 /** A stable sort of positions. It ends, with some permutation, whatever `compare` answers. */
 export function mergeSort(count: number, compare: RowComparison): Uint32Array {
   const loop = mergeLoop.copyFor(labelOf(compare), 0, 8 * count);
-  return loop(compare, scratch.positions(count), scratch.uint32(count), count);
+  const [from, to] = [scratch.positions(count), scratch.uint32(count)];
+  if (count <= SORTED_BLOCK) return loop(compare, from, to, 0, count, RUN, count);
+  for (let start = 0; start < count; start += SORTED_BLOCK)
+    loop(compare, from, to, start, Math.min(start + SORTED_BLOCK, count), RUN, SORTED_BLOCK);
+  return loop(compare, from, to, 0, count, SORTED_BLOCK, count);
 }
 
 const throughComparator = new Template(

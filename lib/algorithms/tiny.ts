@@ -6,7 +6,7 @@ import { Leader } from '../rules/leader.js';
 import type { SortKey } from '../rules/order.js';
 import { checkAnswer } from '../rules/predicates.js';
 import type { Callback, Reader } from '../rules/selector-types.js';
-import { identity } from '../rules/selectors.js';
+import { identity, partsOf } from '../rules/selectors.js';
 import { Total } from '../rules/total.js';
 import { isString } from '../support/kinds.js';
 import { labelled, sketchOf, Template } from '../support/template.js';
@@ -107,28 +107,50 @@ const insertion = new Template(
 
 const precedesAsText = labelled('<', (a: string, b: string): number => (a < b ? -1 : 0));
 
+export function sortTinyBy<V, K>(values: readonly V[], criterion: Criterion<V, K>): V[] {
+  const { selector, ordering, method } = criterion;
+  if (partsOf(selector) !== undefined) return sortTiny(values, [criterion], method);
+  const keys = mapTiny(values, selector);
+  let numbers = 0;
+  while (
+    numbers < keys.length &&
+    typeof keys[numbers] === 'number' &&
+    keys[numbers] === keys[numbers]
+  )
+    numbers++;
+  if (numbers === keys.length) return sortByNumber(values, keys as number[], ordering.descending);
+  if (ordering.foldText !== undefined || !keys.every(isString))
+    return sortByLevels(values, [keys], [criterion], method);
+  const compare = ordering.collation?.compareInBulk ?? precedesAsText;
+  return insertion.copyFor(sketchOf(compare), 0, keys.length)(
+    values,
+    keys,
+    compare,
+    ordering.descending,
+  );
+}
+
 export function sortTiny<V, K>(
   values: readonly V[],
+  given: readonly Criterion<V, K>[],
+  method: string,
+): V[] {
+  const criteria = levelsOf(given);
+  if (criteria.length === 1) return sortTinyBy(values, { ...criteria[0], method });
+  return sortByLevels(
+    values,
+    criteria.map(({ selector }) => mapTiny(values, selector)),
+    criteria,
+    method,
+  );
+}
+
+function sortByLevels<V, K>(
+  values: readonly V[],
+  levels: unknown[][],
   criteria: readonly Criterion<V, K>[],
   method: string,
 ): V[] {
-  criteria = levelsOf(criteria);
-  const levels = criteria.map(({ selector }) => mapTiny(values, selector));
-  if (levels.length === 1) {
-    const keys = levels[0];
-    const { descending, foldText, collation } = criteria[0].ordering;
-    if (keys.every((key) => typeof key === 'number' && key === key))
-      return sortByNumber(values, keys as number[], descending);
-    if (foldText === undefined && keys.every(isString)) {
-      const compare = collation?.compareInBulk ?? precedesAsText;
-      return insertion.copyFor(sketchOf(compare), 0, keys.length)(
-        values,
-        keys,
-        compare,
-        descending,
-      );
-    }
-  }
   levels.forEach((keys, level) => {
     const { ordering } = criteria[level];
     for (let i = 0; i < keys.length; i++) keys[i] = ordering.sortKey(keys[i], method, i);

@@ -13,7 +13,7 @@ const seed = (Math.random() * 2 ** 32) | 0;
 export class TupleIds<V> implements Distinct {
   readonly keys: unknown[][] = [];
   readonly index = undefined;
-  readonly isGuessing = false;
+  readonly strings = undefined;
   readonly integers = NO_INTEGERS;
   private readonly parts: KeyIds[];
   /** The parts of the key at hand. */

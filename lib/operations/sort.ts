@@ -5,7 +5,7 @@ import { comparisonOf, mergeSort } from '../algorithms/merge-sort.js';
 import { PendingSort } from '../algorithms/pending-sort.js';
 import { rankRows } from '../algorithms/rank.js';
 import { orderList, orderRows } from '../algorithms/sort.js';
-import { sortTiny } from '../algorithms/tiny.js';
+import { sortTiny, sortTinyBy } from '../algorithms/tiny.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
@@ -43,7 +43,7 @@ export function inKeyOrder<V, K>(
 ): Contents<V, K> {
   const { method } = criterion;
   const tiny = tinyValuesOf(collection);
-  if (tiny !== undefined) return sortTiny(tiny, [criterion], method);
+  if (tiny !== undefined) return sortTinyBy(tiny, criterion);
   return scan(collection, method, (rows) => {
     const { selector, ordering } = criterion;
     if (selector === identity && rows instanceof View && rows.numberColumn())

@@ -136,6 +136,16 @@ class State<V, K> extends Existing {
       : (contents as Unbuilt<V>).build(part, start, end);
   };
 
+  /** The array of a list that has no storage yet. Its next write goes to a copy. */
+  static readonly exposeBare = <V, K>(
+    collection: CollectionBase<V, K>,
+  ): readonly V[] | undefined => {
+    const state = State.of(collection);
+    if (state.#part !== ARRAY && state.#part !== EXPOSED_ARRAY) return undefined;
+    state.#part = EXPOSED_ARRAY;
+    return state.#contents as V[];
+  };
+
   /** The array of a tiny plain list, which needs no pin: the next write goes to a copy. */
   static readonly tinyValuesOf = <V, K>(
     collection: CollectionBase<V, K>,
@@ -158,7 +168,7 @@ class State<V, K> extends Existing {
 }
 
 export const { storageOf, contentsOf, setContents, isKeyed, sizeOf, rangeOf, tinyValuesOf } = State;
-export const { unstoredValuesOf, validatorOf, setValidator } = State;
+export const { exposeBare, unstoredValuesOf, validatorOf, setValidator } = State;
 
 function partIn(contents: Contents<unknown, unknown>): number {
   return Array.isArray(contents) ? ARRAY : contents instanceof Unbuilt ? 0 : STORAGE;

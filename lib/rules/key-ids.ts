@@ -17,8 +17,8 @@ export interface Distinct {
   readonly index: KeyIndex | undefined;
   /** Each small integer's id plus one, or 0, for a loop to find with no call. */
   readonly integers: Int32Array;
-  /** Whether a loop should try `guess` on a string first. */
-  readonly isGuessing: boolean;
+  /** The same for strings. Without it, a loop tries `guess`. */
+  readonly strings: ReadonlyMap<unknown, number> | undefined;
   idOf(key: unknown, position: number): number;
 }
 
@@ -40,8 +40,8 @@ export class KeyIds implements Distinct {
     return this.numbers === undefined ? this.others : undefined;
   }
 
-  get isGuessing(): boolean {
-    return this.guesser.isOn;
+  get strings(): ReadonlyMap<unknown, number> | undefined {
+    return this.guesser.isOn ? undefined : this.others.simple.map;
   }
 
   get integers(): Int32Array {

@@ -61,12 +61,14 @@ class Tokens {
 
 /** A hash table from any value to a position, under the library's equality. -1 means absent. */
 export class KeyIndex {
-  private readonly simple = new WideMap();
+  /** The keys that are not Dates or arrays. */
+  readonly simple = new WideMap();
   private tokens: Tokens | undefined = undefined;
   private hasLooked = false;
   readonly generation = keyGeneration();
 
   get(key: unknown, method: string): number {
+    if (typeof key !== 'object') return this.simple.get(key) ?? -1;
     key = keyOfValue(key, method);
     if (!isComposite(key)) return this.simple.get(key) ?? -1;
     const tokens = (this.tokens ??= new Tokens());
@@ -74,23 +76,22 @@ export class KeyIndex {
   }
 
   set(key: unknown, position: number, method: string): void {
-    key = this.admitted(key, method);
-    if (!isComposite(key)) return this.simple.set(key, position);
+    if (typeof key !== 'object' || !isComposite((key = this.admitted(key, method))))
+      return this.simple.set(key, position);
     const tokens = (this.tokens ??= new Tokens());
     tokens.positions[tokens.make(key, method)] = position;
   }
 
   /** As `set`, with one look-up. Gives false if `key` had a position, which is then lost. */
   setNew(key: unknown, position: number, method: string): boolean {
-    key = this.admitted(key, method);
-    if (!isComposite(key)) return this.simple.setNew(key, position);
+    if (typeof key !== 'object' || !isComposite((key = this.admitted(key, method))))
+      return this.simple.setNew(key, position);
     return this.claim(key, position, method) === position;
   }
 
   /** The position that `key` has, after giving it `position` if it had none. */
   claim(key: unknown, position: number, method: string): number {
-    key = this.admitted(key, method);
-    if (isComposite(key)) {
+    if (typeof key === 'object' && isComposite((key = this.admitted(key, method)))) {
       const tokens = (this.tokens ??= new Tokens());
       const token = tokens.make(key, method);
       if (tokens.positions[token] < 0) tokens.positions[token] = position;
@@ -102,9 +103,16 @@ export class KeyIndex {
     return position;
   }
 
+  private hasPresentKey(): boolean {
+    const { simple } = this;
+    return (
+      simple.map.size > [undefined, null, NaN].filter((key) => simple.get(key) !== undefined).length
+    );
+  }
+
   private admitted(value: unknown, method: string): unknown {
     const key = keyOfValue(value, method);
-    this.hasLooked ||= typeof key === 'string' || isArray(key) || lookAtKey(key, method);
+    this.hasLooked ||= isArray(key) || this.hasPresentKey() || lookAtKey(key, method);
     return key;
   }
 }

@@ -22,7 +22,7 @@ export class KeySet {
 
   /** Gives whether `key` is new. It takes as many keys as a keyed collection does. */
   add(key: unknown): boolean {
-    key = keyOfValue(key, this.method);
+    if (typeof key === 'object') key = keyOfValue(key, this.method);
     this.hasLooked ||= typeof key === 'string' || lookAtKey(key, this.method);
     if (typeof key === 'string' && this.guesser.isOn) {
       if (this.guesser.find(key) >= 0) return false;

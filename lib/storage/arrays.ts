@@ -53,11 +53,7 @@ export function copierOf(values: Values<unknown>): typeof copyLoop.plain {
 
 /** A plain array of `values[start…end)`. */
 export function copyToArray<V>(values: Values<V>, start: number, end: number): V[] {
-  if (
-    end - start >= MIN_TUNED_SIZE &&
-    end <= values.length &&
-    Object.getPrototypeOf(values) === Array.prototype
-  ) {
+  if (end <= values.length && Object.getPrototypeOf(values) === Array.prototype) {
     // A block copy, which keeps holes. They read as undefined, so a search finds them.
     const copy = (values as V[]).slice(start, end);
     if (!copy.includes(undefined as V)) return copy;

@@ -119,7 +119,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   set(key: K, value: V, method: string): void {
-    const slot = this.slotOf(key, method);
+    const slot = this.slotInIndex(key, method);
     if (slot >= 0) {
       this.values[slot] = value;
       return;
@@ -132,7 +132,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
 
   /** As `set`, but the entry ends up first. */
   setFirst(key: K, value: V, method: string): void {
-    const slot = this.slotOf(key, method);
+    const slot = this.slotInIndex(key, method);
     const kept = slot < 0 ? key : this.keys[slot];
     if (slot < 0) checkKeyedSize(method, this.size + 1);
     else this.removeSlot(slot, method);

@@ -3,7 +3,8 @@ const SPILL_SIZE = 2 ** 23;
 
 /** A Map to numbers that goes on in a second Map where V8's would throw. */
 export class WideMap {
-  private readonly map = new Map<unknown, number>();
+  /** All the entries, unless there are millions. */
+  readonly map = new Map<unknown, number>();
   private rest: WideMap | undefined = undefined;
 
   get(key: unknown): number | undefined {

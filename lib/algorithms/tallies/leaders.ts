@@ -5,9 +5,32 @@ import { NO_GROUP, type Groups } from '../../engine/kernels.js';
 import { scratch } from '../../engine/scratch.js';
 import type { Criterion } from '../../rules/comparators.js';
 import type { Ordering, SortKey } from '../../rules/order.js';
+import type { Reader } from '../../rules/selector-types.js';
 import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
+import type { Range, Rows } from '../../storage/rows.js';
+import { Template } from '../../support/template.js';
 import { MAX_INSERTED, Ranking } from '../rank.js';
-import { Tally } from './tally.js';
+import { Tally, type Take } from './tally.js';
+
+const barLoop = new Template(
+  <V, K>(
+    range: Range<V, K>,
+    read: Reader<V, K>,
+    tally: Tally,
+    bars: Float64Array,
+    sign: number,
+    ids: Uint32Array,
+    first: number,
+  ) => {
+    const { values, keys, start, end, offset } = range;
+    for (let i = start | 0; i < end; i++) {
+      const key = read(values[i], keys.at(offset + i));
+      const id = ids[offset + i - first];
+      if (!(typeof key === 'number' && key * sign >= bars[id]))
+        tally.add(id, key, offset + i, values[i]);
+    }
+  },
+);
 
 abstract class OrderTally extends Tally {
   protected readonly method: string;
@@ -25,6 +48,12 @@ abstract class OrderTally extends Tally {
     if (typeof key === 'number' && key * this.sign >= this.state[id]) return;
     const bar = this.offer(id, key, position, element);
     this.state[id] = typeof bar === 'number' ? bar * this.sign : NaN;
+  }
+
+  override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
+    const selector = rows.readerOf(this.selector);
+    const loop = rows.loopFor(barLoop, selector, this.constructor.name);
+    return (range, ids, first) => loop(range, selector, this, this.state, this.sign, ids, first);
   }
 
   /** Gives the key that later ones must beat. */

@@ -10,7 +10,7 @@ import { inspectCollection } from '../../operations/inspection.js';
 import { TwoWayCursor, type ListIterator } from '../../operations/list-iterator.js';
 import type { Plain } from '../../operations/nested/nested-types.js';
 import { plainOf } from '../../operations/nested/plain.js';
-import { sizeOf, storageOf, unstoredValuesOf } from '../../operations/state.js';
+import { exposeBare, sizeOf, storageOf, unstoredValuesOf } from '../../operations/state.js';
 import { refuseExtra } from '../../rules/extra-arguments.js';
 import { Joiner, type JoinOptions } from '../../rules/joiner.js';
 import type { Selector } from '../../rules/selector-types.js';
@@ -60,6 +60,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * view; // => [1, 2]
    */
   asArray(): readonly V[] {
+    const bare = exposeBare(this);
+    if (bare !== undefined) return bare;
     const storage = storageOf(this);
     const size = storage.open('asArray');
     if (!Array.isArray(storage.values)) return copyToArray(storage.values, 0, size);
