@@ -1,4 +1,4 @@
-// The first eight questions on resident rows, for one library: node questions.mjs <library>.
+// The first eight questions on resident rows, in turns with one peer: node questions.mjs <peer>.
 // kollect gives plain rows, and the others keep their result inside.
 import { deepStrictEqual } from 'node:assert';
 import { Collection } from '../../dist/index.mjs';
@@ -109,11 +109,16 @@ const libraries = {
 
 seeOtherWork();
 const rows = tableOf(1e6)();
-const { jobs, out } = await libraries[process.argv[2]](rows);
+const contenders = {
+  kollect: libraries.kollect(rows),
+  peer: await libraries[process.argv[2]](rows),
+};
 const times = {};
 for (const [i, { title, ask }] of questions.slice(0, SQL.length).entries()) {
-  const expected = ask(Collection.init(rows)).toArray();
-  deepStrictEqual(digestOf(await out(await jobs[i]())), digestOf(expected), title);
-  times[title] = (await race({ time: jobs[i] }, { seconds: 0.4, rounds: 3 })).time;
+  const expected = digestOf(ask(Collection.init(rows)).toArray());
+  for (const { jobs, out } of Object.values(contenders))
+    deepStrictEqual(digestOf(await out(await jobs[i]())), expected, title);
+  const [kollect, peer] = Object.values(contenders).map(({ jobs }) => jobs[i]);
+  times[title] = await race({ kollect, peer }, { seconds: 0.8, rounds: 3 });
 }
 console.log(JSON.stringify(times));

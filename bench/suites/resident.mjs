@@ -9,18 +9,19 @@ export const optional = true;
 
 export function run(only) {
   installDependencies(fileURLToPath(new URL('../dataframes', import.meta.url)));
-  const names = only?.split(',') ?? ['kollect', 'DuckDB', 'Polars', 'Arquero'];
-  const results = names.map((name) => inProcess('dataframes/questions.mjs', [name]));
-  const titles = Object.keys(results[0]);
-  const rows = titles.map((title) => {
-    const fastest = Math.min(...results.map((result) => result[title]));
-    const cell = ({ [title]: time }) =>
-      time === fastest ? `**${duration(time)}**` : duration(time);
-    return [title, ...results.map(cell)];
-  });
-  const speedAgainst = (result) =>
-    times(geometricMean(titles.map((title) => result[title] / results[0][title])));
-  rows.push([`${names[0]}'s speed, geometric mean`, '', ...results.slice(1).map(speedAgainst)]);
+  const peers = only?.split(',') ?? ['DuckDB', 'Polars', 'Arquero'];
+  const results = peers.map((name) => inProcess('dataframes/questions.mjs', [name]));
+  const ratioOf = ({ kollect, peer }) => peer / kollect;
+  const rows = Object.entries(results[0]).map(([title, { kollect }]) => [
+    title,
+    duration(kollect),
+    ...results.map(({ [title]: race }) => `${duration(race.peer)}, ${times(ratioOf(race))}`),
+  ]);
+  rows.push([
+    'Geometric mean',
+    '',
+    ...results.map((result) => times(geometricMean(Object.values(result).map(ratioOf)))),
+  ]);
   for (const row of rows) console.error(`resident/${row.join(' | ')}`);
-  return table(['Question, on 1M resident rows', ...names], rows);
+  return table(['Question, on 1M resident rows', 'kollect', ...peers], rows);
 }

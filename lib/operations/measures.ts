@@ -51,7 +51,7 @@ const spreading =
   (method: string, selector: unknown, options?: VarianceOptions): Tally => {
     const reader = readerOf(method, selector);
     const { isSample } = new Spread(method, options);
-    return new SpreadTally(reader, () => new Spread(method, { sample: isSample }), figure);
+    return new SpreadTally(reader, method, isSample, figure);
   };
 
 const leading =

@@ -6,19 +6,47 @@ export type VarianceOptions = {
   readonly sample?: boolean | undefined;
 };
 
+/** How many numbers one running variance takes. @internal */
+export const SPREAD_WIDTH = 4;
+
 /**
- * A running variance by Welford's method. It works on distances from the first value, so a large
- * common offset costs no digits.
+ * One step of Welford's method, on distances from the first value, so that a large common offset
+ * costs no digits. From `at` on, `state` holds that value, the mean, the sum of squares, and NaN if a
+ * value was not finite. All start at 0.
  * @internal
  */
+export function addToSpread(state: Float64Array, at: number, count: number, value: number): void {
+  if (count === 0) state[at] = value;
+  const distance = value - state[at];
+  const step = distance - state[at + 1];
+  const mean = (state[at + 1] += step / (count + 1));
+  state[at + 2] += step * (distance - mean);
+  state[at + 3] += value * 0;
+}
+
+/** @internal */
+export function isSpreadOfZeros(state: Float64Array, at: number): boolean {
+  return state[at] === 0 && state[at + 1] === 0 && state[at + 2] === 0;
+}
+
+/** @internal */
+export function varianceIn(state: Float64Array, at: number, degrees: number): number | undefined {
+  if (degrees <= 0) return undefined;
+  if (state[at + 3] !== 0) return NaN;
+  // Finite values that are far enough apart overflow on the way, to either sign.
+  return state[at + 2] >= 0 ? state[at + 2] / degrees + 0 : Infinity;
+}
+
+/** @internal */
+export function rootOf(variance: number | undefined): number | undefined {
+  return variance === undefined ? undefined : Math.sqrt(variance);
+}
+
+/** A running variance. @internal */
 export class Spread extends Numeric {
   readonly isSample: boolean;
   private exactOrigin = 0n;
-  // -0 makes V8 store these as doubles from the start.
-  private origin = -0;
-  private mean = -0;
-  private squares = -0;
-  private isFinite = true;
+  private readonly state = new Float64Array(SPREAD_WIDTH);
 
   constructor(method: string, options: VarianceOptions | undefined) {
     super(method);
@@ -29,29 +57,19 @@ export class Spread extends Numeric {
   }
 
   get variance(): number | undefined {
-    const degrees = this.count - Number(this.isSample);
-    if (degrees <= 0) return undefined;
-    if (!this.isFinite) return NaN;
-    // Finite values that are far enough apart overflow on the way, to either sign.
-    return this.squares >= 0 ? this.squares / degrees + 0 : Infinity;
+    return varianceIn(this.state, 0, this.count - Number(this.isSample));
   }
 
   get standardDeviation(): number | undefined {
-    const { variance } = this;
-    return variance === undefined ? undefined : Math.sqrt(variance);
+    return rootOf(this.variance);
   }
 
   protected areAllZero(): boolean {
-    return this.origin === 0 && this.mean === 0 && this.squares === 0;
+    return isSpreadOfZeros(this.state, 0);
   }
 
   protected addNumber(value: number): void {
-    if (this.count === 0) this.origin = value;
-    if (!Number.isFinite(value)) this.isFinite = false;
-    const distance = value - this.origin;
-    const step = distance - this.mean;
-    this.mean += step / (this.count + 1);
-    this.squares += step * (distance - this.mean);
+    addToSpread(this.state, 0, this.count, value);
   }
 
   protected addBigInt(value: bigint): void {

@@ -10,6 +10,7 @@
 #include <limits>
 
 #include "group_table.h"
+#include "simd.h"
 
 namespace kollect {
 
@@ -30,6 +31,13 @@ bool AddToGroups(const uint32_t* ids, const T* values, size_t count, Lanes* lane
   const size_t room = lanes->room;
   size_t used = lanes->used;
   for (size_t i = 0; i < count; i++) {
+#if defined(__GNUC__)
+    // The lanes of thousands of groups outgrow the nearer caches.
+    if (room > 16384 && i + 16 < count) {
+      const uint32_t* ahead = marks + 2 * size_t{ids[i + 16]};
+      __builtin_prefetch(sums + std::min<size_t>(ahead[1] + (ahead[0] & 15), room - 1), 1);
+    }
+#endif
     uint32_t* mark = marks + 2 * size_t{ids[i]};
     const uint32_t seen = mark[0]++;
     size_t first = mark[1];
@@ -49,18 +57,39 @@ bool AddToGroups(const uint32_t* ids, const T* values, size_t count, Lanes* lane
   return true;
 }
 
+// At least the greatest magnitude less one.
+struct MagnitudeLoop {
+  template <typename Vector>
+  static KOLLECT_INLINE uint32_t Run(const int32_t* values, size_t count) {
+    uint32_t bits = 0;
+    for (size_t i = 0; i < count; i++) bits |= values[i] < 0 ? ~values[i] : values[i];
+    return bits;
+  }
+};
+
 // Writes each group's sum and count to `totals`, as doubles. Gives false if some order of adding
 // would round, since only an exact sum can do without lanes.
 inline bool SumIntegers(const uint32_t* ids, const int32_t* values, size_t count, size_t groups,
                         uint64_t* totals) {
-  uint32_t bits = 0;
-  for (size_t i = 0; i < count; i++) bits |= values[i] < 0 ? ~values[i] : values[i];
-  if ((uint64_t{bits} + 1) * count > uint64_t{1} << 53) return false;
+  const uint64_t bound = (uint64_t{RunVectorised<MagnitudeLoop>(values, count)} + 1) * count;
+  if (bound > uint64_t{1} << 53) return false;
   std::fill_n(totals, 2 * groups, 0);
-  for (size_t i = 0; i < count; i++) {
-    uint64_t* total = totals + 2 * size_t{ids[i]};
-    total[0] += static_cast<uint64_t>(int64_t{values[i]});
-    total[1]++;
+  constexpr uint64_t kOne = uint64_t{1} << 36;
+  if (bound < kOne / 2) {
+    // A small sum and its count share one word, which halves the stores. No count reaches 2^28.
+    for (size_t i = 0; i < count; i++)
+      totals[ids[i]] += kOne + static_cast<uint64_t>(int64_t{values[i]});
+    for (size_t id = groups; id-- > 0;) {
+      const uint64_t both = totals[id];
+      totals[2 * id + 1] = (both + kOne / 2) / kOne;
+      totals[2 * id] = both - totals[2 * id + 1] * kOne;
+    }
+  } else {
+    for (size_t i = 0; i < count; i++) {
+      uint64_t* total = totals + 2 * size_t{ids[i]};
+      total[0] += static_cast<uint64_t>(int64_t{values[i]});
+      total[1]++;
+    }
   }
   for (size_t i = 0; i < 2 * groups; i++) {
     const auto total = static_cast<double>(static_cast<int64_t>(totals[i]));

@@ -1,145 +1,19 @@
 // The tallies of sums and statistics.
 import type { DenseColumn } from '../../engine/column-kernels.js';
 import { kernels } from '../../engine/engine.js';
-import type { Groups } from '../../engine/kernels.js';
 import type { Reader } from '../../rules/selector-types.js';
-import type { Spread } from '../../rules/spread.js';
-import { LANES, Total, type Numeric } from '../../rules/total.js';
-import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
-import type { Range, Rows } from '../../storage/rows.js';
+import {
+  addToSpread,
+  isSpreadOfZeros,
+  rootOf,
+  Spread,
+  SPREAD_WIDTH,
+  varianceIn,
+} from '../../rules/spread.js';
+import { LANES, Total } from '../../rules/total.js';
 import { checkListSize } from '../../support/limits.js';
-import { Template } from '../../support/template.js';
 import { quantileOf, Sample } from '../quantiles.js';
-import { BLOCK, Tally, type Take } from './tally.js';
-
-/** Copies out the numbers and their groups, up to `end` or the first value that is not skipped. */
-const numberLoop = new Template(
-  <V, K>(range: Range<V, K>, read: Reader<V, K>, ids: Uint32Array, first: number, to: Batch) => {
-    const { values, keys, start, end, offset } = range;
-    const { numbers, groups } = to;
-    let i = start | 0;
-    let count = 0;
-    let odd: unknown;
-    for (; i < end; i++) {
-      const value = read(values[i], keys.at(offset + i));
-      if (typeof value === 'number') {
-        groups[count] = ids[offset + i - first];
-        numbers[count++] = value;
-      } else if (value !== undefined && value !== null) {
-        odd = value;
-        break;
-      }
-    }
-    to.count = count;
-    to.odd = odd;
-    return i;
-  },
-);
-
-/** Numbers that wait to be added together, each with its group. */
-class Batch {
-  count = 0;
-  odd: unknown = undefined;
-
-  constructor(
-    readonly numbers: Float64Array,
-    readonly groups: Uint32Array,
-  ) {}
-}
-
-/** Takes numbers in batches. A group of bigints gets a Numeric, which also refuses anything else. */
-abstract class NumberTally<N extends Numeric> extends Tally {
-  /** Two for each group, of which the first is its count of numbers. */
-  protected marks: Uint32Array = NO_MARKS;
-  private numerics: Map<number, N> | undefined = undefined;
-  private batch: Batch | undefined = undefined;
-
-  protected abstract addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void;
-  protected abstract newNumeric(): N;
-  protected abstract areAllZero(id: number): boolean;
-  /** `numeric` is the group's, if it has one. */
-  protected abstract figureOf(id: number, numeric: N | undefined): unknown;
-
-  override open(count: number): void {
-    const { marks, groups } = this;
-    if (count <= groups) return;
-    if (2 * count > marks.length) {
-      this.marks = this.memory.uint32(4 * count);
-      if (groups > 0) this.marks.set(marks.subarray(0, 2 * groups));
-    }
-    for (let i = 2 * groups; i < 2 * count; i++) this.marks[i] = 0;
-    this.groups = count;
-  }
-
-  add(id: number, value: unknown, position: number): void {
-    if (value === undefined || value === null) return;
-    const numeric = this.numerics?.get(id);
-    if (numeric !== undefined) return numeric.add(value, position);
-    const batch = this.ownBatch();
-    if (typeof value === 'number') {
-      batch.groups[batch.count] = id;
-      batch.numbers[batch.count++] = value;
-      if (batch.count === BLOCK) this.flush();
-      return;
-    }
-    this.flush();
-    // Only after numbers other than zero is a bigint zero a number too, and any other bigint an error.
-    const count = this.marks[2 * id];
-    const hasNumbers = count > 0 && !this.areAllZero(id);
-    if (hasNumbers && value === 0n) return this.add(id, 0, position);
-    const first = this.newNumeric();
-    for (let i = 0; i < count; i++) first.add(Number(hasNumbers), position);
-    first.add(value, position);
-    (this.numerics ??= new Map()).set(id, first);
-  }
-
-  override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
-    const selector = rows.readerOf(this.selector);
-    const loop = rows.loopFor(numberLoop, selector, 'numbers');
-    const batch = this.ownBatch();
-    return (range, ids, first) => {
-      const { values, keys, end, offset } = range;
-      let i = range.start;
-      if (this.numerics === undefined) {
-        // The numbers after a bigint zero may still wait in the batch, which the loop writes over.
-        this.flush();
-        i = loop(range, selector, ids, first, batch);
-        this.flush();
-        if (i < end) this.add(ids[offset + i - first], batch.odd, offset + i++);
-      }
-      for (; i < end; i++)
-        this.add(ids[offset + i - first], selector(values[i], keys.at(offset + i)), offset + i);
-    };
-  }
-
-  override takeColumn(rows: IndexedRows<unknown>, { ids }: Groups): boolean {
-    const numbers = rows.fieldOf(this.selector)?.numbers();
-    if (numbers !== undefined) this.addColumn(rows.size, ids, numbers);
-    return numbers !== undefined;
-  }
-
-  protected addColumn(count: number, ids: Uint32Array, numbers: DenseColumn): void {
-    this.addNumbers(count, ids, numbers);
-  }
-
-  resultOf(id: number): unknown {
-    this.flush();
-    return this.figureOf(id, this.numerics?.get(id));
-  }
-
-  private ownBatch(): Batch {
-    return (this.batch ??= new Batch(this.memory.float64(BLOCK), this.memory.uint32(BLOCK)));
-  }
-
-  private flush(): void {
-    const { batch } = this;
-    if (batch === undefined || batch.count === 0) return;
-    this.addNumbers(batch.count, batch.groups, batch.numbers);
-    batch.count = 0;
-  }
-}
-
-const NO_MARKS = new Uint32Array(0);
+import { NO_MARKS, NumberTally } from './number-tally.js';
 
 /** A group's first four lanes and its later sixteen. */
 const MAX_LANES_PER_GROUP = 4 + LANES;
@@ -221,6 +95,7 @@ export class SumTally extends NumberTally<Total> {
 export class QuantileTally extends NumberTally<Sample> {
   private ids: Uint32Array = NO_MARKS;
   private used = 0;
+  private column: DenseColumn | undefined = undefined;
   private looked = 0;
   private readonly nonZero = new Set<number>();
   private grouped: Float64Array | undefined = undefined;
@@ -241,6 +116,13 @@ export class QuantileTally extends NumberTally<Sample> {
       (this.ids = this.memory.uint32(this.state.length)).set(before.subarray(0, used));
     this.state.set(numbers.subarray(0, count), used);
     this.ids.set(ids.subarray(0, count), used);
+    for (let i = 0; i < count; i++) marks[2 * ids[i]]++;
+  }
+
+  /** A whole column stays where it is. */
+  protected override addColumn(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+    const { marks } = this;
+    [this.ids, this.column, this.used] = [ids, numbers, count];
     for (let i = 0; i < count; i++) marks[2 * ids[i]]++;
   }
 
@@ -265,42 +147,61 @@ export class QuantileTally extends NumberTally<Sample> {
 
   /** Leaves where each group ends in its second mark. */
   private group(): Float64Array {
-    const { marks, ids, state, used } = this;
+    const { marks, ids, used, column: numbers = this.state } = this;
     const grouped = this.memory.float64(used);
     for (let id = 0, start = 0; id < this.groups; start += marks[2 * id++])
       marks[2 * id + 1] = start;
-    for (let i = 0; i < used; i++) grouped[marks[2 * ids[i] + 1]++] = state[i];
+    for (let i = 0; i < used; i++) grouped[marks[2 * ids[i] + 1]++] = numbers[i];
     return grouped;
   }
 }
 
-export class SpreadTally extends Tally {
-  private readonly spreads: Spread[] = [];
+export class SpreadTally extends NumberTally<Spread> {
+  /** Each group's count, which on a sequence may pass what `marks` can hold. */
+  private counts: Float64Array = this.state;
 
   constructor(
     selector: Reader<unknown, unknown>,
-    private readonly newSpread: () => Spread,
+    private readonly method: string,
+    private readonly isSample: boolean,
     private readonly figure: 'variance' | 'standardDeviation',
   ) {
     super(selector);
   }
 
-  add(id: number, value: unknown, position: number): void {
-    this.spreads[id].add(value, position);
+  override open(count: number): void {
+    const { groups: opened } = this;
+    super.open(count);
+    if (count <= opened) return;
+    this.state = this.widened(this.state, SPREAD_WIDTH * opened, SPREAD_WIDTH * count).fill(
+      0,
+      SPREAD_WIDTH * opened,
+      SPREAD_WIDTH * count,
+    );
+    this.counts = this.widened(this.counts, opened, count).fill(0, opened, count);
   }
 
-  override takeColumn(rows: IndexedRows<unknown>, { ids }: Groups): boolean {
-    const { spreads } = this;
-    const numbers = rows.fieldOf(this.selector)?.numbers();
-    for (let i = 0; numbers && i < rows.size; i++) spreads[ids[i]].add(numbers[i], i);
-    return numbers !== undefined;
+  protected addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+    const { state, marks, counts } = this;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      addToSpread(state, SPREAD_WIDTH * id, counts[id], numbers[i]);
+      marks[2 * id] = ++counts[id];
+    }
   }
 
-  resultOf(id: number): unknown {
-    return this.spreads[id][this.figure];
+  protected areAllZero(id: number): boolean {
+    return isSpreadOfZeros(this.state, SPREAD_WIDTH * id);
   }
 
-  protected override openGroup(): void {
-    this.spreads.push(this.newSpread());
+  protected newNumeric(): Spread {
+    return new Spread(this.method, { sample: this.isSample });
+  }
+
+  protected figureOf(id: number, spread: Spread | undefined): unknown {
+    const variance = spread
+      ? spread.variance
+      : varianceIn(this.state, SPREAD_WIDTH * id, this.counts[id] - Number(this.isSample));
+    return this.figure === 'variance' ? variance : rootOf(variance);
   }
 }

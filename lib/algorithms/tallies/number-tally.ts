@@ -1,0 +1,138 @@
+// What the tallies of sums and statistics have in common.
+import type { DenseColumn } from '../../engine/column-kernels.js';
+import type { Groups } from '../../engine/kernels.js';
+import type { Reader } from '../../rules/selector-types.js';
+import type { Numeric } from '../../rules/total.js';
+import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
+import type { Range, Rows } from '../../storage/rows.js';
+import { Template } from '../../support/template.js';
+import { BLOCK, Tally, type Take } from './tally.js';
+
+/** Copies out the numbers and their groups, up to `end` or the first value that is not skipped. */
+const numberLoop = new Template(
+  <V, K>(range: Range<V, K>, read: Reader<V, K>, ids: Uint32Array, first: number, to: Batch) => {
+    const { values, keys, start, end, offset } = range;
+    const { numbers, groups } = to;
+    let i = start | 0;
+    let count = 0;
+    let odd: unknown;
+    for (; i < end; i++) {
+      const value = read(values[i], keys.at(offset + i));
+      if (typeof value === 'number') {
+        groups[count] = ids[offset + i - first];
+        numbers[count++] = value;
+      } else if (value !== undefined && value !== null) {
+        odd = value;
+        break;
+      }
+    }
+    to.count = count;
+    to.odd = odd;
+    return i;
+  },
+);
+
+/** Numbers that wait to be added together, each with its group. */
+class Batch {
+  count = 0;
+  odd: unknown = undefined;
+
+  constructor(
+    readonly numbers: Float64Array,
+    readonly groups: Uint32Array,
+  ) {}
+}
+
+/** Takes numbers in batches. A group of bigints gets a Numeric, which also refuses anything else. */
+export abstract class NumberTally<N extends Numeric> extends Tally {
+  /** Two for each group, of which the first is its count of numbers. */
+  protected marks: Uint32Array = NO_MARKS;
+  private numerics: Map<number, N> | undefined = undefined;
+  private batch: Batch | undefined = undefined;
+
+  protected abstract addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void;
+  protected abstract newNumeric(): N;
+  protected abstract areAllZero(id: number): boolean;
+  /** `numeric` is the group's, if it has one. */
+  protected abstract figureOf(id: number, numeric: N | undefined): unknown;
+
+  override open(count: number): void {
+    const { marks, groups } = this;
+    if (count <= groups) return;
+    if (2 * count > marks.length) {
+      this.marks = this.memory.uint32(4 * count);
+      if (groups > 0) this.marks.set(marks.subarray(0, 2 * groups));
+    }
+    for (let i = 2 * groups; i < 2 * count; i++) this.marks[i] = 0;
+    this.groups = count;
+  }
+
+  add(id: number, value: unknown, position: number): void {
+    if (value === undefined || value === null) return;
+    const numeric = this.numerics?.get(id);
+    if (numeric !== undefined) return numeric.add(value, position);
+    const batch = this.ownBatch();
+    if (typeof value === 'number') {
+      batch.groups[batch.count] = id;
+      batch.numbers[batch.count++] = value;
+      if (batch.count === BLOCK) this.flush();
+      return;
+    }
+    this.flush();
+    // Only after numbers other than zero is a bigint zero a number too, and any other bigint an error.
+    const count = this.marks[2 * id];
+    const hasNumbers = count > 0 && !this.areAllZero(id);
+    if (hasNumbers && value === 0n) return this.add(id, 0, position);
+    const first = this.newNumeric();
+    for (let i = 0; i < count; i++) first.add(Number(hasNumbers), position);
+    first.add(value, position);
+    (this.numerics ??= new Map()).set(id, first);
+  }
+
+  override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
+    const selector = rows.readerOf(this.selector);
+    const loop = rows.loopFor(numberLoop, selector, 'numbers');
+    const batch = this.ownBatch();
+    return (range, ids, first) => {
+      const { values, keys, end, offset } = range;
+      let i = range.start;
+      if (this.numerics === undefined) {
+        // The numbers after a bigint zero may still wait in the batch, which the loop writes over.
+        this.flush();
+        i = loop(range, selector, ids, first, batch);
+        this.flush();
+        if (i < end) this.add(ids[offset + i - first], batch.odd, offset + i++);
+      }
+      for (; i < end; i++)
+        this.add(ids[offset + i - first], selector(values[i], keys.at(offset + i)), offset + i);
+    };
+  }
+
+  override takeColumn(rows: IndexedRows<unknown>, { ids }: Groups): boolean {
+    const numbers = rows.fieldOf(this.selector)?.numbers();
+    if (numbers !== undefined) this.addColumn(rows.size, ids, numbers);
+    return numbers !== undefined;
+  }
+
+  protected addColumn(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+    this.addNumbers(count, ids, numbers);
+  }
+
+  resultOf(id: number): unknown {
+    this.flush();
+    return this.figureOf(id, this.numerics?.get(id));
+  }
+
+  private ownBatch(): Batch {
+    return (this.batch ??= new Batch(this.memory.float64(BLOCK), this.memory.uint32(BLOCK)));
+  }
+
+  private flush(): void {
+    const { batch } = this;
+    if (batch === undefined || batch.count === 0) return;
+    this.addNumbers(batch.count, batch.groups, batch.numbers);
+    batch.count = 0;
+  }
+}
+
+export const NO_MARKS = new Uint32Array(0);
