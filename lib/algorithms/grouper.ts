@@ -1,9 +1,10 @@
 import type { Groups } from '../engine/kernels.js';
-import { scratch, type Memory } from '../engine/scratch.js';
-import type { Distinct } from '../rules/key-ids.js';
+import { ownMemory, scratch, type Memory } from '../engine/scratch.js';
+import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import type { Range, Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
+import { keepShapes } from '../support/shapes.js';
 import { Template } from '../support/template.js';
 import type { Sink } from './loops.js';
 
@@ -76,3 +77,5 @@ export class Grouper<D extends Distinct = Distinct> implements Groups, Sink {
     return this.count >= limit;
   }
 }
+
+keepShapes(new Grouper(0, new KeyIds('', 0), ownMemory));

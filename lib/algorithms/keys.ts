@@ -1,12 +1,15 @@
 // The seam for keys. Whatever sorts, groups, joins, ranks, adds up or tests by a selector gets the
 // selector's results here, from a column where the rows have one and from a loop where they do not.
 import type { KeyList, NumberColumn } from '../engine/kernels.js';
+import { ownMemory } from '../engine/scratch.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
 import { typedArrayName, type Column } from '../storage/columns.js';
 import type { Range, Rows } from '../storage/rows.js';
+import { viewOf } from '../storage/view.js';
 import { util } from '../support/builtins.js';
+import { keepShapes } from '../support/shapes.js';
 import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, type Driver, type Plan } from './driver.js';
 import type { Grouper } from './grouper.js';
@@ -168,3 +171,5 @@ export function distinctFor<V, K>(
     ? [new KeyIds(rows.method, rows.size), rows.readerOf(selector)]
     : [new TupleIds(parts, rows.method, rows.size), identity];
 }
+
+keepShapes(new Keys({ ...blocking, memory: ownMemory }, viewOf([], ''), identity));

@@ -2,6 +2,7 @@ import { withHugePages } from '../engine/huge-pages.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import { NO_INTEGERS } from '../support/number-index.js';
+import { keepShapes } from '../support/shapes.js';
 
 // Random per process, so that input cannot be chosen to collide.
 const seed = (Math.random() * 2 ** 32) | 0;
@@ -75,3 +76,5 @@ export class TupleIds<V> implements Distinct {
     (this.partIds = withHugePages(new Int32Array(2 * partIds.length))).set(partIds);
   }
 }
+
+keepShapes(new TupleIds([], '', 0));

@@ -1,5 +1,7 @@
 import { Guesser } from '../support/guesser.js';
 import { NO_INTEGERS, NumberIndex } from '../support/number-index.js';
+import { PairTable } from '../support/pair-table.js';
+import { keepShapes } from '../support/shapes.js';
 import { keyOfValue } from './defined-keys.js';
 import { KeyIndex } from './key-index.js';
 
@@ -79,3 +81,5 @@ export class KeyIds implements Distinct {
     return next;
   }
 }
+
+keepShapes(new KeyIds('', 0), new NumberIndex(0), new PairTable());

@@ -1,4 +1,5 @@
 import { Guesser } from '../support/guesser.js';
+import { keepShapes } from '../support/shapes.js';
 import { keyOfValue } from './defined-keys.js';
 import { isComposite } from './equality.js';
 import { KeyIds } from './key-ids.js';
@@ -35,3 +36,5 @@ export class KeySet {
     return composites.keys.length === composites.idOf(key);
   }
 }
+
+keepShapes(new KeySet('', 0));

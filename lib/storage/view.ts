@@ -1,5 +1,6 @@
 import type { NumberColumn } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
+import { keepShapes } from '../support/shapes.js';
 import { copyToArray, pickToArray, shapeOf } from './arrays.js';
 import { numberColumn, type Values } from './columns.js';
 import type { IndexedRows } from './indexed/indexed-rows.js';
@@ -110,3 +111,5 @@ export function viewing<V, K, R>(
     scratch.release(mark);
   }
 }
+
+keepShapes(viewOf([], ''), viewOf([], '', []), new StoredKeys([]));

@@ -6,6 +6,7 @@ import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../../storage/rows.js';
 import { checkListSize } from '../../support/limits.js';
 import { PairTable } from '../../support/pair-table.js';
+import { keepShapes } from '../../support/shapes.js';
 import { Template } from '../../support/template.js';
 import type { CodedGroups } from '../indexed/groups.js';
 import { Tally, type Take } from './tally.js';
@@ -142,3 +143,5 @@ export class FoldTally extends ValueTally<unknown> {
     return (range, ids, first) => loop(range, this.op, this.values, ids, first);
   }
 }
+
+keepShapes(new CountTally(''));

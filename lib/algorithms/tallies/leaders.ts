@@ -4,10 +4,12 @@ import { kernels } from '../../engine/engine.js';
 import { NO_GROUP, type Groups } from '../../engine/kernels.js';
 import { scratch } from '../../engine/scratch.js';
 import type { Criterion } from '../../rules/comparators.js';
-import type { Ordering, SortKey } from '../../rules/order.js';
+import { plainAscending, type Ordering, type SortKey } from '../../rules/order.js';
 import type { Reader } from '../../rules/selector-types.js';
+import { identity } from '../../rules/selectors.js';
 import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../../storage/rows.js';
+import { keepShapes } from '../../support/shapes.js';
 import { Template } from '../../support/template.js';
 import { MAX_INSERTED, Ranking } from '../rank.js';
 import { Tally, type Take } from './tally.js';
@@ -163,3 +165,10 @@ export class RankTally extends OrderTally {
     return ranking.cutoff;
   }
 }
+
+const anyOrder = { method: '', selector: identity, ordering: plainAscending };
+keepShapes(
+  new LeaderTally(anyOrder, 'key'),
+  new RankTally(anyOrder, 0),
+  new Ranking(0, plainAscending, ''),
+);

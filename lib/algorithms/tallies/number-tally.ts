@@ -5,6 +5,7 @@ import type { Reader } from '../../rules/selector-types.js';
 import type { Numeric } from '../../rules/total.js';
 import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../../storage/rows.js';
+import { keepShapes } from '../../support/shapes.js';
 import { Template } from '../../support/template.js';
 import { BLOCK, Tally, type Take } from './tally.js';
 
@@ -136,3 +137,5 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
 }
 
 export const NO_MARKS = new Uint32Array(0);
+
+keepShapes(new Batch(new Float64Array(0), NO_MARKS));

@@ -2,6 +2,7 @@
 import type { DenseColumn } from '../../engine/column-kernels.js';
 import { kernels } from '../../engine/engine.js';
 import type { Reader } from '../../rules/selector-types.js';
+import { identity } from '../../rules/selectors.js';
 import {
   addToSpread,
   isSpreadOfZeros,
@@ -10,8 +11,9 @@ import {
   SPREAD_WIDTH,
   varianceIn,
 } from '../../rules/spread.js';
-import { LANES, Total } from '../../rules/total.js';
+import { LANES, sumOf, Total } from '../../rules/total.js';
 import { checkListSize } from '../../support/limits.js';
+import { keepShapes } from '../../support/shapes.js';
 import { quantileOf, Sample } from '../quantiles.js';
 import { NO_MARKS, NumberTally } from './number-tally.js';
 
@@ -205,3 +207,9 @@ export class SpreadTally extends NumberTally<Spread> {
     return this.figure === 'variance' ? variance : rootOf(variance);
   }
 }
+
+keepShapes(
+  new SumTally(identity, '', sumOf),
+  new QuantileTally(identity, '', 0.5),
+  new SpreadTally(identity, '', false, 'variance'),
+);

@@ -1,0 +1,10 @@
+// V8 forgets the shape of a class when a full garbage collection finds no instance of it, and throws
+// away every loop that it had optimised for that shape. A report that runs now and then would have to
+// warm up each time, which takes as long as a million rows.
+
+const exemplars: object[] = [];
+
+/** Keeps empty instances alive, of classes that hot loops use and no call leaves behind. */
+export function keepShapes(...instances: object[]): void {
+  exemplars.push(...instances);
+}
