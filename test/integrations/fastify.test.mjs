@@ -39,7 +39,7 @@ describe.each([
     const page = {
       items: users,
       toJSON() {
-        return this.items.map('name');
+        return this.items.map('name').toArray();
       },
     };
     expect((await answerOf(() => page)).json()).toEqual(['Ada', 'Bo']);
