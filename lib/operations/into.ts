@@ -1,11 +1,16 @@
 import { select } from '../algorithms/loops.js';
+import type { Collection } from '../collection/collection.js';
 import type { Predicate } from '../rules/selector-types.js';
 import { pickToArray } from '../storage/arrays.js';
+import type { KeyedStorage } from '../storage/keyed-storage.js';
 import { checkFunction } from '../support/checks.js';
+import { wrongType } from '../support/errors.js';
+import { checkKeyedSize, checkListSize } from '../support/limits.js';
 import { read } from './access.js';
-import type { CollectionBase } from './base.js';
+import { isCollection, type CollectionBase } from './base.js';
 import type { AnyCollection } from './source-types.js';
-import { checkDestination, deliver } from './writes.js';
+import { isKeyed, storageOf, validatorOf } from './state.js';
+import { checkDestination, checkKind, deliver, putEntries } from './writes.js';
 
 export function filterInto<V, K, D extends AnyCollection>(
   collection: CollectionBase<V, K>,
@@ -27,4 +32,41 @@ export function filterInto<V, K, D extends AnyCollection>(
     );
   });
   return destination;
+}
+
+/** Adds each of `groups` to the group that has its key in `destination`, a keyed collection. */
+export function extendGroups<G>(
+  destination: CollectionBase<unknown, G>,
+  method: string,
+  groups: KeyedStorage<Collection<unknown, unknown>, G>,
+): void {
+  const before = storageOf(destination) as KeyedStorage<unknown, G>;
+  for (const storage of [groups, before]) if (storage.finish) storage.settle();
+  const existing = groups.keys.map((key, i) => {
+    const slot = before.slotOf(key, method);
+    if (slot < 0) return undefined;
+    const group = before.values[slot];
+    if (!isCollection(group))
+      throw wrongType(method, 'each value of destination', 'a Collection', group);
+    // The elements of a list's group have no keys to go under.
+    if (!isKeyed(groups.values[i])) checkKind(method, 'each group of destination', group, 'list');
+    checkListSize(method, group.size + groups.values[i].size);
+    return group;
+  });
+  checkKeyedSize(method, before.size + existing.filter((group) => group === undefined).length);
+
+  // A group that is changed in place could not be restored if a later check failed.
+  const canFail = [destination, ...existing].some((one) => one && validatorOf(one) !== undefined);
+  const extended = groups.values.map((additions, i) => {
+    const group = existing[i];
+    if (group === undefined) return additions;
+    // Others may hold a group that has been handed out, so that one is copied first.
+    const own = !canFail && before.unseen?.has(group) ? group : group.copyOf();
+    deliver(own, method, storageOf(additions).keys, storageOf(additions).values);
+    return own;
+  });
+  putEntries(destination, method, groups.keys, extended, 'overwrite');
+  if (canFail) return;
+  const unseen = ((storageOf(destination) as KeyedStorage<unknown, G>).unseen ??= new Set());
+  for (const group of extended) unseen.add(group);
 }

@@ -2,7 +2,6 @@
 // A validated collection's checks are user code, which may write to it. So they run first, and the
 // sizes and slots that a write relies on are read after them.
 import { mapToArray } from '../algorithms/loops.js';
-import type { Collection } from '../collection/collection.js';
 import type { Callback } from '../rules/selector-types.js';
 import { copyToArray } from '../storage/arrays.js';
 import type { Values } from '../storage/columns.js';
@@ -205,41 +204,4 @@ export function replaceValues<V, K>(
   );
   validatorOf(target)?.checkAll(method, replaced.keys, replaced.values);
   replace(target, replaced);
-}
-
-/** Adds each of `groups` to the group that has its key in `destination`, a keyed collection. */
-export function extendGroups<G>(
-  destination: CollectionBase<unknown, G>,
-  method: string,
-  groups: KeyedStorage<Collection<unknown, unknown>, G>,
-): void {
-  const before = storageOf(destination) as KeyedStorage<unknown, G>;
-  for (const storage of [groups, before]) if (storage.finish) storage.settle();
-  const existing = groups.keys.map((key, i) => {
-    const slot = before.slotOf(key, method);
-    if (slot < 0) return undefined;
-    const group = before.values[slot];
-    if (!isCollection(group))
-      throw wrongType(method, 'each value of destination', 'a Collection', group);
-    // The elements of a list's group have no keys to go under.
-    if (!isKeyed(groups.values[i])) checkKind(method, 'each group of destination', group, 'list');
-    checkListSize(method, group.size + groups.values[i].size);
-    return group;
-  });
-  checkKeyedSize(method, before.size + existing.filter((group) => group === undefined).length);
-
-  // A group that is changed in place could not be restored if a later check failed.
-  const canFail = [destination, ...existing].some((one) => one && validatorOf(one) !== undefined);
-  const extended = groups.values.map((additions, i) => {
-    const group = existing[i];
-    if (group === undefined) return additions;
-    // Others may hold a group that has been handed out, so that one is copied first.
-    const own = !canFail && before.unseen?.has(group) ? group : group.copyOf();
-    deliver(own, method, storageOf(additions).keys, storageOf(additions).values);
-    return own;
-  });
-  putEntries(destination, method, groups.keys, extended, 'overwrite');
-  if (canFail) return;
-  const unseen = ((storageOf(destination) as KeyedStorage<unknown, G>).unseen ??= new Set());
-  for (const group of extended) unseen.add(group);
 }

@@ -3,9 +3,9 @@ import { read } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { ResultFlattener } from '../../operations/flattening.js';
 import { associated, associatedBy, grouped } from '../../operations/group.js';
-import { filterInto } from '../../operations/into.js';
+import { extendGroups, filterInto } from '../../operations/into.js';
 import type { AnyCollection, KeyOf, Taking, ValueOf } from '../../operations/source-types.js';
-import { checkDestination, deliver, extendGroups } from '../../operations/writes.js';
+import { checkDestination, deliver } from '../../operations/writes.js';
 import type {
   AnyKeySelector,
   AnySelector,
