@@ -94,7 +94,12 @@ export type { LazyRightSelector } from './sequence/methods/join.js';
 export type { LazyComparator, Statistic } from './sequence/methods/statistics.js';
 export type { MapOptions, Opened } from './sequence/methods/transform.js';
 export type { Yielding } from './sequence/runtime/lazy.js';
-export type { TextOptions, TextSource } from './sequence/text/text-types.js';
+export type {
+  JsonLinesOptions,
+  TextError,
+  TextOptions,
+  TextSource,
+} from './sequence/text/text-types.js';
 export type {
   Chain,
   ElementOf,

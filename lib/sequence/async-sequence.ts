@@ -4,11 +4,12 @@ import { wrongType } from '../support/errors.js';
 import { isIterable } from '../support/kinds.js';
 import { mixInto } from '../support/mix.js';
 import { asyncIteratorOf } from './runtime/drivers.js';
-import { feedOf, isAsyncIterable } from './runtime/feeds.js';
+import { isAsyncIterable } from './runtime/feeds.js';
 import { Lazy, start } from './runtime/lazy.js';
 import { Run, type Feed } from './runtime/run.js';
-import { textSource } from './text/line-feed.js';
-import type { TextOptions, TextSource } from './text/text-types.js';
+import { adopt, feedOf } from './streams/ownership.js';
+import { givesLines, textRecipe } from './text/text-source.js';
+import type { JsonLinesOptions, TextOptions, TextSource } from './text/text-types.js';
 import type { LazyMethods } from './types.js';
 import * as families from './families.js';
 
@@ -32,7 +33,7 @@ function open(source: unknown): Feed {
 export class AsyncSequence<V> extends Lazy<V, 'async'> {
   /**
    * Reads an async iterable, a Node or web stream, or an iterable, or on each run the one that a
-   * function gives. An early exit, an error or an abort closes it.
+   * function gives. A stream is the sequence's from this call on, and a run closes it when it ends.
    *
    * @example
    * async function* pages() { yield [1, 2]; yield [3]; }
@@ -41,7 +42,11 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   static from<V>(source: AnyIterable<V> | (() => AnyIterable<V>)): AsyncSequence<V> {
     if (arguments.length > 1) refuseExtra('AsyncSequence.from', arguments, 1, 'transform');
     if (isAsyncIterable(source) || isIterable(source))
-      return new AsyncSequence({ open: () => open(source) });
+      return new AsyncSequence({
+        open: () => open(source),
+        owned: adopt(source),
+        isOfLines: givesLines(source),
+      });
     if (typeof source === 'function') return new AsyncSequence({ open: () => open(source()) });
     throw wrongType(
       'AsyncSequence.from',
@@ -53,25 +58,30 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
 
   /**
    * Reads the lines of a file or stream, in bounded memory. The text is UTF-8, UTF-16 with a
-   * byte-order mark, or in `options.encoding`. A line ends at LF, CRLF or CR.
+   * byte-order mark, or in `options.encoding`. A line ends at LF, CRLF or CR. Gzip is unpacked.
    *
    * @example
    * await AsyncSequence.lines([Buffer.from('one\r\ntwo')]).toArray(); // => ['one', 'two']
    */
   static lines(source: TextSource, options?: TextOptions): AsyncSequence<string> {
-    return new AsyncSequence({ open: textSource('lines', source, options) });
+    return new AsyncSequence(textRecipe('lines', source, options));
   }
 
   /**
    * Reads one JSON value from each line that is not blank. `V` is your word for their type, and is
-   * not checked.
+   * not checked unless `options.parse` does so.
    *
    * @example
    * const log = [Buffer.from('{"ms":5}\n\n{"ms":7}\n')];
    * await AsyncSequence.jsonLines<{ ms: number }>(log).sumBy('ms'); // => 12
+   * const ids = AsyncSequence.jsonLines(['9007199254740993'], { largeIntegers: 'bigint' });
+   * await ids.first(); // => 9007199254740993n
    */
-  static jsonLines<V = unknown>(source: TextSource, options?: TextOptions): AsyncSequence<V> {
-    return new AsyncSequence({ open: textSource('jsonLines', source, options) });
+  static jsonLines<V = unknown>(
+    source: TextSource,
+    options?: JsonLinesOptions<V>,
+  ): AsyncSequence<V> {
+    return new AsyncSequence(textRecipe('jsonLines', source, options));
   }
 
   /**

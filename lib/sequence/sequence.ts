@@ -5,8 +5,9 @@ import { wrongNumber, wrongType } from '../support/errors.js';
 import { isIterable } from '../support/kinds.js';
 import { mixInto } from '../support/mix.js';
 import { iteratorOf } from './runtime/drivers.js';
-import { feedOf, RangeFeed } from './runtime/feeds.js';
+import { RangeFeed } from './runtime/feeds.js';
 import { Lazy, start } from './runtime/lazy.js';
+import { feedOf } from './streams/ownership.js';
 import type { LazyMethods } from './types.js';
 import * as families from './families.js';
 

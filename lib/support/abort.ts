@@ -1,3 +1,4 @@
+import { events } from './builtins.js';
 import { checkOptions } from './checks.js';
 import { wrongType } from './errors.js';
 import { isObject } from './kinds.js';
@@ -27,6 +28,13 @@ class Listeners extends Set<() => void> {
   readonly notify = (): void => this.forEach((listener) => listener());
 }
 
+function listen(signal: AbortSignal, listener: () => void): void {
+  // No earlier listener can stop this one. Node.js has it from 20.5.
+  const { addAbortListener } = events() as Partial<ReturnType<typeof events>>;
+  if (addAbortListener === undefined) signal.addEventListener('abort', listener);
+  else addAbortListener(signal, listener);
+}
+
 const listenersBySignal = new WeakMap<AbortSignal, Listeners>();
 
 /**
@@ -37,7 +45,7 @@ const listenersBySignal = new WeakMap<AbortSignal, Listeners>();
 export function onAbort(signal: AbortSignal, listener: () => void): () => void {
   const listeners = listenersBySignal.get(signal) ?? new Listeners();
   listenersBySignal.set(signal, listeners);
-  if (listeners.size === 0) signal.addEventListener('abort', listeners.notify);
+  if (listeners.size === 0 && !signal.aborted) listen(signal, listeners.notify);
   listeners.add(listener);
   if (signal.aborted) listener();
   return () => {

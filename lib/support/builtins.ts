@@ -16,6 +16,26 @@ export function fileSystem(): typeof import('node:fs/promises') {
   );
 }
 
+export function events(): typeof import('node:events') {
+  return (
+    process.getBuiltinModule?.('node:events') ??
+    (require('node:events') as typeof import('node:events'))
+  );
+}
+
+export function streams(): typeof import('node:stream') {
+  return (
+    process.getBuiltinModule?.('node:stream') ??
+    (require('node:stream') as typeof import('node:stream'))
+  );
+}
+
+export function zlib(): typeof import('node:zlib') {
+  return (
+    process.getBuiltinModule?.('node:zlib') ?? (require('node:zlib') as typeof import('node:zlib'))
+  );
+}
+
 export function v8(): typeof import('node:v8') {
   return process.getBuiltinModule?.('node:v8') ?? (require('node:v8') as typeof import('node:v8'));
 }
@@ -39,7 +59,8 @@ const { scheduler } =
 /** Settles in a later turn of the event loop. */
 export const nextTurn: () => Promise<void> = scheduler.yield.bind(scheduler);
 
-export const sleep: (milliseconds: number) => Promise<void> = scheduler.wait.bind(scheduler);
+export const sleep: (milliseconds: number, options?: { signal: AbortSignal }) => Promise<void> =
+  scheduler.wait.bind(scheduler);
 
 /** Milliseconds from some fixed time. */
 export function now(): number {

@@ -1,4 +1,5 @@
-type WarningCode = 'KOLLECT_IDENTITY_KEY' | 'KOLLECT_KEY_TYPES';
+type WarningCode =
+  'KOLLECT_IDENTITY_KEY' | 'KOLLECT_KEY_TYPES' | 'KOLLECT_PRECISION' | 'KOLLECT_JSON_ARRAY';
 
 const given = new Set<string>();
 

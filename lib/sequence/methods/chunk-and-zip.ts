@@ -97,23 +97,27 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
   zip(other: unknown, transform: (a: V, b: unknown) => unknown = pairOf): unknown {
     const open = otherSource(this, 'zip', 'other', other);
     checkFunction('zip', 'transform', transform);
-    return chain(this, () => {
-      const side = open();
-      // With its length known, the source is not read past the last pair.
-      const length = isCollection(other) ? other.size : isArray(other) ? other.length : Infinity;
-      let partner: unknown;
-      const pairing: Behaviour = {
-        side,
-        callback: () => pull(side),
-        done: length === 0,
-        accept(value, pulled, position, stage) {
-          [partner] = pulled as [unknown];
-          stage.done = partner === END || position + 1 === length;
-          return partner === END ? SKIP : value;
-        },
-      };
-      return [pairing, { callback: (value) => transform(value as V, partner) }];
-    });
+    return chain(
+      this,
+      () => {
+        const side = open();
+        // With its length known, the source is not read past the last pair.
+        const length = isCollection(other) ? other.size : isArray(other) ? other.length : Infinity;
+        let partner: unknown;
+        const pairing: Behaviour = {
+          side,
+          callback: () => pull(side),
+          done: length === 0,
+          accept(value, pulled, position, stage) {
+            [partner] = pulled as [unknown];
+            stage.done = partner === END || position + 1 === length;
+            return partner === END ? SKIP : value;
+          },
+        };
+        return [pairing, { callback: (value) => transform(value as V, partner) }];
+      },
+      other,
+    );
   }
 
   /**

@@ -6,23 +6,31 @@ import { instanceTestOf } from '../../rules/instances.js';
 import type { Operator } from '../../rules/operators.js';
 import type { Callback, KeyPath, Predicate } from '../../rules/selector-types.js';
 import { identity, keySelectorOf } from '../../rules/selectors.js';
+import { concurrencyOf, concurrently } from '../runtime/concurrent.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { gathering, testOf } from '../stages/basics.js';
 import { filtering, meetingAll, skippingRepeats, withoutNulls } from '../stages/filter.js';
 import type { Chain, LazyKeySelector, Mapped, Mode, Outcome, RunOptions } from '../types.js';
+import type { MapOptions } from './transform.js';
 
 export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Keeps the elements that pass `predicate`. Streams.
+   * Keeps the elements that pass `predicate`. Streams. On an AsyncSequence, `concurrency` runs that
+   * many calls at once and keeps their order.
    *
    * @example
    * Sequence.range(1).filter((n) => n % 2 === 0).take(2).toArray(); // => [2, 4]
    */
-  filter<S extends V>(predicate: (value: V, position: number) => value is S): Chain<M, S>;
-  filter(predicate: Predicate<V, number>): this;
-  filter(predicate: Predicate<V, number>): unknown {
+  filter<S extends V>(
+    predicate: (value: V, position: number) => value is S,
+    options?: MapOptions<M>,
+  ): Chain<M, S>;
+  filter(predicate: Predicate<V, number>, options?: MapOptions<M>): this;
+  filter(predicate: Predicate<V, number>, options?: MapOptions<M>): unknown {
     const stage = filtering(this, 'filter', predicate);
+    const limit = concurrencyOf(this, 'filter', options);
+    if (limit > 1) return concurrently(this, 'filter', predicate as Visitor, limit);
     return chain(this, () => stage);
   }
 

@@ -1,10 +1,13 @@
 import type { Callback } from '../../rules/selector-types.js';
 import { checkFunction } from '../../support/checks.js';
+import { isPlainObject } from '../../support/kinds.js';
+import { concurrencyOf, concurrently } from '../runtime/concurrent.js';
 import { ArrayFeed } from '../runtime/feeds.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
 import { consuming, visitorOf } from '../stages/basics.js';
 import { folding, reducing } from '../stages/fold.js';
 import type { Chain, LazyOperation, Mode, Outcome, RunOptions } from '../types.js';
+import type { MapOptions } from './transform.js';
 
 export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
@@ -78,18 +81,26 @@ export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Runs `action` on each element. Streams.
+   * Runs `action` on each element. Streams. On an AsyncSequence, `concurrency` keeps that many calls
+   * running; after a failure no new call starts.
    *
    * @example
    * const seen: number[] = [];
    * Sequence.range(1, 3).forEach((n) => seen.push(n));
    * seen; // => [1, 2]
    */
-  forEach(action: Callback<V, number, unknown>, options?: RunOptions<M>): Outcome<M, void> {
-    return finish(this, 'forEach', options, () => ({
-      stages: [consuming(visitorOf('forEach', 'action', action), () => undefined)],
-      result: () => undefined,
-    }));
+  forEach(
+    action: Callback<V, number, unknown>,
+    options?: RunOptions<M> & MapOptions<M>,
+  ): Outcome<M, void> {
+    const result = (): undefined => undefined;
+    const { concurrency, ...others } = isPlainObject(options) ? options : {};
+    return finish(this, 'forEach', isPlainObject(options) ? others : options, () => {
+      const callback = visitorOf('forEach', 'action', action);
+      const limit = concurrencyOf(this, 'forEach', { concurrency });
+      if (limit === 1) return { stages: [consuming(callback, result)], result };
+      return { input: concurrently(this, 'forEach', callback, limit), stages: [], result };
+    });
   }
 
   /**

@@ -18,7 +18,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   plus<S extends LazySource<M, unknown>>(other: S): Chain<M, V | ElementOf<S>> {
     if (arguments.length > 1) refuseExtra('plus', arguments, 1, 'sources');
     const open = otherSource(this, 'plus', 'other', other);
-    return chain(this, () => appending(open));
+    return chain(this, () => appending(open), other);
   }
 
   /**
@@ -30,7 +30,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   minus(other: LazySource<M, V>): this {
     if (arguments.length > 1) refuseExtra('minus', arguments, 1, 'sources');
     const open = otherSource(this, 'minus', 'other', other);
-    return chain(this, () => matching('minus', open, false));
+    return chain(this, () => matching('minus', open, false), other);
   }
 
   /**
@@ -55,7 +55,11 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   subtract(other: LazySource<M, V>): this {
     if (arguments.length > 1) refuseExtra('subtract', arguments, 1, 'sources');
     const open = otherSource(this, 'subtract', 'other', other);
-    return chain(this, () => [matching('subtract', open, false), skippingRepeats('subtract')]);
+    return chain(
+      this,
+      () => [matching('subtract', open, false), skippingRepeats('subtract')],
+      other,
+    );
   }
 
   /**
@@ -67,7 +71,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   union<S extends LazySource<M, unknown>>(other: S): Chain<M, V | ElementOf<S>> {
     if (arguments.length > 1) refuseExtra('union', arguments, 1, 'sources');
     const open = otherSource(this, 'union', 'other', other);
-    return chain(this, () => [appending(open), skippingRepeats('union')]);
+    return chain(this, () => [appending(open), skippingRepeats('union')], other);
   }
 
   /**
@@ -79,7 +83,11 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   intersect(other: LazySource<M, V>): this {
     if (arguments.length > 1) refuseExtra('intersect', arguments, 1, 'sources');
     const open = otherSource(this, 'intersect', 'other', other);
-    return chain(this, () => [matching('intersect', open, true), skippingRepeats('intersect')]);
+    return chain(
+      this,
+      () => [matching('intersect', open, true), skippingRepeats('intersect')],
+      other,
+    );
   }
 
   /**
@@ -103,10 +111,11 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   intersectValues(other: LazySource<M, V>): this {
     if (arguments.length > 1) refuseExtra('intersectValues', arguments, 1, 'sources');
     const open = otherSource(this, 'intersectValues', 'other', other);
-    return chain(this, () => [
-      matching('intersectValues', open, true),
-      skippingRepeats('intersectValues'),
-    ]);
+    return chain(
+      this,
+      () => [matching('intersectValues', open, true), skippingRepeats('intersectValues')],
+      other,
+    );
   }
 
   /**
@@ -125,7 +134,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
     otherSelector: KeySelector<ElementOf<S>, PositionOf<S>, unknown, Q>,
   ): this;
   minusBy(other: unknown, selector: unknown, otherSelector?: unknown): this {
-    return chain(this, matchingBy(this, 'minusBy', other, selector, otherSelector));
+    return chain(this, matchingBy(this, 'minusBy', other, selector, otherSelector), other);
   }
 
   /**
@@ -144,6 +153,6 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
     otherSelector: KeySelector<ElementOf<S>, PositionOf<S>, unknown, Q>,
   ): this;
   intersectBy(other: unknown, selector: unknown, otherSelector?: unknown): this {
-    return chain(this, matchingBy(this, 'intersectBy', other, selector, otherSelector));
+    return chain(this, matchingBy(this, 'intersectBy', other, selector, otherSelector), other);
   }
 }

@@ -4,16 +4,17 @@ import { Flattener } from '../../operations/flattening.js';
 import { checkPaddedSize } from '../../operations/transform.js';
 import type { KeyTransform, Transform } from '../../rules/selector-types.js';
 import { identity, keyOfElement, keySelectorOf, selectorOf } from '../../rules/selectors.js';
-import { checkCount, checkOptions, checkPositive } from '../../support/checks.js';
-import { ConcurrentFeed } from '../runtime/concurrent.js';
-import { ArrayFeed, feedOf } from '../runtime/feeds.js';
-import { chain, finish, Lazy, start, withRecipe } from '../runtime/lazy.js';
+import { checkCount, checkOptions } from '../../support/checks.js';
+import { concurrencyOf, concurrently } from '../runtime/concurrent.js';
+import { ArrayFeed, IteratorFeed } from '../runtime/feeds.js';
+import { chain, finish, Lazy } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { withoutNulls } from '../stages/filter.js';
 import { associatingBy } from '../stages/group.js';
 import { opening } from '../stages/transform.js';
 import type { Chain, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 
+/** The options of `map`, `filter` and `flatMap`, which only an AsyncSequence takes. */
 export type MapOptions<M extends Mode> = {
   sync: never;
   async: { readonly concurrency?: number | undefined };
@@ -38,11 +39,11 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
     options?: MapOptions<M>,
   ): Chain<M, Mapped<M, V, R, P>> {
     const callback = selectorOf('map', 'transform', transform as Visitor);
-    checkOptions('map', 'options', options, this._isAsync ? ['concurrency'] : []);
-    const { concurrency = 1 } = options ?? {};
-    checkPositive('map', 'options.concurrency', concurrency);
-    if (concurrency === 1) return chain(this, () => ({ callback }));
-    return withRecipe(this, { open: () => new ConcurrentFeed(start(this), callback, concurrency) });
+    const limit = concurrencyOf(this, 'map', options);
+    checkOptions('map', 'options', options, ['concurrency']);
+    return limit === 1
+      ? chain(this, () => ({ callback }))
+      : concurrently(this, 'map', callback, limit);
   }
 
   /**
@@ -89,16 +90,21 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
 
   /**
    * Gives the values of each iterable that `transform` makes, or on an AsyncSequence of each async
-   * iterable too. Streams, within each of those as well.
+   * iterable too. Streams, within each of those as well. `concurrency` runs that many calls of
+   * `transform` at once, as in `map`; their results are read one after another.
    *
    * @example
    * Sequence.range(1).flatMap((n) => [n, -n]).take(3).toArray(); // => [1, -1, 2]
    */
   flatMap<R = never, const P = never>(
     transform: Transform<V, number, R, P>,
+    options?: MapOptions<M>,
   ): Chain<M, Opened<M, Mapped<M, V, R, P>>> {
     const callback = selectorOf('flatMap', 'transform', transform as Visitor);
-    return chain(this, (isAsync) => opening('flatMap', callback, isAsync));
+    const limit = concurrencyOf(this, 'flatMap', options);
+    if (limit === 1) return chain(this, (isAsync) => opening('flatMap', callback, isAsync));
+    const results = concurrently<this>(this, 'flatMap', callback, limit);
+    return chain(results, () => opening('flatMap', undefined, true));
   }
 
   /**
@@ -143,7 +149,7 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
       }
       return {
         accept: (element) => (count++, element),
-        flush: () => feedOf('padded', padding(), false),
+        flush: () => new IteratorFeed(padding()),
       };
     });
   }

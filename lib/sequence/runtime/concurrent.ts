@@ -1,48 +1,91 @@
-import { END, Feed, WAIT, type Run, type Visitor } from './run.js';
+import { checkOptions, checkPositive } from '../../support/checks.js';
+import { failure } from '../../support/errors.js';
+import { isObject } from '../../support/kinds.js';
+import { adopt, both, release, type Owned } from '../streams/ownership.js';
+import { EventFeed } from './feeds.js';
+import { through, type Yielding } from './lazy.js';
+import { END, SKIP, WAIT, type Run, type Visitor } from './run.js';
+
+type Method = 'map' | 'filter' | 'flatMap' | 'forEach';
 
 interface Task {
-  outcome?: { value: unknown } | { error: unknown };
+  readonly position: number;
+  outcome?: { value: unknown; owned?: Owned | undefined } | { error: unknown };
 }
 
-/** Maps up to `limit` elements at once, and gives the results in order as soon as each is ready. */
-export class ConcurrentFeed extends Feed {
+/** How many calls `options` allows at once. */
+export function concurrencyOf(
+  sequence: Yielding<unknown>,
+  method: Method,
+  options: unknown,
+): number {
+  if (sequence._isAsync) checkOptions(method, 'options', options, ['concurrency']);
+  const { concurrency } = (isObject(options) ? options : {}) as { concurrency?: number };
+  if (concurrency === undefined) return 1;
+  if (!sequence._isAsync) {
+    const problem = 'a Sequence cannot wait for a call, so it has no concurrency';
+    throw failure(
+      'ERR_KOLLECT_INVALID_TYPE',
+      method,
+      `${problem}: use AsyncSequence.from(sequence)`,
+    );
+  }
+  checkPositive(method, 'options.concurrency', concurrency);
+  return concurrency;
+}
+
+export function concurrently<S>(
+  sequence: Yielding<unknown>,
+  method: Method,
+  callback: Visitor,
+  limit: number,
+): S {
+  return through(sequence, (run) => new ConcurrentFeed(run, method, callback, limit));
+}
+
+/** Calls back for up to `limit` elements at once, and gives the outcomes in order. */
+class ConcurrentFeed extends EventFeed {
   /** By position: started, and not yet passed on. */
   private readonly tasks = new Map<number, Task>();
+  private started = 0;
   private passed = 0;
   /** Set at the end of the input and at the first failure. */
   private stopped = false;
+  private closed = false;
   private reading = false;
-  private wake: (() => void) | undefined = undefined;
 
   constructor(
     private readonly input: Run,
-    private readonly transform: Visitor,
+    private readonly method: Method,
+    private readonly callback: Visitor,
     private readonly limit: number,
   ) {
     super();
   }
 
   next(): unknown {
-    while (!this.stopped && !this.reading && this.tasks.size < this.limit) this.startOne();
-    const outcome = this.tasks.get(this.passed)?.outcome;
+    const { tasks } = this;
+    while (!this.stopped && !this.reading && tasks.size < this.limit) this.startOne();
+    while (this.passed < this.started && !tasks.has(this.passed)) this.passed++;
+    const outcome = tasks.get(this.passed)?.outcome;
     if (outcome !== undefined) {
-      this.tasks.delete(this.passed++);
+      tasks.delete(this.passed++);
       if ('error' in outcome) throw outcome.error;
       return outcome.value;
     }
-    if (this.stopped && this.tasks.size === 0) return this.finish();
-    this.waiting = new Promise<void>((resolve) => (this.wake = resolve));
-    return WAIT;
-  }
-
-  override close(): Promise<unknown> | undefined {
-    this.stopped = true;
-    return this.input.close();
-  }
-
-  private finish(): unknown {
+    if (!this.stopped || tasks.size > 0) return this.sleep();
     this.waiting = this.input.close();
     return this.waiting === undefined ? END : WAIT;
+  }
+
+  override close(hurried?: boolean): Promise<unknown> | undefined {
+    this.stopped = this.closed = true;
+    let unread: Owned | undefined;
+    for (const { outcome } of this.tasks.values())
+      if (outcome !== undefined && 'owned' in outcome) unread = both(unread, outcome.owned);
+    const released = release(unread, hurried);
+    const closing = this.input.close(hurried);
+    return released === undefined ? closing : Promise.all([released, closing]);
   }
 
   private startOne(): void {
@@ -50,7 +93,7 @@ export class ConcurrentFeed extends Feed {
       const value = this.input.next();
       if (value === END) this.stopped = true;
       else if (value === WAIT) this.awaitInput();
-      else this.track(this.transform(value, this.passed + this.tasks.size));
+      else this.track(value, this.callback(value, this.started));
     } catch (error) {
       this.fail(this.newTask(), error);
     }
@@ -60,31 +103,43 @@ export class ConcurrentFeed extends Feed {
     this.reading = true;
     const resume = (): void => {
       this.reading = false;
-      this.wake?.();
+      this.wake();
     };
     this.input.waiting?.then(resume, (error: unknown) => this.fail(this.newTask(), error));
   }
 
-  private track(result: unknown): void {
+  private track(element: unknown, result: unknown): void {
     const task = this.newTask();
-    Promise.resolve(result).then(
-      (value) => {
-        task.outcome = { value };
-        this.wake?.();
-      },
-      (error: unknown) => this.fail(task, error),
-    );
+    const finish = (value: unknown): void => {
+      try {
+        this.finish(task, element, value);
+        this.wake();
+      } catch (error) {
+        this.fail(task, error);
+      }
+    };
+    Promise.resolve(result).then(finish, (error: unknown) => this.fail(task, error));
+  }
+
+  private finish(task: Task, element: unknown, value: unknown): void {
+    const { method } = this;
+    // `forEach` has nothing to keep in order, so a slow call holds up no other.
+    if (method === 'forEach') this.tasks.delete(task.position);
+    else if (method === 'filter') task.outcome = { value: value ? element : SKIP };
+    else if (method === 'map') task.outcome = { value };
+    else if (this.closed) void release(adopt(value));
+    else task.outcome = { value, owned: adopt(value) };
   }
 
   private newTask(): Task {
-    const task = {};
-    this.tasks.set(this.passed + this.tasks.size, task);
+    const task = { position: this.started++ };
+    this.tasks.set(task.position, task);
     return task;
   }
 
   private fail(task: Task, error: unknown): void {
     task.outcome = { error };
     this.stopped = true;
-    this.wake?.();
+    this.wake();
   }
 }

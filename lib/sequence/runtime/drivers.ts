@@ -2,12 +2,14 @@
 import { iteratorPrototype } from '../../storage/cursor.js';
 import { onAbort } from '../../support/abort.js';
 import { aborted } from '../../support/errors.js';
+import { CLOSE } from './feeds.js';
+import { briefly, GRACE } from './grace.js';
 import { END, WAIT, type Run } from './run.js';
 
 // The error that ended the run matters more than one from closing its source.
-function closeQuietly(run: Run): Promise<unknown> | undefined {
+export function closeQuietly(run: Run): Promise<unknown> | undefined {
   try {
-    return run.close()?.catch(() => undefined);
+    return run.close(run.interruption !== undefined)?.catch(() => undefined);
   } catch {
     return undefined;
   }
@@ -57,15 +59,25 @@ export async function drain(
 ): Promise<unknown> {
   if (signal === undefined) return stepAsync(run);
   let wake: (() => void) | undefined;
-  const abort = (): void => {
-    run.interruption = aborted(method, signal.reason);
-    wake?.();
-  };
-  const stopListening = onAbort(signal, abort);
+  let stopListening = (): void => undefined;
+  const abort = new Promise<Error>((resolve) => {
+    stopListening = onAbort(signal, () => {
+      const error = aborted(method, signal.reason);
+      run.interruption = { error };
+      wake?.();
+      resolve(error);
+    });
+  });
+  const ending = stepAsync(run, (waker) =>
+    run.interruption === undefined ? (wake = waker) : waker(),
+  );
+  // A source that never finishes closing must not hold an abort back.
+  const overdue = abort.then(async (error) => {
+    await briefly(ending, GRACE);
+    throw error;
+  });
   try {
-    return await stepAsync(run, (waker) =>
-      run.interruption === undefined ? (wake = waker) : waker(),
-    );
+    return await Promise.race([ending, overdue]);
   } finally {
     stopListening();
   }
@@ -85,22 +97,24 @@ export function iteratorOf<V>(run: Run): IterableIterator<V> {
 export function asyncIteratorOf<V>(run: Run): AsyncIterableIterator<V> {
   let previous: Promise<unknown> = Promise.resolve();
   let wake: (() => void) | undefined;
-  return {
+  let pending = 0;
+  const settled = (): number => pending--;
+  const close = async (hurried?: boolean): Promise<void> => {
+    const closing = run.close(hurried);
+    wake?.();
+    await closing;
+  };
+  const iterator: AsyncIterableIterator<V> = {
     next() {
+      pending++;
       const result = previous
         .then(() => stepAsync(run, (waker) => (wake = waker)))
         .then(([value]) => resultOf<V>(value));
-      previous = result.catch(() => undefined);
+      previous = result.then(settled, settled);
       return result;
     },
-    async return() {
-      const closing = run.close();
-      wake?.();
-      await closing;
-      return resultOf<V>(END);
-    },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
+    return: () => close(pending > 0).then(() => resultOf<V>(END)),
+    [Symbol.asyncIterator]: () => iterator,
   };
+  return Object.defineProperty(iterator, CLOSE, { value: close });
 }

@@ -1,7 +1,6 @@
-import type { Readable } from 'node:stream';
-import { typedArrayName } from '../../storage/columns.js';
-import { failure, wrongType } from '../../support/errors.js';
-import { isArray, isObject } from '../../support/kinds.js';
+import { wrongType } from '../../support/errors.js';
+import { isObject } from '../../support/kinds.js';
+import { briefly, GRACE } from './grace.js';
 import { END, Feed, WAIT } from './run.js';
 
 export class ArrayFeed extends Feed {
@@ -20,7 +19,7 @@ export class ArrayFeed extends Feed {
   }
 }
 
-class IteratorFeed extends Feed {
+export class IteratorFeed extends Feed {
   private open = true;
 
   constructor(private readonly iterator: Iterator<unknown>) {
@@ -61,14 +60,13 @@ export abstract class AsyncFeed extends Feed {
     });
     return WAIT;
   }
-
-  protected get hasArrival(): boolean {
-    return this.arrived !== undefined;
-  }
 }
 
-class AsyncIteratorFeed extends AsyncFeed {
-  constructor(private readonly iterator: AsyncIterator<unknown>) {
+/** An AsyncSequence's own iterator has its run's `close` under this key. */
+export const CLOSE = Symbol('close');
+
+export class AsyncIteratorFeed extends AsyncFeed {
+  constructor(private readonly iterator: AsyncIterator<unknown> & { [CLOSE]?: Feed['close'] }) {
     super();
   }
 
@@ -76,73 +74,23 @@ class AsyncIteratorFeed extends AsyncFeed {
     return this.iterator.next();
   }
 
-  override close(): Promise<unknown> | undefined {
+  override close(hurried = false): Promise<unknown> | undefined {
+    if (this.iterator[CLOSE] !== undefined) return this.iterator[CLOSE](hurried);
     const closing = Promise.resolve(this.iterator.return?.());
-    if (!this.reading) return closing;
     // A generator closes only after its pending read, which may never end.
-    closing.catch(() => undefined);
-    return undefined;
+    return this.reading ? briefly(closing, hurried ? 0 : GRACE) : closing;
   }
 }
 
-class NodeStreamFeed extends AsyncIteratorFeed {
-  constructor(private readonly stream: Readable) {
-    super(stream[Symbol.asyncIterator]());
-    // Until the first read nothing listens, and an error there would end the process.
-    stream.on('error', () => undefined);
-  }
+/** A feed that events fill. It calls `wake` when it may have something new. */
+export abstract class EventFeed extends Feed {
+  private resume: (() => void) | undefined = undefined;
+  protected readonly wake = (): void => this.resume?.();
 
-  override next(): unknown {
-    const { stream } = this;
-    // What the stream has buffered needs no promise.
-    const buffered: unknown =
-      !this.hasArrival && stream.readableLength > 0 && !stream.destroyed ? stream.read() : null;
-    return buffered === null ? super.next() : buffered;
+  protected sleep(): symbol {
+    this.waiting = new Promise<void>((resolve) => (this.resume = resolve));
+    return WAIT;
   }
-
-  override close(): Promise<unknown> | undefined {
-    const { stream } = this;
-    // A file stream's descriptor is closed only when this event comes.
-    const emitsClose = (stream as { _readableState?: { emitClose?: boolean } })._readableState
-      ?.emitClose;
-    const hasDescriptor = 'fd' in stream && 'path' in stream && !stream.closed && emitsClose;
-    const closed = hasDescriptor
-      ? new Promise((resolve) => stream.once('close', resolve))
-      : undefined;
-    stream.destroy();
-    return closed;
-  }
-}
-
-class WebStreamFeed extends AsyncFeed {
-  constructor(private readonly reader: ReadableStreamDefaultReader<unknown>) {
-    super();
-  }
-
-  protected read(): PromiseLike<IteratorResult<unknown>> {
-    return this.reader.read() as Promise<IteratorResult<unknown>>;
-  }
-
-  // Not awaited: one branch of a tee finishes cancelling only when the other does.
-  override close(): undefined {
-    this.reader.cancel().catch(() => undefined);
-  }
-}
-
-const used = new WeakSet<object>();
-
-/** Iterators and streams can be read once. A second run would silently find them empty. */
-function once<T extends object>(method: string, source: T): T {
-  if (used.has(source)) {
-    const remedy = 'pass a function that makes a new one, or keep the elements with toCollection()';
-    throw failure(
-      'ERR_KOLLECT_CONSUMED',
-      method,
-      `the source is an iterator or stream that has been read already: ${remedy}`,
-    );
-  }
-  used.add(source);
-  return source;
 }
 
 export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
@@ -151,30 +99,14 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
   );
 }
 
-export function isStream(value: unknown): boolean {
-  return isObject(value) && ('getReader' in value || ('pipe' in value && 'destroy' in value));
-}
-
-export function feedOf(
-  method: string,
-  source: Iterable<unknown> | AsyncIterable<unknown>,
-  isAsync: boolean,
-): Feed {
-  if (isArray(source) || typedArrayName(source) !== undefined)
-    return new ArrayFeed(source as ArrayLike<unknown> & Iterable<unknown>);
-  if (!isAsync || !isAsyncIterable(source))
-    return new IteratorFeed(once(method, (source as Iterable<unknown>)[Symbol.iterator]()));
-  if ('getReader' in source)
-    return new WebStreamFeed((once(method, source) as ReadableStream<unknown>).getReader());
-  if (isStream(source)) return new NodeStreamFeed(once(method, source) as Readable);
-  return new AsyncIteratorFeed(once(method, source[Symbol.asyncIterator]()));
-}
-
-/** Opens its feed at the first read, so that a run that never gets there leaves it untouched. */
+/** Opens its feed at the first read. A run that never gets there calls `forgo` instead. */
 export class LateFeed extends Feed {
   protected feed: Feed | undefined = undefined;
 
-  constructor(private readonly open: () => Feed) {
+  constructor(
+    private readonly open: () => Feed,
+    private readonly forgo?: Feed['close'],
+  ) {
     super();
   }
 
@@ -184,8 +116,8 @@ export class LateFeed extends Feed {
     return value;
   }
 
-  override close(): Promise<unknown> | undefined {
-    return this.feed?.close();
+  override close(hurried?: boolean): Promise<unknown> | undefined {
+    return this.feed === undefined ? this.forgo?.(hurried) : this.feed.close(hurried);
   }
 }
 

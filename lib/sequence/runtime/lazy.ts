@@ -5,9 +5,10 @@ import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { wrongType } from '../../support/errors.js';
 import { HIDDEN } from '../../support/hidden.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
+import { adopt, both, feedOf, release, type Owned } from '../streams/ownership.js';
 import type { Mode } from '../types.js';
-import { drain, step } from './drivers.js';
-import { feedOf, isAsyncIterable, isStream, LateFeed } from './feeds.js';
+import { closeQuietly, drain, step } from './drivers.js';
+import { ArrayFeed, isAsyncIterable, LateFeed } from './feeds.js';
 import { Run, type Behaviour, type Feed } from './run.js';
 
 /** Makes a step's stages afresh for each run. @internal */
@@ -15,6 +16,8 @@ export type Step = (isAsync: boolean) => Behaviour | Behaviour[];
 
 /** How a run ends: stages that pass nothing on, and what they have found. @internal */
 export interface Ending {
+  /** What to run in the place of the sequence whose method was called. */
+  readonly input?: Yielding<unknown>;
   readonly stages: Behaviour[];
   result(): unknown;
 }
@@ -24,6 +27,10 @@ export interface Recipe {
   readonly open: () => Feed;
   readonly step?: Step;
   readonly before?: Recipe;
+  /** The streams that were handed to any call in the chain. */
+  readonly owned?: Owned | undefined;
+  /** Whether the chain starts at whole lines of text. */
+  readonly isOfLines?: boolean | undefined;
 }
 
 /** What the method families of both sequences extend. */
@@ -44,14 +51,28 @@ export class Lazy<V, M extends Mode> {
 /** The `this` of a method that makes sense only for values of type `T`. */
 export type Yielding<T> = Lazy<T, Mode>;
 
-/** A sequence of the same kind over another recipe. The caller's signature gives it its type. @internal */
-export function withRecipe<S>(sequence: Yielding<unknown>, recipe: Recipe): S {
+/** A sequence of the same kind over another recipe. The caller's signature gives it its type. */
+function withRecipe<S>(sequence: Yielding<unknown>, recipe: Recipe): S {
   return new (sequence.constructor as new (recipe: Recipe) => S)(recipe);
 }
 
-/** @internal */
-export function chain<S>(sequence: Yielding<unknown>, step: Step): S {
-  return withRecipe(sequence, { open: sequence[HIDDEN].open, step, before: sequence[HIDDEN] });
+/** Adds a step. `other` is its second source, if it has one. @internal */
+export function chain<S>(sequence: Yielding<unknown>, step: Step, other?: unknown): S {
+  const before = sequence[HIDDEN];
+  const owned = sequence._isAsync ? both(before.owned, adopt(other)) : undefined;
+  return withRecipe(sequence, {
+    open: before.open,
+    step,
+    before,
+    owned,
+    isOfLines: before.isOfLines,
+  });
+}
+
+/** Goes on with the feed that `wrap` makes of each run of `sequence`. @internal */
+export function through<S>(sequence: Yielding<unknown>, wrap: (run: Run) => Feed): S {
+  const { owned, isOfLines } = sequence[HIDDEN];
+  return withRecipe(sequence, { open: () => wrap(start(sequence)), owned, isOfLines });
 }
 
 /** @internal */
@@ -66,7 +87,18 @@ export function start(
     .reverse()
     .flatMap((makeStages) => makeStages(isAsync))
     .concat(last);
-  return new Run(recipe.open(), behaviours, isAsync);
+  let source;
+  try {
+    source = recipe.open();
+  } catch (error) {
+    // The arguments' sources still have to be closed, and an async run waits for that.
+    const failed = new Run(new ArrayFeed([]), behaviours, isAsync);
+    failed.interruption = { error };
+    if (isAsync) return failed;
+    void closeQuietly(failed);
+    throw error;
+  }
+  return new Run(source, behaviours, isAsync);
 }
 
 /** Runs to the end. `ending` checks the arguments, so on an AsyncSequence a bad one rejects. @internal */
@@ -93,7 +125,7 @@ async function finishAsync(
 ): Promise<unknown> {
   const signal = signalOf(method, options);
   const found = ending();
-  await drain(start(sequence, found.stages), method, signal);
+  await drain(start(found.input ?? sequence, found.stages), method, signal);
   return found.result();
 }
 
@@ -151,8 +183,9 @@ export function otherSource(
   const isReadAsIs = (isAsync && isAsyncIterable(other)) || (isIterable(other) && !isMap(other));
   const source = isReadAsIs ? other : storageFrom(method, argument, other).values;
   const open = (): Feed => feedOf(method, source as Iterable<unknown>, isAsync);
-  // A stream is live already, and a Collection is read as it is when the run starts. Anything else
-  // waits, since it may be a sequence that is defined in terms of itself.
-  const opensNow = isCollection(source) || (isAsync && isStream(source));
-  return () => new Run(opensNow ? open() : new LateFeed(open), [], isAsync);
+  const owned = isAsync ? adopt(source) : undefined;
+  const forgo: Feed['close'] = (hurried) => release(owned, hurried);
+  // A Collection is read as it is when the run starts. Anything else waits, since it may be a
+  // sequence that is defined in terms of itself.
+  return () => new Run(isCollection(source) ? open() : new LateFeed(open, forgo), [], isAsync);
 }

@@ -3,6 +3,7 @@
 import { nextTurn } from '../../support/builtins.js';
 import { isThenable } from '../../support/kinds.js';
 import { canFuse, FUSE_AFTER, runFused } from './fused.js';
+import { Pacer } from './pacer.js';
 
 /** There are no more elements. */
 export const END: unique symbol = Symbol('end');
@@ -14,9 +15,6 @@ export const SKIP: unique symbol = Symbol('skip');
 // V8 compares with these faster than with a property of `exports`.
 const [end, wait, skip] = [END, WAIT, SKIP] as const;
 
-/** An async run gives the event loop a turn after this many elements, so an abort can arrive. */
-const ELEMENTS_PER_TURN = 2 ** 14;
-
 export type Visitor = (value: unknown, position: number) => unknown;
 
 /** Supplies elements: the source, or what a stage makes of one element or holds at the end. */
@@ -25,7 +23,7 @@ export abstract class Feed {
   level = 0;
   waiting: Promise<unknown> | undefined = undefined;
 
-  /** An element, END or WAIT. */
+  /** An element, END or WAIT. The source of a run may give SKIP, so that the run can pause. */
   abstract next(): unknown;
 
   /** The array that it reads, if it reads one, and how far it has got. */
@@ -33,7 +31,11 @@ export abstract class Feed {
     return undefined;
   }
 
-  /** Called when the run leaves the feed before its END. */
+  /**
+   * Called when the run leaves the feed before its END. When `hurried`, it gives no promise that
+   * waits for a pending read.
+   */
+  close(hurried?: boolean): Promise<unknown> | undefined;
   close(): Promise<unknown> | undefined {
     return undefined;
   }
@@ -54,6 +56,8 @@ export interface Behaviour {
   readonly flush?: () => Feed | undefined;
   /** A second input, to be closed with the run. */
   readonly side?: Feed;
+  /** Takes a result of `callback` that comes too late for `accept`. */
+  readonly discard?: (result: unknown) => unknown;
   readonly done?: boolean;
 }
 
@@ -65,20 +69,30 @@ export interface Stage extends Behaviour {
 }
 
 /** Every stage has one shape, so that V8 reads them all alike. */
-function stageOf({ callback, accept, keeps, consume, lead, flush, side, done }: Behaviour): Stage {
-  return { callback, accept, keeps, consume, lead, flush, side, done: done ?? false, position: 0 };
+function stageOf(behaviour: Behaviour): Stage {
+  const { callback, accept, keeps, consume, lead, flush, side, discard, done = false } = behaviour;
+  return { callback, accept, keeps, consume, lead, flush, side, discard, done, position: 0 };
+}
+
+/** An element whose callback has given a promise. */
+interface Suspended {
+  readonly value: unknown;
+  readonly level: number;
+  result: unknown;
 }
 
 export class Run extends Feed {
   /** Set from outside to make the run throw at the next element. */
-  interruption: Error | undefined = undefined;
+  interruption: { readonly error: unknown } | undefined = undefined;
   private readonly stages: readonly Stage[];
   private readonly feeds: Feed[];
   /** The next stage to flush when the feeds run out. */
   private flushed = 0;
   private readonly closing: Promise<unknown>[] = [];
-  private suspended: { value: unknown; level: number; result: unknown } | undefined = undefined;
+  private suspended: Suspended | undefined = undefined;
   private pulled = 0;
+  /** Only an async run has one. */
+  private readonly pacer: Pacer | undefined;
 
   constructor(
     source: Feed,
@@ -87,6 +101,7 @@ export class Run extends Feed {
   ) {
     super();
     this.feeds = [source];
+    this.pacer = isAsync ? new Pacer() : undefined;
     const stages = (this.stages = behaviours.map(stageOf));
     const satisfied = stages.findLastIndex((stage) => stage.done);
     if (satisfied >= 0) this.stopBefore(satisfied);
@@ -95,9 +110,9 @@ export class Run extends Feed {
   }
 
   next(): unknown {
-    const { stages, feeds, isAsync } = this;
+    const { stages, feeds, isAsync, pacer } = this;
     for (;;) {
-      if (this.interruption !== undefined) throw this.interruption;
+      if (this.interruption !== undefined) throw this.interruption.error;
       let { suspended } = this;
       let value: unknown;
       let level: number;
@@ -114,7 +129,7 @@ export class Run extends Feed {
           feeds.pop();
           continue;
         }
-        if (isAsync && this.pulled % ELEMENTS_PER_TURN === 0) return this.waitFor(nextTurn());
+        if (pacer !== undefined && pacer.isDue()) return this.waitFor(nextTurn());
         const feed = feeds[feeds.length - 1];
         value = feed.next();
         if (value === wait) return this.waitFor(feed.waiting);
@@ -158,12 +173,14 @@ export class Run extends Feed {
   }
 
   /** Closes every input. An async run gives a promise, which rejects if closing one failed. */
-  override close(): Promise<unknown> | undefined {
+  override close(hurried = false): Promise<unknown> | undefined {
     const sides =
       this.flushed > this.stages.length ? [] : this.stages.flatMap((stage) => stage.side ?? []);
+    const discard = this.suspended && this.stages[this.suspended.level].discard;
+    if (discard !== undefined) this.waiting?.then(discard).catch(() => undefined);
     this.suspended = undefined;
     this.feeds.unshift(...sides);
-    this.stopBefore(this.stages.length + 1);
+    this.stopBefore(this.stages.length + 1, hurried);
     return this.closing.length === 0 ? undefined : settleAll(this.closing.splice(0));
   }
 
@@ -173,12 +190,12 @@ export class Run extends Feed {
     this.feeds.push(feed);
   }
 
-  private stopBefore(level: number): void {
+  private stopBefore(level: number, hurried = false): void {
     this.flushed = Math.max(this.flushed, level);
     const failures: unknown[] = [];
     for (let feed; (feed = this.feeds.pop()) !== undefined;) {
       try {
-        const closing = feed.close();
+        const closing = feed.close(hurried);
         // It is awaited only when the run ends, and must not count as unhandled before that.
         closing?.catch(() => undefined);
         if (closing !== undefined) this.closing.push(closing);
@@ -190,7 +207,7 @@ export class Run extends Feed {
   }
 
   private suspend(value: unknown, level: number, result: PromiseLike<unknown>): symbol {
-    const suspended = (this.suspended = { value, level, result: undefined as unknown });
+    const suspended: Suspended = (this.suspended = { value, level, result: undefined });
     return this.waitFor(Promise.resolve(result).then((settled) => (suspended.result = settled)));
   }
 

@@ -6,7 +6,7 @@ import type { AnySelector } from '../../rules/selector-types.js';
 import { optionalSelectorOf } from '../../rules/selectors.js';
 import { checkBoolean, checkPositive } from '../../support/checks.js';
 import { checkListSize } from '../../support/limits.js';
-import { ArrayFeed, feedOf } from '../runtime/feeds.js';
+import { ArrayFeed, IteratorFeed } from '../runtime/feeds.js';
 import { chain, type Yielding } from '../runtime/lazy.js';
 import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
 
@@ -43,7 +43,7 @@ export function windowing(
   checkPositive(method, 'step', step);
   checkBoolean(method, 'partial', partial);
   const callback = optionalSelectorOf(method, 'transform', transform as Visitor | undefined);
-  return chain(sequence, (isAsync) => {
+  return chain(sequence, () => {
     let held: unknown[] = [];
     const advance = (): Collection<unknown> => {
       const window = listOf(held);
@@ -59,7 +59,7 @@ export function windowing(
         checkListSize(method, held.push(value));
         return held.length === size ? advance() : SKIP;
       },
-      flush: () => feedOf(method, shorterWindows(), isAsync),
+      flush: () => new IteratorFeed(shorterWindows()),
     };
     return [cutting, { callback }];
   });

@@ -25,9 +25,9 @@ class PromisedFeed extends LateFeed {
     return WAIT;
   }
 
-  override close(): Promise<unknown> | undefined {
+  override close(hurried?: boolean): Promise<unknown> | undefined {
     // Not awaited: the feed may never come.
     if (!this.feed) this.promised.then((feed) => feed.close()).catch(() => undefined);
-    return super.close();
+    return super.close(hurried);
   }
 }

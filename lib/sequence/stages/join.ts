@@ -44,33 +44,37 @@ export function joining(
   if (transform !== undefined) checkFunction(method, 'transform', transform);
   const combine = transform as ((...pair: Pair) => unknown) | undefined;
   const readOther = keyedSide(sequence, method, other, rightKey);
-  return chain(sequence, (): Behaviour[] => {
-    const index = new KeyIndex();
-    const groups: unknown[][] = [];
-    let firstHeld: unknown, firstSought: unknown;
-    let hasMatched = false;
-    const indexing = readOther((key, element) => {
-      if (isMissing(keyOfValue(key, method))) return;
-      firstHeld ??= key;
-      (groups[index.claim(key, groups.length, method)] ??= []).push(element);
-    });
-    const stages: Behaviour[] = [
-      indexing,
-      {
-        callback: leftKey,
-        flush: () => void (hasMatched || warnOfTypes('join', method, firstSought, firstHeld)),
-        accept(value, key) {
-          const id = index.get(key, method);
-          if (firstSought === undefined && !isMissing(key)) firstSought = key;
-          hasMatched ||= id >= 0;
-          if (id < 0) return method === 'leftJoin' ? [value, undefined] : SKIP;
-          const rights = groups[id];
-          return rights.length === 1 ? [value, rights[0]] : new PairFeed(value, rights);
+  return chain(
+    sequence,
+    (): Behaviour[] => {
+      const index = new KeyIndex();
+      const groups: unknown[][] = [];
+      let firstHeld: unknown, firstSought: unknown;
+      let hasMatched = false;
+      const indexing = readOther((key, element) => {
+        if (isMissing(keyOfValue(key, method))) return;
+        firstHeld ??= key;
+        (groups[index.claim(key, groups.length, method)] ??= []).push(element);
+      });
+      const stages: Behaviour[] = [
+        indexing,
+        {
+          callback: leftKey,
+          flush: () => void (hasMatched || warnOfTypes('join', method, firstSought, firstHeld)),
+          accept(value, key) {
+            const id = index.get(key, method);
+            if (firstSought === undefined && !isMissing(key)) firstSought = key;
+            hasMatched ||= id >= 0;
+            if (id < 0) return method === 'leftJoin' ? [value, undefined] : SKIP;
+            const rights = groups[id];
+            return rights.length === 1 ? [value, rights[0]] : new PairFeed(value, rights);
+          },
         },
-      },
-    ];
-    return combine ? [...stages, { callback: (pair) => combine(...(pair as Pair)) }] : stages;
-  });
+      ];
+      return combine ? [...stages, { callback: (pair) => combine(...(pair as Pair)) }] : stages;
+    },
+    other,
+  );
 }
 
 /**

@@ -1,13 +1,19 @@
 import { isOpenedByFlatMap } from '../../operations/flattening.js';
-import { feedOf, isAsyncIterable } from '../runtime/feeds.js';
+import { isAsyncIterable } from '../runtime/feeds.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
+import { adopt, feedOf, release } from '../streams/ownership.js';
 
-export function opening(method: string, callback: Visitor, isAsync: boolean): Behaviour {
+export function opening(
+  method: string,
+  callback: Visitor | undefined,
+  isAsync: boolean,
+): Behaviour {
   return {
     callback,
     accept: (_, result) =>
       isOpenedByFlatMap(result) || (isAsync && isAsyncIterable(result))
         ? feedOf(method, result as Iterable<unknown>, isAsync)
         : result,
+    discard: (result) => release(adopt(result)),
   };
 }

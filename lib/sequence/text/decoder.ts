@@ -101,18 +101,18 @@ export class ChunkDecoder {
   }
 
   private decode(bytes: Uint8Array, isLast = false): string {
+    let text;
     try {
       // Always streaming: some Node versions read windows-1252 as Latin-1 otherwise.
-      const text = this.streaming.decode(bytes, STREAM);
+      text = this.streaming.decode(bytes, STREAM);
       return isLast ? text + this.streaming.decode() : text;
     } catch (cause) {
-      const remedy =
-        "if the text is in another encoding, name it in the encoding option, such as { encoding: 'windows-1252' }";
-      throw new TextFault(
-        'ERR_KOLLECT_BAD_TEXT',
-        `the bytes are not valid ${this.encoding}: ${remedy}`,
-        cause,
-      );
+      const reason =
+        text === undefined
+          ? "if the text is in another encoding, name it in the encoding option, such as { encoding: 'windows-1252' }"
+          : 'they end inside a character, so the text is cut short';
+      const problem = `the bytes are not valid ${this.encoding}: ${reason}`;
+      throw new TextFault('ERR_KOLLECT_BAD_TEXT', problem, cause);
     }
   }
 }

@@ -4,7 +4,7 @@ import { TextFault } from './fault.js';
 export const SNIFF_LENGTH = 4;
 
 const refusals: [signature: RegExp, problem: string][] = [
-  [/^1f8b08/, 'the data is still gzipped: pipe it through zlib.createGunzip() first'],
+  [/^1f8b08/, 'the data was gzipped twice: unpack it once first'],
   [/^(28b52ffd|504b0304|fd377a58)/, 'the data is a zstd, zip or xz archive: unpack it first'],
   [
     /^(fffe0000|0000feff)/,
@@ -17,6 +17,16 @@ const marks: [signature: RegExp, encoding: string, length: number][] = [
   [/^fffe/, 'utf-16le', 2],
   [/^feff/, 'utf-16be', 2],
 ];
+
+/** What the first bytes of gzip become in UTF-8, Latin-1, ASCII or UTF-16. */
+const DECODED_GZIP = ['\x1f\ufffd\b', '\x1f\x8b\b', '\x1f\v\b', '\u8b1f\b', '\u8b1f\u0808'];
+
+/** The fault of a text whose source has decoded gzip, past repair, before handing it over. */
+export function checkFirstLine(line: string): TextFault | undefined {
+  if (!DECODED_GZIP.some((start) => line.startsWith(start))) return undefined;
+  const remedy = 'pass the path, or a stream with no encoding set';
+  return new TextFault('ERR_KOLLECT_BAD_TEXT', `the data is gzip that was read as text: ${remedy}`);
+}
 
 /** Chooses the encoding from the first bytes, and says how many of them are a byte-order mark. */
 export function sniff(

@@ -1,5 +1,10 @@
 import { TextFault } from './fault.js';
 
+/** A copy of `line`. As a slice, it would keep the whole of its chunk alive. */
+export function detached(line: string): string {
+  return ` ${line}`.slice(1);
+}
+
 /** Cuts pieces of text into lines at LF, CRLF or CR, wherever the pieces happen to end. */
 export class LineSplitter {
   /** Whole lines, for the reader to take. */
@@ -31,6 +36,12 @@ export class LineSplitter {
       this.unfinished += parts[i];
       if (i < parts.length - 1) this.endLine();
     }
+  }
+
+  /** Ends the line that `text`, just written, stands for, unless it came with a line end. */
+  endLineOf(text: string): void {
+    if (!text.endsWith('\n') && !text.endsWith('\r')) this.endLine();
+    this.afterReturn = false;
   }
 
   end(): void {

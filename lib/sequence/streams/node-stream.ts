@@ -1,0 +1,97 @@
+import type { Readable } from 'node:stream';
+import { nextTurn, streams } from '../../support/builtins.js';
+import { isObject } from '../../support/kinds.js';
+import { AsyncIteratorFeed, EventFeed, LateFeed } from '../runtime/feeds.js';
+import { briefly, GRACE } from '../runtime/grace.js';
+import { END, WAIT, type Feed } from '../runtime/run.js';
+
+/** No public property says whether a stream emits `close`, or closes itself at its end. */
+type Stream = Readable & { _readableState?: { emitClose?: boolean; autoDestroy?: boolean } };
+
+export function isNodeStream(value: unknown): value is Readable {
+  return isObject(value) && 'pipe' in value && 'destroy' in value && 'on' in value;
+}
+
+/** A feed that keeps the stream's error from now on, and reads nothing until it is asked. */
+export function nodeStreamFeed(stream: Readable): Feed {
+  const isPlain =
+    stream[Symbol.asyncIterator] === streams().Readable.prototype[Symbol.asyncIterator];
+  return isPlain ? new NodeStreamFeed(stream) : new ForeignStreamFeed(stream);
+}
+
+/** What a server has been sent. A client's response has no method. */
+function isRequest(stream: Readable): boolean {
+  return 'httpVersion' in stream && 'method' in stream && typeof stream.method === 'string';
+}
+
+/** Ends `stream`, and calls `unwatch` once it can raise no more errors. */
+export function closeStream(
+  stream: Stream,
+  unwatch: () => void,
+  hurried = false,
+): Promise<unknown> | undefined {
+  if (isRequest(stream)) {
+    // Destroying it would take the connection, and the answer with it. So the rest of the body is
+    // dropped, as Node.js drops one that a route never reads.
+    unwatch();
+    stream.resume();
+    return undefined;
+  }
+  stream.destroy();
+  // Its last events come a tick after the flag.
+  if (stream.closed) return nextTurn().then(unwatch);
+  const closing = new Promise((resolve) => stream.once('close', resolve)).then(unwatch);
+  const isWorthWaiting = stream._readableState?.emitClose && (!hurried || 'fd' in stream);
+  return briefly(closing, isWorthWaiting ? GRACE : 0);
+}
+
+/** Reads without the stream's iterator, which leaves listeners behind and cannot end mid-read. */
+class NodeStreamFeed extends EventFeed {
+  private outcome: { error: unknown } | undefined = undefined;
+  private state: 'unread' | 'reading' | 'closed' = 'unread';
+  private readonly unwatch: () => void;
+
+  constructor(private readonly stream: Stream) {
+    super();
+    this.unwatch = streams().finished(stream, { writable: false }, (error) => {
+      this.outcome ??= { error };
+      this.wake();
+    });
+  }
+
+  next(): unknown {
+    const { stream, outcome } = this;
+    if (this.state === 'closed') return END;
+    if (this.state === 'unread') stream.on('readable', this.wake);
+    this.state = 'reading';
+    const chunk: unknown = stream.destroyed ? null : stream.read();
+    if (chunk !== null) return chunk;
+    if (outcome === undefined) return this.sleep();
+    if (outcome.error) throw outcome.error;
+    this.waiting = this.leave(stream.closed || !stream._readableState?.autoDestroy);
+    return this.waiting === undefined ? END : WAIT;
+  }
+
+  override close(hurried?: boolean): Promise<unknown> | undefined {
+    return this.state === 'closed' ? undefined : this.leave(false, hurried);
+  }
+
+  private leave(asItIs: boolean, hurried?: boolean): Promise<unknown> | undefined {
+    this.state = 'closed';
+    this.stream.off('readable', this.wake);
+    return asItIs ? void this.unwatch() : closeStream(this.stream, this.unwatch, hurried);
+  }
+}
+
+/** A stream with an iterator of its own, such as a Mongoose cursor. */
+class ForeignStreamFeed extends LateFeed {
+  constructor(private readonly stream: Readable) {
+    super(() => new AsyncIteratorFeed(stream[Symbol.asyncIterator]()));
+    // It stays, since nothing says when such a stream is done with errors.
+    stream.on('error', () => undefined);
+  }
+
+  override close(hurried?: boolean): Promise<unknown> | undefined {
+    return closeStream(this.stream, () => undefined, hurried);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Interface } from 'node:readline';
+import type { Readable } from 'node:stream';
+import { streams } from '../../support/builtins.js';
+import { isObject } from '../../support/kinds.js';
+import { EventFeed } from '../runtime/feeds.js';
+import { END, WAIT } from '../runtime/run.js';
+import { closeStream, isNodeStream } from './node-stream.js';
+
+type Readline = Interface & { closed?: boolean; input?: unknown; output?: unknown };
+
+/** The interface is paused while this many lines wait. */
+const MAX_WAITING = 1024;
+
+export function isReadline(value: unknown): value is Readline {
+  return isObject(value) && 'getCursorPos' in value && 'question' in value;
+}
+
+/** The stream behind `lines`, unless the program may go on talking over it. */
+function inputOf({ input, output }: Readline): Readable | undefined {
+  return isNodeStream(input) && !output && (input as { fd?: unknown }).fd !== 0 ? input : undefined;
+}
+
+/** Listens from the start, since an interface emits its lines whether or not anyone does. */
+export class ReadlineFeed extends EventFeed {
+  private arrived: string[] = [];
+  private taking: string[] = [];
+  private outcome: { error: unknown } | undefined = undefined;
+  private isPaused = false;
+  private isClosed = false;
+  private readonly input: Readable | undefined;
+  private readonly unwatchInput: () => void = () => undefined;
+
+  private readonly onLine = (line: string): void => {
+    if (this.arrived.push(line) === MAX_WAITING && this.source.closed !== true) {
+      this.isPaused = true;
+      this.source.pause();
+    }
+    this.wake();
+  };
+
+  private readonly onEnd = (error?: unknown): void => {
+    this.outcome ??= { error };
+    this.wake();
+  };
+
+  constructor(private readonly source: Readline) {
+    super();
+    source.on('line', this.onLine).on('close', this.onEnd).on('error', this.onEnd);
+    // An interface never learns that its input was destroyed.
+    if ((this.input = inputOf(source)) !== undefined)
+      this.unwatchInput = streams().finished(this.input, { writable: false }, this.onEnd);
+  }
+
+  next(): unknown {
+    if (this.taking.length === 0) [this.taking, this.arrived] = [this.arrived.reverse(), []];
+    if (this.taking.length > 0) return this.taking.pop();
+    if (this.outcome?.error) throw this.outcome.error;
+    if (this.outcome !== undefined) return (this.waiting = this.close()) ? WAIT : END;
+    if (this.isPaused) this.source.resume();
+    this.isPaused = false;
+    return this.sleep();
+  }
+
+  override close(hurried?: boolean): Promise<unknown> | undefined {
+    if (this.isClosed) return undefined;
+    this.isClosed = true;
+    this.source.off('line', this.onLine).off('close', this.onEnd);
+    if (this.source.closed !== true) this.source.close();
+    this.source.off('error', this.onEnd);
+    return this.input && closeStream(this.input, this.unwatchInput, hurried);
+  }
+}

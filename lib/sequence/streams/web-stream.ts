@@ -1,0 +1,27 @@
+import { AsyncFeed } from '../runtime/feeds.js';
+import { briefly } from '../runtime/grace.js';
+
+/** Short, because one branch of a tee finishes cancelling only when the other does. */
+const CANCEL_GRACE = 10;
+
+/** Locks the stream at its first read, and unlocks it however the reading ends. */
+export class WebStreamFeed extends AsyncFeed {
+  private reader: ReadableStreamDefaultReader<unknown> | undefined = undefined;
+
+  constructor(private readonly stream: ReadableStream<unknown>) {
+    super();
+  }
+
+  protected async read(): Promise<IteratorResult<unknown>> {
+    const reader = (this.reader ??= this.stream.getReader());
+    const result = await reader.read();
+    if (result.done) reader.releaseLock();
+    return result as IteratorResult<unknown>;
+  }
+
+  override close(hurried = false): Promise<unknown> | undefined {
+    const cancelled = (this.reader ?? this.stream).cancel();
+    this.reader?.releaseLock();
+    return briefly(cancelled, hurried ? 0 : CANCEL_GRACE);
+  }
+}
