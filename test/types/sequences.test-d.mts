@@ -60,3 +60,33 @@ test('a Sequence serves wherever `init` would take it', () => {
   // @ts-expect-error Its values must still fit.
   Collection.of(1).addAll(words);
 });
+
+test('only an AsyncSequence takes concurrency', () => {
+  const limit = { concurrency: 2 };
+  expectTypeOf(stream.filter(async (row) => row.id > 1, limit)).toEqualTypeOf<AsyncSequence<Row>>();
+  expectTypeOf(stream.flatMap(async (row) => [row.id], limit)).toEqualTypeOf<
+    AsyncSequence<number>
+  >();
+  expectTypeOf(stream.forEach(() => 1, { ...limit, signal })).toEqualTypeOf<Promise<void>>();
+  // @ts-expect-error
+  rows.filter(() => true, limit);
+  // @ts-expect-error
+  rows.flatMap(() => [1], limit);
+  // @ts-expect-error
+  rows.forEach(() => 1, limit);
+});
+
+test('jsonLines takes its type from parse', () => {
+  expectTypeOf(AsyncSequence.jsonLines('a', { parse: Number })).toEqualTypeOf<
+    AsyncSequence<number>
+  >();
+  expectTypeOf(AsyncSequence.jsonLines('a', { parse: async (line) => [line] })).toEqualTypeOf<
+    AsyncSequence<string[]>
+  >();
+  expectTypeOf(AsyncSequence.jsonLines<Row>('a', { parse: JSON.parse })).toEqualTypeOf<
+    AsyncSequence<Row>
+  >();
+  AsyncSequence.jsonLines('a', { onBadLine: (error) => expectTypeOf(error.line).toBeNumber() });
+  // @ts-expect-error
+  AsyncSequence.lines('a', { largeIntegers: 'bigint' });
+});

@@ -3,7 +3,7 @@ import { iteratorPrototype } from '../../storage/cursor.js';
 import { onAbort } from '../../support/abort.js';
 import { aborted } from '../../support/errors.js';
 import { CLOSE } from './feeds.js';
-import { briefly, GRACE } from './grace.js';
+import { briefly } from './grace.js';
 import { END, WAIT, type Run } from './run.js';
 
 // The error that ended the run matters more than one from closing its source.
@@ -73,7 +73,7 @@ export async function drain(
   );
   // A source that never finishes closing must not hold an abort back.
   const overdue = abort.then(async (error) => {
-    await briefly(ending, GRACE);
+    await briefly(ending);
     throw error;
   });
   try {

@@ -1,6 +1,6 @@
 import { wrongType } from '../../support/errors.js';
 import { isObject } from '../../support/kinds.js';
-import { briefly, GRACE } from './grace.js';
+import { briefly } from './grace.js';
 import { END, Feed, WAIT } from './run.js';
 
 export class ArrayFeed extends Feed {
@@ -78,7 +78,7 @@ export class AsyncIteratorFeed extends AsyncFeed {
     if (this.iterator[CLOSE] !== undefined) return this.iterator[CLOSE](hurried);
     const closing = Promise.resolve(this.iterator.return?.());
     // A generator closes only after its pending read, which may never end.
-    return this.reading ? briefly(closing, hurried ? 0 : GRACE) : closing;
+    return this.reading ? briefly(closing, hurried) : closing;
   }
 }
 

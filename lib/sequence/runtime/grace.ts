@@ -1,17 +1,12 @@
 import { sleep } from '../../support/builtins.js';
 
 /** How long a run waits, in milliseconds, for a source that may never finish closing. */
-export const GRACE = 250;
+const [GRACE, HURRIED_GRACE] = [250, 20];
 
-/** Waits for `closing`, but for at most `milliseconds`, and ignores its failure. */
-export function briefly(
-  closing: Promise<unknown>,
-  milliseconds: number,
-): Promise<void> | undefined {
-  const settled = closing.catch(() => undefined);
-  if (milliseconds === 0) return undefined;
+/** Waits for `closing`, but not for long, and ignores its failure. */
+export async function briefly(closing: Promise<unknown>, hurried = false): Promise<void> {
   const timer = new AbortController();
-  return Promise.race([settled, sleep(milliseconds, { signal: timer.signal })]).then(() =>
-    timer.abort(),
-  );
+  const overdue = sleep(hurried ? HURRIED_GRACE : GRACE, { signal: timer.signal });
+  await Promise.race([closing.catch(() => undefined), overdue]);
+  timer.abort();
 }

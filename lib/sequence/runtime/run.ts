@@ -32,8 +32,8 @@ export abstract class Feed {
   }
 
   /**
-   * Called when the run leaves the feed before its END. When `hurried`, it gives no promise that
-   * waits for a pending read.
+   * Called when the run leaves the feed before its END. An abort is `hurried`: it hardly waits for
+   * a source that may never close.
    */
   close(hurried?: boolean): Promise<unknown> | undefined;
   close(): Promise<unknown> | undefined {

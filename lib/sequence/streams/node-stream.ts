@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { nextTurn, streams } from '../../support/builtins.js';
 import { isObject } from '../../support/kinds.js';
 import { AsyncIteratorFeed, EventFeed, LateFeed } from '../runtime/feeds.js';
-import { briefly, GRACE } from '../runtime/grace.js';
+import { briefly } from '../runtime/grace.js';
 import { END, WAIT, type Feed } from '../runtime/run.js';
 
 /** No public property says whether a stream emits `close`, or closes itself at its end. */
@@ -41,8 +41,8 @@ export function closeStream(
   // Its last events come a tick after the flag.
   if (stream.closed) return nextTurn().then(unwatch);
   const closing = new Promise((resolve) => stream.once('close', resolve)).then(unwatch);
-  const isWorthWaiting = stream._readableState?.emitClose && (!hurried || 'fd' in stream);
-  return briefly(closing, isWorthWaiting ? GRACE : 0);
+  if (!stream._readableState?.emitClose) return undefined;
+  return briefly(closing, hurried && !('fd' in stream));
 }
 
 /** Reads without the stream's iterator, which leaves listeners behind and cannot end mid-read. */

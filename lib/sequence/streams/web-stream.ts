@@ -1,9 +1,6 @@
 import { AsyncFeed } from '../runtime/feeds.js';
 import { briefly } from '../runtime/grace.js';
 
-/** Short, because one branch of a tee finishes cancelling only when the other does. */
-const CANCEL_GRACE = 10;
-
 /** Locks the stream at its first read, and unlocks it however the reading ends. */
 export class WebStreamFeed extends AsyncFeed {
   private reader: ReadableStreamDefaultReader<unknown> | undefined = undefined;
@@ -19,9 +16,10 @@ export class WebStreamFeed extends AsyncFeed {
     return result as IteratorResult<unknown>;
   }
 
-  override close(hurried = false): Promise<unknown> | undefined {
+  override close(): Promise<unknown> {
     const cancelled = (this.reader ?? this.stream).cancel();
     this.reader?.releaseLock();
-    return briefly(cancelled, hurried ? 0 : CANCEL_GRACE);
+    // Always hurried: one branch of a tee finishes cancelling only when the other does.
+    return briefly(cancelled, true);
   }
 }

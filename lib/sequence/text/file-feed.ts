@@ -1,6 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import { fileSystem } from '../../support/builtins.js';
 import { AsyncFeed } from '../runtime/feeds.js';
+import { briefly } from '../runtime/grace.js';
 
 /** Text decoded from more than this would be a large object to V8, and slower to allocate. */
 const CHUNK_SIZE = 60 * 1024;
@@ -20,6 +21,7 @@ export class FileFeed extends AsyncFeed {
   protected async read(): Promise<IteratorResult<unknown>> {
     const chunk = await (this.ahead ?? this.fill());
     if (chunk.length === 0 || this.closed) {
+      this.reading = false;
       await this.close();
       return { done: true, value: undefined };
     }
@@ -29,15 +31,15 @@ export class FileFeed extends AsyncFeed {
     return { done: false, value: chunk };
   }
 
-  override async close(): Promise<void> {
+  override async close(hurried?: boolean): Promise<void> {
     this.closed = true;
     // A file that failed to open has reported that to its reader.
     const closing = this.file?.then(
       (file) => file.close(),
       () => undefined,
     );
-    if (this.isRegular || !this.reading) await closing;
-    else closing?.catch(() => undefined);
+    if (closing === undefined || this.isRegular || !this.reading) return closing;
+    await briefly(closing, hurried && this.isRegular === false);
   }
 
   private async fill(): Promise<Uint8Array> {

@@ -31,13 +31,15 @@ export function parsing(options: JsonLinesOptions, path: string | undefined): ()
       const told = onBadLine(error);
       return isThenable(told) ? Promise.resolve(told).then(() => SKIP) : SKIP;
     };
-    const valueOn = (line: unknown, position: number): unknown => {
-      const text = trimmed(line as string);
+    const valueOn = (slice: unknown, position: number): unknown => {
+      // A parser may keep its line, and so does the SyntaxError for one.
+      const line = parse || onBadLine ? detached(slice as string) : (slice as string);
+      const text = trimmed(line);
       if (text === '') return SKIP;
       count++;
       let value;
       try {
-        value = parse ? parse(detached(withoutMark(line as string))) : exactly(text, largeIntegers);
+        value = parse ? parse(withoutMark(line)) : exactly(text, largeIntegers);
       } catch (cause) {
         return refuse(text, position, cause);
       }

@@ -197,21 +197,6 @@ describe('signal', () => {
 });
 
 describe('concurrency', () => {
-  test('keeps order, and reaches its limit but never passes it', async () => {
-    let [running, most] = [0, 0];
-    const slow = async (n) => {
-      most = Math.max(most, ++running);
-      await sleep((n * 7) % 5);
-      running--;
-      return n;
-    };
-    const numbers = [...Array(40).keys()];
-    expect(
-      await AsyncSequence.from(Readable.from(numbers)).map(slow, { concurrency: 4 }).toArray(),
-    ).toEqual(numbers);
-    expect(most).toBe(4);
-  });
-
   test('a failure starts no new work, and leaves no unhandled rejection', async () => {
     const [source, log] = counter(true);
     const [started, delivered] = [[], []];

@@ -106,7 +106,7 @@ test.each([
     ['ab'],
     'BAD_TEXT',
     2,
-    /not valid utf-8/,
+    /not valid utf-8: they end inside a character, so the text is cut short$/,
   ],
   [
     'half a UTF-16 unit',
@@ -135,7 +135,7 @@ test.each([
     1,
     /encoding: 'utf-16le'/,
   ],
-  ['gzip', 'jsonLines', gzipSync('1\n'), [], 'BAD_TEXT', 1, /still gzipped/],
+  ['gzip twice', 'jsonLines', gzipSync(gzipSync('1\n')), [], 'BAD_TEXT', 1, /gzipped twice/],
   [
     'bad JSON',
     'jsonLines',
