@@ -68,11 +68,11 @@ test('only an AsyncSequence takes concurrency', () => {
     AsyncSequence<number>
   >();
   expectTypeOf(stream.forEach(() => 1, { ...limit, signal })).toEqualTypeOf<Promise<void>>();
-  // @ts-expect-error
+  // @ts-expect-error a Sequence cannot wait
   rows.filter(() => true, limit);
-  // @ts-expect-error
+  // @ts-expect-error a Sequence cannot wait
   rows.flatMap(() => [1], limit);
-  // @ts-expect-error
+  // @ts-expect-error a Sequence cannot wait
   rows.forEach(() => 1, limit);
 });
 
@@ -87,6 +87,6 @@ test('jsonLines takes its type from parse', () => {
     AsyncSequence<Row>
   >();
   AsyncSequence.jsonLines('a', { onBadLine: (error) => expectTypeOf(error.line).toBeNumber() });
-  // @ts-expect-error
+  // @ts-expect-error only jsonLines reads numbers
   AsyncSequence.lines('a', { largeIntegers: 'bigint' });
 });

@@ -47,7 +47,7 @@ export function closeStream(
 
 /** Reads without the stream's iterator, which leaves listeners behind and cannot end mid-read. */
 class NodeStreamFeed extends EventFeed {
-  private outcome: { error: unknown } | undefined = undefined;
+  private outcome: { error?: Error | null } | undefined = undefined;
   private state: 'unread' | 'reading' | 'closed' = 'unread';
   private readonly unwatch: () => void;
 

@@ -1,7 +1,6 @@
 // Who owns a stream. From the call that hands one over, the sequence does: it keeps the stream's
 // error for the run that reads it. A run closes every stream of its chain when it ends, however it
 // ends, and whether or not it got as far as reading it. Readline interfaces and iterators count too.
-import type { Readable } from 'node:stream';
 import { typedArrayName } from '../../storage/columns.js';
 import { failure } from '../../support/errors.js';
 import { HIDDEN } from '../../support/hidden.js';
@@ -75,7 +74,7 @@ function streamFeedOf(source: Source): Feed | undefined {
 
 function watch(source: AsyncIterable<unknown>): Feed | undefined {
   if ('getReader' in source) return new WebStreamFeed(source as ReadableStream<unknown>);
-  if (isNodeStream(source)) return nodeStreamFeed(source as Readable);
+  if (isNodeStream(source)) return nodeStreamFeed(source);
   if (!isReadline(source)) return undefined;
   if (source.closed !== true) return new ReadlineFeed(source);
   // It has emitted its lines to nobody, and its iterator would never end.

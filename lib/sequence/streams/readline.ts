@@ -24,7 +24,7 @@ function inputOf({ input, output }: Readline): Readable | undefined {
 export class ReadlineFeed extends EventFeed {
   private arrived: string[] = [];
   private taking: string[] = [];
-  private outcome: { error: unknown } | undefined = undefined;
+  private outcome: { error?: Error | null } | undefined = undefined;
   private isPaused = false;
   private isClosed = false;
   private readonly input: Readable | undefined;
@@ -38,7 +38,7 @@ export class ReadlineFeed extends EventFeed {
     this.wake();
   };
 
-  private readonly onEnd = (error?: unknown): void => {
+  private readonly onEnd = (error?: Error | null): void => {
     this.outcome ??= { error };
     this.wake();
   };
@@ -55,7 +55,10 @@ export class ReadlineFeed extends EventFeed {
     if (this.taking.length === 0) [this.taking, this.arrived] = [this.arrived.reverse(), []];
     if (this.taking.length > 0) return this.taking.pop();
     if (this.outcome?.error) throw this.outcome.error;
-    if (this.outcome !== undefined) return (this.waiting = this.close()) ? WAIT : END;
+    if (this.outcome !== undefined) {
+      this.waiting = this.close();
+      return this.waiting === undefined ? END : WAIT;
+    }
     if (this.isPaused) this.source.resume();
     this.isPaused = false;
     return this.sleep();

@@ -113,7 +113,8 @@ export class GzipFeed extends Feed {
 
   private *body(): Steps {
     const inflater = zlib().createInflateRaw({ chunkSize: OUTPUT_SIZE });
-    let [sum, length, isBusy] = [0, 0, false];
+    let [sum, length] = [0, 0];
+    let isBusy: boolean;
     let failure: Error | undefined;
     let wake: (() => void) | undefined;
     const rest = (): void => ((isBusy = false), wake?.());

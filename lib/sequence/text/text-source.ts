@@ -57,9 +57,14 @@ function encodingOf(method: string, label: unknown): string | undefined {
   }
 }
 
-function chunksOf(method: string, source: unknown): { openChunks(): Feed; path?: string } {
-  if (typeof source === 'string' || (isObject(source) && 'href' in source && 'protocol' in source))
-    return { openChunks: () => new FileFeed(source as string | URL), path: String(source) };
+function isPath(source: unknown): source is string | URL {
+  return (
+    typeof source === 'string' || (isObject(source) && 'href' in source && 'protocol' in source)
+  );
+}
+
+function chunksOf(method: string, source: unknown): { openChunks: () => Feed; path?: string } {
+  if (isPath(source)) return { openChunks: () => new FileFeed(source), path: String(source) };
   if (typedArrayName(source) === 'Uint8Array') return { openChunks: () => new ArrayFeed([source]) };
   if (!isAsyncIterable(source) && !isIterable(source))
     throw wrongType(method, 'source', 'a path, a file URL or a stream', source);
