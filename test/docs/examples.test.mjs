@@ -12,8 +12,8 @@ const withImports = (code) =>
     ? code
     : `import { ${Object.keys(kollect).join(', ')} } from 'kollect';\n${code}`;
 
-// The first repeats the doc comments, and the second needs the packages of test/integrations.
-const leftOut = ['docs/reference.md', 'docs/integrations.md'];
+// The first repeats the doc comments, and the others need the packages of test/integrations.
+const leftOut = ['docs/reference.md', 'docs/integrations.md', 'docs/large-data.md'];
 
 const pages = [
   'README.md',

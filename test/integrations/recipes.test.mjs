@@ -1,20 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { runExample, typeErrors } from '../support/examples.mjs';
 import { root } from '../support/process.mjs';
 import { runJest } from './jest.mjs';
+import { recipesOf } from './pages.mjs';
 
 const require = createRequire(import.meta.url);
-const page = readFileSync(join(root, 'docs/integrations.md'), 'utf8');
-const recipes = page.split(/^## /m).flatMap((section) =>
-  [...section.matchAll(/^```(\w+)\n(.*?)^```/gms)].map(([, language, code]) => ({
-    title: section.split('\n')[0],
-    language,
-    code,
-  })),
-);
+const recipes = recipesOf('integrations.md');
 const examples = recipes.filter(({ language }) => language === 'ts');
 
 test.each(examples)('$title gives the results that it states', async ({ code }) => {
@@ -26,8 +20,10 @@ test.each(examples)('$title gives the results that it states', async ({ code }) 
   expect(await runExample(code, require)).toBe(stated.length);
 });
 
+// One program for both pages, since most of its time goes on the types that they share.
 test('every recipe compiles under strict', () => {
-  expect(typeErrors(examples, import.meta.dirname.replaceAll('\\', '/'))).toEqual([]);
+  const all = [...examples, ...recipesOf('large-data.md')];
+  expect(typeErrors(all, import.meta.dirname.replaceAll('\\', '/'))).toEqual([]);
 });
 
 test('the one other recipe is a test file that passes under Jest', () => {
