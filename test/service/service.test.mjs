@@ -1,7 +1,9 @@
 // Starts the example as a user does, and compares its answers with plain JavaScript's.
 import { spawn as start } from 'node:child_process';
 import { once } from 'node:events';
+import { request } from 'node:http';
 import { connect } from 'node:net';
+import { json } from 'node:stream/consumers';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { groups } from '../support/model.mjs';
 import { root, spawn } from '../support/process.mjs';
@@ -135,6 +137,71 @@ test.each([
   ['/airports/x/delays', 'iata'],
 ])('%s is refused', async (path, name) => {
   expect((await get(path, 400)).message).toContain(name);
+});
+
+const NDJSON = { 'content-type': 'application/x-ndjson' };
+const GOOD = '{"origin":"SFO","delay":12}\n';
+
+async function upload(body, status = 200, headers = NDJSON) {
+  const response = await fetch(`${address}/flights/summary`, { method: 'POST', headers, body });
+  expect(response.status).toBe(status);
+  return response.json();
+}
+
+const startUpload = (headers) =>
+  request(`${address}/flights/summary`, { method: 'POST', headers: { ...NDJSON, ...headers } });
+
+test('an upload is summarised', async () => {
+  const summary = byKey(flights, 'origin').map(([origin, rows]) => ({
+    origin,
+    flights: rows.length,
+    meanDelay: rows.reduce((sum, flight) => sum + flight.delay, 0) / rows.length,
+    worstDelay: Math.max(...rows.map((flight) => flight.delay)),
+  }));
+  expect(await upload(flights.map((flight) => JSON.stringify(flight)).join('\r\n'))).toEqual(
+    summary,
+  );
+  expect(await upload('')).toEqual([]);
+});
+
+test.each([
+  ['is not JSON', '{"origin":'],
+  ['is too long', JSON.stringify({ origin: 'SFO', delay: 1, note: 'x'.repeat(5000) })],
+  ['is not UTF-8', '{"origin":"\xff"}'],
+])('a line that %s is refused by its number', async (_, bad) => {
+  const body = Buffer.from(`${GOOD}\n${bad}\n${GOOD.repeat(20_000)}`, 'latin1');
+  expect(await upload(body, 400)).toEqual({ line: 3, message: expect.stringContaining('line 3') });
+});
+
+test.each([
+  'null',
+  '{"origin":"SFO"}',
+  '{"origin":"sfo","delay":1}',
+  '{"origin":"SFO","delay":1e999}',
+])('%s is no flight', async (bad) => {
+  expect((await upload(`${GOOD}${bad}\n`, 400)).message).toMatch(/\b1 must pass/);
+});
+
+test('another type of body is refused', async () => {
+  await upload(GOOD, 415, { 'content-type': 'application/json' });
+});
+
+test('a bad line is answered before the upload ends', async () => {
+  const sending = startUpload();
+  sending.write(`${GOOD}oops\n`);
+  const [response] = await once(sending, 'response');
+  expect([response.statusCode, (await json(response)).line]).toEqual([400, 2]);
+  sending.destroy();
+});
+
+test('an upload that is dropped is no server error', async () => {
+  // The server sends its 100 as it starts on the request.
+  const sending = startUpload({ expect: '100-continue' });
+  await once(sending, 'continue');
+  await new Promise((resolve) => sending.write(`${GOOD}{"ori`, resolve));
+  await once(sending.destroy(), 'error');
+  await get('/reports/delays');
+  expect(log).toBe('');
 });
 
 test('a bad setting is named', () => {

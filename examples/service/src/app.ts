@@ -3,6 +3,7 @@ import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastif
 import { engine, isKollectError } from 'kollect';
 import Type from 'typebox';
 import type { FlightQueries } from './queries.js';
+import { summarise } from './uploads.js';
 
 const Iata = Type.String({ pattern: '^[A-Z0-9]{3}$' });
 const Limit = Type.Integer({ minimum: 1, maximum: 100, default: 10 });
@@ -19,6 +20,14 @@ const PageQuery = Type.Object({
   page: Type.Integer({ minimum: 1, maximum: 1e9, default: 1 }),
   pageSize: Limit,
 });
+
+/** The codes that blame an upload, and not the server. */
+const BAD_UPLOAD = new Set([
+  'ERR_KOLLECT_BAD_JSON',
+  'ERR_KOLLECT_BAD_TEXT',
+  'ERR_KOLLECT_TOO_LARGE',
+  'ERR_KOLLECT_VALIDATION',
+]);
 
 export function buildApp(queries: FlightQueries, options?: FastifyServerOptions): FastifyInstance {
   // With `strictNumbers`, Ajv turns "1e400" into Infinity and then skips `minimum` and `maximum`.
@@ -67,6 +76,21 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
       if (!signal.aborted) throw error;
       // No one is left to answer, and it is not a server error to log.
       reply.hijack();
+    }
+  });
+
+  // The one parser leaves the body unread, for the route to stream. Any other type gets a 415.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser('application/x-ndjson', (_request, _body, done) => done(null));
+
+  app.post('/flights/summary', async ({ raw }, reply) => {
+    try {
+      return await summarise(raw);
+    } catch (error) {
+      if (reply.raw.destroyed) return reply.hijack();
+      if (!isKollectError(error) || !BAD_UPLOAD.has(error.code)) throw error;
+      const line = 'line' in error ? error.line : undefined;
+      return reply.code(400).send({ message: error.message, line });
     }
   });
 

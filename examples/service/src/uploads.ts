@@ -1,0 +1,39 @@
+import { AsyncSequence } from 'kollect';
+
+const MAX_LINE_LENGTH = 4096;
+const MAX_DELAY = 100_000;
+
+interface Arrival {
+  readonly origin: string;
+  readonly delay: number;
+}
+
+export interface OriginSummary {
+  readonly origin: string;
+  readonly flights: number;
+  readonly meanDelay: number | undefined;
+  readonly worstDelay: number | undefined;
+}
+
+// The pattern also bounds the number of groups, and so the memory that one upload can take.
+function isArrival(value: unknown): value is Arrival {
+  const { origin, delay } = (value ?? {}) as Partial<Record<keyof Arrival, unknown>>;
+  const hasOrigin = typeof origin === 'string' && /^[A-Z0-9]{3}$/.test(origin);
+  return hasOrigin && typeof delay === 'number' && Math.abs(delay) <= MAX_DELAY;
+}
+
+/** Reads a flight from each line as it arrives, and keeps only a few numbers for each origin. */
+export async function summarise(body: AsyncIterable<Uint8Array>): Promise<OriginSummary[]> {
+  const byOrigin = await AsyncSequence.jsonLines(body, { maxLineLength: MAX_LINE_LENGTH })
+    .validated(isArrival)
+    .groupingBy('origin')
+    .aggregate((of) => ({
+      flights: of.count(),
+      meanDelay: of.average('delay'),
+      worstDelay: of.max('delay'),
+    }));
+  return byOrigin
+    .sortedByKey()
+    .map((figures, origin) => ({ origin, ...figures }))
+    .toArray();
+}
