@@ -16,6 +16,7 @@ import * as resident from './suites/resident.mjs';
 import * as scale from './suites/scale.mjs';
 import * as sequences from './suites/sequences.mjs';
 import * as service from './suites/service.mjs';
+import * as soak from './suites/soak.mjs';
 import * as sweep from './suites/sweep.mjs';
 import * as threads from './suites/threads.mjs';
 import * as thresholds from './suites/thresholds.mjs';
@@ -37,6 +38,7 @@ const suites = {
   dataframes,
   resident,
   service,
+  soak,
 };
 const { values, positionals: names } = parseArgs({
   options: { against: { type: 'string' }, size: { type: 'string' } },

@@ -6,7 +6,6 @@ import { setTimeout } from 'node:timers/promises';
 import autocannon from 'autocannon';
 
 const SECONDS = 5;
-const SOAK_MINUTES = 5;
 const REPORT = '/reports/delays';
 const routes = [
   '/flights/top?by=delay&minDistance=500&limit=20',
@@ -25,9 +24,8 @@ async function withServer(variant, use) {
     strictEqual(result.errors + result.non2xx, 0);
     return result;
   };
-  const rss = async () => (child.send('rss'), (await once(child, 'message'))[0]);
   try {
-    return await use({ get, load, rss });
+    return await use({ get, load });
   } finally {
     child.disconnect();
     await once(child, 'exit');
@@ -68,20 +66,6 @@ async function healthDuringReports({ get, load }) {
   return latencies[Math.ceil(latencies.length * 0.99) - 1];
 }
 
-/** The highest RSS in each minute of mixed requests. */
-async function soak({ load, rss }) {
-  const requests = [...routes, '/health'].map((path) => ({ path }));
-  const loaded = load({ requests, connections: 8, duration: SOAK_MINUTES * 60 });
-  const peaks = Array(SOAK_MINUTES).fill(0);
-  const start = performance.now();
-  for (let minute = 0; minute < SOAK_MINUTES;) {
-    peaks[minute] = Math.max(peaks[minute], await rss());
-    await setTimeout(1000);
-    minute = Math.floor((performance.now() - start) / 60_000);
-  }
-  return { peaks, served: (await loaded).requests.total };
-}
-
 const parts = {
   routes: async () => ({
     kollect: await withServer('kollect', throughput),
@@ -91,6 +75,5 @@ const parts = {
     background: await withServer('kollect', healthDuringReports),
     blocking: await withServer('blocking', healthDuringReports),
   }),
-  soak: () => withServer('kollect', soak),
 };
 console.log(JSON.stringify(await parts[process.argv[2]]()));

@@ -56,5 +56,4 @@ class PlainQueries {
 const variants = { kollect: FlightQueries, blocking: BlockingQueries, plain: PlainQueries };
 const app = buildApp(new variants[process.argv[2]](await loadData(1e6)));
 process.send(await app.listen({ host: '127.0.0.1', port: 0 }));
-process.on('message', () => process.send(process.memoryUsage.rss()));
 process.on('disconnect', () => process.exit());

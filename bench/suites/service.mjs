@@ -4,7 +4,7 @@ import { buildService } from '../../scripts/lib/service.mjs';
 import { count, duration, table, times } from '../lib/page.mjs';
 import { eachWorkload, inProcess } from '../lib/processes.mjs';
 
-/** It takes eight minutes, and installs Fastify and autocannon. */
+/** It takes three minutes, and installs Fastify and autocannon. */
 export const optional = true;
 
 const describers = {
@@ -22,8 +22,6 @@ const describers = {
     ),
   health: ({ background, blocking }) =>
     `While reports run back to back, the health route's p99 latency is ${duration(background)} with the report in the background, and ${duration(blocking)} with a blocking one.`,
-  soak: ({ peaks, served }) =>
-    `Over five minutes of mixed requests (${count(served)} in all), the peak RSS in each minute was ${peaks.map((bytes) => Math.round(bytes / 1e6)).join(', ')} MB.`,
 };
 
 export function run(only) {
