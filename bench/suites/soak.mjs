@@ -12,9 +12,13 @@ const megabytes = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 const medianOfThree = (rounds, figure) => rounds.map((one) => one[figure]).sort((a, b) => a - b)[1];
 
 function problemsOf({ counts, faults, rounds, descriptors }) {
-  const ends = (figure) =>
-    [rounds.slice(0, 3), rounds.slice(-3)].map((three) => medianOfThree(three, figure));
-  const [[earlyHeap, lateHeap], [earlyRss, lateRss]] = [ends('heap'), ends('rss')];
+  const [early, late] = [rounds.slice(0, 3), rounds.slice(-3)];
+  const [earlyHeap, lateHeap] = [medianOfThree(early, 'heap'), medianOfThree(late, 'heap')];
+  // A peak depends on when collections fall, so the mark to stay near is the highest early one.
+  const [earlyRss, lateRss] = [
+    Math.max(...early.map(({ rss }) => rss)),
+    medianOfThree(late, 'rss'),
+  ];
   return [
     ...Object.entries(faults).map(([kind, total]) => total > 0 && `${kind}: ${total}`),
     ...Object.entries(counts).map(([name, total]) => total === 0 && `"${name}" never took place`),
@@ -37,12 +41,12 @@ function describe({ counts, faults, rounds }, seconds) {
   const { wrong, unanswered, crashes, logged } = faults;
   return [
     table(
-      ['Requests', 'Count'],
+      [`Requests in ${seconds} seconds`, 'Count'],
       Object.entries(counts).map(([name, total]) => [name, count(total)]),
     ),
     `Wrong answers: ${wrong}. Unanswered: ${unanswered}. Crashes: ${crashes}. Lines logged: ${logged}.`,
     table(
-      [`Round of ${seconds / rounds.length} s`, 'Requests', 'Heap', 'Peak RSS', 'File descriptors'],
+      ['Round', 'Requests', 'Heap', 'Peak RSS', 'File descriptors'],
       rounds.map((round, i) => [i + 1, ...cellsOf(round)]),
     ),
   ].join('\n\n');
