@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { request } from 'node:http';
 import { connect } from 'node:net';
 import { json } from 'node:stream/consumers';
+import { gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { groups } from '../support/model.mjs';
 import { root, spawn } from '../support/process.mjs';
@@ -166,6 +167,10 @@ test('an upload is summarised', async () => {
 
 test.each([
   ['is not JSON', '{"origin":'],
+  ['is not an object', 'null'],
+  ['has no delay', '{"origin":"SFO"}'],
+  ['has a bad origin', '{"origin":"sfo","delay":1}'],
+  ['has an endless delay', '{"origin":"SFO","delay":1e999}'],
   ['is too long', JSON.stringify({ origin: 'SFO', delay: 1, note: 'x'.repeat(5000) })],
   ['is not UTF-8', '{"origin":"\xff"}'],
 ])('a line that %s is refused by its number', async (_, bad) => {
@@ -173,13 +178,10 @@ test.each([
   expect(await upload(body, 400)).toEqual({ line: 3, message: expect.stringContaining('line 3') });
 });
 
-test.each([
-  'null',
-  '{"origin":"SFO"}',
-  '{"origin":"sfo","delay":1}',
-  '{"origin":"SFO","delay":1e999}',
-])('%s is no flight', async (bad) => {
-  expect((await upload(`${GOOD}${bad}\n`, 400)).message).toMatch(/\b1 must pass/);
+test('a gzipped upload is unpacked, and refused if it was cut short', async () => {
+  const packed = gzipSync(GOOD.repeat(1000));
+  expect(await upload(packed)).toMatchObject([{ origin: 'SFO', flights: 1000 }]);
+  expect((await upload(packed.subarray(0, -12), 400)).message).toContain('gzip');
 });
 
 test('another type of body is refused', async () => {

@@ -1,5 +1,6 @@
 // The kinds of request in the soak. Each `send` throws if the service's answer is not the right one.
 import { deepStrictEqual, ok } from 'node:assert';
+import { gzipSync } from 'node:zlib';
 import { delaysBy, modelOf } from './model.mjs';
 
 const REPORT = '/reports/delays';
@@ -17,8 +18,11 @@ const BAD_PATHS = [
   ['/nowhere', 404],
 ];
 /** In Latin-1, so that one can hold a byte that is not UTF-8. */
-const UNREADABLE = ['{"origin":', 'SFO,12', '{"origin":"\xff"}', `"${'x'.repeat(100_000)}"`];
-const NO_FLIGHTS = [
+const BAD_LINES = [
+  '{"origin":',
+  'SFO,12',
+  '{"origin":"\xff"}',
+  `"${'x'.repeat(100_000)}"`,
   'null',
   '[]',
   '{"origin":"SFO","delay":"12"}',
@@ -28,6 +32,8 @@ const NO_FLIGHTS = [
 const between = (least, most) => least + Math.floor(Math.random() * (most - least + 1));
 const oneOf = (choices) => choices[between(0, choices.length - 1)];
 const linesOf = (rows) => rows.map((row) => JSON.stringify(row));
+const packed = (text) => gzipSync(text, { level: 1 });
+const perhapsPacked = (text) => oneOf([Buffer.from, Buffer.from, packed])(text);
 const head = (start, ...headers) =>
   [`${start} HTTP/1.1`, 'Host: localhost', ...headers, '\r\n'].join('\r\n');
 
@@ -70,21 +76,20 @@ export function trafficOf(data, client) {
     },
   ];
 
-  async function uploadWith(bad) {
+  async function badLine() {
     const lines = linesOf(someFlights());
     const position = between(1, lines.length);
-    const body = Buffer.from(lines.toSpliced(position, 0, bad).join('\n'), 'latin1');
-    return { position, ...(await client.ask(UPLOAD, body)) };
+    const text = lines.toSpliced(position, 0, oneOf(BAD_LINES)).join('\n');
+    const { status, answer } = await client.ask(UPLOAD, perhapsPacked(Buffer.from(text, 'latin1')));
+    deepStrictEqual([status, answer.line], [400, position + 1]);
   }
 
   const badBodies = [
-    async () => {
-      const { position, status, answer } = await uploadWith(oneOf(UNREADABLE));
-      deepStrictEqual([status, answer.line], [400, position + 1]);
-    },
-    async () => {
-      const { position, status, answer } = await uploadWith(oneOf(NO_FLIGHTS));
-      ok(status === 400 && answer.message.includes(` ${position} must pass`), answer.message);
+    badLine,
+    badLine,
+    async (body = packed(linesOf(someFlights()).join('\n'))) => {
+      const { status } = await client.ask(UPLOAD, body.subarray(0, between(2, body.length - 1)));
+      deepStrictEqual(status, 400);
     },
     async () => deepStrictEqual((await client.ask(UPLOAD, 'SFO,12', 'text/csv')).status, 415),
   ];
@@ -96,7 +101,8 @@ export function trafficOf(data, client) {
       name: 'Good uploads',
       share: 25,
       send(rows = someFlights()) {
-        return check(UPLOAD, delaysBy(rows, 'origin'), linesOf(rows).join(oneOf(['\n', '\r\n'])));
+        const body = perhapsPacked(linesOf(rows).join(oneOf(['\n', '\r\n'])));
+        return check(UPLOAD, delaysBy(rows, 'origin'), body);
       },
     },
     {
@@ -110,10 +116,11 @@ export function trafficOf(data, client) {
     {
       name: 'Dropped during an upload',
       share: 16,
-      async send(body = linesOf(someFlights()).join('\n')) {
+      async send(body = perhapsPacked(linesOf(someFlights()).join('\n'))) {
         const headers = ['Content-Type: application/x-ndjson', `Content-Length: ${body.length}`];
-        const part = body.slice(0, between(0, body.length - 1));
-        const isAnswered = await drop(head(`POST ${UPLOAD}`, ...headers) + part, between(0, 20));
+        const start = Buffer.from(head(`POST ${UPLOAD}`, ...headers));
+        const part = body.subarray(0, between(0, body.length - 1));
+        const isAnswered = await drop(Buffer.concat([start, part]), between(0, 20));
         ok(!isAnswered, 'Part of an upload was answered');
       },
     },

@@ -26,7 +26,6 @@ const BAD_UPLOAD = new Set([
   'ERR_KOLLECT_BAD_JSON',
   'ERR_KOLLECT_BAD_TEXT',
   'ERR_KOLLECT_TOO_LARGE',
-  'ERR_KOLLECT_VALIDATION',
 ]);
 
 export function buildApp(queries: FlightQueries, options?: FastifyServerOptions): FastifyInstance {

@@ -16,16 +16,19 @@ export interface OriginSummary {
 }
 
 // The pattern also bounds the number of groups, and so the memory that one upload can take.
-function isArrival(value: unknown): value is Arrival {
-  const { origin, delay } = (value ?? {}) as Partial<Record<keyof Arrival, unknown>>;
-  const hasOrigin = typeof origin === 'string' && /^[A-Z0-9]{3}$/.test(origin);
-  return hasOrigin && typeof delay === 'number' && Math.abs(delay) <= MAX_DELAY;
+function parseArrival(line: string): Arrival {
+  const { origin, delay }: Record<string, unknown> = JSON.parse(line) ?? {};
+  if (typeof origin !== 'string' || !/^[A-Z0-9]{3}$/.test(origin))
+    throw new TypeError('origin must be an airport code');
+  if (typeof delay !== 'number' || Math.abs(delay) > MAX_DELAY)
+    throw new TypeError(`delay must be a number from -${MAX_DELAY} to ${MAX_DELAY}`);
+  return { origin, delay };
 }
 
 /** Reads a flight from each line as it arrives, and keeps only a few numbers for each origin. */
 export async function summarise(body: AsyncIterable<Uint8Array>): Promise<OriginSummary[]> {
-  const byOrigin = await AsyncSequence.jsonLines(body, { maxLineLength: MAX_LINE_LENGTH })
-    .validated(isArrival)
+  const options = { maxLineLength: MAX_LINE_LENGTH, parse: parseArrival };
+  const byOrigin = await AsyncSequence.jsonLines(body, options)
     .groupingBy('origin')
     .aggregate((of) => ({
       flights: of.count(),
