@@ -1,8 +1,9 @@
 // Working memory for one call. Blocks form a stack, so a callback that re-enters the library takes
 // new ones above its caller's. A block is often longer than was asked, and is never cleared.
+import { nextTurn } from '../support/builtins.js';
 import { withHugePages } from './huge-pages.js';
 
-/** The most that stays held between calls. More is kept only until the garbage collector runs. */
+/** The most that stays held between turns of the event loop. The garbage collector may take the rest. */
 const MAX_IDLE_BYTES = 64_000_000;
 const GRANULE = 1024;
 
@@ -28,6 +29,7 @@ const blocks: (Block | undefined)[] = [];
 const surplus: (WeakRef<Block> | undefined)[] = [];
 let depth = 0;
 let heldBytes = 0;
+let isTrimDue = false;
 
 function take(bytes: number): Block {
   const block = blocks[depth];
@@ -44,7 +46,14 @@ function grow(bytes: number): Block {
   return block;
 }
 
+/** A WeakRef keeps its target to the end of the turn, so one made sooner would keep outgrown blocks. */
+function trimNextTurn(): void {
+  isTrimDue = true;
+  void nextTurn().then(trim);
+}
+
 function trim(): void {
+  isTrimDue = false;
   heldBytes = 0;
   blocks.forEach((block, level) => {
     if (block === undefined) return;
@@ -91,6 +100,6 @@ export const scratch = {
   /** Gives back everything taken since `mark`. */
   release(mark: number): void {
     depth = mark;
-    if (mark === 0 && heldBytes > MAX_IDLE_BYTES) trim();
+    if (heldBytes > MAX_IDLE_BYTES && !isTrimDue) trimNextTurn();
   },
 };
