@@ -36,6 +36,10 @@ export function zlib(): typeof import('node:zlib') {
   );
 }
 
+export function blockingFileSystem(): typeof import('node:fs') {
+  return process.getBuiltinModule?.('node:fs') ?? (require('node:fs') as typeof import('node:fs'));
+}
+
 export function v8(): typeof import('node:v8') {
   return process.getBuiltinModule?.('node:v8') ?? (require('node:v8') as typeof import('node:v8'));
 }
