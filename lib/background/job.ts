@@ -21,7 +21,7 @@ export async function runJob<V, K, R>(
   work: Work<V, K, R>,
 ): Promise<R> {
   const start = (rows: Rows<V, K>): Promise<R> =>
-    enqueue(method, signal, (slicer) => runSliced(work(slicing(slicer), rows)));
+    enqueue(method, rows.size, signal, (slicer) => runSliced(work(slicing(slicer), rows)));
   const steady = steadyRowsOf(collection, method, true);
   if (steady !== undefined) return start(steady);
   const source = storageOf(collection);

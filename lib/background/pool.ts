@@ -14,23 +14,24 @@ import { sizes } from '../engine/thresholds.js';
 import type { Direction } from '../rules/order.js';
 import { sleep } from '../support/builtins.js';
 import { failure } from '../support/errors.js';
-import type { Slicer } from './slicer.js';
+import { leastPoolSize } from './pool-size.js';
+import { MAX_SMALL_STEP, type Slicer } from './slicer.js';
 
 const RETRY_MILLISECONDS = 2;
 
-/** All of the pool but one thread, which stays free for files and DNS. libuv reads its size so. */
-function threadLimit(): number {
-  const size = Number.parseInt(process.env.UV_THREADPOOL_SIZE ?? '4', 10);
-  return size > 0 ? Math.min(size, 1024) - 1 : 0;
-}
-
 let limit: number | undefined;
+/** Those of this thread that are on the pool, or are waiting for it. */
+let largeKernels = 0;
 
 /** A kernel works in its job's own typed arrays, and only Node.js lets it finish when a worker is ended. */
 const hasPool = addon !== undefined && !('bun' in process.versions || 'deno' in process.versions);
 
 export function isWorthPooling(count: number): boolean {
-  return hasPool && count >= sizes.minPooled && (limit ??= threadLimit()) > 0;
+  if (!hasPool || count < sizes.minPooled) return false;
+  // One thread stays free for files and DNS.
+  limit ??= leastPoolSize() - 1;
+  // A small job is done in slices sooner than a large one gives up its thread.
+  return limit > (count > MAX_SMALL_STEP ? 0 : largeKernels);
 }
 
 /** The pool's thread is the first to touch it, so its page faults stall nothing. */
@@ -44,11 +45,17 @@ async function onPool(
 ): Promise<number> {
   let done!: JobDone;
   const finished = new Promise<number | undefined>((resolve) => (done = resolve));
-  // The limit holds across threads, and no event tells when another thread's job has ended.
-  for (slicer.check(); !start(addon as Addon, limit as number, done); slicer.check())
-    await sleep(RETRY_MILLISECONDS);
-  const length = await finished;
-  if (length !== undefined) return length;
+  const weight = Number(count > MAX_SMALL_STEP);
+  largeKernels += weight;
+  try {
+    // The limit holds across threads, and no event tells when another thread's job has ended.
+    for (slicer.check(); !start(addon as Addon, limit as number, done); slicer.check())
+      await sleep(RETRY_MILLISECONDS);
+    const length = await finished;
+    if (length !== undefined) return length;
+  } finally {
+    largeKernels -= weight;
+  }
   throw failure('ERR_KOLLECT_TOO_LARGE', slicer.method, `there is no memory for ${count} keys`);
 }
 

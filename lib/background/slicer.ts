@@ -10,7 +10,7 @@ const FIRST_BATCH = 16;
 /** Bounds a batch whose elements turn out to be costlier than those before them. */
 const MAX_BATCH = 1024;
 /** A step over more elements than this gets a slice of its own. */
-const MAX_SMALL_STEP = 16_384;
+export const MAX_SMALL_STEP = 16_384;
 
 let deadline = 0;
 let turn: Promise<void> | undefined;

@@ -95,6 +95,20 @@ test('three jobs run at once, and leave one of four pool threads free', async ()
   expect(most).toBeLessThanOrEqual(3);
 });
 
+test.each([2, 2000])('a job over %i elements does not wait behind large ones', async (size) => {
+  const controller = new AbortController();
+  const large = Collection.range(0, 300_000).inBackground({ signal: controller.signal });
+  let calls = 0;
+  const jobs = Promise.allSettled(times(5, () => large.sortedBy((n) => (calls++, -n))));
+  let callsBefore;
+  const small = Collection.range(0, size).inBackground();
+  const sorted = await small.sortedBy((n) => ((callsBefore ??= calls), -n));
+  controller.abort();
+  await jobs;
+  expectSame(sorted.toArray(), times(size, same).reverse());
+  expect(callsBefore).toBeLessThan(900_000);
+});
+
 test('jobs over one borrowed array each see it as it was at their call', async () => {
   const source = [0, 2, 1];
   const background = Collection.init(source).inBackground();
