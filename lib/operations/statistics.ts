@@ -15,6 +15,7 @@ import { identity } from '../rules/selectors.js';
 import { Spread, type VarianceOptions } from '../rules/spread.js';
 import type { Total } from '../rules/total.js';
 import type { Rows } from '../storage/rows.js';
+import { elementOf, isGuarded } from '../storage/shape.js';
 import { read, scan } from './access.js';
 import type { CollectionBase, Holding } from './base.js';
 import { tinyValuesOf } from './state.js';
@@ -41,7 +42,7 @@ export function leaderOf<V, K>(
     const position = positionOfLeader(rows, criterion);
     if (position < 0) return undefined;
     const { values, start } = rows.range(position, position + 1);
-    return values[start];
+    return elementOf(values, start);
   });
 }
 
@@ -59,12 +60,19 @@ export function leaderWith<V, K>(
       comparator = comparatorOf(
         criteria.map((one) => ({ ...one, selector: view.readerOf(one.selector) })),
       );
+    // It picks between two reads that are apart to V8, of which the first meets no boxed array.
+    const guarded = isGuarded(values);
     let best = 0;
+    let leader = elementOf(values, 0);
     for (let i = 1; i < size; i++) {
-      const result = comparator(values[best], values[i], view.keyAt(best), view.keyAt(i));
-      if (signOf(method, result) * direction > 0) best = i;
+      const value = guarded ? values[i] : values[i];
+      const result = comparator(leader, value, view.keyAt(best), view.keyAt(i));
+      if (signOf(method, result) * direction > 0) {
+        best = i;
+        leader = value;
+      }
     }
-    return size === 0 ? undefined : values[best];
+    return size === 0 ? undefined : leader;
   });
 }
 

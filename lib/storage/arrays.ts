@@ -1,16 +1,9 @@
 // Copies of values. None has holes, and none is of the source's subclass or realm.
 import { MIN_TUNED_SIZE, Template, type AnyFunction } from '../support/template.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
+import { shapeOf } from './shape.js';
 
-/**
- * A guess at how V8 stores `values`. A loop that meets both boxed and unboxed arrays converts the
- * unboxed ones as it reads them, so each shape gets its own copy of the loop.
- */
-export function shapeOf(values: Values<unknown>): number {
-  if (!Array.isArray(values)) return columnTypeOf(values)?.shape ?? 0;
-  const sample: unknown = values.at(-1);
-  return typeof sample !== 'number' ? 0 : (sample | 0) === sample ? 1 : 2;
-}
+export { shapeOf };
 
 /** A typed array takes long to allocate, so a smaller part of a column goes into a plain array. */
 const MIN_COLUMN_PART = 256;

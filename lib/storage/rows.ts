@@ -8,12 +8,12 @@ import {
   type AnyFunction,
   type Template,
 } from '../support/template.js';
-import { shapeOf } from './arrays.js';
 import type { Values } from './columns.js';
 import { Deferred, isWorthDeferring, type Unbuilt } from './deferred.js';
 import type { IndexedRows } from './indexed/indexed-rows.js';
 import { KeyedStorage } from './keyed-storage.js';
 import { ListStorage } from './list-storage.js';
+import { roughShapeOf } from './shape.js';
 import type { Storage } from './storage.js';
 
 const MIN_EXACTLY_LABELLED = 1024;
@@ -114,7 +114,7 @@ export class ChunkedRows<V, K> extends Rows<V, K> {
   ) {
     super();
     this.size = list.sizeOf(0);
-    this.shape = shapeOf(list.chunks[0]);
+    this.shape = roughShapeOf(list.chunks[0]);
   }
 
   range(start: number, end: number): Range<V, K> {

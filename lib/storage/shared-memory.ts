@@ -15,6 +15,7 @@ import {
   type Values,
 } from './columns.js';
 import { ListStorage } from './list-storage.js';
+import { isGuarded } from './shape.js';
 import type { SharedToken } from './shared-token.js';
 import { Snapshots } from './snapshots.js';
 import type { View } from './view.js';
@@ -53,8 +54,10 @@ function copyToShared(values: Values<unknown>): Column<number> {
     type.over<number>(counted(new SharedArrayBuffer(length * type.bytes))),
   );
   if (source !== undefined && length > 0) column.set(source);
+  // It picks between two reads that are apart to V8, of which the first meets no boxed array.
+  const guarded = isGuarded(values);
   for (let i = 0; source === undefined && i < length; i++) {
-    const value = values[i];
+    const value = guarded ? values[i] : values[i];
     if (typeof value !== 'number')
       throw notANumber('share', i, value, 'a number, since only a list of numbers can be shared');
     column[i] = value;

@@ -1,6 +1,7 @@
 import type { NumberColumn } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { keepShapes } from '../support/shapes.js';
+import { labelOf, type AnyFunction, type Template } from '../support/template.js';
 import { copyToArray, pickToArray, shapeOf } from './arrays.js';
 import { numberColumn, type Values } from './columns.js';
 import type { IndexedRows } from './indexed/indexed-rows.js';
@@ -12,6 +13,7 @@ import {
   type KeyReader,
   type Range,
 } from './rows.js';
+import { elementOf, isGuarded, SHAPES } from './shape.js';
 import type { Storage } from './storage.js';
 
 class StoredKeys<K> implements KeyReader<K> {
@@ -57,13 +59,24 @@ export class View<V, K> extends Rows<V, K> {
     return { values: this.values, keys, start, end, offset: 0 };
   }
 
+  /** As `loopFor`, for a loop that also reads `second`. */
+  loopBeside<F extends AnyFunction>(
+    second: Values<unknown>,
+    template: Template<F>,
+    callback: AnyFunction,
+  ): F {
+    return isGuarded(second)
+      ? template.copyFor(labelOf(callback), SHAPES + this.shape, second.length, this.method)
+      : this.loopFor(template, callback);
+  }
+
   keyAt(position: number): K {
     return this.keys === undefined ? (position as K) : this.keys[position];
   }
 
   /** The value at a position that a search gave, or `undefined` for -1. */
   valueAt(position: number): V | undefined {
-    return position < 0 ? undefined : this.values[position];
+    return position < 0 ? undefined : elementOf(this.values, position);
   }
 
   valuesAt(positions: Uint32Array, start: number, end: number): V[] {
