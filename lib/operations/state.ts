@@ -93,6 +93,7 @@ class State<V, K> extends Existing {
 
   static readonly isKeyed = (collection: AnyBase): boolean => {
     const state = State.of(collection);
+    if (state.#part >= 0) return (state.#contents as Unbuilt<unknown>).isKeyed;
     return (
       state.#part === STORAGE && (state.#contents as Storage<unknown, unknown>).keys !== undefined
     );

@@ -26,6 +26,11 @@ export function isWorthDeferring(count: number): boolean {
 export abstract class Unbuilt<V> {
   abstract sizeOf(part: number): number;
 
+  /** Whether `cut` and `finish` give keyed storage. */
+  get isKeyed(): boolean {
+    return false;
+  }
+
   /** The values at `from…to`, as a new array. */
   abstract build(part: number, from: number, to: number): V[];
 
@@ -72,12 +77,12 @@ export class Deferred<V> extends Unbuilt<V> {
     const { chunks, chunkBits } = this;
     const first = this.starts[part] + from;
     const end = first + to - from;
-    const copy = copierOf(chunks[0]);
     let values: V[] | undefined;
     for (let start = first, stop; start < end; start = stop) {
       const index = start >>> chunkBits;
       const offset = index << chunkBits;
       stop = Math.min(offset + chunks[index].length, end);
+      const copy = copierOf(chunks[index]);
       values = copy(chunks[index], start - offset, stop - offset, start - first, to - from, values);
     }
     return values ?? [];
