@@ -2,14 +2,15 @@ import { select } from '../algorithms/loops.js';
 import type { Collection } from '../collection/collection.js';
 import type { Predicate } from '../rules/selector-types.js';
 import { pickToArray } from '../storage/arrays.js';
+import { Excerpt, MIN_EXCERPT_SIZE } from '../storage/excerpt.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
 import { checkFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
-import { read } from './access.js';
-import { isCollection, type CollectionBase } from './base.js';
+import { derive, read } from './access.js';
+import { isCollection, isForeign, type CollectionBase } from './base.js';
 import type { AnyCollection } from './source-types.js';
-import { isKeyed, storageOf, validatorOf } from './state.js';
+import { isKeyed, setContents, storageOf, validatorOf } from './state.js';
 import { checkDestination, checkKind, deliver, putEntries } from './writes.js';
 
 export function filterInto<V, K, D extends AnyCollection>(
@@ -32,6 +33,22 @@ export function filterInto<V, K, D extends AnyCollection>(
     );
   });
   return destination;
+}
+
+/**
+ * A copy of `group` that can be added to at once. It takes over the storage, and `group` keeps an
+ * excerpt, so the copying waits until someone reads that.
+ */
+function successorOf(group: AnyCollection, method: string): AnyCollection {
+  if (group.size < MIN_EXCERPT_SIZE || isForeign(group)) return group.copyOf();
+  const storage = storageOf(group);
+  const isPlain =
+    storage.ownership !== 'borrowed' && !storage.paths && Array.isArray(storage.values);
+  if (!isPlain) return group.copyOf();
+  storage.settle();
+  const successor = derive(group, storage);
+  setContents(group, new Excerpt(storage.read(method), storage.keys ? 'entries' : 'values'));
+  return successor;
 }
 
 /** Adds each of `groups` to the group that has its key in `destination`, a keyed collection. */
@@ -60,8 +77,8 @@ export function extendGroups<G>(
   const extended = groups.values.map((additions, i) => {
     const group = existing[i];
     if (group === undefined) return additions;
-    // Others may hold a group that has been handed out, so that one is copied first.
-    const own = !canFail && before.unseen?.has(group) ? group : group.copyOf();
+    // Others may hold a group that has been handed out, so another takes its place.
+    const own = !canFail && before.unseen?.has(group) ? group : successorOf(group, method);
     deliver(own, method, storageOf(additions).keys, storageOf(additions).values);
     return own;
   });

@@ -1,4 +1,4 @@
-import type { Values } from '../storage/columns.js';
+import type { Reading } from '../storage/reading.js';
 import type { Storage } from '../storage/storage.js';
 import { failure, wrongNumber } from '../support/errors.js';
 
@@ -60,23 +60,24 @@ export interface ListIterator<out V> {
 }
 
 /**
- * It can always turn round, so it pins its storage for good. That costs the collection's next write
- * a copy.
+ * It can always turn round, so it never closes its reading.
  * @internal
  */
 export class TwoWayCursor<V> implements ListIterator<V> {
   readonly #size: number;
-  readonly #values: Values<V>;
+  readonly #reading: Reading<V>;
   #position: number;
+  /** The slot of the element ahead. */
+  #slot: number;
 
   constructor(storage: Storage<V, unknown>, position: number) {
-    const size = (this.#size = storage.open('listIterator'));
+    const size = (this.#size = storage.size);
     if (!Number.isInteger(position) || position < 0 || position > size) {
       throw wrongNumber('listIterator', 'position', `an integer from 0 to ${size}`, position);
     }
-    this.#values = storage.values;
+    this.#reading = storage.read('listIterator');
     this.#position = position;
-    storage.readers++;
+    this.#slot = position < size ? storage.slotAt(position) : this.#reading.end;
   }
 
   hasNext(): boolean {
@@ -85,7 +86,10 @@ export class TwoWayCursor<V> implements ListIterator<V> {
 
   next(): V {
     if (!this.hasNext()) throw this.#noElement('next', 'after');
-    return this.#values[this.#position++];
+    const slot = this.#slot;
+    this.#position++;
+    this.#slot = this.#reading.after(slot);
+    return this.#reading.valueIn(slot);
   }
 
   nextIndex(): number {
@@ -98,7 +102,8 @@ export class TwoWayCursor<V> implements ListIterator<V> {
 
   previous(): V {
     if (!this.hasPrevious()) throw this.#noElement('previous', 'before');
-    return this.#values[--this.#position];
+    this.#position--;
+    return this.#reading.valueIn((this.#slot = this.#reading.before(this.#slot)));
   }
 
   previousIndex(): number {

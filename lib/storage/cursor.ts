@@ -1,28 +1,68 @@
 import type { Values } from './columns.js';
+import { Edit, type Reading } from './reading.js';
 import type { Storage } from './storage.js';
 
-/**
- * Iterates over a storage, and pins it until the end. One that is abandoned half way costs the
- * collection's next write a copy.
- */
-export class Cursor<V, K> implements IterableIterator<V> {
-  readonly #size: number;
-  readonly #values: Values<V>;
-  #storage: Storage<V, K> | undefined;
-  #position = 0;
+/** Stands for a write that has been made. */
+const MADE = new Edit();
+MADE.next = MADE;
+/** Stands for one that never will be. */
+const NEVER = new Edit();
 
-  constructor(storage: Storage<V, K>, method: string) {
-    this.#size = storage.open(method);
-    this.#values = storage.values;
-    this.#storage = storage;
-    storage.readers++;
+/**
+ * Iterates over the values of a reading, or over its keys, and closes it at the end. A small storage
+ * is pinned instead, since a copy of it costs its next write less than a reading would cost each loop.
+ */
+export class Cursor<V> implements IterableIterator<V> {
+  #pinned: Storage<V, unknown> | undefined;
+  #reading: Reading<unknown> | undefined;
+  readonly #givesKeys: boolean;
+  readonly #array: Readonly<Values<unknown>>;
+  /** Until this is made, `#array` can be read as it is. */
+  readonly #edit: Edit;
+  readonly #isGuarded: boolean;
+  readonly #end: number;
+  #slot: number;
+
+  constructor(pinned: Storage<V, unknown>);
+  constructor(pinned: undefined, reading: Reading<unknown>, givesKeys?: boolean);
+  constructor(pinned?: Storage<V, unknown>, reading?: Reading<unknown>, givesKeys = false) {
+    this.#pinned = pinned;
+    this.#reading = reading;
+    this.#givesKeys = givesKeys;
+    if (reading === undefined) {
+      const storage = pinned as Storage<V, unknown>;
+      this.#slot = 0;
+      this.#end = storage.open('iterator');
+      this.#array = storage.values;
+      this.#edit = NEVER;
+      this.#isGuarded = false;
+      storage.readers++;
+    } else {
+      this.#slot = reading.start;
+      this.#end = reading.end;
+      this.#array = givesKeys ? (reading.journal.keys as unknown[]) : reading.journal.values;
+      this.#edit = reading.isDirect ? reading.edit : MADE;
+      this.#isGuarded = reading.isGuarded;
+    }
   }
 
   next(): IteratorResult<V, undefined> {
-    const done = this.#position >= this.#size;
-    if (done) Cursor.#close(this);
-    // One result object for both cases, which lets V8 leave it unallocated.
-    return { done, value: done ? undefined : this.#values[this.#position++] } as IteratorResult<V>;
+    const slot = this.#slot;
+    const done = slot >= this.#end;
+    let value: unknown;
+    if (done) {
+      Cursor.#close(this);
+    } else if (this.#edit.next === undefined) {
+      // To V8 these are two reads, and the first meets no boxed array.
+      value = this.#isGuarded ? this.#array[slot] : this.#array[slot];
+      this.#slot = slot + 1;
+    } else {
+      const reading = this.#reading as Reading<unknown>;
+      value = this.#givesKeys ? reading.keyIn(slot) : reading.valueIn(slot);
+      this.#slot = reading.after(slot);
+    }
+    // One result object for all cases, which lets V8 leave it unallocated.
+    return { done, value } as IteratorResult<V>;
   }
 
   return(): IteratorResult<V, undefined> {
@@ -34,10 +74,49 @@ export class Cursor<V, K> implements IterableIterator<V> {
     return this;
   }
 
-  static #close<V, K>(cursor: Cursor<V, K>): void {
-    if (cursor.#storage !== undefined) cursor.#storage.readers--;
-    cursor.#storage = undefined;
-    cursor.#position = cursor.#size;
+  static #close<V>(cursor: Cursor<V>): void {
+    if (cursor.#pinned !== undefined) cursor.#pinned.readers--;
+    cursor.#reading?.close();
+    cursor.#pinned = cursor.#reading = undefined;
+    cursor.#slot = cursor.#end;
+  }
+}
+
+/** Iterates over the `[key, value]` pairs of a reading, and closes it at the end. */
+export class EntryCursor<V, K> implements IterableIterator<[K, V]> {
+  readonly #reading: Reading<V>;
+  #slot: number;
+  #isOpen = true;
+
+  constructor(reading: Reading<V>) {
+    this.#reading = reading;
+    this.#slot = reading.start;
+  }
+
+  next(): IteratorResult<[K, V], undefined> {
+    const reading = this.#reading;
+    const slot = this.#slot;
+    const done = slot >= reading.end;
+    let value: [K, V] | undefined;
+    if (done) {
+      this.return();
+    } else {
+      const key = (reading.journal.keys ? reading.keyIn(slot) : slot - reading.start) as K;
+      value = [key, reading.valueIn(slot)];
+      this.#slot = reading.after(slot);
+    }
+    return { done, value } as IteratorResult<[K, V]>;
+  }
+
+  return(): IteratorResult<[K, V], undefined> {
+    if (this.#isOpen) this.#reading.close();
+    this.#isOpen = false;
+    this.#slot = this.#reading.end;
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
   }
 }
 
@@ -47,26 +126,4 @@ export const iteratorPrototype = Object.getPrototypeOf(
 ) as object;
 
 Object.setPrototypeOf(Cursor.prototype, iteratorPrototype);
-
-/** A cursor that gives `[key, value]` pairs, although it is typed by its values. */
-class EntryCursor<V, K> extends Cursor<V, K> {
-  readonly #keys: readonly K[] | undefined;
-  #position = 0;
-
-  constructor(storage: Storage<V, K>) {
-    super(storage, 'entries');
-    this.#keys = storage.keys;
-  }
-
-  override next(): IteratorResult<V, undefined> {
-    const result = super.next();
-    const position = this.#position++;
-    if (!result.done)
-      result.value = [this.#keys ? this.#keys[position] : position, result.value] as V;
-    return result;
-  }
-}
-
-export function entryCursorOf<V, K>(storage: Storage<V, K>): IterableIterator<[K, V]> {
-  return new EntryCursor(storage) as unknown as IterableIterator<[K, V]>;
-}
+Object.setPrototypeOf(EntryCursor.prototype, iteratorPrototype);

@@ -6,13 +6,15 @@ import { Guesser } from '../support/guesser.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { copyToArray, pickValues } from './arrays.js';
 import type { Values } from './columns.js';
+import { GapCounts, GONE } from './gaps.js';
+import type { Reading } from './reading.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';
 import { Storage, type Ownership } from './storage.js';
 
-/** Stands in `keys` for a removed entry or a spare place at the front, until the storage settles. */
-const GONE: unknown = Symbol('gone');
 /** Removals allowed before a clean-up, on top of one per remaining entry. */
 const SLACK = 32;
+/** A position this near an end is found by walking from there. */
+const MAX_WALK = 32;
 
 /** Keys and values side by side in insertion order, with an index built on the first look-up. */
 export class KeyedStorage<V, K> extends Storage<V, K> {
@@ -24,15 +26,19 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   unseen: Set<V> | undefined = undefined;
   /** Makes a value from what stands in for it. It runs when a value is first needed, or before a write. */
   finish: ((standIn: unknown, slot: number) => V) | undefined = undefined;
+  /** Whether an entry has been stored or removed since it was made. */
+  isEdited = false;
   private guesser: Guesser | undefined = undefined;
   private gaps = 0;
   /** The first slot that is not a gap. The last slot never is one. */
   private head = 0;
   private removalsSinceIndexed = 0;
+  private gapCounts: GapCounts | undefined = undefined;
+  private searchesSinceRemoval = 0;
 
   /** No two of `keys` are equal. `index`, if given, holds their positions. */
   constructor(
-    readonly keys: K[],
+    public keys: K[],
     public values: V[],
     private index?: KeyIndex,
   ) {
@@ -80,9 +86,33 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   slotAt(position: number): number {
-    if (position === this.size - 1) return this.keys.length - 1;
-    if (position > 0) this.closeInnerGaps();
-    return this.head + position;
+    if (this.gaps === this.head || position === 0) return this.head + position;
+    // Enough searches pay for closing the gaps, unless that would replace the caller's `keys`.
+    if (++this.searchesSinceRemoval > this.size >>> 2 && !this.hasReadings()) this.settle();
+    return this.search(position);
+  }
+
+  private search(position: number): number {
+    if (this.gaps === this.head) return this.head + position;
+    const { keys, values, size } = this;
+    let slot = this.head;
+    if (position < MAX_WALK) {
+      for (let i = 0; i < position; i++) slot = this.after(slot);
+    } else if (size - position <= MAX_WALK) {
+      slot = keys.length;
+      for (let i = size; i > position; i--)
+        if (keys[--slot] === GONE) slot -= values[slot] as number;
+    } else {
+      if (this.gapCounts?.isOutgrown !== false) this.gapCounts = new GapCounts(keys);
+      slot = this.gapCounts.slotAt(position);
+    }
+    return slot;
+  }
+
+  /** The slot of the next entry, or the end. */
+  private after(slot: number): number {
+    const isGap = ++slot < this.keys.length && this.keys[slot] === GONE;
+    return isGap ? slot + (this.values[slot] as number) : slot;
   }
 
   override valueIn(slot: number): V {
@@ -96,6 +126,12 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     return super.open(method);
   }
 
+  override read(method: string): Reading<V> {
+    if (this.finish !== undefined) this.settle();
+    this.unseen = undefined;
+    return super.read(method);
+  }
+
   override separate(method: string): Storage<V, K> {
     if (this.finish !== undefined) this.settle();
     return super.separate(method);
@@ -106,6 +142,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
       this.values[slot] = this.finish(this.values[slot], slot);
     this.finish = undefined;
     if (this.gaps === 0) return;
+    this.willRewrite();
     const { keys, values } = this;
     let size = 0;
     for (let slot = this.head; slot < keys.length; slot++) {
@@ -115,12 +152,14 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     }
     keys.length = values.length = size;
     this.gaps = this.head = 0;
-    this.index = undefined;
+    this.index = this.gapCounts = undefined;
   }
 
   set(key: K, value: V, method: string): void {
     const slot = this.slotInIndex(key, method);
+    this.isEdited = true;
     if (slot >= 0) {
+      this.willWrite(slot);
       this.values[slot] = value;
       return;
     }
@@ -137,25 +176,34 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     if (slot < 0) checkKeyedSize(method, this.size + 1);
     else this.removeSlot(slot, method);
     if (this.head === 0) this.makeRoomAtFront();
+    this.isEdited = true;
+    this.willWrite(--this.head);
     this.gaps--;
-    this.keys[--this.head] = kept;
+    this.gapCounts?.count(this.head, -1);
+    this.keys[this.head] = kept;
     this.values[this.head] = value;
     this.index?.set(kept, this.head, method);
   }
 
   removeSlot(slot: number, method: string): void {
-    const { keys, values } = this;
-    this.index?.set(keys[slot], -1, method);
-    this.unseen?.delete(values[slot]);
-    keys[slot] = GONE as K;
-    values[slot] = undefined as V;
+    this.index?.set(this.keys[slot], -1, method);
+    this.unseen?.delete(this.values[slot]);
+    const followsGap = slot > this.head && this.keys[slot - 1] === GONE;
+    const start = followsGap ? slot - (this.values[slot - 1] as number) : slot;
+    const end = this.after(slot);
+    this.markGap(slot, 0);
     this.gaps++;
-    for (; keys.at(-1) === GONE; this.gaps--) {
-      keys.pop();
-      values.pop();
+    this.gapCounts?.count(slot, 1);
+    this.isEdited = true;
+    this.searchesSinceRemoval = 0;
+    if (end === this.keys.length) {
+      this.dropGapsFrom(start === this.head ? (this.head = 0) : start);
+    } else if (start === this.head) {
+      this.head = end;
+    } else {
+      this.markGap(start, end - start);
+      this.markGap(end - 1, end - start);
     }
-    this.head = Math.min(this.head, keys.length);
-    while (keys[this.head] === GONE) this.head++;
     // The index remembers every removed key, so it too is rebuilt from time to time.
     if (++this.removalsSinceIndexed > this.size + SLACK) {
       this.settle();
@@ -172,22 +220,26 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
       return;
     }
     this.settle();
+    this.willRewrite();
     this.keys.splice(start, end - start);
     this.values.splice(start, end - start);
-    this.index = this.unseen = undefined;
+    this.index = this.unseen = this.gapCounts = undefined;
   }
 
   swap(first: number, second: number, method: string): void {
-    this.closeInnerGaps();
-    const { keys, values, head, index } = this;
-    swapSlots(keys, head + first, head + second);
-    swapSlots(values, head + first, head + second);
-    index?.set(keys[head + first], head + first, method);
-    index?.set(keys[head + second], head + second, method);
+    const [one, other] = [this.search(first), this.search(second)];
+    this.willWrite(one);
+    this.willWrite(other);
+    const { keys, values, index } = this;
+    swapSlots(keys, one, other);
+    swapSlots(values, one, other);
+    index?.set(keys[one], one, method);
+    index?.set(keys[other], other, method);
   }
 
   move(from: number, to: number, method: string): void {
-    this.closeInnerGaps();
+    if (this.gaps > this.head) this.settle();
+    this.willWriteAll(this.head + Math.min(from, to), this.head + Math.max(from, to) + 1);
     const { keys, values, head, index } = this;
     moveSlot(keys, head + from, head + to);
     moveSlot(values, head + from, head + to);
@@ -200,12 +252,13 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
 
   fill(value: V, start: number, end: number): void {
     this.settle();
+    this.willWriteAll(start, end);
     this.values.fill(value, start, end);
   }
 
   range(start: number, end: number): KeyedStorage<V, K> {
-    this.closeInnerGaps();
     this.unseen = undefined;
+    if (this.gaps > this.head) return this.rangeOverGaps(start, end);
     const [from, to] = [this.head + start, this.head + end];
     for (let slot = from; this.finish && slot < to; slot++) this.valueIn(slot);
     return new KeyedStorage(this.keys.slice(from, to), this.values.slice(from, to));
@@ -221,13 +274,40 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     return new KeyedStorage(this.keys.slice(), array);
   }
 
-  /** Afterwards the slot of each position is `head + position`. */
-  private closeInnerGaps(): void {
-    if (this.gaps > this.head) this.settle();
+  protected override copyArrays(): void {
+    super.copyArrays();
+    this.keys = this.keys.slice();
+    this.guesser = this.gapCounts = undefined;
+  }
+
+  private rangeOverGaps(start: number, end: number): KeyedStorage<V, K> {
+    const part = new KeyedStorage<V, K>([], []);
+    if (start === end) return part;
+    for (let slot = this.slotAt(start); part.size < end - start; slot = this.after(slot)) {
+      part.keys.push(this.keys[slot]);
+      part.values.push(this.values[slot]);
+    }
+    return part;
+  }
+
+  private markGap(slot: number, runLength: number): void {
+    this.willWrite(slot);
+    this.keys[slot] = GONE as K;
+    this.values[slot] = runLength as V;
+  }
+
+  private dropGapsFrom(start: number): void {
+    this.willWriteAll(start, this.keys.length);
+    for (const { keys, values } = this; keys.length > start; this.gaps--) {
+      keys.pop();
+      values.pop();
+      this.gapCounts?.count(keys.length, -1);
+    }
   }
 
   private makeRoomAtFront(): void {
     this.settle();
+    this.willRewrite();
     const { keys, values, size } = this;
     const room = 1 + roomAtFront(size);
     for (let i = 0; i < room; i++) {
@@ -241,7 +321,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     keys.fill(GONE as K, 0, room);
     values.fill(undefined as V, 0, room);
     this.gaps = this.head = room;
-    this.index = undefined;
+    this.index = this.gapCounts = undefined;
   }
 
   private keyIndex(method: string): KeyIndex {

@@ -2,9 +2,12 @@ import { Handle } from '../engine/engine.js';
 import type { ShareHandle } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
 import { checkListSize } from '../support/limits.js';
+import { copyValues } from './arrays.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
 import type { IndexedList } from './indexed/indexed-list.js';
+import { Journal, Reading } from './reading.js';
 import type { Contents } from './rows.js';
+import { isGuarded } from './shape.js';
 
 /** Below this size a copy is cheaper than a handle. */
 const MIN_SHARED_SIZE = 256;
@@ -21,14 +24,19 @@ export type Ownership = 'owned' | 'exposed' | 'borrowed';
  *
  * Removals, and additions at the front, can leave gaps in `values`. `settle()` closes them, and
  * runs before the storage is shared or pinned, so only a sole owner ever has gaps.
+ *
+ * Whatever changes or removes a slot in place first calls `willWrite` or `willRewrite`.
  */
 export abstract class Storage<V, K> {
-  /** How many running methods and open iterators are reading. */
+  /** How many running methods, jobs and iterators over few elements are reading. */
   readers = 0;
   /** Made when the storage is first shared. */
   handle: ShareHandle | undefined = undefined;
   /** False once the handle has confirmed a sole owner, to spare each write a call to it. */
   private maybeShared = false;
+  /** Found at the first look-up. It only chooses between two equal reads, so it may go stale. */
+  private isGuarded: boolean | undefined = undefined;
+  private journal: Journal<V> | undefined = undefined;
 
   abstract values: Values<V>;
   abstract ownership: Ownership;
@@ -81,7 +89,10 @@ export abstract class Storage<V, K> {
 
   /** The value in a slot, on its way to the user. */
   valueIn(slot: number): V {
-    return this.values[slot];
+    const { values } = this;
+    this.isGuarded ??= this.ownership === 'borrowed' && isGuarded(values);
+    // To V8 these are two reads, and the first meets no boxed array.
+    return this.isGuarded ? values[slot] : values[slot];
   }
 
   /** Settles the storage and gives its size, which a borrowed array's owner may have changed. */
@@ -89,6 +100,55 @@ export abstract class Storage<V, K> {
     this.settle();
     checkListSize(method, this.values.length);
     return this.values.length;
+  }
+
+  /** The elements as they are now, whatever is written later. It leaves gaps open. */
+  read(method: string): Reading<V> {
+    const { values, size } = this;
+    checkListSize(method, size);
+    if (this.journal?.values !== values) this.journal = new Journal(values, this.keys);
+    return new Reading(
+      this.journal,
+      size === 0 ? values.length : this.slotAt(0),
+      values.length,
+      size,
+    );
+  }
+
+  /** Call it before a write to one slot. It may replace the arrays. */
+  protected willWrite(slot: number): void {
+    const { journal } = this;
+    if (journal === undefined) return;
+    if (this.hasReadings() && journal.length < this.maxEdits) journal.record(slot);
+    else this.willRewrite();
+  }
+
+  protected willWriteAll(start: number, end: number): void {
+    if (end - start > this.maxEdits) return this.willRewrite();
+    for (let slot = start; slot < end && this.journal !== undefined; slot++) this.willWrite(slot);
+  }
+
+  /** Call it before a write to any number of slots. Any readings keep the arrays, and this gets copies. */
+  protected willRewrite(): void {
+    if (this.hasReadings()) this.copyArrays();
+    this.journal = undefined;
+  }
+
+  /** Past this many, one copy is cheaper than recording more. */
+  private get maxEdits(): number {
+    return this.size >>> (this.keys ? 3 : 6);
+  }
+
+  protected hasReadings(): boolean {
+    const { journal } = this;
+    return journal !== undefined && journal.readers > 0 && journal.values === this.values;
+  }
+
+  protected copyArrays(): void {
+    const { values } = this;
+    this.values = Array.isArray(values)
+      ? (values as V[]).slice()
+      : copyValues(values, 0, values.length);
   }
 
   /** Storage with the same elements for one more collection. */

@@ -7,6 +7,7 @@ import { CollectionBase, type Holding } from '../../operations/base.js';
 import { checkNesting, jsonOf, objectOf, setOf } from '../../operations/convert.js';
 import { indexableOver } from '../../operations/index-traps.js';
 import { inspectCollection } from '../../operations/inspection.js';
+import { cursorOf, excerptOf } from '../../operations/iteration.js';
 import { TwoWayCursor, type ListIterator } from '../../operations/list-iterator.js';
 import type { Plain } from '../../operations/nested/nested-types.js';
 import { plainOf } from '../../operations/nested/plain.js';
@@ -18,7 +19,7 @@ import { identity } from '../../rules/selectors.js';
 import { notANumber } from '../../rules/total.js';
 import { Sequence } from '../../sequence/sequence.js';
 import { copyToArray, copyValues } from '../../storage/arrays.js';
-import { Cursor, entryCursorOf } from '../../storage/cursor.js';
+import { EntryCursor } from '../../storage/cursor.js';
 import { util } from '../../support/builtins.js';
 import { checkHeapRoom } from '../../support/heap.js';
 import { checkKeyedSize } from '../../support/limits.js';
@@ -80,7 +81,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
     return read(this, 'toMap', (view) => {
       checkKeyedSize('toMap', view.size);
       const map = new Map<K, V>();
-      for (let i = 0; i < view.size; i++) map.set(view.keyAt(i), view.values[i]);
+      for (let i = 0; i < view.size; i++) map.set(view.keyAt(i), view.valueAt(i) as V);
       return map;
     });
   }
@@ -144,8 +145,9 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).keys().toArray(); // => ['a', 'b']
    */
   keys(): Collection<K> {
-    return listOf(
-      read(this, 'keys', (view) => view.keys?.slice() ?? mapToArray(view, (_, key) => key)),
+    return (
+      excerptOf<K>(this, 'keys') ??
+      listOf(read(this, 'keys', (view) => view.keys?.slice() ?? mapToArray(view, (_, key) => key)))
     );
   }
 
@@ -156,7 +158,10 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).values().get(1); // => 2
    */
   values(): Collection<V> {
-    return listOf(read(this, 'values', (view) => copyValues(view.values, 0, view.size)));
+    return (
+      excerptOf<V>(this, 'values') ??
+      listOf(read(this, 'values', (view) => copyValues(view.values, 0, view.size)))
+    );
   }
 
   /**
@@ -166,7 +171,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * [...Collection.of('a', 'b').entries()]; // => [[0, 'a'], [1, 'b']]
    */
   entries(): IterableIterator<[K, V]> {
-    return entryCursorOf(storageOf(this));
+    return new EntryCursor(storageOf(this).read('entries'));
   }
 
   /**
@@ -176,7 +181,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * [...Collection.init({ a: 1, b: 2 })]; // => [1, 2]
    */
   [Symbol.iterator](): IterableIterator<V> {
-    return new Cursor(storageOf(this), 'iterator');
+    return cursorOf(this);
   }
 
   /**

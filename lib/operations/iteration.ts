@@ -1,0 +1,34 @@
+// Reads that outlast their call, and so must neither copy the collection nor make its writes do so.
+import type { Collection } from '../collection/collection.js';
+import { sizes } from '../engine/thresholds.js';
+import { Cursor } from '../storage/cursor.js';
+import { Excerpt, MIN_EXCERPT_SIZE } from '../storage/excerpt.js';
+import { KeyedStorage } from '../storage/keyed-storage.js';
+import { Storage } from '../storage/storage.js';
+import { wrap } from './access.js';
+import type { CollectionBase } from './base.js';
+import { contentsOf, storageOf } from './state.js';
+
+export function cursorOf<V, K>(collection: CollectionBase<V, K>): Cursor<V> {
+  const contents = contentsOf(collection);
+  const isStored = contents instanceof Storage;
+  const cursor = !isStored && contents instanceof Excerpt && (contents as Excerpt<V>).cursor();
+  if (cursor) return cursor;
+  const storage = isStored ? contents : storageOf(collection);
+  // A copy of keyed storage has to be indexed again.
+  const isSmall = storage.size <= (storage.keys ? 1 : 4) * sizes.tiny;
+  return isSmall ? new Cursor(storage) : new Cursor(undefined, storage.read('iterator'));
+}
+
+/**
+ * A list of the keys or the values that is not copied out yet. Until it is, it keeps both alive, so
+ * only a collection that is listed between its edits gives one.
+ */
+export function excerptOf<T>(
+  collection: CollectionBase<unknown, unknown>,
+  method: 'keys' | 'values',
+): Collection<T> | undefined {
+  const storage = contentsOf(collection);
+  if (!(storage instanceof KeyedStorage) || storage.size < MIN_EXCERPT_SIZE) return undefined;
+  return storage.isEdited ? wrap(new Excerpt<T>(storage.read(method), method)) : undefined;
+}
