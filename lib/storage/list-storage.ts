@@ -2,6 +2,7 @@ import { checkListSize } from '../support/limits.js';
 import { copyToArray, copyValues, joinToArray, pickValues } from './arrays.js';
 import { columnTypeOf, float64, type Values } from './columns.js';
 import type { Contents } from './rows.js';
+import { isGuarded } from './shape.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';
 import { Storage, type Ownership } from './storage.js';
 
@@ -40,6 +41,8 @@ export class ListStorage<V> extends Storage<V, number> {
   }
 
   removeSlot(slot: number): void {
+    if (slot === this.head || slot === this.values.length - 1) this.willWrite(slot);
+    else this.willRewrite();
     const array = this.toGrowable();
     if (slot === array.length - 1) array.pop();
     else if (slot === this.head) array[this.head++] = vacantLike(array[slot]);
@@ -48,6 +51,8 @@ export class ListStorage<V> extends Storage<V, number> {
   }
 
   removeRange(start: number, end: number): void {
+    if (start > 0 && end < this.size) this.willRewrite();
+    else this.willWriteAll(this.head + start, this.head + end);
     const array = this.toGrowable();
     if (start > 0) array.splice(this.head + start, end - start);
     else for (let i = 0; i < end; i++, this.head++) array[this.head] = vacantLike(array[this.head]);
@@ -55,15 +60,19 @@ export class ListStorage<V> extends Storage<V, number> {
   }
 
   swap(first: number, second: number): void {
+    this.willWrite(this.head + first);
+    this.willWrite(this.head + second);
     swapSlots(this.values, this.head + first, this.head + second);
   }
 
   move(from: number, to: number): void {
+    this.willWriteAll(this.head + Math.min(from, to), this.head + Math.max(from, to) + 1);
     moveSlot(this.values, this.head + from, this.head + to);
   }
 
   fill(value: V, start: number, end: number): void {
     this.widenFor(value);
+    this.willWriteAll(this.head + start, this.head + end);
     (this.values as V[]).fill(value, this.head + start, this.head + end);
   }
 
@@ -71,6 +80,7 @@ export class ListStorage<V> extends Storage<V, number> {
   set(position: number, value: V, method: string): void {
     if (position === this.size) return this.append([value], 1, method);
     this.widenFor(value);
+    this.willWrite(this.head + position);
     this.values[this.head + position] = value;
   }
 
@@ -86,6 +96,8 @@ export class ListStorage<V> extends Storage<V, number> {
     const array = this.toGrowable();
     let i = 0;
     try {
+      // Unboxed numbers get a loop that meets no boxed array.
+      if (isGuarded(values)) for (; i < count; i++) array.push(values[i]);
       for (; i < count; i++) array.push(values[i]);
     } catch (error) {
       if (array.length < MAX_SAFE_GROWTH) throw error;
@@ -100,6 +112,7 @@ export class ListStorage<V> extends Storage<V, number> {
     const count = values.length;
     if (count === 0 || position === this.size) return this.append(values, count, method);
     if (position === 0) return this.prepend(values, count);
+    this.willRewrite();
     if (count === 1 && this.values.length < MAX_SAFE_GROWTH) {
       this.toGrowable().splice(this.head + position, 0, values[0]);
       return;
@@ -152,6 +165,7 @@ export class ListStorage<V> extends Storage<V, number> {
       this.head = head;
     }
     this.head -= count;
+    this.willWriteAll(this.head, this.head + count);
     for (let i = 0; i < count; i++) this.values[this.head + i] = values[i];
   }
 
