@@ -61,7 +61,12 @@ export function joinByKey<V, K, W, L, R>(
           left.method,
         );
   checkCombinedRoom(left.method, pairs.count, combine);
-  return left.loopFor(joinLoop, combine)(pairs, left.values, right.values, combine);
+  return left.loopBeside(right.values, joinLoop, combine)(
+    pairs,
+    left.values,
+    right.values,
+    combine,
+  );
 }
 
 // At most four groups have a missing key: undefined, null, NaN and the invalid Date.
@@ -161,5 +166,5 @@ export function joinAll<V, K, W, L, R>(
 ): R[] {
   checkListSize(left.method, left.size * right.size);
   checkCombinedRoom(left.method, left.size * right.size, combine);
-  return left.loopFor(crossLoop, combine)(left, right, combine);
+  return left.loopBeside(right.values, crossLoop, combine)(left, right, combine);
 }

@@ -260,5 +260,5 @@ export function combinePairs<A, K, B, R>(
   combine: (a: A, b: B) => R,
 ): R[] {
   checkCombinedRoom(view.method, count, combine);
-  return view.loopFor(pairLoop, combine)(view.values, right, shift, count, combine);
+  return view.loopBeside(right, pairLoop, combine)(view.values, right, shift, count, combine);
 }

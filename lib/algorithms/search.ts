@@ -52,13 +52,17 @@ export function bisect<V, K>(
   selector: Reader<V, K>,
   ordering: Ordering,
 ): number {
-  const { values, method } = view;
+  const { method } = view;
   const target = ordering.sortKey(sought, method);
   selector = view.readerOf(selector);
   let found = false;
   while (start < end) {
     const middle = (start + end) >>> 1;
-    const key = ordering.sortKey(selector(values[middle], view.keyAt(middle)), method, middle);
+    const key = ordering.sortKey(
+      selector(view.valueAt(middle) as V, view.keyAt(middle)),
+      method,
+      middle,
+    );
     const sign = ordering.compare(key, target);
     if (sign < 0) {
       start = middle + 1;

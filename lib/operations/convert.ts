@@ -8,6 +8,7 @@ import { lookAtKey } from '../rules/key-warnings.js';
 import { plainAscending } from '../rules/order.js';
 import { identity } from '../rules/selectors.js';
 import { shapeOf } from '../storage/arrays.js';
+import { elementOf } from '../storage/shape.js';
 import type { View } from '../storage/view.js';
 import { badArgument } from '../support/errors.js';
 import { checkDepth, checkKeyedSize } from '../support/limits.js';
@@ -29,7 +30,7 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   for (let i = 0; i < size; i++) {
     const key = view.keyAt(i);
     if (uniform && typeof key === 'number') {
-      object[key] = values[i];
+      object[key] = elementOf(values, i);
       continue;
     }
     const name = keyText(method, key);
@@ -42,7 +43,7 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
         key,
       );
     }
-    putProperty(object, name, values[i]);
+    putProperty(object, name, elementOf(values, i));
   }
   return object;
 }
@@ -77,9 +78,9 @@ const indexLoop = new Template(
 export function setOf<V, K>(view: View<V, K>): Set<V> {
   const { values, size, method } = view;
   const set = new Set<V>();
-  for (let i = 0; i < size && !lookAtKey(values[i], method);) i++;
+  for (let i = 0; i < size && !lookAtKey(elementOf(values, i), method);) i++;
   for (let i = 0; i < size; i++) {
-    const value = values[i];
+    const value = elementOf(values, i);
     if (isComposite(value)) return setOfDistinct(view);
     checkKeyedSize(method, set.add(value).size);
   }
@@ -97,7 +98,7 @@ function setOfDistinct<V, K>(view: View<V, K>): Set<V> {
 export function checkNesting<V, K>({ values, size, method }: View<V, K>, depth = 1): void {
   checkDepth(method, depth);
   for (let i = 0; i < size; i++) {
-    const value = values[i];
+    const value = elementOf(values, i);
     if (value instanceof CollectionBase)
       read(value, method, (inner) => checkNesting(inner, depth + 1));
   }

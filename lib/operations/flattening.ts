@@ -1,4 +1,5 @@
 import { typedArrayName, type Values } from '../storage/columns.js';
+import { isGuarded } from '../storage/shape.js';
 import { isArray, isIterable, isMap, isObject, isSet } from '../support/kinds.js';
 import { checkDepth, checkListSize } from '../support/limits.js';
 import { isCollection } from './base.js';
@@ -54,7 +55,9 @@ export class Flattener {
     const { values, method } = this;
     checkDepth(method, level);
     checkListSize(method, Math.max(this.held + values.length + count, ++this.opened));
-    if (level === this.depth) for (let i = 0; i < count; i++) values.push(items[i]);
+    // Unboxed numbers get a loop that meets no boxed array.
+    if (isGuarded(items)) for (let i = 0; i < count; i++) values.push(items[i]);
+    else if (level === this.depth) for (let i = 0; i < count; i++) values.push(items[i]);
     else for (let i = 0; i < count; i++) this.place(items[i], level + 1);
   }
 }

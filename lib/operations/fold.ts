@@ -19,6 +19,6 @@ export function folded<V, K, A>(
     if (view.size === 0) return undefined;
     const [seed, rest] =
       step > 0 ? [0, view.range(1)] : [view.size - 1, view.range(0, view.size - 1)];
-    return loop(rest, op, view.values[seed] as unknown as A, step);
+    return loop(rest, op, view.valueAt(seed) as unknown as A, step);
   });
 }

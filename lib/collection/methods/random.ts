@@ -5,6 +5,7 @@ import { picked } from '../../operations/filter.js';
 import { inRandomOrder, samplingOf } from '../../operations/random.js';
 import { randomOf, type Random, type SampleOptions } from '../../rules/random.js';
 import type { Selector } from '../../rules/selector-types.js';
+import { elementOf } from '../../storage/shape.js';
 
 export class RandomMethods<V, K> extends CollectionBase<V, K> {
   /**
@@ -16,7 +17,7 @@ export class RandomMethods<V, K> extends CollectionBase<V, K> {
   random(random?: Random): V | undefined {
     const draw = randomOf('random', random);
     return read(this, 'random', ({ values, size }) =>
-      size === 0 ? undefined : values[Math.floor(draw() * size)],
+      size === 0 ? undefined : elementOf(values, Math.floor(draw() * size)),
     );
   }
 

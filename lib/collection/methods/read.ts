@@ -127,7 +127,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
     return read(this, 'single', (view) => {
       const position = findFirst(view, predicate, true);
       const isOnly = position >= 0 && findFirst(view, predicate, true, position + 1) < 0;
-      return isOnly ? view.values[position] : undefined;
+      return isOnly ? view.valueAt(position) : undefined;
     });
   }
 }

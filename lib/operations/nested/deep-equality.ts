@@ -1,6 +1,7 @@
 import { keyOfValue } from '../../rules/defined-keys.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
+import { isGuarded } from '../../storage/shape.js';
 import type { Storage } from '../../storage/storage.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import { checkDepth } from '../../support/limits.js';
@@ -64,7 +65,11 @@ export class DeepComparison {
   lists(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth = 1): boolean {
     const { length } = a;
     if (length !== b.length) return false;
-    for (let i = 0; i < length; i++) if (!this.values(a[i], b[i], depth)) return false;
+    // Each picks between two reads that are apart to V8, of which the first meets no boxed array.
+    const guardsA = isGuarded(a);
+    const guardsB = isGuarded(b);
+    for (let i = 0; i < length; i++)
+      if (!this.values(guardsA ? a[i] : a[i], guardsB ? b[i] : b[i], depth)) return false;
     return true;
   }
 
