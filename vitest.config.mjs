@@ -35,7 +35,10 @@ export default defineConfig({
           name: 'small-sizes',
           include: ['test/behaviour/**/*.test.mjs'],
           // These are about long lists or text, and would only repeat themselves slowly.
-          exclude: ['**/{complexity,queues,large-results,background.jobs,privacy,text}.test.mjs'],
+          exclude: [
+            '**/{complexity,queues,large-results,background.jobs,privacy,text}.test.mjs',
+            '**/costs/*',
+          ],
           setupFiles: ['test/support/small-sizes.setup.mjs'],
           env: { KOLLECT_ENGINE: 'native' },
         },

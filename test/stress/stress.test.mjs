@@ -6,10 +6,10 @@ import { seed } from '../support/runs.mjs';
 // `npm run test:sanitizers` passes the environment for each of its builds.
 const sanitizers = JSON.parse(process.env.KOLLECT_TEST_SANITIZERS ?? 'null');
 
-function run(scenario, args, env) {
+function run(scenario, args, env, flags = []) {
   const { status, signal, stdout, stderr } = spawn(
     process.execPath,
-    ['--expose-gc', `test/stress/${scenario}.mjs`, ...args.map(String)],
+    ['--expose-gc', ...flags, `test/stress/${scenario}.mjs`, ...args.map(String)],
     { env: { KOLLECT_ENGINE: 'native', ...env }, timeout: 110_000 },
   );
   return { status: status ?? signal, output: stdout + stderr };
@@ -42,6 +42,32 @@ if (!sanitizers) {
     'overlapping jobs give their own results with %o',
     (env) => expect(run('overlap', [seed], env)).toEqual(DONE),
   );
+
+  test.each([
+    ['unset', {}, 3],
+    ['2', { UV_THREADPOOL_SIZE: '2' }, 1],
+  ])('a pool size that was %s, and is raised too late, leaves a thread free', (_, env, most) => {
+    // Elsewhere nothing tells what the process was started with.
+    const expected = process.platform === 'linux' ? most : 3;
+    expect(run('late-pool-size', [expected], env)).toEqual(DONE);
+  });
+
+  test('a small job does not wait for the threads of large ones', () => {
+    expect(run('small-job', [], { UV_THREADPOOL_SIZE: '2' })).toEqual(DONE);
+  });
+
+  test('outgrown scratch memory is freed within one turn, and the rest after it', () => {
+    expect(run('scratch', [])).toEqual(DONE);
+  });
+
+  test("no method makes V8 box a user's array of doubles", () => {
+    const flags = ['--allow-natives-syntax', '--no-concurrent-recompilation'];
+    expect(run('boxing', [], {}, flags)).toEqual(DONE);
+  });
+
+  test('sequences, measures and indexes keep only what their guides say', () => {
+    expect(run('footprint', [])).toEqual(DONE);
+  });
 
   test('queued jobs and dropped tokens take bounded memory', () => {
     expect(run('memory', [])).toEqual(DONE);
