@@ -1,23 +1,21 @@
 // Reads that outlast their call, and so must neither copy the collection nor make its writes do so.
 import type { Collection } from '../collection/collection.js';
 import { sizes } from '../engine/thresholds.js';
-import { Cursor } from '../storage/cursor.js';
+import { pinningCursor, readingCursor, type Cursor } from '../storage/cursor.js';
 import { Excerpt, MIN_EXCERPT_SIZE } from '../storage/excerpt.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
-import { Storage } from '../storage/storage.js';
 import { wrap } from './access.js';
 import type { CollectionBase } from './base.js';
 import { contentsOf, storageOf } from './state.js';
 
 export function cursorOf<V, K>(collection: CollectionBase<V, K>): Cursor<V> {
   const contents = contentsOf(collection);
-  const isStored = contents instanceof Storage;
-  const cursor = !isStored && contents instanceof Excerpt && (contents as Excerpt<V>).cursor();
+  const cursor = contents instanceof Excerpt && (contents as Excerpt<V>).cursor();
   if (cursor) return cursor;
-  const storage = isStored ? contents : storageOf(collection);
+  const storage = storageOf(collection);
   // A copy of keyed storage has to be indexed again.
-  const isSmall = storage.size <= (storage.keys ? 1 : 4) * sizes.tiny;
-  return isSmall ? new Cursor(storage) : new Cursor(undefined, storage.read('iterator'));
+  const isSmall = storage.values.length <= (storage.keys ? 1 : 4) * sizes.tiny;
+  return isSmall ? pinningCursor(storage) : readingCursor(storage.read('iterator'));
 }
 
 /**

@@ -8,14 +8,9 @@ MADE.next = MADE;
 /** Stands for one that never will be. */
 const NEVER = new Edit();
 
-/**
- * Iterates over the values of a reading, or over its keys, and closes it at the end. A small storage
- * is pinned instead, since a copy of it costs its next write less than a reading would cost each loop.
- */
+/** Iterates over `array[start…end)`, and lets go of what holds that steady when it ends. */
 export class Cursor<V> implements IterableIterator<V> {
-  #pinned: Storage<V, unknown> | undefined;
-  #reading: Reading<unknown> | undefined;
-  readonly #givesKeys: boolean;
+  #source: Storage<V, unknown> | Reading<unknown> | undefined;
   readonly #array: Readonly<Values<unknown>>;
   /** Until this is made, `#array` can be read as it is. */
   readonly #edit: Edit;
@@ -23,27 +18,20 @@ export class Cursor<V> implements IterableIterator<V> {
   readonly #end: number;
   #slot: number;
 
-  constructor(pinned: Storage<V, unknown>);
-  constructor(pinned: undefined, reading: Reading<unknown>, givesKeys?: boolean);
-  constructor(pinned?: Storage<V, unknown>, reading?: Reading<unknown>, givesKeys = false) {
-    this.#pinned = pinned;
-    this.#reading = reading;
-    this.#givesKeys = givesKeys;
-    if (reading === undefined) {
-      const storage = pinned as Storage<V, unknown>;
-      this.#slot = 0;
-      this.#end = storage.open('iterator');
-      this.#array = storage.values;
-      this.#edit = NEVER;
-      this.#isGuarded = false;
-      storage.readers++;
-    } else {
-      this.#slot = reading.start;
-      this.#end = reading.end;
-      this.#array = givesKeys ? (reading.journal.keys as unknown[]) : reading.journal.values;
-      this.#edit = reading.isDirect ? reading.edit : MADE;
-      this.#isGuarded = reading.isGuarded;
-    }
+  constructor(
+    source: Storage<V, unknown> | Reading<unknown>,
+    array: Readonly<Values<unknown>>,
+    start: number,
+    end: number,
+    edit: Edit,
+    isGuarded: boolean,
+  ) {
+    this.#source = source;
+    this.#array = array;
+    this.#slot = start;
+    this.#end = end;
+    this.#edit = edit;
+    this.#isGuarded = isGuarded;
   }
 
   next(): IteratorResult<V, undefined> {
@@ -57,8 +45,8 @@ export class Cursor<V> implements IterableIterator<V> {
       value = this.#isGuarded ? this.#array[slot] : this.#array[slot];
       this.#slot = slot + 1;
     } else {
-      const reading = this.#reading as Reading<unknown>;
-      value = this.#givesKeys ? reading.keyIn(slot) : reading.valueIn(slot);
+      const reading = this.#source as Reading<unknown>;
+      value = this.#array === reading.journal.keys ? reading.keyIn(slot) : reading.valueIn(slot);
       this.#slot = reading.after(slot);
     }
     // One result object for all cases, which lets V8 leave it unallocated.
@@ -75,11 +63,32 @@ export class Cursor<V> implements IterableIterator<V> {
   }
 
   static #close<V>(cursor: Cursor<V>): void {
-    if (cursor.#pinned !== undefined) cursor.#pinned.readers--;
-    cursor.#reading?.close();
-    cursor.#pinned = cursor.#reading = undefined;
+    if (cursor.#edit !== NEVER) (cursor.#source as Reading<unknown> | undefined)?.close();
+    else if (cursor.#source !== undefined) (cursor.#source as Storage<V, unknown>).readers--;
+    cursor.#source = undefined;
     cursor.#slot = cursor.#end;
   }
+}
+
+/** For small storage, where a copy costs the next write less than a reading would cost each loop. */
+export function pinningCursor<V>(storage: Storage<V, unknown>): Cursor<V> {
+  const size = storage.open('iterator');
+  storage.readers++;
+  return new Cursor(storage, storage.values, 0, size, NEVER, false);
+}
+
+/** Iterates over the values of a reading, or over its keys, and closes it at the end. */
+export function readingCursor<V>(reading: Reading<unknown>, givesKeys = false): Cursor<V> {
+  const { journal, start, end, isGuarded } = reading;
+  const array = givesKeys ? (journal.keys as unknown[]) : journal.values;
+  return new Cursor<V>(
+    reading,
+    array,
+    start,
+    end,
+    reading.isDirect ? reading.edit : MADE,
+    isGuarded,
+  );
 }
 
 /** Iterates over the `[key, value]` pairs of a reading, and closes it at the end. */

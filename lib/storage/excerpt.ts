@@ -1,4 +1,4 @@
-import { Cursor } from './cursor.js';
+import { readingCursor, type Cursor } from './cursor.js';
 import { Unbuilt } from './deferred.js';
 import { KeyedStorage } from './keyed-storage.js';
 import type { Reading } from './reading.js';
@@ -63,9 +63,7 @@ export class Excerpt<V> extends Unbuilt<V> {
   /** An iterator that copies nothing, unless the copy has been made. */
   cursor(): Cursor<V> | undefined {
     const { source } = this;
-    return Array.isArray(source)
-      ? undefined
-      : new Cursor(undefined, source.shared(), this.of === 'keys');
+    return Array.isArray(source) ? undefined : readingCursor(source.shared(), this.of === 'keys');
   }
 }
 
