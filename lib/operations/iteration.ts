@@ -9,9 +9,9 @@ import type { CollectionBase } from './base.js';
 import { contentsOf, storageOf } from './state.js';
 
 export function cursorOf<V, K>(collection: CollectionBase<V, K>): Cursor<V> {
-  const contents = contentsOf(collection);
-  const cursor = contents instanceof Excerpt && (contents as Excerpt<V>).cursor();
-  if (cursor) return cursor;
+  // An `instanceof` here would add half to a loop over a tiny list.
+  const cursor = (contentsOf(collection) as Partial<Pick<Excerpt<V>, 'cursor'>>).cursor?.();
+  if (cursor !== undefined) return cursor;
   const storage = storageOf(collection);
   // A copy of keyed storage has to be indexed again.
   const isSmall = storage.values.length <= (storage.keys ? 1 : 4) * sizes.tiny;
