@@ -1,6 +1,6 @@
 // Each method reads arrays of doubles, before and after arrays that only look like them.
 import { deepStrictEqual, ok } from 'node:assert';
-import { Collection } from 'kollect';
+import { AsyncSequence, Collection, Sequence } from 'kollect';
 
 const SIZE = 20_000;
 const isUnboxed = new Function('array', 'return %HasDoubleElements(array)');
@@ -43,6 +43,9 @@ const calls = {
   first: (c) => repeat(5000, () => c.first(same)),
   binarySearch: (c) => repeat(2000, (i) => c.binarySearch(i)),
   asSequence: (c) => c.asSequence().count(),
+  'Sequence.from': (c) => Sequence.from(c.asArray()).drop(1).count(),
+  'Sequence.from, fused': (c) => Sequence.from(c.asArray()).map(same).sum(),
+  'AsyncSequence.from': (c) => AsyncSequence.from(c.asArray()).count(),
   inBackground: (c) => c.inBackground().sorted(),
   'as the other side of zip': (c) => Collection.range(0, SIZE).zip(c, add),
   'as the other side of a join': (c) => Collection.of(1).crossJoin(c, add),

@@ -1,3 +1,4 @@
+import { elementOf } from '../../storage/shape.js';
 import { wrongType } from '../../support/errors.js';
 import { isObject } from '../../support/kinds.js';
 import { briefly } from './grace.js';
@@ -11,7 +12,8 @@ export class ArrayFeed extends Feed {
   }
 
   next(): unknown {
-    return this.position < this.values.length ? this.values[this.position++] : END;
+    const values = this.values as unknown[];
+    return this.position < values.length ? elementOf(values, this.position++) : END;
   }
 
   override asArray(): { values: ArrayLike<unknown>; start: number } {
