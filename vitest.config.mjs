@@ -43,7 +43,7 @@ export default defineConfig({
           env: { KOLLECT_ENGINE: 'native' },
         },
       },
-      ...['addon', 'docs', 'package', 'service', 'stress', 'structure'].map((name) => ({
+      ...['addon', 'docs', 'limits', 'package', 'service', 'stress', 'structure'].map((name) => ({
         extends: true,
         test: {
           name,

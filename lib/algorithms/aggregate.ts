@@ -5,7 +5,9 @@ import type { Reader } from '../rules/selector-types.js';
 import type { IndexedRows } from '../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
+import { checkHeapRoom, checkProgress } from '../support/heap.js';
 import { checkKeyedSize } from '../support/limits.js';
+import { filled, STRETCH } from '../support/long-arrays.js';
 import { putProperty } from '../support/object-copy.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
@@ -26,9 +28,10 @@ export function tallyGroups<V, K>(
   const coded = groupsByCode(blocking, rows, keyOf);
   if (coded !== undefined) {
     checkKeyedSize(rows.method, coded.count);
+    checkHeapRoom(rows.method, coded.count, 'entries');
     tallyColumns(rows.index as IndexedRows<V>, coded, tallies);
     return {
-      keys: run(distinctKeysOf(blocking, withReader(coded, rows.readerOf(keyOf)))),
+      keys: run(distinctKeysOf(blocking, withReader(coded, rows.readerOf(keyOf)), rows.method)),
       index: undefined,
     };
   }
@@ -83,6 +86,7 @@ function tallyBlocks<V, K>(
   const takers = tallies.map((tally) => tally.takerFor(rows));
   for (let start = 0, block; start < rows.size; start = block.offset + block.end) {
     block = rows.range(start, Math.min(start + BLOCK, rows.size));
+    if (start > 0 && start % STRETCH < BLOCK) checkProgress(rows.method, start);
     const count = group(block);
     for (let i = 0; i < takers.length; i++) {
       tallies[i].open(count);
@@ -93,15 +97,17 @@ function tallyBlocks<V, K>(
 
 type Figures = Record<string, unknown>;
 
-const copyLoop = new Template((model: Figures, count: number) => {
-  const copies = new Array<Figures>(count);
-  for (let id = 0; id < copies.length; id++) copies[id] = { ...model };
+const copyLoop = new Template((model: Figures, start: number, end: number, into?: Figures[]) => {
+  const copies = into ?? new Array<Figures>(end);
+  for (let id = start | 0; id < end; id++) copies[id] = { ...model };
   return copies;
 });
 
-const figureLoop = new Template((figures: Figures[], name: string, tally: Tally) => {
-  for (let id = 0; id < figures.length; id++) figures[id][name] = tally.resultOf(id);
-});
+const figureLoop = new Template(
+  (figures: Figures[], name: string, tally: Tally, start: number, end: number) => {
+    for (let id = start | 0; id < end; id++) figures[id][name] = tally.resultOf(id);
+  },
+);
 
 /** For each of `count` groups, an object of each tally's result under its name. */
 export function figuresOf(tallies: ReadonlyMap<string, Tally>, count: number): Figures[] {
@@ -109,20 +115,25 @@ export function figuresOf(tallies: ReadonlyMap<string, Tally>, count: number): F
   // Own properties, so that no assignment reaches a setter such as `__proto__`.
   for (const name of tallies.keys()) putProperty(model, name, undefined);
   if (count < MIN_TUNED_SIZE) {
-    const figures = copyLoop.plain(model, count);
-    tallies.forEach((tally, name) => figureLoop.plain(figures, name, tally));
+    const figures = copyLoop.plain(model, 0, count);
+    tallies.forEach((tally, name) => figureLoop.plain(figures, name, tally, 0, count));
     return figures;
   }
-  const label = [...tallies.keys()].join().slice(0, 200);
-  const figures = copyLoop.copyFor(label, 0, count)(model, count);
-  let place = 0;
-  tallies.forEach((tally, name) => figureLoop.copyFor(label, place++, count)(figures, name, tally));
-  return figures;
+  const label = [...tallies.keys()].join();
+  return filled<Figures>('aggregate', count, (start, end, into) => {
+    const figures = copyLoop.copyFor(label, 0, count)(model, start, end, into);
+    let place = 0;
+    tallies.forEach((tally, name) =>
+      figureLoop.copyFor(label, place++, count)(figures, name, tally, start, end),
+    );
+    return figures;
+  });
 }
 
 /** One tally's result for each of `count` groups. */
-export function resultsOf(tally: Tally, count: number): unknown[] {
-  const results = new Array<unknown>(count);
-  for (let id = 0; id < count; id++) results[id] = tally.resultOf(id);
-  return results;
+export function resultsOf(method: string, tally: Tally, count: number): unknown[] {
+  return filled(method, count, (start, end, results = new Array<unknown>(end)) => {
+    for (let id = start; id < end; id++) results[id] = tally.resultOf(id);
+    return results;
+  });
 }

@@ -5,6 +5,7 @@ import type { Groups } from '../engine/kernels.js';
 import { scratch, type Memory } from '../engine/scratch.js';
 import type { Direction } from '../rules/order.js';
 import type { Contents, Rows } from '../storage/rows.js';
+import { filled, type Fill } from '../support/long-arrays.js';
 import { mergeSort, type RowComparison } from './merge-sort.js';
 
 /** Work that gives an `R`. It yields a promise wherever its driver has to wait. */
@@ -13,14 +14,11 @@ export type Plan<R> = Iterable<Promise<unknown>, R, unknown>;
 /** Works on the positions `start…end`, and gives true if the rest is not needed. */
 export type Pass = (start: number, end: number) => boolean | void;
 
-/** Fills the places `start…end` of `into`, or of a new array if that is all of them. */
-export type Fill<T> = (start: number, end: number, into?: T[]) => T[];
-
 export interface Driver {
   readonly memory: Memory;
   /** Covers the positions from `start` up to `count`. Gives true if `pass` ended that early. */
   each(count: number, pass: Pass, start?: number): Plan<boolean>;
-  array<T>(count: number, fill: Fill<T>): Plan<T[]>;
+  array<T>(method: string, count: number, fill: Fill<T>): Plan<T[]>;
   /** New contents for the elements at `positions[start…end)`. */
   pick<V, K>(
     rows: Rows<V, K>,
@@ -55,7 +53,7 @@ export class Done<R> implements Plan<R> {
 export const blocking: Driver = {
   memory: scratch,
   each: (count, pass, start = 0) => new Done(pass(start, count) === true),
-  array: (count, fill) => new Done(fill(0, count)),
+  array: (method, count, fill) => new Done(filled(method, count, fill)),
   pick: (rows, positions, start, end) => new Done(rows.pick(positions, start, end)),
   orderByComparison: (count, compare) => new Done(mergeSort(count, compare)),
   orderNumbers: (keys, count, direction) => new Done(kernels.orderNumbers(keys, count, direction)),

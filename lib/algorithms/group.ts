@@ -13,6 +13,7 @@ import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Rows } from '../storage/rows.js';
 import { viewing, viewOf } from '../storage/view.js';
+import { checkArrayRoom } from '../support/heap.js';
 import { isArray, isObject, isString } from '../support/kinds.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { Template } from '../support/template.js';
@@ -58,7 +59,7 @@ function* groupRest<V, K>(keys: Keys<V, K>, grouper: Grouper): Plan<Grouped> {
   const { size, method } = keys.rows;
   const { reached } = grouper;
   if (reached <= size / 2 && isString(grouper.distinct.keys.at(-1))) {
-    const list = yield* driver.array(size, (start, end, into = new Array<unknown>(size)) => {
+    const list = yield* driver.array(method, size, (start, end, into = new Array<unknown>(end)) => {
       for (; start < end && start < reached; start++)
         into[start] = grouper.distinct.keys[grouper.ids[start]];
       return keys.list(start, end, into);
@@ -87,9 +88,13 @@ export function groupRows<V, K>(
 }
 
 /** Each group's first key. */
-export function distinctKeysOf(driver: Driver, groups: Grouped): Plan<unknown[]> {
+export function distinctKeysOf(
+  driver: Driver,
+  groups: Grouped,
+  method = 'Collection',
+): Plan<unknown[]> {
   if (groups instanceof Grouper) return new Done(groups.distinct.keys);
-  return driver.array(groups.count, (start, end, into) => {
+  return driver.array(method, groups.count, (start, end, into) => {
     if ('all' in groups) return pickToArray<unknown>(groups.all, groups.firsts, start, end, into);
     into ??= new Array<unknown>(end);
     for (let id = start; id < end; id++) into[id] = groups.keyAt(groups.firsts[id]);
@@ -122,7 +127,12 @@ export function keyedFrom<V, K>(method: string, keys: K[], values: V[]): KeyedSt
     if (count === keys.length) return new KeyedStorage(keys, values);
     const lasts = scratch.uint32(count);
     for (let i = 0; i < keys.length; i++) lasts[ids[i]] = i;
-    return keyedByGroup(groups, pickToArray(values, lasts, 0, count));
+    checkArrayRoom(method, count);
+    return keyedByGroup(
+      groups,
+      pickToArray(values, lasts, 0, count),
+      run(distinctKeysOf(blocking, groups, method)),
+    );
   });
 }
 

@@ -8,6 +8,7 @@ import type { Values } from '../storage/columns.js';
 import type { View } from '../storage/view.js';
 import { checkCombinedRoom } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
+import { filled } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
 import { membersOf, type Members } from './group.js';
@@ -23,13 +24,16 @@ interface Pairs {
 // Finding the pairs first leaves this loop one look-up a pair, so the CPU overlaps its cache misses.
 const joinLoop = new Template(
   <V, W, R>(
-    { lefts, rights, count }: Pairs,
+    { lefts, rights }: Pairs,
     left: Values<V>,
     right: Values<W>,
     combine: (left: V, right: W | undefined) => R,
+    start: number,
+    end: number,
+    into?: R[],
   ): R[] => {
-    const results = new Array<R>(count);
-    for (let i = 0; i < count; i++) {
+    const results = into ?? new Array<R>(end);
+    for (let i = start | 0; i < end; i++) {
       const position = rights[i] | 0;
       results[i] = combine(left[lefts[i]], position < 0 ? undefined : right[position]);
     }
@@ -61,11 +65,9 @@ export function joinByKey<V, K, W, L, R>(
           left.method,
         );
   checkCombinedRoom(left.method, pairs.count, combine);
-  return left.loopBeside(right.values, joinLoop, combine)(
-    pairs,
-    left.values,
-    right.values,
-    combine,
+  const loop = left.loopBeside(right.values, joinLoop, combine);
+  return filled<R>(left.method, pairs.count, (start, end, into) =>
+    loop(pairs, left.values, right.values, combine, start, end, into),
   );
 }
 
@@ -149,10 +151,20 @@ function countPairs(
 }
 
 const crossLoop = new Template(
-  <V, K, W, L, R>(left: View<V, K>, right: View<W, L>, combine: (left: V, right: W) => R): R[] => {
-    const results = new Array<R>(left.size * right.size);
-    for (let i = 0, next = 0; i < left.size; i++) {
-      for (let j = 0; j < right.size; j++)
+  <V, K, W, L, R>(
+    left: View<V, K>,
+    right: View<W, L>,
+    combine: (left: V, right: W) => R,
+    start: number,
+    end: number,
+    into?: R[],
+  ): R[] => {
+    const results = into ?? new Array<R>(end);
+    const width = right.size;
+    for (let next = start | 0; next < end;) {
+      const i = Math.floor(next / width);
+      const stop = Math.min(width, end - i * width);
+      for (let j = next - i * width; j < stop; j++)
         results[next++] = combine(left.values[i], right.values[j]);
     }
     return results;
@@ -166,5 +178,8 @@ export function joinAll<V, K, W, L, R>(
 ): R[] {
   checkListSize(left.method, left.size * right.size);
   checkCombinedRoom(left.method, left.size * right.size, combine);
-  return left.loopBeside(right.values, crossLoop, combine)(left, right, combine);
+  const loop = left.loopBeside(right.values, crossLoop, combine);
+  return filled<R>(left.method, left.size * right.size, (start, end, into) =>
+    loop(left, right, combine, start, end, into),
+  );
 }

@@ -119,7 +119,7 @@ export class Keys<V, K> {
   /** Every key. */
   all(): Plan<KeyList> {
     if (this.areNumbers) return new Done(this.numbers);
-    return this.driver.array<unknown>(this.rows.size, (start, end, into) =>
+    return this.driver.array<unknown>(this.rows.method, this.rows.size, (start, end, into) =>
       this.list(start, end, into),
     );
   }

@@ -6,7 +6,8 @@ import type { Values } from '../storage/columns.js';
 import { Deferred, isWorthDeferring } from '../storage/deferred.js';
 import type { Contents, Range, Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
-import { checkCombinedRoom } from '../support/heap.js';
+import { checkArrayRoom, checkCombinedRoom, checkProgress } from '../support/heap.js';
+import { filled, STRETCH } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 
 /** Some positions of the rows, in a driver's memory. */
@@ -116,7 +117,23 @@ export function mapToArray<V, K, R>(
 ): R[] {
   transform = rows.readerOf(transform);
   const loop = rows.loopFor(mapLoop, transform);
-  const first = into ? 0 : start;
+  if (into !== undefined || end - start <= STRETCH)
+    return mapRanges(rows, loop, transform, into ? 0 : start, start, end, into);
+  return filled(rows.method, end - start, (from, to, results) =>
+    mapRanges(rows, loop, transform, start, start + from, start + to, results),
+  );
+}
+
+/** `first` is the position whose result stands first in `into`. */
+function mapRanges<V, K, R>(
+  rows: Rows<V, K>,
+  loop: typeof mapLoop.plain,
+  transform: Callback<V, K, R>,
+  first: number,
+  start: number,
+  end: number,
+  into?: R[],
+): R[] {
   for (let range; start < end; start = range.offset + range.end)
     into = loop((range = rows.range(start, end)), transform, first, end, into);
   return into ?? [];
@@ -124,9 +141,12 @@ export function mapToArray<V, K, R>(
 
 /** A list of the result for each element. */
 export function mapToList<V, K, R>(rows: Rows<V, K>, map: Callback<V, K, R>): Contents<R, number> {
-  return isWorthDeferring(rows.size)
-    ? Deferred.list(rows.size, (start, end) => mapToArray(rows, map, start, end))
-    : mapToArray(rows, map);
+  if (!isWorthDeferring(rows.size)) return mapToArray(rows, map);
+  checkArrayRoom(rows.method, rows.size);
+  return Deferred.list(rows.size, (start, end) => {
+    if (start >= STRETCH) checkProgress(rows.method, start);
+    return mapToArray(rows, map, start, end);
+  });
 }
 
 const findLoop = new Template(
@@ -193,17 +213,27 @@ export const foldLoop = new Template(
   },
 );
 
-/** Gives `result`, and the accumulator after each element. */
-export const runningFoldLoop = new Template(
-  <V, K, A>(range: Range<V, K>, operation: Operation<V, K, A>, result: A): A[] => {
+/** Puts `result` at the range's start in `into`, and after it the accumulator after each element. */
+const runningFoldLoop = new Template(
+  <V, K, A>(range: Range<V, K>, operation: Operation<V, K, A>, result: A, into?: A[]): A[] => {
     const { values, keys, start, end, offset } = range;
-    const results = new Array<A>(end - start + 1);
-    results[0] = result;
+    const results = into ?? new Array<A>(end + 1);
+    results[start] = result;
     for (let i = start | 0; i < end; i++)
-      results[i - start + 1] = result = operation(result, values[i], keys.at(offset + i));
+      results[i + 1] = result = operation(result, values[i], keys.at(offset + i));
     return results;
   },
 );
+
+/** Gives `initial`, and the accumulator after each element. */
+export function runningFoldOf<V, K, A>(view: View<V, K>, op: Operation<V, K, A>, initial: A): A[] {
+  const loop = view.loopFor(runningFoldLoop, op);
+  return filled<A>(view.method, view.size + 1, (start, end, into) =>
+    into
+      ? loop(view.range(start - 1, end - 1), op, into[start - 1], into)
+      : loop(view.range(0, end - 1), op, initial),
+  );
+}
 
 export const visitLoop = new Template(<V, K>(range: Range<V, K>, action: Reader<V, K>) => {
   const { values, keys, start, end, offset } = range;
@@ -242,11 +272,13 @@ const pairLoop = new Template(
     left: Values<A>,
     right: Values<B>,
     shift: number,
-    count: number,
     combine: (a: A, b: B) => R,
+    start: number,
+    end: number,
+    into?: R[],
   ) => {
-    const results = new Array<R>(count);
-    for (let i = 0; i < count; i++) results[i] = combine(left[i], right[i + shift]);
+    const results = into ?? new Array<R>(end);
+    for (let i = start | 0; i < end; i++) results[i] = combine(left[i], right[i + shift]);
     return results;
   },
 );
@@ -260,5 +292,8 @@ export function combinePairs<A, K, B, R>(
   combine: (a: A, b: B) => R,
 ): R[] {
   checkCombinedRoom(view.method, count, combine);
-  return view.loopBeside(right, pairLoop, combine)(view.values, right, shift, count, combine);
+  const loop = view.loopBeside(right, pairLoop, combine);
+  return filled<R>(view.method, count, (start, end, into) =>
+    loop(view.values, right, shift, combine, start, end, into),
+  );
 }

@@ -7,6 +7,7 @@ import { identity, partsOf } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
 import type { Rows } from '../storage/rows.js';
 import { viewOf } from '../storage/view.js';
+import { checkStep } from '../support/heap.js';
 import { isArray, isDate, isString, timeOf } from '../support/kinds.js';
 import { andThen, Done, someFail, type Driver, type Plan } from './driver.js';
 import { distinctKeysOf, groupKeys } from './group.js';
@@ -100,6 +101,7 @@ function* orderMixed(
   let [strings, missing] = [0, 0];
   yield* driver.each(count, (start, end) => {
     for (let i = start; i < end; i++) {
+      checkStep(method, i);
       if (typeof keys[i] !== 'string' || ordering.foldText !== undefined)
         keys[i] = ordering.sortKey(keys[i], method, i);
       if (typeof keys[i] === 'string') strings++;
@@ -112,7 +114,7 @@ function* orderMixed(
     );
   return yield* missing === 0
     ? orderText(driver, keys as string[], ordering)
-    : orderTextWithGaps(driver, keys as (string | undefined)[], missing, ordering);
+    : orderTextWithGaps(driver, keys as (string | undefined)[], missing, ordering, method);
 }
 
 /** Numbers that order as the keys do, if the keys are all numbers, all Dates or all booleans. */
@@ -176,6 +178,7 @@ function* orderTextWithGaps(
   keys: readonly (string | undefined)[],
   missing: number,
   ordering: Ordering,
+  method: string,
 ): Plan<Uint32Array> {
   const { missingFirst } = ordering;
   const count = keys.length - missing;
@@ -188,7 +191,7 @@ function* orderTextWithGaps(
       else origins[nextPresent++] = i;
     }
   });
-  const present = yield* driver.array<string>(count, (start, end, into) =>
+  const present = yield* driver.array<string>(method, count, (start, end, into) =>
     pickToArray(keys as string[], origins, start, end, into),
   );
   const ordered = yield* orderText(driver, present, ordering);
@@ -235,7 +238,7 @@ function* ranksOf<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Uint32Array>
   const { driver, rows } = keys;
   const groups = yield* groupKeys(keys);
   const { ids, firsts, count } = groups;
-  const distinct = (yield* distinctKeysOf(driver, groups)) as SortKey[];
+  const distinct = (yield* distinctKeysOf(driver, groups, rows.method)) as SortKey[];
   yield* driver.each(count, (start, end) => {
     for (let id = start; id < end; id++)
       distinct[id] = ordering.sortKey(distinct[id], rows.method, firsts[id]);

@@ -1,5 +1,5 @@
 // The driver that runs a plan in slices, with its kernels on the thread pool.
-import { Done, type Driver, type Fill, type Plan } from '../algorithms/driver.js';
+import { Done, type Driver, type Plan } from '../algorithms/driver.js';
 import { ownMemory } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
 import { Ordering, type SortKey } from '../rules/order.js';
@@ -9,6 +9,8 @@ import type { Values } from '../storage/columns.js';
 import { Deferred } from '../storage/deferred.js';
 import { storageFor, type Contents, type Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
+import { checkArrayRoom, checkProgress } from '../support/heap.js';
+import { newArray, STRETCH, type Fill } from '../support/long-arrays.js';
 import { mergeSortInSlices } from './merge-sort.js';
 import {
   groupNumbersOnPool,
@@ -35,10 +37,13 @@ export function slicing(slicer: Slicer): Driver {
     memory: ownMemory,
     each: (count, pass, start) => awaiting(slicer.each(count, pass, start)),
 
-    *array<T>(count: number, fill: Fill<T>) {
+    *array<T>(method: string, count: number, fill: Fill<T>) {
       // V8 fills a new array at once, so a large one takes a slice of its own.
-      const into = yield* awaiting(slicer.alone(count, () => new Array<T>(count)));
-      yield* driver.each(count, (start, end) => void fill(start, end, into));
+      const into = yield* awaiting(slicer.alone(count, () => newArray<T>(method, count)));
+      yield* driver.each(count, (start, end) => {
+        if (start % STRETCH > end % STRETCH) checkProgress(method, start);
+        fill(start, end, into);
+      });
       return into;
     },
 
@@ -79,6 +84,7 @@ function* pickInSlices<V, K>(
   const count = positions.length;
   const bits = sizes.jobChunkBits;
   if (rows.isPlainList) {
+    checkArrayRoom(rows.method, count);
     // A long list stays in chunks, since V8 fills a new array in one step.
     const chunks: V[][] = [];
     for (let start = 0; start === 0 || start < count; start += 1 << bits) {
@@ -95,7 +101,9 @@ function* pickInSlices<V, K>(
   }
   const { values, keys } = rows as View<V, K>;
   const pickAll = <T>(from: Values<T>): Plan<T[]> =>
-    driver.array<T>(count, (start, end, into) => pickToArray(from, positions, start, end, into));
+    driver.array<T>(rows.method, count, (start, end, into) =>
+      pickToArray(from, positions, start, end, into),
+    );
   const column = columnFor(values, count);
   if (column === undefined)
     return storageFor(yield* pickAll(values), keys && (yield* pickAll<K>(keys)));

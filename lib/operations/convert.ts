@@ -3,7 +3,7 @@ import { selectFirsts } from '../algorithms/group.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
-import { keyText } from '../rules/key-text.js';
+import { countNames, indexNamed, keyText } from '../rules/key-text.js';
 import { lookAtKey } from '../rules/key-warnings.js';
 import { plainAscending } from '../rules/order.js';
 import { identity } from '../rules/selectors.js';
@@ -11,7 +11,15 @@ import { shapeOf } from '../storage/arrays.js';
 import { elementOf } from '../storage/shape.js';
 import type { View } from '../storage/view.js';
 import { badArgument } from '../support/errors.js';
-import { checkDepth, checkKeyedSize } from '../support/limits.js';
+import {
+  BYTES,
+  checkNewKey,
+  checkNewName,
+  checkRoom,
+  checkTableRoom,
+  GROWTH_STEP,
+} from '../support/heap.js';
+import { checkDepth, checkKeyedSize, checkNameCount, MAX_NAMES } from '../support/limits.js';
 import { putProperty } from '../support/object-copy.js';
 import { Template } from '../support/template.js';
 import { read } from './access.js';
@@ -21,6 +29,7 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   const { values, size, method, keys } = view;
   checkKeyedSize(method, size);
   const indexes = keys && ascendingIndexes(keys);
+  const hasNames = size > GROWTH_STEP && checkObjectRoom(view);
   if (indexes !== undefined) return indexLoop.copyForShape(shapeOf(values))(indexes, values, size);
   const object: Record<string, V> = {};
   // Keys of one type cannot share their text, and numbers are faster left as they are.
@@ -29,6 +38,7 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
     (type === 'string' || type === 'number') && (keys?.every((key) => typeof key === type) ?? true);
   for (let i = 0; i < size; i++) {
     const key = view.keyAt(i);
+    if (hasNames) checkNewName(method, i);
     if (uniform && typeof key === 'number') {
       object[key] = elementOf(values, i);
       continue;
@@ -47,6 +57,19 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   }
   return object;
 }
+
+/** Refuses an object that cannot be made. Gives whether V8 will keep most of its keys in a hash table. */
+function checkObjectRoom<V, K>({ keys = [], size, method }: View<V, K>): boolean {
+  if (size > MAX_NAMES) checkNameCount(method, countNames(keys, method));
+  const isDense = keys.every((key) => (indexNamed(key) ?? Infinity) < MAX_SPREAD * size);
+  // An array of them, which is moved to a longer one as it grows.
+  if (isDense) checkRoom(method, 2.5 * BYTES.elements * size, `${size} entries`);
+  else checkTableRoom(method, 'object', size);
+  return !isDense;
+}
+
+/** Indexes that are spread over more than this many places each go into a hash table. */
+const MAX_SPREAD = 8;
 
 /**
  * The positions of `keys` in ascending order, if all are array indexes. An object lists those in
@@ -82,6 +105,7 @@ export function setOf<V, K>(view: View<V, K>): Set<V> {
   for (let i = 0; i < size; i++) {
     const value = elementOf(values, i);
     if (isComposite(value)) return setOfDistinct(view);
+    if (i >= GROWTH_STEP) checkNewKey(method, set, value);
     checkKeyedSize(method, set.add(value).size);
   }
   return set;
@@ -91,7 +115,9 @@ export function setOf<V, K>(view: View<V, K>): Set<V> {
 function setOfDistinct<V, K>(view: View<V, K>): Set<V> {
   const firsts = run(selectFirsts(blocking, view, identity));
   checkKeyedSize(view.method, firsts.count);
-  return new Set(view.valuesAt(firsts.positions, 0, firsts.count));
+  const distinct = view.valuesAt(firsts.positions, 0, firsts.count);
+  checkTableRoom(view.method, 'Set', firsts.count);
+  return new Set(distinct);
 }
 
 /** JSON.stringify gets a new array from each `toJSON`, so it cannot see collections in a cycle. */

@@ -2,6 +2,7 @@ import { typedArrayName, type Values } from '../storage/columns.js';
 import { isGuarded } from '../storage/shape.js';
 import { isArray, isIterable, isMap, isObject, isSet } from '../support/kinds.js';
 import { checkDepth, checkListSize } from '../support/limits.js';
+import { Pile } from '../support/long-arrays.js';
 import { isCollection } from './base.js';
 import { readSource } from './sources.js';
 
@@ -18,17 +19,18 @@ export function isOpenedByFlatMap(value: unknown): boolean {
 }
 
 /** Collects values into one array, opening containers to a depth. */
-export class Flattener {
-  readonly values: unknown[] = [];
+export class Flattener extends Pile<unknown> {
   /** Limited too, since shared empty arrays can nest into endless work with no result. */
   private opened = 0;
 
   constructor(
-    private readonly method: string,
+    method: string,
     private readonly depth: number,
     /** What the destination holds already, which counts towards the limit. */
     private readonly held = 0,
-  ) {}
+  ) {
+    super(method);
+  }
 
   add(value: unknown): void {
     this.place(value, 1);
@@ -41,7 +43,7 @@ export class Flattener {
   private place(value: unknown, level: number): void {
     if (level > this.depth || !this.opens(value)) {
       checkListSize(this.method, this.held + this.values.length + 1);
-      this.values.push(value);
+      this.push(value);
     } else if (isArray(value)) {
       this.placeAll(value, value.length, level);
     } else {
@@ -55,9 +57,8 @@ export class Flattener {
     const { values, method } = this;
     checkDepth(method, level);
     checkListSize(method, Math.max(this.held + values.length + count, ++this.opened));
-    // Unboxed numbers get a loop that meets no boxed array.
-    if (isGuarded(items)) for (let i = 0; i < count; i++) values.push(items[i]);
-    else if (level === this.depth) for (let i = 0; i < count; i++) values.push(items[i]);
+    if (isGuarded(items)) this.pushAll(items, count, true);
+    else if (level === this.depth) this.pushAll(items, count);
     else for (let i = 0; i < count; i++) this.place(items[i], level + 1);
   }
 }

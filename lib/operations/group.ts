@@ -21,7 +21,9 @@ import { KeyedStorage } from '../storage/keyed-storage.js';
 import type { Contents, Rows } from '../storage/rows.js';
 import { View, viewOf } from '../storage/view.js';
 import { checkPair } from '../support/checks.js';
+import { BYTES, checkHeapRoom, checkStep } from '../support/heap.js';
 import { checkKeyedSize } from '../support/limits.js';
+import { arrayIfLong } from '../support/long-arrays.js';
 import { read, scan, wrap } from './access.js';
 import { CollectionBase } from './base.js';
 import { tinyValuesOf } from './state.js';
@@ -39,14 +41,23 @@ export function* groupedRows<V, K, R, G>(
   const { size, method, keys } = rows;
   const groups = yield* groupRows(driver, rows, keyOf);
   checkKeyedSize(method, groups.count);
+  // The groups get their Collections later, but a result that could never be read is refused now.
+  checkHeapRoom(
+    method,
+    groups.count,
+    'collections',
+    size * (keys ? BYTES.entries : rows.isPlainList ? BYTES.elements : 0),
+  );
   const values =
     valueOf &&
-    (yield* driver.array<unknown>(size, (start, end, into) =>
+    (yield* driver.array<unknown>(method, size, (start, end, into) =>
       mapToArray(rows, valueOf, start, end, into),
     ));
   const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
   const lists = yield* listsOf(driver, source, groups);
-  return ofLists(keyedByGroup<unknown, G>(groups, lists, yield* distinctKeysOf(driver, groups)));
+  return ofLists(
+    keyedByGroup<unknown, G>(groups, lists, yield* distinctKeysOf(driver, groups, method)),
+  );
 }
 
 /** `keyed` holds each group's contents or bundle. A group gets its Collection when it is first asked for. */
@@ -57,6 +68,7 @@ function ofLists<R, K, G>(keyed: KeyedStorage<unknown, G>): KeyedStorage<Collect
 
 function toCollection(list: unknown, id: number): unknown {
   if (list instanceof CollectionBase) return list;
+  checkStep('groupBy', id);
   return list instanceof Bundle
     ? wrap(list, id - list.firstId)
     : wrap(list as Contents<unknown, unknown>);
@@ -77,19 +89,23 @@ function* listsOf<V, K>(driver: Driver, rows: Rows<V, K>, groups: Groups): Plan<
   const { positions, starts } = yield* membersOf(driver, groups, rows.size);
   const room = groups.count >= sizes.minBundledGroups && rows.isPlainList ? sizes.bundle : 0;
   const long: number[] = [];
-  const lists = yield* driver.array(groups.count, (start, end, into = new Array<unknown>(end)) => {
-    for (let id = start, next; id < end; id = next) {
-      const first = starts[id];
-      for (next = id + 1; next < end && starts[next + 1] - first <= room;) next++;
-      if (next > id + 1) {
-        const parts = new Array<number>(next - id + 1);
-        for (let part = 0; part < parts.length; part++) parts[part] = starts[id + part] - first;
-        into.fill(new Bundle(rows.valuesAt(positions, first, starts[next]), parts, id), id, next);
-      } else if (starts[next] - first > MAX_SHORT_GROUP) long.push(id);
-      else into[id] = rows.pick(positions, first, starts[next]);
-    }
-    return into;
-  });
+  const lists = yield* driver.array(
+    rows.method,
+    groups.count,
+    (start, end, into = new Array<unknown>(end)) => {
+      for (let id = start, next; id < end; id = next) {
+        const first = starts[id];
+        for (next = id + 1; next < end && starts[next + 1] - first <= room;) next++;
+        if (next > id + 1) {
+          const parts = new Array<number>(next - id + 1);
+          for (let part = 0; part < parts.length; part++) parts[part] = starts[id + part] - first;
+          into.fill(new Bundle(rows.valuesAt(positions, first, starts[next]), parts, id), id, next);
+        } else if (starts[next] - first > MAX_SHORT_GROUP) long.push(id);
+        else into[id] = rows.pick(positions, first, starts[next]);
+      }
+      return into;
+    },
+  );
   for (const id of long)
     lists[id] = yield* driver.pick(rows, positions, starts[id], starts[id + 1]);
   return lists;
@@ -152,12 +168,14 @@ class PairSplitter {
     private readonly method: string,
     private readonly argument: string,
   ) {
-    this.keys = new Array(size);
-    this.values = new Array(size);
+    checkHeapRoom(method, size, 'entries');
+    this.keys = arrayIfLong(size) ?? new Array(size);
+    this.values = arrayIfLong(size) ?? new Array(size);
   }
 
   add(pair: unknown, position: number): void {
     checkPair(this.method, this.argument, pair);
+    checkStep(this.method, position);
     this.keys[position] = (pair as unknown[])[0];
     this.values[position] = (pair as unknown[])[1];
   }

@@ -98,7 +98,7 @@ export function inReverseOrder<V, K>(
   return read(collection, method, (view) => {
     const { size } = view;
     if (view.keys === undefined && view.storage.paths === undefined) {
-      const copy = view.storage.range(0, size);
+      const copy = view.storage.copy(method);
       (copy.values as V[]).reverse();
       return copy;
     }

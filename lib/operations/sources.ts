@@ -7,6 +7,7 @@ import { ListStorage } from '../storage/list-storage.js';
 import type { Storage } from '../storage/storage.js';
 import { viewing, type View } from '../storage/view.js';
 import { withRemedy, wrongType } from '../support/errors.js';
+import { checkArrayRoom, checkHeapRoom } from '../support/heap.js';
 import {
   isArray,
   isIterable,
@@ -16,6 +17,7 @@ import {
   isThenable,
 } from '../support/kinds.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
+import { Pile } from '../support/long-arrays.js';
 import { isCollection } from './base.js';
 import { storageOf } from './state.js';
 
@@ -69,12 +71,14 @@ export function checkNotText(method: string, argument: string, source: unknown):
 export function fromObject<V>(method: string, object: Record<string, V>): KeyedStorage<V, unknown> {
   const keys = Object.keys(object);
   checkKeyedSize(method, keys.length);
+  checkArrayRoom(method, keys.length);
   const values = keys.map((key) => object[key]);
   return new KeyedStorage<V, unknown>(keys, values);
 }
 
 function fromMap<V, K>(method: string, map: ReadonlyMap<K, V>): KeyedStorage<V, K> {
   checkKeyedSize(method, map.size);
+  checkHeapRoom(method, map.size, 'entries');
   const keys = [...map.keys()];
   const values = [...map.values()];
   // Dates and arrays that a Map tells apart may be equal here.
@@ -83,13 +87,9 @@ function fromMap<V, K>(method: string, map: ReadonlyMap<K, V>): KeyedStorage<V, 
 
 /** The values of an iterable, or its first `limit`. */
 function valuesUpTo<V>(method: string, source: Iterable<V>, limit = Infinity): V[] {
-  const values: V[] = [];
-  if (limit === 0) return values;
-  for (const value of source) {
-    checkListSize(method, values.length + 1);
-    if (values.push(value) === limit) break;
-  }
-  return values;
+  const pile = new Pile<V>(method);
+  if (limit > 0) for (const value of source) if (pile.push(value) === limit) break;
+  return pile.values;
 }
 
 /** Storage for a new collection of whatever `init` takes: shared, borrowed or copied. */
@@ -120,12 +120,13 @@ export function readSource<R>(
 
 /** A copy of the values of whatever `init` takes. */
 export function valuesIn(method: string, argument: string, source: unknown): unknown[] {
-  return readSource(method, argument, source, ({ values, size }) => copyToArray(values, 0, size));
+  return readSource(method, argument, source, (view) => view.toArray());
 }
 
 /** A copy of a keyed argument's keys, or of any other's values. */
 export function keysIn(method: string, source: unknown): unknown[] {
-  return readSource(method, 'keys', source, ({ keys, values, size }) =>
-    copyToArray(keys ?? values, 0, size),
-  );
+  return readSource(method, 'keys', source, ({ keys, values, size }) => {
+    checkArrayRoom(method, size);
+    return copyToArray(keys ?? values, 0, size);
+  });
 }

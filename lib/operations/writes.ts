@@ -1,18 +1,20 @@
 // The ways in which new values enter a collection. Each writes everything or nothing.
 // A validated collection's checks are user code, which may write to it. So they run first, and the
 // sizes and slots that a write relies on are read after them.
-import { mapToArray } from '../algorithms/loops.js';
+
 import type { Callback } from '../rules/selector-types.js';
 import { copyToArray } from '../storage/arrays.js';
 import type { Values } from '../storage/columns.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
 import type { ListStorage } from '../storage/list-storage.js';
 import { failure, wrongNumber, wrongType } from '../support/errors.js';
+import { checkArrayRoom } from '../support/heap.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
 import { read, replace, write } from './access.js';
 import { isCollection, isForeign, type CollectionBase } from './base.js';
 import type { AnyCollection } from './source-types.js';
 import { isKeyed, storageOf, validatorOf } from './state.js';
+import { withResults } from './transform.js';
 
 export function checkKind<V, K>(
   method: string,
@@ -64,6 +66,7 @@ function admitted<V, K>(
 ): Values<V> {
   const validator = validatorOf(target);
   if (validator === undefined) return values;
+  checkArrayRoom(method, count);
   const copy = copyToArray(values, 0, count);
   for (let i = 0; i < count; i++) validator.check(method, copy[i], position + i, false);
   return copy;
@@ -122,8 +125,15 @@ export function spliceValues<V, K>(
   const [from, to] = [Math.min(start, size), Math.min(end, size)];
   checkListSize(method, size - (to - from) + inserted.length);
   const storage = write(target, method);
-  if (from < to) storage.removeRange(from, to, method);
-  if (inserted.length > 0) (storage as unknown as ListStorage<V>).insert(from, inserted, method);
+  if (inserted.length === 0) return from < to ? storage.removeRange(from, to, method) : undefined;
+  const list = storage as unknown as ListStorage<V>;
+  if (from === to) return list.insert(from, inserted, method);
+  // The change of length can be refused, so it comes before anything is overwritten.
+  const surplus = inserted.length - (to - from);
+  if (surplus > 0) list.insert(from, copyToArray(inserted, 0, surplus), method);
+  else list.removeRange(from, from - surplus, method);
+  for (let i = Math.max(surplus, 0); i < inserted.length; i++)
+    list.set(from + i, inserted[i], method);
 }
 
 /** `target` is keyed, and no two of the keys are equal. Without `keys`, positions are the keys. */
@@ -143,6 +153,7 @@ export function putEntries<V, K>(
   const validator = validatorOf(target);
   if (validator !== undefined) {
     // The checks run over a copy, which they cannot change after the fact.
+    checkArrayRoom(method, 4 * values.length);
     const places = Array.from(values, (_, i) => i).filter(
       (i) => collisions === 'overwrite' || storageOf(target).slotOf(keyAt(i), method) < 0,
     );
@@ -157,9 +168,16 @@ export function putEntries<V, K>(
   }
   checkKeyedSize(method, size);
   const storage = write(target, method);
-  for (let i = 0; i < count; i++) {
-    if (absent[i] === 1 || collisions === 'overwrite') storage.set(keyAt(i), values[i], method);
+  const before = storage.size;
+  try {
+    for (let i = 0; i < count; i++) if (absent[i] === 1) storage.set(keyAt(i), values[i], method);
+  } catch (error) {
+    // Only a new key can be refused, and those stand last.
+    storage.removeRange(before, storage.size, method);
+    throw error;
   }
+  if (collisions === 'keep') return;
+  for (let i = 0; i < count; i++) if (absent[i] === 0) storage.set(keyAt(i), values[i], method);
 }
 
 /** Appends to a list. A keyed destination takes the entries whose keys it lacks. */
@@ -199,9 +217,7 @@ export function replaceValues<V, K>(
   method: string,
   transform: Callback<V, K, V>,
 ): void {
-  const replaced = read(target, method, (view) =>
-    view.storage.withValues(mapToArray(view, transform)),
-  );
+  const replaced = read(target, method, (view) => withResults(view, transform));
   validatorOf(target)?.checkAll(method, replaced.keys, replaced.values);
   replace(target, replaced);
 }

@@ -1,6 +1,7 @@
 import { MAX_STRING_LENGTH } from '../support/builtins.js';
 import { checkCount, checkOptions } from '../support/checks.js';
 import { failure, wrongType } from '../support/errors.js';
+import { checkProgress, checkRoom } from '../support/heap.js';
 import { isObject } from '../support/kinds.js';
 import type { AnySelector, Reader } from './selector-types.js';
 import { identity, optionalSelectorOf } from './selectors.js';
@@ -67,12 +68,14 @@ export class Joiner<V, K> {
     if (isCut) this.append(ELLIPSIS);
     const gap = this.count < 2 ? '' : isCut ? this.separator : this.lastSeparator;
     this.grow(gap.length);
+    checkRoom(this.method, this.length - this.text.length, 'the text');
     return this.text + this.batch.join(this.separator) + gap + (this.last ?? '') + this.postfix;
   }
 
   private append(piece: string): void {
     this.grow(piece.length + (this.count < 2 ? 0 : this.separator.length));
     if (this.batch.length === BATCH_SIZE) {
+      checkProgress(this.method, this.count, this.length - this.text.length);
       this.text += this.batch.join(this.separator) + this.separator;
       this.batch = [];
     }

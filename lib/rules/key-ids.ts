@@ -1,4 +1,5 @@
 import { Guesser } from '../support/guesser.js';
+import { checkPush } from '../support/heap.js';
 import { NO_INTEGERS, NumberIndex } from '../support/number-index.js';
 import { PairTable } from '../support/pair-table.js';
 import { keepShapes } from '../support/shapes.js';
@@ -72,6 +73,7 @@ export class KeyIds implements Distinct {
       const numbers = (this.numbers ??= new NumberIndex(this.expected));
       const id = numbers.get(key);
       if (id >= 0) return id;
+      checkPush(this.method, next);
       numbers.add(key, next);
     } else {
       const id = this.others.claim(key, next, this.method);

@@ -1,5 +1,6 @@
+import { checkPush } from '../support/heap.js';
 import { isArray, isDate, timeOf } from '../support/kinds.js';
-import { checkKeyArray } from '../support/limits.js';
+import { checkKeyArray, checkListSize } from '../support/limits.js';
 import { PairTable } from '../support/pair-table.js';
 import { WideMap } from '../support/wide-map.js';
 import { keyGeneration, keyOfValue } from './defined-keys.js';
@@ -23,11 +24,11 @@ class Tokens {
 
   of(value: unknown, create: boolean, method: string, depth: number): number {
     value = keyOfValue(value, method);
-    if (isDate(value)) return this.ofLeaf(this.times, timeOf(value), create);
+    if (isDate(value)) return this.ofLeaf(this.times, timeOf(value), create, method);
     if (!isArray(value)) {
       // The parts of the first array key, which are read only here.
       if (this.positions.length === 0) lookAtKey(value, method);
-      return this.ofLeaf(this.leaves, value, create);
+      return this.ofLeaf(this.leaves, value, create, method);
     }
     const { length } = value;
     checkKeyArray(method, depth, length);
@@ -47,14 +48,16 @@ class Tokens {
   /** The token of `key`, with a place in `positions`. */
   make(key: unknown, method: string): number {
     const token = this.of(key, true, method, 1);
-    while (this.positions.length <= token) this.positions.push(-1);
+    checkListSize(method, token);
+    for (const { positions } = this; positions.length <= token; positions.push(-1))
+      checkPush(method, positions.length);
     return token;
   }
 
-  private ofLeaf(tokens: WideMap, leaf: unknown, create: boolean): number {
+  private ofLeaf(tokens: WideMap, leaf: unknown, create: boolean, method: string): number {
     const token = tokens.get(leaf) ?? UNSEEN;
     if (token !== UNSEEN || !create) return token;
-    tokens.set(leaf, this.next);
+    tokens.set(leaf, this.next, method);
     return this.next++;
   }
 }
@@ -77,7 +80,7 @@ export class KeyIndex {
 
   set(key: unknown, position: number, method: string): void {
     if (typeof key !== 'object' || !isComposite((key = this.admitted(key, method))))
-      return this.simple.set(key, position);
+      return this.simple.set(key, position, method);
     const tokens = (this.tokens ??= new Tokens());
     tokens.positions[tokens.make(key, method)] = position;
   }
@@ -85,7 +88,7 @@ export class KeyIndex {
   /** As `set`, with one look-up. Gives false if `key` had a position, which is then lost. */
   setNew(key: unknown, position: number, method: string): boolean {
     if (typeof key !== 'object' || !isComposite((key = this.admitted(key, method))))
-      return this.simple.setNew(key, position);
+      return this.simple.setNew(key, position, method);
     return this.claim(key, position, method) === position;
   }
 
@@ -99,7 +102,7 @@ export class KeyIndex {
     }
     const held = this.simple.get(key) ?? -1;
     if (held >= 0) return held;
-    this.simple.set(key, position);
+    this.simple.set(key, position, method);
     return position;
   }
 

@@ -1,4 +1,5 @@
 import { Guesser } from '../support/guesser.js';
+import { checkNewKey, GROWTH_STEP } from '../support/heap.js';
 import { keepShapes } from '../support/shapes.js';
 import { keyOfValue } from './defined-keys.js';
 import { isComposite } from './equality.js';
@@ -27,13 +28,19 @@ export class KeySet {
     this.hasLooked ||= typeof key === 'string' || lookAtKey(key, this.method);
     if (typeof key === 'string' && this.guesser.isOn) {
       if (this.guesser.find(key) >= 0) return false;
-      const isNew = this.simple.size < this.simple.add(key).size;
+      const isNew = this.addSimple(key);
       this.guesser.learn(key, isNew ? this.strings.push(key) - 1 : -1);
       return isNew;
     }
-    if (!isComposite(key)) return this.simple.size < this.simple.add(key).size;
+    if (!isComposite(key)) return this.addSimple(key);
     const composites = (this.composites ??= new KeyIds(this.method, 0));
     return composites.keys.length === composites.idOf(key);
+  }
+
+  private addSimple(key: unknown): boolean {
+    const { size } = this.simple;
+    if (size >= GROWTH_STEP) checkNewKey(this.method, this.simple, key);
+    return size < this.simple.add(key).size;
   }
 }
 

@@ -1,6 +1,7 @@
 import { badArgument, withRemedy } from '../support/errors.js';
 import { isDate, isObject, timeOf } from '../support/kinds.js';
 import { keyOfValue } from './defined-keys.js';
+import { numberNamed } from './path-steps.js';
 
 /** The property name that stands for a key. */
 export function keyText(method: string, key: unknown): string {
@@ -21,4 +22,20 @@ export function keyText(method: string, key: unknown): string {
     );
   }
   return String(key);
+}
+
+/** The array index that a key is or spells, if any. */
+export function indexNamed(key: unknown): number | undefined {
+  const number =
+    typeof key === 'string' || typeof key === 'bigint' ? numberNamed(String(key)) : key;
+  return typeof number === 'number' && number === number >>> 0 && number < 2 ** 32 - 1
+    ? number
+    : undefined;
+}
+
+/** How many of `keys` an object would hold under names, and not as indexes. */
+export function countNames(keys: readonly unknown[], method: string): number {
+  let count = 0;
+  for (const key of keys) if (indexNamed(keyOfValue(key, method)) === undefined) count++;
+  return count;
 }

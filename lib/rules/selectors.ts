@@ -2,7 +2,7 @@ import { BoundedCache } from '../support/bounded-cache.js';
 import { util } from '../support/builtins.js';
 import { wrongType } from '../support/errors.js';
 import { isArray, isMap, isObject, isObjectPrototype } from '../support/kinds.js';
-import { checkKeyArray } from '../support/limits.js';
+import { checkKeyArray, checkPathLength } from '../support/limits.js';
 import { labelled, Template } from '../support/template.js';
 import { numberNamed } from './path-steps.js';
 import type { AnyKeySelector, Callback, Reader } from './selector-types.js';
@@ -30,8 +30,10 @@ export function selectorOf<V, K, R = unknown>(
   selector: Callback<V, K, R> | string,
 ): Callback<V, K, R> {
   if (typeof selector === 'function') return selector;
-  if (typeof selector === 'string') return pathReader(selector) as Callback<V, K, R>;
-  throw wrongType(method, argument, 'a function or a property path', selector);
+  if (typeof selector !== 'string')
+    throw wrongType(method, argument, 'a function or a property path', selector);
+  checkPathLength(method, argument, selector);
+  return pathReader(selector) as Callback<V, K, R>;
 }
 
 /** As `selectorOf`, where the selector gives a key. A list of paths then gives an array key. */
@@ -52,8 +54,10 @@ export function keySelectorOf<V, K>(
 export function pathsIn(method: string, argument: string, list: readonly unknown[]): string[] {
   checkKeyArray(method, 1, list.length);
   return Array.from(list, (path) => {
-    if (typeof path === 'string') return path;
-    throw wrongType(method, `each of ${argument}`, 'a property path', path);
+    if (typeof path !== 'string')
+      throw wrongType(method, `each of ${argument}`, 'a property path', path);
+    checkPathLength(method, `each of ${argument}`, path);
+    return path;
   });
 }
 

@@ -1,4 +1,5 @@
 // Copies of values. None has holes, and none is of the source's subclass or realm.
+import { arrayIfLong } from '../support/long-arrays.js';
 import { MIN_TUNED_SIZE, Template, type AnyFunction } from '../support/template.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
 import { shapeOf } from './shape.js';
@@ -51,7 +52,7 @@ export function copyToArray<V>(values: Values<V>, start: number, end: number): V
     const copy = (values as V[]).slice(start, end);
     if (!copy.includes(undefined as V)) return copy;
   }
-  return copierOf(values)(values, start, end, 0, end - start);
+  return copierOf(values)(values, start, end, 0, end - start, arrayIfLong(end - start));
 }
 
 /** A plain array of the first `count` of `values` and then the first `moreCount` of `more`. */
@@ -61,7 +62,14 @@ export function joinToArray<V>(
   more: Values<V>,
   moreCount: number,
 ): V[] {
-  const joined = copierOf(values)(values, 0, count, 0, count + moreCount);
+  const joined = copierOf(values)(
+    values,
+    0,
+    count,
+    0,
+    count + moreCount,
+    arrayIfLong(count + moreCount),
+  );
   return copierOf(more)(more, 0, moreCount, count, 0, joined);
 }
 
@@ -80,7 +88,14 @@ export function pickValues<V>(
   end: number,
 ): Values<V> {
   const column = columnFor(values, end - start);
-  return loopOver(pickLoop, values)(values, positions, start, end, 0, column);
+  return loopOver(pickLoop, values)(
+    values,
+    positions,
+    start,
+    end,
+    0,
+    column ?? arrayIfLong(end - start),
+  );
 }
 
 /** A plain array of the values at `positions[start…end)`, or those places of `into` filled. */
@@ -91,7 +106,8 @@ export function pickToArray<V>(
   end: number,
   into?: Values<V>,
 ): V[] {
-  return loopOver(pickLoop, values)(values, positions, start, end, into ? start : 0, into) as V[];
+  const picked = into ?? arrayIfLong<V>(end - start);
+  return loopOver(pickLoop, values)(values, positions, start, end, into ? start : 0, picked) as V[];
 }
 
 /** A new column for `count` of `values`, if they are a column and it pays. */

@@ -2,15 +2,17 @@
 // large result is not built as one array until something needs that. Until then its values sit in
 // chunks, which V8 places in memory that it reuses.
 import { sizes } from '../engine/thresholds.js';
+import { checkArrayRoom } from '../support/heap.js';
+import { arrayIfLong } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 import { copierOf, shapeOf } from './arrays.js';
 import type { Values } from './columns.js';
 import type { Contents } from './rows.js';
 
 const pickFromChunks = new Template(
-  <V>(list: Deferred<V>, positions: Uint32Array, start: number, end: number): V[] => {
+  <V>(list: Deferred<V>, positions: Uint32Array, start: number, end: number, into?: V[]): V[] => {
     const { chunks, chunkBits } = list;
-    const values = new Array<V>(end - start);
+    const values = into ?? new Array<V>(end - start);
     const mask = (1 << chunkBits) - 1;
     for (let i = start; i < end; i++)
       values[i - start] = chunks[positions[i] >>> chunkBits][positions[i] & mask];
@@ -77,7 +79,7 @@ export class Deferred<V> extends Unbuilt<V> {
     const { chunks, chunkBits } = this;
     const first = this.starts[part] + from;
     const end = first + to - from;
-    let values: V[] | undefined;
+    let values = arrayIfLong<V>(to - from);
     for (let start = first, stop; start < end; start = stop) {
       const index = start >>> chunkBits;
       const offset = index << chunkBits;
@@ -88,8 +90,20 @@ export class Deferred<V> extends Unbuilt<V> {
     return values ?? [];
   }
 
+  override finish(part: number): Contents<V, number> {
+    // Any method may be the first to need the array.
+    checkArrayRoom('Collection', this.sizeOf(part));
+    return super.finish(part);
+  }
+
   /** The values of a long list at `positions[start…end)`. */
   valuesAt(positions: Uint32Array, start: number, end: number): V[] {
-    return pickFromChunks.copyForShape(shapeOf(this.chunks[0]))(this, positions, start, end);
+    return pickFromChunks.copyForShape(shapeOf(this.chunks[0]))(
+      this,
+      positions,
+      start,
+      end,
+      arrayIfLong(end - start),
+    );
   }
 }

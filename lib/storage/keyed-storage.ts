@@ -173,8 +173,8 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   setFirst(key: K, value: V, method: string): void {
     const slot = this.slotInIndex(key, method);
     const kept = slot < 0 ? key : this.keys[slot];
-    if (slot < 0) checkKeyedSize(method, this.size + 1);
-    else this.removeSlot(slot, method);
+    if (slot >= 0) this.removeSlot(slot, method);
+    else this.checkNewFirst(key, method);
     if (this.head === 0) this.makeRoomAtFront();
     this.isEdited = true;
     this.willWrite(--this.head);
@@ -303,6 +303,13 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
       values.pop();
       this.gapCounts?.count(keys.length, -1);
     }
+  }
+
+  /** All that can refuse a new first entry, so that it comes before any change. */
+  private checkNewFirst(key: K, method: string): void {
+    checkKeyedSize(method, this.size + 1);
+    if (this.head === 0) this.checkCopy(method, 2 * this.size);
+    this.index?.set(key, -1, method);
   }
 
   private makeRoomAtFront(): void {

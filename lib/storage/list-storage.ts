@@ -1,5 +1,7 @@
+import { checkArrayRoom, GROWTH_STEP } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
-import { copyToArray, copyValues, joinToArray, pickValues } from './arrays.js';
+import { Growth, MAX_CAPACITY, newArray } from '../support/long-arrays.js';
+import { copierOf, copyToArray, copyValues, joinToArray, pickValues } from './arrays.js';
 import { columnTypeOf, float64, type Values } from './columns.js';
 import type { Contents } from './rows.js';
 import { isGuarded } from './shape.js';
@@ -7,13 +9,13 @@ import { moveSlot, roomAtFront, swapSlots } from './slots.js';
 import { Storage, type Ownership } from './storage.js';
 
 const MIN_BULK_APPEND = 64;
-/** V8 grows an array by half, and refuses if that passes its limit, although the elements fit. */
-const MAX_SAFE_GROWTH = 89_000_000;
 
 export class ListStorage<V> extends Storage<V, number> {
   readonly keys = undefined;
   /** Vacant places at the front of `values`, which let a list serve as a queue or a deque. */
   private head = 0;
+  /** Looks after `values` while it is long and added to. */
+  private growth: Growth | undefined = undefined;
 
   constructor(
     public values: Values<V>,
@@ -36,26 +38,27 @@ export class ListStorage<V> extends Storage<V, number> {
 
   settle(): void {
     if (this.head === 0) return;
-    this.values = (this.values as V[]).slice(this.head);
-    this.head = 0;
+    this.adopt((this.values as V[]).slice(this.head));
   }
 
-  removeSlot(slot: number): void {
+  removeSlot(slot: number, method: string): void {
     if (slot === this.head || slot === this.values.length - 1) this.willWrite(slot);
     else this.willRewrite();
-    const array = this.toGrowable();
+    const array = this.toGrowable(method);
     if (slot === array.length - 1) array.pop();
     else if (slot === this.head) array[this.head++] = vacantLike(array[slot]);
     else array.splice(slot, 1);
+    this.growth?.shrunkTo(array.length);
     if (this.head > this.size) this.settle();
   }
 
-  removeRange(start: number, end: number): void {
+  removeRange(start: number, end: number, method: string): void {
     if (start > 0 && end < this.size) this.willRewrite();
     else this.willWriteAll(this.head + start, this.head + end);
-    const array = this.toGrowable();
+    const array = this.toGrowable(method);
     if (start > 0) array.splice(this.head + start, end - start);
     else for (let i = 0; i < end; i++, this.head++) array[this.head] = vacantLike(array[this.head]);
+    this.growth?.shrunkTo(array.length);
     if (this.head > this.size) this.settle();
   }
 
@@ -71,7 +74,7 @@ export class ListStorage<V> extends Storage<V, number> {
   }
 
   fill(value: V, start: number, end: number): void {
-    this.widenFor(value);
+    this.widenFor(value, 'fill');
     this.willWriteAll(this.head + start, this.head + end);
     (this.values as V[]).fill(value, this.head + start, this.head + end);
   }
@@ -79,7 +82,7 @@ export class ListStorage<V> extends Storage<V, number> {
   /** `position` is at most `size`. */
   set(position: number, value: V, method: string): void {
     if (position === this.size) return this.append([value], 1, method);
-    this.widenFor(value);
+    this.widenFor(value, method);
     this.willWrite(this.head + position);
     this.values[this.head + position] = value;
   }
@@ -89,38 +92,34 @@ export class ListStorage<V> extends Storage<V, number> {
     if (count === 0) return;
     // One exact allocation beats growing in steps, and doubling keeps the cost amortised.
     if (count > Math.max(this.size, MIN_BULK_APPEND)) {
+      checkArrayRoom(method, this.size + count);
       this.settle();
-      this.values = joinToArray(this.values, this.size, values, count);
+      this.adopt(joinToArray(this.values, this.size, values, count));
       return;
     }
-    const array = this.toGrowable();
-    let i = 0;
-    try {
-      // Unboxed numbers get a loop that meets no boxed array.
-      if (isGuarded(values)) for (; i < count; i++) array.push(values[i]);
-      for (; i < count; i++) array.push(values[i]);
-    } catch (error) {
-      if (array.length < MAX_SAFE_GROWTH) throw error;
-      this.values = regrown(array.slice(this.head));
-      this.head = 0;
-      for (; i < count; i++) (this.values as V[]).push(values[i]);
-    }
+    const array = this.withRoom(count, method);
+    // Unboxed numbers get a loop that meets no boxed array.
+    if (isGuarded(values)) for (let i = 0; i < count; i++) array.push(values[i]);
+    else for (let i = 0; i < count; i++) array.push(values[i]);
   }
 
   /** `position` is at most `size`, and the caller has checked the limit. */
   insert(position: number, values: Values<V>, method: string): void {
     const count = values.length;
     if (count === 0 || position === this.size) return this.append(values, count, method);
-    if (position === 0) return this.prepend(values, count);
+    if (position === 0) return this.prepend(values, count, method);
     this.willRewrite();
-    if (count === 1 && this.values.length < MAX_SAFE_GROWTH) {
-      this.toGrowable().splice(this.head + position, 0, values[0]);
+    if (count === 1) {
+      this.withRoom(1, method).splice(this.head + position, 0, values[0]);
       return;
     }
+    checkArrayRoom(method, this.size - position);
     const rest = copyToArray(this.values, this.head + position, this.values.length);
-    const inserted = joinToArray(values, count, rest, rest.length);
-    this.toGrowable().length = this.head + position;
-    this.append(inserted, inserted.length, method);
+    // Only this can be refused, so it comes before anything is overwritten.
+    this.append(values, count, method);
+    const at = this.head + position;
+    copierOf(values)(values, 0, count, at, 0, this.values as V[]);
+    copierOf(rest)(rest, 0, rest.length, at + count, 0, this.values as V[]);
   }
 
   range(start: number, end: number): ListStorage<V> {
@@ -143,7 +142,7 @@ export class ListStorage<V> extends Storage<V, number> {
   }
 
   /** Moves a column that cannot hold `value` to a Float64Array, or failing that to an array. */
-  widenFor(value: V): void {
+  widenFor(value: V, method: string): void {
     const type = columnTypeOf(this.values);
     if (type === undefined || type.fits(value)) return;
     if (type.holds === 'number' && typeof value === 'number') {
@@ -151,39 +150,58 @@ export class ListStorage<V> extends Storage<V, number> {
       wider.set(this.values);
       this.values = wider;
     } else {
-      this.toGrowable();
+      this.toGrowable(method);
     }
   }
 
-  private prepend(values: Values<V>, count: number): void {
+  protected override copyArrays(): void {
+    super.copyArrays();
+    this.growth = undefined;
+  }
+
+  private prepend(values: Values<V>, count: number, method: string): void {
+    if (this.size >= GROWTH_STEP)
+      (this.growth ??= new Growth(this.values.length)).note(method, this.size, count);
     if (count > this.head) {
       const { size } = this;
       const head = count + roomAtFront(size + count);
-      const roomy = new Array<V>(head + size);
+      const roomy = newArray<V>(method, head + size);
       for (let i = 0; i < size; i++) roomy[head + i] = this.values[this.head + i];
-      this.values = roomy;
-      this.head = head;
+      this.adopt(roomy, head);
     }
     this.head -= count;
     this.willWriteAll(this.head, this.head + count);
     for (let i = 0; i < count; i++) this.values[this.head + i] = values[i];
   }
 
+  private adopt(values: V[], head = 0): void {
+    this.values = values;
+    this.head = head;
+    this.growth = undefined;
+  }
+
+  /** The array, once `count` more can be pushed onto it. */
+  private withRoom(count: number, method: string): V[] {
+    const array = this.toGrowable(method);
+    if (array.length < GROWTH_STEP) return array;
+    if ((this.growth ??= new Growth(array.length)).allows(count)) return array;
+    if (array.length + count > MAX_CAPACITY) {
+      checkArrayRoom(method, this.size);
+      this.settle();
+    }
+    const growth = (this.growth ??= new Growth(this.values.length));
+    return (this.values = growth.renewed(method, this.values as V[], count));
+  }
+
   /** A column cannot change its length, so it becomes an array, which V8 keeps unboxed too. */
-  private toGrowable(): V[] {
-    if (!Array.isArray(this.values)) this.values = copyToArray(this.values, 0, this.values.length);
-    return this.values as V[];
+  private toGrowable(method: string): V[] {
+    if (Array.isArray(this.values)) return this.values as V[];
+    checkArrayRoom(method, this.values.length);
+    return (this.values = copyToArray(this.values, 0, this.values.length));
   }
 }
 
 /** A filler that frees `value` without making V8 box an array of numbers. */
 function vacantLike<V>(value: V): V {
   return (typeof value === 'number' ? 0 : undefined) as V;
-}
-
-/** An array that has grown from empty ends up with room for the longest list. */
-function regrown<V>(values: readonly V[]): V[] {
-  const array: V[] = [];
-  for (const value of values) array.push(value);
-  return array;
 }

@@ -1,6 +1,7 @@
 import { Handle } from '../engine/engine.js';
 import type { ShareHandle } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
+import { BYTES, checkRoom, GROWTH_STEP } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { copyValues } from './arrays.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
@@ -71,6 +72,24 @@ export abstract class Storage<V, K> {
   /** As `range`, with no storage made for a plain list. */
   cut(start: number, end: number): Contents<V, K> {
     return this.range(start, end);
+  }
+
+  /** The bytes of the heap that a copy takes for each element. A column lies outside it. */
+  get copyBytes(): number {
+    return this.keys ? BYTES.entries : Array.isArray(this.values) ? BYTES.elements : 0;
+  }
+
+  /** Refuses a copy of `count` elements that cannot fit. */
+  checkCopy(method: string, count: number): void {
+    if (count > GROWTH_STEP)
+      checkRoom(method, count * this.copyBytes, `a copy of ${count} elements`);
+  }
+
+  /** New storage for all the elements, unless it cannot fit. */
+  copy(method: string): Storage<V, K> {
+    const size = this.open(method);
+    this.checkCopy(method, size);
+    return this.range(0, size);
   }
 
   /** The same elements as rows of a table, if they are indexed. */
@@ -154,7 +173,7 @@ export abstract class Storage<V, K> {
   /** Storage with the same elements for one more collection. */
   share(method: string): Storage<V, K> {
     const size = this.open(method);
-    if (this.ownership === 'borrowed' || size < MIN_SHARED_SIZE) return this.range(0, size);
+    if (this.ownership === 'borrowed' || size < MIN_SHARED_SIZE) return this.copy(method);
     (this.handle ??= new Handle()).retain();
     this.maybeShared = true;
     return this;
@@ -170,7 +189,9 @@ export abstract class Storage<V, K> {
     const pinned = this.readers > 0 || this.ownership !== 'owned';
     if (!pinned && !this.maybeShared) return this;
     const size = this.open(method);
-    if (this.handle === undefined) return this.range(0, size);
+    if (this.handle === undefined) return this.copy(method);
+    // The handle ends this share as it answers, which a refusal could not undo.
+    if (size > GROWTH_STEP && (pinned || this.handle.refCount() > 1)) this.checkCopy(method, size);
 
     const column = columnTypeOf(this.values) && (this.values as Column<V>);
     const copy = this.handle.separate(pinned, column);

@@ -1,6 +1,12 @@
-/** Keeps the `capacity` entries that were added last. */
+/** Labels can come from a request, and an entry's size goes by its label's. */
+const MAX_CHARACTERS = 2 ** 18;
+
+const lengthOf = (label: string | number): number => (typeof label === 'string' ? label.length : 0);
+
+/** Keeps the `capacity` entries that were added last, or fewer if their labels are long. */
 export class BoundedCache<T> {
   private readonly entries = new Map<string | number, T>();
+  private characters = 0;
 
   constructor(private readonly capacity: number) {}
 
@@ -8,9 +14,14 @@ export class BoundedCache<T> {
     return this.entries.get(label);
   }
 
+  /** `label` is absent. */
   set(label: string | number, entry: T): T {
-    if (this.entries.size >= this.capacity) {
-      this.entries.delete(this.entries.keys().next().value as string);
+    if (lengthOf(label) > MAX_CHARACTERS) return entry;
+    this.characters += lengthOf(label);
+    for (const oldest of this.entries.keys()) {
+      if (this.entries.size < this.capacity && this.characters <= MAX_CHARACTERS) break;
+      this.entries.delete(oldest);
+      this.characters -= lengthOf(oldest);
     }
     this.entries.set(label, entry);
     return entry;

@@ -1,3 +1,5 @@
+import { checkNewKey, GROWTH_STEP } from './heap.js';
+
 /** Half of the most that V8 lets one Map hold. */
 const SPILL_SIZE = 2 ** 23;
 
@@ -7,19 +9,25 @@ export class WideMap {
   readonly map = new Map<unknown, number>();
   private rest: WideMap | undefined = undefined;
 
+  /** `before` counts the entries in the Maps that it goes on from. */
+  constructor(private readonly before = 0) {}
+
   get(key: unknown): number | undefined {
     return this.map.get(key) ?? this.rest?.get(key);
   }
 
-  set(key: unknown, value: number): void {
-    if (this.map.size < SPILL_SIZE || this.map.has(key)) this.map.set(key, value);
-    else (this.rest ??= new WideMap()).set(key, value);
+  /** It refuses a new key that cannot fit, and is then unchanged. */
+  set(key: unknown, value: number, method: string): void {
+    this.setNew(key, value, method);
   }
 
   /** As `set`, and gives whether the key is new. */
-  setNew(key: unknown, value: number): boolean {
-    const { size } = this.map;
-    if (size < SPILL_SIZE || this.map.has(key)) return this.map.set(key, value).size > size;
-    return (this.rest ??= new WideMap()).setNew(key, value);
+  setNew(key: unknown, value: number, method: string): boolean {
+    const { map, before } = this;
+    const { size } = map;
+    if (size >= SPILL_SIZE && !map.has(key))
+      return (this.rest ??= new WideMap(before + size)).setNew(key, value, method);
+    if (size >= GROWTH_STEP) checkNewKey(method, map, key, before + size);
+    return map.set(key, value).size > size;
   }
 }

@@ -45,16 +45,20 @@ function* dictionaryRanks<V, K>(
   if (isByCodeUnit && kept?.length === count) return kept;
   if (size < count * (isByCodeUnit && !kept ? MIN_RANKED_SHARE : 1)) return undefined;
   const ascending = new Ordering(false, false, foldText, collation);
-  const keys = yield* driver.array<SortKey>(count, (start, end, into = new Array<SortKey>(end)) => {
-    try {
-      for (let code = start; code < end; code++)
-        into[code] = ascending.sortKey(distinct.keys[code], method);
-    } catch {
-      // The value may be in no row of this list. Reading the rows' keys finds that out.
-      dictionary.ranks = 'unorderable';
-    }
-    return into;
-  });
+  const keys = yield* driver.array<SortKey>(
+    method,
+    count,
+    (start, end, into = new Array<SortKey>(end)) => {
+      try {
+        for (let code = start; code < end; code++)
+          into[code] = ascending.sortKey(distinct.keys[code], method);
+      } catch {
+        // The value may be in no row of this list. Reading the rows' keys finds that out.
+        dictionary.ranks = 'unorderable';
+      }
+      return into;
+    },
+  );
   if (dictionary.ranks === 'unorderable') return undefined;
   const places = yield* ranksAmong(driver, keys, ascending, method);
   const ranks = new Float64Array(count);

@@ -4,6 +4,7 @@ import { checkAnswer } from '../../rules/predicates.js';
 import type { Operation, Reader } from '../../rules/selector-types.js';
 import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../../storage/rows.js';
+import { checkPush } from '../../support/heap.js';
 import { checkListSize } from '../../support/limits.js';
 import { PairTable } from '../../support/pair-table.js';
 import { keepShapes } from '../../support/shapes.js';
@@ -101,6 +102,7 @@ export class ArrayTally extends ValueTally<unknown[]> {
   }
 
   add(id: number, value: unknown): void {
+    checkPush(this.method, this.values[id].length);
     checkListSize(this.method, this.values[id].push(value));
   }
 }

@@ -164,7 +164,7 @@ export class Grouping<out V, out K, out G> {
   /** @internal */
   private _each<R>(method: string, tally: Tally): R {
     return talliedByKey(this._source, method, this[HIDDEN], [tally], (count) =>
-      resultsOf(tally, count),
+      resultsOf(method, tally, count),
     );
   }
 }

@@ -1,8 +1,8 @@
 import { keyListOf } from '../../algorithms/keys.js';
 import { combinePairs } from '../../algorithms/loops.js';
-import { listOf, read, wrap } from '../../operations/access.js';
+import { listOf, read } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
-import { windows, type WindowTransform } from '../../operations/chunk-and-zip.js';
+import { cutterOf, windows, type WindowTransform } from '../../operations/chunk-and-zip.js';
 import type { Source, ValueOf } from '../../operations/source-types.js';
 import { readSource } from '../../operations/sources.js';
 import { equal } from '../../rules/equality.js';
@@ -11,8 +11,9 @@ import { lookAtKey } from '../../rules/key-warnings.js';
 import type { KeySelector, Transform, Transformed } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction, checkPair, checkPositive } from '../../support/checks.js';
-import { checkHeapRoom, pairOf } from '../../support/heap.js';
+import { checkArrayRoom, checkHeapRoom, pairOf } from '../../support/heap.js';
 import { isArray } from '../../support/kinds.js';
+import { arrayIfLong, filled, Pile } from '../../support/long-arrays.js';
 import type { Collection } from '../collection.js';
 
 export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
@@ -47,13 +48,14 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
     return read(this, 'chunkedBy', (view) => {
       const keys = keyListOf(view, keyOf);
       for (let i = 0; i < view.size && !lookAtKey(keys[i], 'chunkedBy');) i++;
-      const runs: Collection<V, K>[] = [];
+      const runs = new Pile<Collection<V, K>>('chunkedBy');
+      const cut = cutterOf(view.storage, 'chunkedBy');
       for (let start = 0, end = 1; end <= view.size; end++) {
         if (end < view.size && equal(keys[start], keys[end], 'chunkedBy')) continue;
-        runs.push(wrap(view.storage.cut(start, end)));
+        runs.push(cut(start, end));
         start = end;
       }
-      return listOf(runs);
+      return listOf(runs.values);
     });
   }
 
@@ -86,12 +88,16 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
     checkPositive('splitInto', 'parts', parts);
     return read(this, 'splitInto', ({ storage, size }) => {
       parts = Math.min(parts, size);
-      checkHeapRoom('splitInto', parts, 'collections');
+      checkHeapRoom('splitInto', parts, 'collections', size * storage.copyBytes);
       const startOf = (i: number): number =>
         i * Math.floor(size / parts) + Math.min(i, size % parts);
-      const pieces = new Array<Collection<V, K>>(parts);
-      for (let i = 0; i < parts; i++) pieces[i] = wrap(storage.cut(startOf(i), startOf(i + 1)));
-      return listOf(pieces);
+      const cut = cutterOf(storage, 'splitInto');
+      return listOf(
+        filled('splitInto', parts, (start, end, pieces = new Array<Collection<V, K>>(end)) => {
+          for (let i = start; i < end; i++) pieces[i] = cut(startOf(i), startOf(i + 1));
+          return pieces;
+        }),
+      );
     });
   }
 
@@ -139,7 +145,9 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
     this: Holding<T>,
   ): [Collection<T[0]>, Collection<T[1]>] {
     return read(this, 'unzip', ({ values, size }) => {
-      const [firsts, seconds] = [new Array<T[0]>(size), new Array<T[1]>(size)];
+      checkArrayRoom('unzip', 2 * size);
+      const firsts = arrayIfLong<T[0]>(size) ?? new Array<T[0]>(size);
+      const seconds = arrayIfLong<T[1]>(size) ?? new Array<T[1]>(size);
       for (let i = 0; i < size; i++) {
         const pair = values[i];
         // Tested here first, so that the words are put together only for an error.

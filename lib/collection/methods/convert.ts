@@ -1,3 +1,11 @@
+import {
+  checkArrayRoom,
+  checkHeapRoom,
+  checkNewKey,
+  checkTableRoom,
+  GROWTH_STEP,
+} from '../../support/heap.js';
+import { checkKeyedSize, checkListSize } from '../../support/limits.js';
 import type { InspectOptions } from 'node:util';
 import { keysOf } from '../../algorithms/keys.js';
 import { feed, mapToArray } from '../../algorithms/loops.js';
@@ -21,8 +29,6 @@ import { Sequence } from '../../sequence/sequence.js';
 import { copyToArray, copyValues } from '../../storage/arrays.js';
 import { EntryCursor } from '../../storage/cursor.js';
 import { util } from '../../support/builtins.js';
-import { checkHeapRoom } from '../../support/heap.js';
-import { checkKeyedSize } from '../../support/limits.js';
 import type { Collection } from '../collection.js';
 
 /** A collection as properties. With number keys it is taken for a list. */
@@ -43,7 +49,10 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    */
   toArray(): V[] {
     if (arguments.length > 0) refuseExtra('toArray', arguments, 0, 'selector');
-    const values = unstoredValuesOf(this, 0, sizeOf(this));
+    const count = sizeOf(this);
+    checkListSize('toArray', count);
+    checkArrayRoom('toArray', count);
+    const values = unstoredValuesOf(this, 0, count);
     if (values !== undefined) return values;
     const storage = storageOf(this);
     const size = storage.open('toArray');
@@ -65,7 +74,10 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
     if (bare !== undefined) return bare;
     const storage = storageOf(this);
     const size = storage.open('asArray');
-    if (!Array.isArray(storage.values)) return copyToArray(storage.values, 0, size);
+    if (!Array.isArray(storage.values)) {
+      checkArrayRoom('asArray', size);
+      return copyToArray(storage.values, 0, size);
+    }
     if (storage.ownership === 'owned') storage.ownership = 'exposed';
     return storage.values as V[];
   }
@@ -80,8 +92,13 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
     if (arguments.length > 0) refuseExtra('toMap', arguments, 0, 'selector');
     return read(this, 'toMap', (view) => {
       checkKeyedSize('toMap', view.size);
+      checkTableRoom('toMap', 'Map', view.size);
       const map = new Map<K, V>();
-      for (let i = 0; i < view.size; i++) map.set(view.keyAt(i), view.valueAt(i) as V);
+      for (let i = 0; i < view.size; i++) {
+        // The tables that it has outgrown may have to be collected first.
+        if (i >= GROWTH_STEP) checkNewKey('toMap', map, view.keyAt(i));
+        map.set(view.keyAt(i), view.valueAt(i) as V);
+      }
       return map;
     });
   }
@@ -147,7 +164,10 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   keys(): Collection<K> {
     return (
       excerptOf<K>(this, 'keys') ??
-      listOf(read(this, 'keys', (view) => view.keys?.slice() ?? mapToArray(view, (_, key) => key)))
+      read(this, 'keys', (view) => {
+        checkArrayRoom('keys', view.size);
+        return listOf(view.keys?.slice() ?? mapToArray(view, (_, key) => key));
+      })
     );
   }
 
@@ -160,7 +180,10 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   values(): Collection<V> {
     return (
       excerptOf<V>(this, 'values') ??
-      listOf(read(this, 'values', (view) => copyValues(view.values, 0, view.size)))
+      read(this, 'values', ({ values, size }) => {
+        if (Array.isArray(values)) checkArrayRoom('values', size);
+        return listOf(copyValues(values, 0, size));
+      })
     );
   }
 

@@ -1,6 +1,7 @@
 import { keyedFrom } from '../../algorithms/group.js';
 import { listOf, wrap } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
+import { generated, progression } from '../../operations/create.js';
 import { splitPairs } from '../../operations/group.js';
 import { acquire, readSource } from '../../operations/sources.js';
 import { refuseExtra } from '../../rules/extra-arguments.js';
@@ -110,9 +111,7 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
     checkFinite('range', 'endExclusive', endExclusive);
     const count = progressionLength('range', start, endExclusive, step);
     checkListSize('range', count);
-    const values = new Array<number>(count);
-    for (let i = 0; i < count; i++) values[i] = start + i * step;
-    return listOf(values);
+    return listOf(progression(start, step, count));
   }
 
   /**
@@ -125,9 +124,7 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
     checkCount('generate', 'count', count);
     checkFunction('generate', 'generator', generator);
     checkListSize('generate', count);
-    const values = new Array<V>(count);
-    for (let i = 0; i < count; i++) values[i] = generator(i);
-    return listOf(values);
+    return listOf(generated(count, generator));
   }
 
   /**

@@ -1,4 +1,4 @@
-import { runningFoldLoop, visitLoop } from '../../algorithms/loops.js';
+import { runningFoldOf, visitLoop } from '../../algorithms/loops.js';
 import { listOf, read } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { folded } from '../../operations/fold.js';
@@ -62,7 +62,7 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
     checkFunction('runningFold', 'op', op);
     return read(this, 'runningFold', (view) => {
       checkListSize('runningFold', view.size + 1);
-      return listOf(view.loopFor(runningFoldLoop, op)(view.range(), op, initial));
+      return listOf(runningFoldOf(view, op, initial));
     });
   }
 

@@ -148,7 +148,7 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
   mergeDeep(other: unknown, resolve?: Resolver): unknown {
     checkOptionalFunction('mergeDeep', 'resolve', resolve);
     checkKind('mergeDeep', 'the collection', this, 'keyed');
-    const merged = wrap(read(this, 'mergeDeep', (view) => view.storage.range(0, view.size)));
+    const merged = wrap(read(this, 'mergeDeep', (view) => view.storage.copy('mergeDeep')));
     mergeInto(merged, entriesOfSource('mergeDeep', 'other', other), resolve);
     return merged;
   }

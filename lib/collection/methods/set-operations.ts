@@ -42,9 +42,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   plus(other: unknown): unknown {
     if (arguments.length > 1) refuseExtra('plus', arguments, 1, 'sources');
     if (!isKeyed(this)) return wrap(concatenated(this, 'plus', other));
-    const merged = wrap<unknown, unknown>(
-      read(this, 'plus', (view) => view.storage.range(0, view.size)),
-    );
+    const merged = wrap<unknown, unknown>(read(this, 'plus', (view) => view.storage.copy('plus')));
     readSource('plus', 'other', other, (view) =>
       putEntries(merged, 'plus', view.keys, view.values, 'overwrite'),
     );

@@ -8,7 +8,7 @@ import type { FlatMapped, Flattened } from '../../operations/flattened-types.js'
 import { Flattener, ResultFlattener } from '../../operations/flattening.js';
 import { associatedBy } from '../../operations/group.js';
 import { tinyValuesOf } from '../../operations/state.js';
-import { checkPaddedSize, repeated } from '../../operations/transform.js';
+import { checkPaddedSize, paddedTo, withResults } from '../../operations/transform.js';
 import { checkKind } from '../../operations/writes.js';
 import { refuseExtra } from '../../rules/extra-arguments.js';
 import { isNotNull } from '../../rules/instances.js';
@@ -20,7 +20,7 @@ import type {
 } from '../../rules/selector-types.js';
 import { identity, keyOfElement, keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { Sequence } from '../../sequence/sequence.js';
-import { copyToArray } from '../../storage/arrays.js';
+
 import { checkCount } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
 
@@ -66,9 +66,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
     transform: Transform<V, K, R, P>,
   ): Collection<Transformed<V, R, P>, K> {
     const apply = selectorOf<V, K, Transformed<V, R, P>>('mapValues', 'transform', transform);
-    return wrap(
-      read(this, 'mapValues', (view) => view.storage.withValues(mapToArray(view, apply))),
-    );
+    return wrap(read(this, 'mapValues', (view) => withResults(view, apply)));
   }
 
   /**
@@ -139,10 +137,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   padded<W = V>(size: number, value: W): Collection<V | W> {
     checkKind('padded', 'the collection', this, 'list');
     checkPaddedSize('padded', size);
-    return read(this, 'padded', (view) => {
-      const values: (V | W)[] = copyToArray(view.values, 0, view.size);
-      return listOf(values.concat(repeated(value, Math.max(size - view.size, 0))));
-    });
+    return read(this, 'padded', (view) => listOf(paddedTo(view, size, value)));
   }
 
   /**
@@ -156,7 +151,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
    * orders.count(); // => 6
    */
   permutations(): Sequence<this> {
-    const snapshot = read(this, 'permutations', ({ storage, size }) => storage.range(0, size));
+    const snapshot = read(this, 'permutations', ({ storage }) => storage.copy('permutations'));
     return Sequence.from(() => permutationsOf(snapshot.size)).map((positions) =>
       derive(this, snapshot.pick(positions, 0, positions.length)),
     );

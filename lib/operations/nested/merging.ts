@@ -1,11 +1,11 @@
 import { keyGeneration } from '../../rules/defined-keys.js';
 import { isComposite } from '../../rules/equality.js';
 import { KeyIndex } from '../../rules/key-index.js';
-import { keyText } from '../../rules/key-text.js';
+import { countNames, keyText } from '../../rules/key-text.js';
 import { wrongType } from '../../support/errors.js';
-import { checkRoom } from '../../support/heap.js';
+import { checkPush, checkStep } from '../../support/heap.js';
 import { isMap } from '../../support/kinds.js';
-import { checkDepth, checkKeyedSize } from '../../support/limits.js';
+import { checkDepth, checkKeyedSize, checkNameCount, MAX_NAMES } from '../../support/limits.js';
 import { canCopy } from '../../support/object-copy.js';
 import { isCollection } from '../base.js';
 import { copyContainer, putChild } from './container-copies.js';
@@ -25,12 +25,15 @@ class Overlay {
 
   constructor(readonly under: object) {}
 
-  applyTo(target: object): object {
+  /** `copies` counts the containers that have been copied so far. */
+  applyTo(target: object, copies = { count: 0 }): object {
     const { keys, values } = this;
     for (let i = 0; i < keys.length; i++) {
       let value = values[i];
-      if (value instanceof Overlay)
-        value = value.result ??= value.applyTo(copyContainer(value.under, METHOD));
+      if (value instanceof Overlay) {
+        checkStep(METHOD, copies.count++);
+        value = value.result ??= value.applyTo(copyContainer(value.under, METHOD), copies);
+      }
       putChild(target, keys[i], value, METHOD);
     }
     return target;
@@ -62,6 +65,7 @@ class Planner {
         inner ?? (resolve && under !== ABSENT ? resolve(under, over, steps.slice()) : over);
       steps.pop();
       height = Math.max(height, inner?.height ?? 0);
+      checkPush(METHOD, i);
       overlay.keys.push(key);
       overlay.values.push(value);
     }
@@ -82,11 +86,15 @@ class Planner {
     const children = childrenOf(over, METHOD);
     const held = isTable(under) ? under.size : Object.keys(under).length;
     checkKeyedSize(METHOD, (this.entries += Math.max(held, children.values.length, 1)));
-    if (this.resolve && ++this.made % 2 ** 14 === 0)
-      checkRoom(METHOD, 2 ** 24 + 200 * this.made, 'the copies');
+    checkStep(METHOD, this.made++);
     const overlay = new Overlay(under);
     this.overlays.set(under, partners.set(over, overlay));
-    return this.fill(overlay, children, depth);
+    this.fill(overlay, children, depth);
+    if (!isTable(under) && held + overlay.keys.length > MAX_NAMES) {
+      const added = overlay.keys.filter((key) => !Object.hasOwn(under, key as string));
+      checkNameCount(METHOD, countNames(Object.keys(under), METHOD) + countNames(added, METHOD));
+    }
+    return overlay;
   }
 }
 

@@ -1,6 +1,8 @@
 import { EVERY_CHILD, type ParsedPath } from '../../rules/path-steps.js';
+import { checkPush } from '../../support/heap.js';
 import { isObject } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
+import { newArray } from '../../support/long-arrays.js';
 import { WideMap } from '../../support/wide-map.js';
 import { ABSENT, child, childrenOf, keyFor } from './containers.js';
 
@@ -9,7 +11,7 @@ export function readPath(root: object, path: ParsedPath): unknown {
   const wildcard = nextWildcard(path, 0);
   const found = follow(root, path, 0, wildcard);
   if (wildcard === path.steps.length) return found;
-  return isObject(found) ? valuesOf(new Search(path).under(found, wildcard)) : ABSENT;
+  return isObject(found) ? valuesOf(new Search(path).under(found, wildcard), path.method) : ABSENT;
 }
 
 function nextWildcard({ steps }: ParsedPath, start: number): number {
@@ -55,21 +57,23 @@ class Search {
     for (const value of childrenOf(container, path.method).values) {
       const found = follow(value, path, wildcard + 1, next);
       if (next === path.steps.length) {
-        if (found !== ABSENT) matches.count = matches.values.push(found);
+        if (found === ABSENT) continue;
+        checkPush(path.method, matches.count);
+        matches.count = matches.values.push(found);
       } else if (isObject(found)) {
         const branch = this.under(found, next);
         if (branch.count > 0) matches.branches.push(branch);
         checkListSize(path.method, (matches.count += branch.count));
       }
     }
-    places.set(container, results.push(matches) - 1);
+    places.set(container, results.push(matches) - 1, path.method);
     return matches;
   }
 }
 
-function valuesOf(matches: Matches): unknown[] {
+function valuesOf(matches: Matches, method: string): unknown[] {
   if (matches.branches.length === 0) return matches.values;
-  const all = new Array<unknown>(matches.count);
+  const all = newArray<unknown>(method, matches.count);
   let size = 0;
   const unfold = ({ values, branches }: Matches): void => {
     for (const value of values) all[size++] = value;

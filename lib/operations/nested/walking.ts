@@ -1,6 +1,6 @@
 // Visits everything that `flattenPaths` enters.
 import { storageFor } from '../../storage/rows.js';
-import { checkRoom } from '../../support/heap.js';
+import { checkStep, checkTableRoom } from '../../support/heap.js';
 import { isMap } from '../../support/kinds.js';
 import { checkDepth, checkListSize } from '../../support/limits.js';
 import { putProperty } from '../../support/object-copy.js';
@@ -28,8 +28,6 @@ export function* branchesUnder(root: object): Generator<[steps: unknown[], value
 }
 
 const METHOD = 'mapLeaves';
-/** The heap is asked for room after this many values. Shared parts can unfold to any size. */
-const STRETCH = 2 ** 16;
 
 /** A copy of `root` with what `transform` makes of each leaf. */
 export function withLeaves(
@@ -43,7 +41,7 @@ export function withLeaves(
     const { keys, values } = childrenOf(container, METHOD);
     for (let i = 0; i < values.length; i++) {
       checkListSize(METHOD, ++made);
-      if (made % STRETCH === 0) checkRoom(METHOD, 256 * STRETCH, 'the copy');
+      checkStep(METHOD, made);
       steps.push(keys ? keys[i] : i);
       const value = values[i];
       values[i] = isBranch(value) ? copyOf(value) : transform(value, steps.slice());
@@ -51,6 +49,7 @@ export function withLeaves(
     }
     if (isCollection(container)) return wrap(storageFor(values, keys));
     if (keys === undefined) return values;
+    checkTableRoom(METHOD, isMap(container) ? 'Map' : 'object', keys.length);
     if (isMap(container)) return new Map(keys.map((key, i) => [key, values[i]]));
     const copy = Object.create(Object.getPrototypeOf(container) as object | null) as object;
     keys.forEach((key, i) => putProperty(copy, key as string, values[i]));

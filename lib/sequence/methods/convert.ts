@@ -3,7 +3,7 @@ import type { SignalOptions } from '../../support/abort.js';
 import { chain, finish, finishWith, Lazy, type Yielding } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { gathering } from '../stages/basics.js';
-import { joiningText } from '../stages/convert.js';
+import { gatheringEntries, joiningText } from '../stages/convert.js';
 import { skippingRepeats } from '../stages/filter.js';
 import type { Chain, LazySelector, Mode, Outcome, RunOptions } from '../types.js';
 
@@ -27,7 +27,7 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['a']).toMap(); // => new Map([[0, 'a']])
    */
   toMap(options?: RunOptions<M>): Outcome<M, Map<number, V>> {
-    return finish(this, 'toMap', options, () => gathering('toMap', [], (list) => list.toMap()));
+    return finish(this, 'toMap', options, () => gatheringEntries('toMap', (list) => list.toMap()));
   }
 
   /**
@@ -37,10 +37,9 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2, 1]).toSet(); // => new Set([1, 2])
    */
   toSet(options?: RunOptions<M>): Outcome<M, Set<V>> {
-    return finish(this, 'toSet', options, () => {
-      const { stages, result } = gathering('toSet', [], (list) => list.toSet());
-      return { stages: [skippingRepeats('toSet'), ...stages], result };
-    });
+    return finish(this, 'toSet', options, () =>
+      gatheringEntries('toSet', (list) => list.toSet(), skippingRepeats('toSet')),
+    );
   }
 
   /**
@@ -51,7 +50,7 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   toObject(options?: RunOptions<M>): Outcome<M, Record<string, V>> {
     return finish(this, 'toObject', options, () =>
-      gathering('toObject', [], (list) => list.toObject()),
+      gatheringEntries('toObject', (list) => list.toObject()),
     );
   }
 

@@ -59,7 +59,9 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
     return finish(this, 'at', options, () => {
       checkInteger('at', 'position', position);
       // Holding one fewer back leaves the wanted element as the last to get through.
-      return position < 0 ? lastOf([delaying(-position - 1, false)]) : firstOf([onlyAt(position)]);
+      return position < 0
+        ? lastOf([delaying('at', -position - 1, false)])
+        : firstOf([onlyAt(position)]);
     });
   }
 

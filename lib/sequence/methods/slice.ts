@@ -30,7 +30,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   takeLast(count: number): this {
     checkCount('takeLast', 'count', count);
-    return chain(this, () => delaying(count, true));
+    return chain(this, () => delaying('takeLast', count, true));
   }
 
   /**
@@ -81,7 +81,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   dropLast(count: number): this {
     checkCount('dropLast', 'count', count);
-    return chain(this, () => delaying(count, false));
+    return chain(this, () => delaying('dropLast', count, false));
   }
 
   /**

@@ -3,7 +3,7 @@ import type { Collection } from '../../collection/collection.js';
 import { listOf } from '../../operations/access.js';
 import { guarded } from '../../rules/predicates.js';
 import { checkFunction } from '../../support/checks.js';
-import { checkListSize } from '../../support/limits.js';
+import { Pile } from '../../support/long-arrays.js';
 import { ArrayFeed } from '../runtime/feeds.js';
 import type { Yielding } from '../runtime/lazy.js';
 import { END, SKIP, WAIT, type Behaviour, type Feed, type Visitor } from '../runtime/run.js';
@@ -43,24 +43,24 @@ export function gathering<R>(
   selectors: readonly Visitor[],
   use: (list: Collection<never>, ...recalled: Recalled[]) => R,
 ): { stages: Behaviour[]; result: () => R } {
-  const values: never[] = [];
-  const columns = selectors.map((): never[] => []);
+  const pile = new Pile<never>(method);
+  const columns = selectors.map(() => new Pile<never>(method));
   const stages = selectors.map((callback, i): Behaviour => ({
     callback,
     accept: (value, key) => (columns[i].push(key as never), value),
   }));
   stages.push({
     accept(value) {
-      checkListSize(method, values.push(value as never));
+      pile.push(value as never);
       return SKIP;
     },
   });
   const recalled = columns.map(
     (column): Recalled =>
       (_, position) =>
-        column[position],
+        column.values[position],
   );
-  return { stages, result: () => use(listOf(values), ...recalled) };
+  return { stages, result: () => use(listOf(pile.values), ...recalled) };
 }
 
 /** As `gathering`, for a step: the elements of the list that `use` gives go on. */

@@ -1,10 +1,12 @@
 import type { Collection } from '../../collection/collection.js';
 import { listOf } from '../../operations/access.js';
+import { CUT_STRETCH } from '../../operations/chunk-and-zip.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
 import type { AnySelector } from '../../rules/selector-types.js';
 import { optionalSelectorOf } from '../../rules/selectors.js';
 import { checkBoolean, checkPositive } from '../../support/checks.js';
+import { BYTES, checkProgress, checkPush, checkStep } from '../../support/heap.js';
 import { checkListSize } from '../../support/limits.js';
 import { ArrayFeed, IteratorFeed } from '../runtime/feeds.js';
 import { chain, type Yielding } from '../runtime/lazy.js';
@@ -19,6 +21,8 @@ export function cuttingRuns(method: string, keyOf: Visitor): Behaviour {
     accept(value, key, position) {
       hasLooked ||= lookAtKey(key, method);
       if (position > 0 && equal(runKey, key, method)) {
+        checkStep(method, position);
+        checkPush(method, run.length);
         checkListSize(method, run.push(value));
         return SKIP;
       }
@@ -45,7 +49,13 @@ export function windowing(
   const callback = optionalSelectorOf(method, 'transform', transform as Visitor | undefined);
   return chain(sequence, () => {
     let held: unknown[] = [];
+    let unasked = 0;
     const advance = (): Collection<unknown> => {
+      // Whatever keeps long windows asks too seldom for their size.
+      if ((unasked += held.length) > CUT_STRETCH) {
+        checkProgress(method, held.length, BYTES.elements * Math.max(held.length - step, 0));
+        unasked = 0;
+      }
       const window = listOf(held);
       held = held.slice(step);
       return window;
@@ -56,6 +66,7 @@ export function windowing(
     const cutting: Behaviour = {
       accept(value, _, position) {
         if (position % step >= size) return SKIP;
+        checkPush(method, held.length);
         checkListSize(method, held.push(value));
         return held.length === size ? advance() : SKIP;
       },

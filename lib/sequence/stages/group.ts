@@ -4,6 +4,7 @@ import { wrap } from '../../operations/access.js';
 import { keySelectorOf, optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
 import { KeyedStorage } from '../../storage/keyed-storage.js';
 import { checkPair } from '../../support/checks.js';
+import { Pile } from '../../support/long-arrays.js';
 import type { Ending } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
 import { consuming, gathering, type Recalled } from './basics.js';
@@ -32,9 +33,9 @@ export function grouping(
   valueTransform: unknown,
   group: (list: Collection<never>, key: Recalled) => unknown,
 ): Ending {
-  const keys: never[] = [];
+  const keys = new Pile<never>(method);
   const { stages, result } = gathering(method, [], (list) =>
-    group(list, (_, position) => keys[position]),
+    group(list, (_, position) => keys.values[position]),
   );
   return {
     stages: [

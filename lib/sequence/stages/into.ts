@@ -2,6 +2,7 @@ import type { AnyCollection } from '../../operations/source-types.js';
 import { storageOf } from '../../operations/state.js';
 import { checkDestination, deliver } from '../../operations/writes.js';
 import { identity } from '../../rules/selectors.js';
+import { Pile } from '../../support/long-arrays.js';
 import type { Ending, Yielding } from '../runtime/lazy.js';
 import { SKIP, type Behaviour } from '../runtime/run.js';
 import { gathering, testOf } from './basics.js';
@@ -17,14 +18,14 @@ export function delivering(
   method: string,
   ending: Ending,
   kind?: 'list' | 'keyed',
-  keys?: unknown[],
+  keys?: Pile<unknown>,
 ): Ending {
   checkDestination(method, destination, kind);
   return {
     stages: ending.stages,
     result() {
       const storage = storageOf(ending.result() as AnyCollection);
-      deliver(destination, method, keys ?? storage.keys, storage.values);
+      deliver(destination, method, keys?.values ?? storage.keys, storage.values);
       return destination;
     },
   };
@@ -37,7 +38,7 @@ export function filteringInto(
   predicate: unknown,
   wanted: boolean,
 ): Ending {
-  const positions: number[] = [];
+  const positions = new Pile<number>(method);
   const stage: Behaviour = {
     callback: testOf(sequence, method, predicate),
     accept: (value, passed, position) =>

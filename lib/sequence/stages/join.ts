@@ -8,6 +8,7 @@ import { warnOfTypes } from '../../rules/key-warnings.js';
 import { isMissing } from '../../rules/order.js';
 import { keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction } from '../../support/checks.js';
+import { checkPush, checkStep } from '../../support/heap.js';
 import { isIterable, isMap } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
 import { chain, otherSource, type Yielding } from '../runtime/lazy.js';
@@ -54,7 +55,9 @@ export function joining(
       const indexing = readOther((key, element) => {
         if (isMissing(keyOfValue(key, method))) return;
         firstHeld ??= key;
-        (groups[index.claim(key, groups.length, method)] ??= []).push(element);
+        const group = (groups[index.claim(key, groups.length, method)] ??= []);
+        checkPush(method, group.length);
+        group.push(element);
       });
       const stages: Behaviour[] = [
         indexing,
@@ -95,6 +98,7 @@ export function keyedSide(
   return (take) => {
     const taking = consuming(callback, (key, position, element) => {
       checkListSize(method, position + 1);
+      checkStep(method, position);
       take(key, entries ? (element as Pair)[1] : element);
     });
     const side = new Run(open(), [taking], sequence._isAsync);

@@ -1,7 +1,7 @@
 import { ABSENT } from '../../operations/nested/containers.js';
 import { readPath } from '../../operations/nested/path-reads.js';
 import { numberNamed, type ParsedPath } from '../../rules/path-steps.js';
-import { checkListSize } from '../../support/limits.js';
+import { Pile } from '../../support/long-arrays.js';
 import type { Ending } from '../runtime/lazy.js';
 import { consuming } from './basics.js';
 import { firstOf } from './read.js';
@@ -20,11 +20,10 @@ export function following(path: ParsedPath, answer: (found: unknown) => unknown)
 }
 
 export function collecting(path: ParsedPath): Ending {
-  const all: unknown[] = [];
+  const all = new Pile<unknown>(path.method);
   const stage = consuming(undefined, (element) => {
     const found = readPath([element], path) as unknown[];
-    checkListSize(path.method, all.length + found.length);
-    for (const value of found) all.push(value);
+    all.pushAll(found, found.length);
   });
-  return { stages: [stage], result: () => all };
+  return { stages: [stage], result: () => all.values };
 }

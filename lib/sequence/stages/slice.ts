@@ -1,4 +1,7 @@
+import { swapSlots } from '../../storage/slots.js';
+import { checkPush } from '../../support/heap.js';
 import { checkListSize } from '../../support/limits.js';
+import { Pile } from '../../support/long-arrays.js';
 import { ArrayFeed } from '../runtime/feeds.js';
 import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
 
@@ -8,6 +11,7 @@ export function trailingRun(method: string, callback: Visitor, keepsRun: boolean
   return {
     callback,
     accept(value, passed) {
+      checkPush(method, run.length);
       checkListSize(method, run.push(value));
       if (passed) return SKIP;
       const released = run;
@@ -34,21 +38,31 @@ export function onlyAt(index: number): Behaviour {
   return Number.isInteger(index) && index >= 0 ? ranging(index, index + 1) : ranging(0, 0);
 }
 
+/** `ring`, turned so that `first` stands first. It takes no copy, which might not fit. */
+function rotated(ring: unknown[], first: number): unknown[] {
+  const reverse = (low: number, high: number): void => {
+    while (low < --high) swapSlots(ring, low++, high);
+  };
+  reverse(0, first);
+  reverse(first, ring.length);
+  return ring.reverse();
+}
+
 /** Holds the last `count` elements back. `keepsLast` passes on those, and otherwise all others. */
-export function delaying(count: number, keepsLast: boolean): Behaviour {
-  const ring: unknown[] = [];
+export function delaying(method: string, count: number, keepsLast: boolean): Behaviour {
+  const pile = new Pile<unknown>(method);
   let oldest = 0;
   return {
     done: keepsLast && count === 0,
     accept(value) {
       if (count === 0) return value;
-      if (ring.length < count) return (ring.push(value), SKIP);
+      const ring = pile.values;
+      if (ring.length < count) return (pile.push(value), SKIP);
       const released = ring[oldest];
       ring[oldest] = value;
       oldest = (oldest + 1) % count;
       return keepsLast ? SKIP : released;
     },
-    flush: () =>
-      keepsLast ? new ArrayFeed(ring.slice(oldest).concat(ring.slice(0, oldest))) : undefined,
+    flush: () => (keepsLast ? new ArrayFeed(rotated(pile.values, oldest)) : undefined),
   };
 }

@@ -1,10 +1,8 @@
 import { KeyIds } from '../../rules/key-ids.js';
-import { checkRoom } from '../../support/heap.js';
 import { countBelow, resized, withRoom } from './growth.js';
 
 const METHOD = 'indexedOn';
-/** What V8 takes for a key's place in the tables, while they grow. */
-const BYTES_PER_KEY = 128;
+
 const NONE = new Uint32Array(0);
 
 /**
@@ -55,7 +53,6 @@ export class Dictionary {
   }
 
   private grow(count: number): void {
-    checkRoom(METHOD, count * BYTES_PER_KEY, `an index of over ${count} distinct values`);
     const length = count + (count >> 1) + 8;
     this.counts = resized(Uint32Array, this.counts, count, length);
     this.firsts = resized(Uint32Array, this.firsts, count, length);

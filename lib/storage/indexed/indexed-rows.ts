@@ -4,6 +4,8 @@ import { withHugePages } from '../../engine/huge-pages.js';
 import { scratch } from '../../engine/scratch.js';
 import type { Reader } from '../../rules/selector-types.js';
 import { pathOf } from '../../rules/selectors.js';
+import { checkArrayRoom } from '../../support/heap.js';
+import { newArray } from '../../support/long-arrays.js';
 import { pickToArray } from '../arrays.js';
 import { positionKeys, Rows, type Range } from '../rows.js';
 import type { Dictionary } from './dictionary.js';
@@ -96,12 +98,13 @@ export class IndexedRows<V> extends Rows<V, number> {
   }
 
   valuesAt(positions: Uint32Array, start: number, end: number): V[] {
-    const values = new Array<V>(end - start);
+    const values = newArray<V>(this.method, end - start);
     for (let i = start; i < end; i++) values[i - start] = this.elementAt(positions[i]);
     return values;
   }
 
   toArray(start = 0, end = this.size): V[] {
+    checkArrayRoom(this.method, end - start);
     const { rows, elements } = this;
     return rows === undefined
       ? elements.slice(start, end)

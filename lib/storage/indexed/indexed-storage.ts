@@ -59,14 +59,14 @@ export class IndexedStorage<V> extends ListStorage<V> {
     super.insert(position, values, method);
   }
 
-  override removeSlot(slot: number): void {
+  override removeSlot(slot: number, method: string): void {
     this.list = undefined;
-    super.removeSlot(slot);
+    super.removeSlot(slot, method);
   }
 
-  override removeRange(start: number, end: number): void {
+  override removeRange(start: number, end: number, method: string): void {
     this.list = undefined;
-    super.removeRange(start, end);
+    super.removeRange(start, end, method);
   }
 
   override swap(first: number, second: number): void {
