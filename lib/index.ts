@@ -1,10 +1,5 @@
-export { Collection } from './collection/collection.js';
-export { engine } from './engine/engine.js';
-export { compareBy, compareByDescending, compareByFields } from './rules/comparators.js';
-export { defineKey } from './rules/defined-keys.js';
-export { AsyncSequence } from './sequence/async-sequence.js';
-export { Sequence } from './sequence/sequence.js';
-export { isKollectError } from './support/errors.js';
+export * from './entry.js';
+export { AsyncSequence, Sequence } from './sequence/classes.js';
 
 // Every type that a public signature names, which a dependent package needs to emit its declarations.
 export type { Grouping } from './collection/methods/aggregate.js';

@@ -34,7 +34,7 @@ async function sanitized(runtime, checks) {
     writeRecord(addon);
   }
   return {
-    // Where node-gyp-build looks for the addon, in place of the package's own folder.
+    // Where the loader looks for the addon, in place of the package's own folder.
     KOLLECT_PREBUILD: home,
     LD_PRELOAD: run('g++', [`-print-file-name=lib${runtime}.so`]).trim(),
     // Node leaves its own memory to the operating system at exit.

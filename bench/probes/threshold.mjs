@@ -1,8 +1,5 @@
 // Races one kernel against its twin at growing sizes, and prints the size from which it stays ahead.
-import { kernels } from '../../dist/engine/engine.js';
-import { scratch } from '../../dist/engine/scratch.js';
-import { thresholds } from '../../dist/engine/thresholds.js';
-import * as twins from '../../dist/engine/js/twins.js';
+import { kernels, scratch, thresholds, twins } from '../../dist/internals.js';
 import { listOf, random, word } from '../lib/data.mjs';
 import { race } from '../lib/timing.mjs';
 

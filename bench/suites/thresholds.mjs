@@ -1,6 +1,6 @@
 import { count, table } from '../lib/page.mjs';
 import { inProcess } from '../lib/processes.mjs';
-import { thresholds } from '../../dist/engine/thresholds.js';
+import { thresholds } from '../../dist/internals.js';
 
 export function run(only) {
   const rows = (only?.split(',') ?? Object.keys(thresholds)).map((kernel) => {

@@ -10,8 +10,7 @@ import { Run, type Feed } from './runtime/run.js';
 import { adopt, feedOf } from './streams/ownership.js';
 import { givesLines, textRecipe } from './text/text-source.js';
 import type { JsonLinesOptions, TextOptions, TextSource } from './text/text-types.js';
-import type { LazyMethods } from './types.js';
-import * as families from './families.js';
+import { families, type LazyMethods } from './families.js';
 
 export type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
 
@@ -113,5 +112,5 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface AsyncSequence<V> extends LazyMethods<V, 'async'> {}
 
-mixInto(AsyncSequence, Object.values(families));
+mixInto(AsyncSequence, families);
 Object.defineProperty(AsyncSequence.prototype, '_isAsync', { value: true });

@@ -8,8 +8,7 @@ import { iteratorOf } from './runtime/drivers.js';
 import { RangeFeed } from './runtime/feeds.js';
 import { Lazy, start } from './runtime/lazy.js';
 import { feedOf } from './streams/ownership.js';
-import type { LazyMethods } from './types.js';
-import * as families from './families.js';
+import { families, type LazyMethods } from './families.js';
 
 /**
  * A lazy list. Nothing runs until a method asks for a result, and then each element goes through
@@ -94,5 +93,5 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Sequence<V> extends LazyMethods<V, 'sync'> {}
 
-mixInto(Sequence, Object.values(families));
+mixInto(Sequence, families);
 Object.defineProperty(Sequence.prototype, '_isAsync', { value: false });

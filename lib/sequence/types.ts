@@ -10,7 +10,6 @@ import type {
 import type { SignalOptions } from '../support/abort.js';
 import type { AsyncSequence } from './async-sequence.js';
 import type { Sequence } from './sequence.js';
-import type * as families from './families.js';
 
 export type Mode = 'sync' | 'async';
 
@@ -54,27 +53,3 @@ export type { SignalOptions };
 
 /** The last argument of an AsyncSequence's terminal methods. */
 export type RunOptions<M extends Mode> = { sync: never; async: SignalOptions }[M];
-
-/** The methods that Sequence and AsyncSequence share. */
-export interface LazyMethods<V, M extends Mode>
-  extends
-    families.LazyAggregateMethods<V, M>,
-    families.LazyChunkAndZipMethods<V, M>,
-    families.LazyConvertMethods<V, M>,
-    families.LazyFilterMethods<V, M>,
-    families.LazyFlowMethods<V, M>,
-    families.LazyFoldMethods<V, M>,
-    families.LazyGroupMethods<V, M>,
-    families.LazyIntoMethods<V, M>,
-    families.LazyJoinMethods<V, M>,
-    families.LazyPathMethods<V, M>,
-    families.LazyRandomMethods<V, M>,
-    families.LazyReadMethods<V, M>,
-    families.LazySearchMethods<V, M>,
-    families.LazySetOperationMethods<V, M>,
-    families.LazySliceMethods<V, M>,
-    families.LazySortMethods<V, M>,
-    families.LazyStatisticsMethods<V, M>,
-    families.LazyTestMethods<V, M>,
-    families.LazyTransformMethods<V, M>,
-    families.LazyValidatedMethods<V, M> {}

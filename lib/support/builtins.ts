@@ -40,6 +40,12 @@ export function blockingFileSystem(): typeof import('node:fs') {
   return process.getBuiltinModule?.('node:fs') ?? (require('node:fs') as typeof import('node:fs'));
 }
 
+export function paths(): typeof import('node:path') {
+  return (
+    process.getBuiltinModule?.('node:path') ?? (require('node:path') as typeof import('node:path'))
+  );
+}
+
 export function v8(): typeof import('node:v8') {
   return process.getBuiltinModule?.('node:v8') ?? (require('node:v8') as typeof import('node:v8'));
 }

@@ -5,16 +5,20 @@ interface Class {
 
 /** Copies the methods and accessors of each family onto `target`. No name may come twice. */
 export function mixInto(target: Class, families: readonly Class[]): void {
+  // A look-up through the prototype between two writes would make V8 rebuild its layout each time.
+  const taken = new Set<PropertyKey>();
+  for (let owner = target.prototype; owner !== Object.prototype;) {
+    for (const name of Reflect.ownKeys(owner)) taken.add(name);
+    owner = Object.getPrototypeOf(owner) as object;
+  }
   for (const { name: family, prototype } of families) {
-    const members: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(prototype);
-    Reflect.deleteProperty(members, 'constructor');
-    const taken = Reflect.ownKeys(members).find(
-      (name) =>
-        Object.hasOwn(target.prototype, name) ||
-        (name in target.prototype && !(name in Object.prototype)),
-    );
-    if (taken !== undefined)
-      throw new Error(`${family} has ${String(taken)}, and so has ${target.name} already`);
-    Object.defineProperties(target.prototype, members);
+    for (const name of Reflect.ownKeys(prototype)) {
+      if (name === 'constructor') continue;
+      if (taken.has(name))
+        throw new Error(`${family} has ${String(name)}, and so has ${target.name} already`);
+      taken.add(name);
+      const member = Object.getOwnPropertyDescriptor(prototype, name) as PropertyDescriptor;
+      Object.defineProperty(target.prototype, name, member);
+    }
   }
 }

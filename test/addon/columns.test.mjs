@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import * as twins from '../../dist/engine/js/columns.js';
+import { columnTwins as twins } from '../../dist/internals.js';
 import { addon, argumentsFor, columnArgumentsFor as argumentsOf } from '../support/addon.mjs';
 import { expectError, expectSame } from '../support/expect.mjs';
 import { groups as groupsOf, sortedBy, sum } from '../support/model.mjs';

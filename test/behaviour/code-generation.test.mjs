@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Template } from '../../dist/support/template.js';
+import { Template } from '../../dist/internals.js';
 
 const allowed = !process.execArgv.includes('--disallow-code-generation-from-strings');
 

@@ -240,7 +240,7 @@ describe('a collection from a second copy of the package', () => {
   let folder, Other;
   beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), 'kollect-copy-'));
-    for (const path of ['dist', 'package.json', 'node_modules/node-gyp-build'])
+    for (const path of ['dist', 'package.json'])
       cpSync(join(root, path), join(folder, path), { recursive: true });
     // The copy has no addon.
     const engine = process.env.KOLLECT_ENGINE;

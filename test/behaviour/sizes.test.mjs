@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sizes } from '../../dist/engine/thresholds.js';
+import { sizes } from '../../dist/internals.js';
 import { SMALL_SIZES } from '../support/sizes.mjs';
 
 test('every size is lowered in the small-sizes project, and none in any other', ({ task }) => {

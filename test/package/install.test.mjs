@@ -1,11 +1,10 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { findAddon } from '../../dist/internals.js';
 import { root, run, spawn } from '../support/process.mjs';
 
-const findAddon = createRequire(import.meta.url)('node-gyp-build').path;
 const folder = mkdtempSync(join(tmpdir(), 'kollect-install-'));
 const app = join(folder, 'app');
 const job = `

@@ -5,7 +5,7 @@ import { stat } from 'node:fs/promises';
 await stat('.');
 process.env.UV_THREADPOOL_SIZE = '64';
 const { Collection } = await import('kollect');
-const { addon } = await import('../../dist/engine/native/choose.js');
+const { addon } = await import('../../dist/internals.js');
 
 // The addon holds the jobs of all threads to the limit that each call passes.
 const limits = new Set();

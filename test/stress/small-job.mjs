@@ -1,7 +1,7 @@
 // The pool's one thread for kernels stays taken until the small job has ended.
 import { deepStrictEqual } from 'node:assert';
 import { Collection } from 'kollect';
-import { addon } from '../../dist/engine/native/choose.js';
+import { addon } from '../../dist/internals.js';
 
 const start = addon.startOrderNumbers;
 const isTaken = new Promise((resolve) => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mixInto } from '../../dist/support/mix.js';
+import { mixInto } from '../../dist/internals.js';
 
 const familyWith = (name) =>
   class Family {

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
+import { findAddon } from '../../dist/internals.js';
 import { root } from './process.mjs';
 
 const require = createRequire(import.meta.url);
 
-export const addon = require(require('node-gyp-build').path(root));
+export const addon = require(findAddon(root));
 
 function pack(strings) {
   const offsets = new Uint32Array(strings.length + 1);

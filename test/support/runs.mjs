@@ -1,6 +1,6 @@
 // How much the property tests try. KOLLECT_TEST_RUNS multiplies the number of cases, and
 // KOLLECT_TEST_SEED picks other cases.
-import { thresholds } from '../../dist/engine/thresholds.js';
+import { thresholds } from '../../dist/internals.js';
 
 function setting(name, fallback) {
   const value = Number(process.env[name] || fallback);

@@ -1,4 +1,4 @@
-import { sizes } from '../../dist/engine/thresholds.js';
+import { sizes } from '../../dist/internals.js';
 
 /** Sizes at which short lists take the paths of long ones. Each leaves cases on both its sides. */
 export const SMALL_SIZES = {

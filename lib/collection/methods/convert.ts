@@ -25,11 +25,12 @@ import { Joiner, type JoinOptions } from '../../rules/joiner.js';
 import type { Selector } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
 import { notANumber } from '../../rules/total.js';
-import { Sequence } from '../../sequence/sequence.js';
+import type { Sequence } from '../../sequence/sequence.js';
 import { copyToArray, copyValues } from '../../storage/arrays.js';
 import { EntryCursor } from '../../storage/cursor.js';
 import { util } from '../../support/builtins.js';
 import type { Collection } from '../collection.js';
+import { sequences } from '../sequences.js';
 
 /** A collection as properties. With number keys it is taken for a list. */
 export type Indexable<V, K> = unknown extends K
@@ -267,7 +268,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 3).asSequence().map((n) => n * 10).first(); // => 10
    */
   asSequence(): Sequence<V> {
-    return Sequence.from(this as unknown as Iterable<V>);
+    return sequences.Sequence.from(this as unknown as Iterable<V>);
   }
 
   /**

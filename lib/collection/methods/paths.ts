@@ -17,9 +17,10 @@ import { branchesUnder, withLeaves } from '../../operations/nested/walking.js';
 import type { MergedKey, Source, ValueOf } from '../../operations/source-types.js';
 import { checkKind } from '../../operations/writes.js';
 import { parsePath } from '../../rules/path-steps.js';
-import { Sequence } from '../../sequence/sequence.js';
+import type { Sequence } from '../../sequence/sequence.js';
 import { checkFunction, checkOptionalFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
+import { sequences } from '../sequences.js';
 
 export class PathMethods<V, K> extends CollectionBase<V, K> {
   /**
@@ -114,7 +115,7 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ db: [80] }).walk().toArray(); // => [[['db'], [80]], [['db', 0], 80]]
    */
   walk(): Sequence<[steps: unknown[], value: unknown]> {
-    return Sequence.from(() => branchesUnder(this));
+    return sequences.Sequence.from(() => branchesUnder(this));
   }
 
   /**

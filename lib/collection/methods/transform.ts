@@ -19,10 +19,10 @@ import type {
   Transformed,
 } from '../../rules/selector-types.js';
 import { identity, keyOfElement, keySelectorOf, selectorOf } from '../../rules/selectors.js';
-import { Sequence } from '../../sequence/sequence.js';
-
+import type { Sequence } from '../../sequence/sequence.js';
 import { checkCount } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
+import { sequences } from '../sequences.js';
 
 export class TransformMethods<V, K> extends CollectionBase<V, K> {
   /**
@@ -152,7 +152,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
    */
   permutations(): Sequence<this> {
     const snapshot = read(this, 'permutations', ({ storage }) => storage.copy('permutations'));
-    return Sequence.from(() => permutationsOf(snapshot.size)).map((positions) =>
+    return sequences.Sequence.from(() => permutationsOf(snapshot.size)).map((positions) =>
       derive(this, snapshot.pick(positions, 0, positions.length)),
     );
   }

@@ -1,9 +1,16 @@
 import { badArgument, failure } from '../../support/errors.js';
 import type { Addon } from './addon.js';
+import { loadAddon } from './load-addon.js';
 
-const REMEDY =
+const REINSTALL =
   'Reinstall kollect, mark it as external if you bundle, or build it from source on a platform ' +
-  'that has no prebuilt binary. KOLLECT_ENGINE=js selects the JavaScript engine with no warning.';
+  'that has no prebuilt binary.';
+
+/** By the code of the error. */
+const REMEDIES: Partial<Record<string, string>> = {
+  ERR_DLOPEN_DISABLED: 'Start Node.js with --allow-addons, and without --no-addons.',
+  ERR_ACCESS_DENIED: "Give --allow-fs-read the whole of kollect's folder.",
+};
 
 /** The addon, or the reason for running without it, as `KOLLECT_ENGINE` and this machine decide. */
 function chooseEngine(): { addon: Addon; reason?: never } | { addon?: never; reason: string } {
@@ -14,18 +21,17 @@ function chooseEngine(): { addon: Addon; reason?: never } | { addon?: never; rea
     throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', 'kollect', 'KOLLECT_ENGINE', expected, requested);
   }
   try {
-    // Loaded here, so that a bundle in which the loader's own imports fail falls back too.
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    const { loadAddon } = require('./load-addon.js') as typeof import('./load-addon.js');
     return { addon: loadAddon() };
   } catch (cause) {
-    const detail = String((cause as Error).message).replace(/\s+/g, ' ');
+    const { code = '', message } = cause as NodeJS.ErrnoException;
+    const remedy = `${REMEDIES[code] ?? REINSTALL} KOLLECT_ENGINE=js selects the JavaScript engine with no warning.`;
+    const detail = String(message).replace(/\s+/g, ' ');
     const reason = `the native addon did not load on ${process.platform}-${process.arch} (${detail.trim()})`;
     if (requested === 'native') {
-      throw failure('ERR_KOLLECT_ADDON', 'kollect', `${reason}. ${REMEDY}`, { cause });
+      throw failure('ERR_KOLLECT_ADDON', 'kollect', `${reason}. ${remedy}`, { cause });
     }
     process.emitWarning(
-      `kollect: ${reason}. Results are the same in JavaScript, but slower. ${REMEDY}`,
+      `kollect: ${reason}. Results are the same in JavaScript, but slower. ${remedy}`,
       { code: 'KOLLECT_FALLBACK' },
     );
     return { reason };

@@ -1,0 +1,3 @@
+// The entry of dist/sequences.js.
+export { AsyncSequence } from './async-sequence.js';
+export { Sequence } from './sequence.js';
