@@ -3,6 +3,7 @@
 import { nextTurn } from '../../support/builtins.js';
 import { isThenable } from '../../support/kinds.js';
 import { canFuse, FUSE_AFTER, runFused } from './fused.js';
+import { briefly } from './grace.js';
 import { Pacer } from './pacer.js';
 
 /** There are no more elements. */
@@ -89,6 +90,8 @@ export class Run extends Feed {
   /** The next stage to flush when the feeds run out. */
   private flushed = 0;
   private readonly closing: Promise<unknown>[] = [];
+  /** What an earlier `close` gave, until it settles. An abort can come in that time. */
+  private settling: Promise<void> | undefined = undefined;
   private suspended: Suspended | undefined = undefined;
   private pulled = 0;
   /** Only an async run has one. */
@@ -181,7 +184,9 @@ export class Run extends Feed {
     this.suspended = undefined;
     this.feeds.unshift(...sides);
     this.stopBefore(this.stages.length + 1, hurried);
-    return this.closing.length === 0 ? undefined : settleAll(this.closing.splice(0));
+    if (this.closing.length === 0) return this.settling && briefly(this.settling);
+    const settled = (): undefined => (this.settling = undefined);
+    return (this.settling = settleAll(this.closing.splice(0)).finally(settled));
   }
 
   private open(feed: Feed | undefined, level: number): void {

@@ -68,18 +68,19 @@ class NodeStreamFeed extends EventFeed {
     if (chunk !== null) return chunk;
     if (outcome === undefined) return this.sleep();
     if (outcome.error) throw outcome.error;
-    this.waiting = this.leave(stream.closed || !stream._readableState?.autoDestroy);
+    this.leave(stream.closed || !stream._readableState?.autoDestroy);
     return this.waiting === undefined ? END : WAIT;
   }
 
   override close(hurried?: boolean): Promise<unknown> | undefined {
-    return this.state === 'closed' ? undefined : this.leave(false, hurried);
+    if (this.state !== 'closed') this.leave(false, hurried);
+    return this.waiting;
   }
 
-  private leave(asItIs: boolean, hurried?: boolean): Promise<unknown> | undefined {
+  private leave(asItIs: boolean, hurried?: boolean): void {
     this.state = 'closed';
     this.stream.off('readable', this.wake);
-    return asItIs ? void this.unwatch() : closeStream(this.stream, this.unwatch, hurried);
+    this.waiting = asItIs ? void this.unwatch() : closeStream(this.stream, this.unwatch, hurried);
   }
 }
 

@@ -55,21 +55,18 @@ export class ReadlineFeed extends EventFeed {
     if (this.taking.length === 0) [this.taking, this.arrived] = [this.arrived.reverse(), []];
     if (this.taking.length > 0) return this.taking.pop();
     if (this.outcome?.error) throw this.outcome.error;
-    if (this.outcome !== undefined) {
-      this.waiting = this.close();
-      return this.waiting === undefined ? END : WAIT;
-    }
+    if (this.outcome !== undefined) return this.isClosed || this.close() === undefined ? END : WAIT;
     if (this.isPaused) this.source.resume();
     this.isPaused = false;
     return this.sleep();
   }
 
   override close(hurried?: boolean): Promise<unknown> | undefined {
-    if (this.isClosed) return undefined;
+    if (this.isClosed) return this.waiting;
     this.isClosed = true;
     this.source.off('line', this.onLine).off('close', this.onEnd);
     if (this.source.closed !== true) this.source.close();
     this.source.off('error', this.onEnd);
-    return this.input && closeStream(this.input, this.unwatchInput, hurried);
+    return (this.waiting = this.input && closeStream(this.input, this.unwatchInput, hurried));
   }
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Readable } from 'node:stream';
+import { createInterface } from 'node:readline';
+import { Duplex, Readable } from 'node:stream';
 import { AsyncSequence, Sequence } from 'kollect';
 import { describe, expect, test } from 'vitest';
 
@@ -132,6 +133,23 @@ describe('an abort arrives', () => {
     },
     5000,
   );
+
+  test('while a source is closing, and waits for that', async () => {
+    for (const read of [
+      AsyncSequence.from,
+      (stream) => AsyncSequence.lines(stream).take(1),
+      (input) => AsyncSequence.from(createInterface({ input })),
+    ]) {
+      const controller = new AbortController();
+      const stream = new Duplex({
+        read: () => (stream.push('a\n'), stream.push(null)),
+        destroy: (_, done) => (controller.abort(), setImmediate(() => setImmediate(done))),
+      });
+      const counted = AsyncSequence.from(read(stream)).count({ signal: controller.signal });
+      await expect(counted).rejects.toMatchObject(abortError);
+      expect(stream.closed).toBe(true);
+    }
+  });
 
   test('while the source never finishes closing', async () => {
     const iterator = { next: async () => ({ value: 1 }), return: () => new Promise(() => {}) };

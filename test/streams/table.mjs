@@ -2,7 +2,7 @@
 // An unhandled error or a promise that never settles ends this process with a failure.
 import { getEventListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { AsyncSequence } from '../../../dist/index.mjs';
+import { AsyncSequence } from '../../dist/index.mjs';
 import { cleanUp, kinds } from './sources.mjs';
 
 const one = () => AsyncSequence.from([1]);
