@@ -1,10 +1,11 @@
 // npm run bench [name…]: a name is a suite, or a workload as `suite/workload`. With none, it runs
-// every suite that needs no further install. A whole suite rewrites its part of docs/performance.md.
+// every suite that needs no further install. A whole suite rewrites its figures in the docs.
 // With `--against <commit>`, it compares the workloads with that commit's build instead, at their
 // usual sizes or at `--size <count>`.
 import { parseArgs } from 'node:util';
 import { compareWith } from './lib/against.mjs';
-import { publish } from './lib/page.mjs';
+import { publish } from './lib/publish.mjs';
+import { summarise, SUMMARISED } from './lib/summary.mjs';
 import * as awkward from './suites/awkward.mjs';
 import * as dataframes from './suites/dataframes.mjs';
 import * as everyday from './suites/everyday.mjs';
@@ -17,6 +18,7 @@ import * as scale from './suites/scale.mjs';
 import * as sequences from './suites/sequences.mjs';
 import * as service from './suites/service.mjs';
 import * as soak from './suites/soak.mjs';
+import * as start from './suites/start.mjs';
 import * as sweep from './suites/sweep.mjs';
 import * as threads from './suites/threads.mjs';
 import * as thresholds from './suites/thresholds.mjs';
@@ -27,6 +29,7 @@ const suites = {
   reports,
   indexed,
   headline,
+  start,
   records,
   sequences,
   threads,
@@ -59,3 +62,4 @@ for (const request of requests) {
   const section = await suites[name].run(only);
   if (only === undefined) await publish(name, section);
 }
+if (requests.some((request) => SUMMARISED.includes(request))) await summarise();

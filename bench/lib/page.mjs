@@ -1,12 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { cpus, totalmem } from 'node:os';
-import { fileURLToPath } from 'node:url';
-import { format, resolveConfig } from 'prettier';
-
-const page = fileURLToPath(new URL('../../docs/performance.md', import.meta.url));
+// How figures are written.
 
 export const count = (number) => number.toLocaleString('en-US');
-export const times = (ratio) => `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`;
+export const times = (ratio) =>
+  `${ratio < 20 ? ratio.toFixed(ratio < 2 ? 2 : 1) : count(Number(ratio.toPrecision(2)))}×`;
 
 export function duration(milliseconds) {
   const [value, unit] =
@@ -18,28 +14,15 @@ export function duration(milliseconds) {
   return `${value.toFixed(value < 10 ? 1 : 0)} ${unit}`;
 }
 
-/** A ratio, marked if it is under its floor. */
+// The project's targets show in the terminal, and never on a page.
+
 export const against = (ratio, floor = 0) =>
-  ratio < floor ? `**${times(ratio)} (short)**` : times(ratio);
+  ratio < floor ? `${times(ratio)} (short of ${times(floor)})` : times(ratio);
+
+export const ifOver = (isOver, limit) => (isOver ? ` (over ${limit})` : '');
 
 export function table(header, rows) {
   return [header, header.map(() => '---'), ...rows]
     .map((row) => `| ${row.join(' | ')} |`)
     .join('\n');
-}
-
-function machine() {
-  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-  return `${cpus()[0].model.trim()}, ${cpus().length} cores, ${memory}, ${process.platform}-${process.arch}, Node.js ${process.versions.node}`;
-}
-
-/** Puts a suite's results between its markers. */
-export async function publish(name, section) {
-  const [open, close] = [`<!-- ${name} -->`, `<!-- /${name} -->`];
-  const text = readFileSync(page, 'utf8');
-  const [start, end] = [text.indexOf(open), text.indexOf(close)];
-  if (start < 0 || end < 0) throw new Error(`docs/performance.md has no ${open} section`);
-  const body = `${section}\n\nMeasured by \`npm run bench ${name}\` on ${machine()}.`;
-  const updated = `${text.slice(0, start)}${open}\n\n${body}\n\n${text.slice(end)}`;
-  writeFileSync(page, await format(updated, { ...(await resolveConfig(page)), filepath: page }));
 }

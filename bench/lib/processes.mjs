@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { against, count, duration, table } from './page.mjs';
+import { against, count, duration, table, times } from './page.mjs';
 
 /** Runs a script of bench/ in its own process, and parses what it prints. */
 export function inProcess(script, args = [], { engine = 'native', flags = [] } = {}) {
@@ -35,19 +35,15 @@ export function eachWorkload(workloads, only, action) {
   return chosen.map((workload, i) => action(workload, `[${i + 1}/${chosen.length}] `));
 }
 
+export const peerOf = ({ peer, peerTime }) =>
+  `${duration(peerTime)} (${peer === 'plain' ? 'plain JavaScript' : peer})`;
+
 /** Races each workload, and gives a table of the ratios. */
 export function ratioTable(file, workloads, only) {
   const rows = eachWorkload(workloads, only, (workload, progress) => {
-    const { time, peer, peerTime, ratio } = trial(file, workload, { progress });
-    const { title, size, floor } = workload;
-    return [
-      title,
-      count(size),
-      duration(time),
-      `${duration(peerTime)} (${peer})`,
-      against(ratio, floor),
-      floor === undefined ? 'none' : `${floor}×`,
-    ];
+    const result = trial(file, workload, { progress });
+    const { title, size } = workload;
+    return [title, count(size), duration(result.time), peerOf(result), times(result.ratio)];
   });
-  return table(['Workload', 'Size', 'kollect', 'Fastest peer', 'Ratio', 'Floor'], rows);
+  return table(['Job', 'Rows', 'kollect', 'Fastest peer', 'Speed'], rows);
 }

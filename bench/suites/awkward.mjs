@@ -1,4 +1,4 @@
-import { against, table, times } from '../lib/page.mjs';
+import { table, times } from '../lib/page.mjs';
 import { eachWorkload, trial } from '../lib/processes.mjs';
 import { sizes, workloads } from '../workloads/awkward.mjs';
 
@@ -7,17 +7,16 @@ export function run(only) {
     const [small, large] = sizes.map((size) =>
       trial('awkward', { ...workload, size }, { progress }),
     );
-    const { title, floor } = workload;
     return [
-      title,
-      against(small.ratio, floor),
-      against(large.ratio, floor),
+      workload.title,
+      times(small.ratio),
+      times(large.ratio),
       large.peer,
       times(large.time / small.time),
     ];
   });
   return table(
-    ['Keys', 'Ratio at 20,000', 'Ratio at 200,000', 'Fastest peer', 'Time for 10× the rows'],
+    ['Keys', 'Speed at 20,000', 'Speed at 200,000', 'Fastest peer', 'Time for 10× the rows'],
     rows,
   );
 }

@@ -1,8 +1,21 @@
-import { writeFileSync } from 'node:fs';
-import { chart } from '../lib/chart.mjs';
-import { against, count, duration, table, times } from '../lib/page.mjs';
-import { eachWorkload, trial } from '../lib/processes.mjs';
+import { count, duration, table, times } from '../lib/page.mjs';
+import { eachWorkload, peerOf, trial } from '../lib/processes.mjs';
 import { workloads } from '../workloads/headline.mjs';
+
+const LARGE = 100_000;
+
+const tableOf = (results) =>
+  table(
+    ['Job', 'Rows', 'kollect', 'Fastest peer', 'Speed', 'Without the addon'],
+    results.map(({ title, size, native, js }) => [
+      title,
+      count(size),
+      duration(native.time),
+      peerOf(native),
+      times(native.ratio),
+      times(js.ratio),
+    ]),
+  );
 
 export function run(only) {
   const results = eachWorkload(workloads, only, (workload, progress) => ({
@@ -11,17 +24,8 @@ export function run(only) {
     js: only ? undefined : trial('headline', { ...workload, floor: 0 }, { engine: 'js', progress }),
   }));
   if (only) return undefined;
-  writeFileSync(new URL('../../docs/speed.svg', import.meta.url), chart(results));
-  return table(
-    ['Workload', 'Size', 'kollect', 'Fastest peer', 'Ratio', 'Floor', 'JavaScript engine'],
-    results.map(({ title, size, floor, native, js }) => [
-      title,
-      count(size),
-      duration(native.time),
-      `${duration(native.peerTime)} (${native.peer})`,
-      against(native.ratio, floor),
-      floor === undefined ? 'none' : `${floor}×`,
-      times(js.ratio),
-    ]),
-  );
+  return {
+    page: tableOf(results.filter(({ size }) => size >= LARGE)),
+    appendix: tableOf(results.filter(({ size }) => size < LARGE)),
+  };
 }

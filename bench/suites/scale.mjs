@@ -1,4 +1,4 @@
-import { duration, table, times } from '../lib/page.mjs';
+import { duration, ifOver, table, times } from '../lib/page.mjs';
 import { inProcess } from '../lib/processes.mjs';
 
 export function run() {
@@ -33,11 +33,9 @@ export function run() {
       500,
       (n) => `${n.toFixed(0)} MB`,
     ],
-  ].map(([title, value, limit, show]) => [
-    title,
-    value > limit ? `**${show(value)} (over)**` : show(value),
-    show(limit),
-  ]);
-  for (const row of rows) console.error(row.join(' | '));
-  return table(['Measure', 'Result', 'Limit'], rows);
+  ].map(([title, value, limit, show]) => {
+    console.error(`${title}: ${show(value)}${ifOver(value > limit, show(limit))}`);
+    return [title, show(value)];
+  });
+  return table(['Measure', 'Result'], rows);
 }

@@ -1,4 +1,5 @@
 import { writeLog } from '../lib/log-file.mjs';
+import { ifOver } from '../lib/page.mjs';
 import { inProcess, ratioTable } from '../lib/processes.mjs';
 import { workloads } from '../workloads/sequences.mjs';
 
@@ -12,9 +13,8 @@ export function run(only) {
     const [small, large] = logs.map((log) =>
       Math.round(inProcess('probes/log-memory.mjs', [log, task])),
     );
-    const verdict = large < 200 && large <= 1.25 * small ? 'within' : '**over**';
-    const memory = `${subject} a 1 GB file peaks at ${large} MB of RSS, and a 100 MB file at ${small} MB: ${verdict} the limits of 200 MB and 25% more.`;
-    console.error(memory);
+    const memory = `${subject} a 1 GB file peaks at ${large} MB of RSS, and a 100 MB file at ${small} MB.`;
+    console.error(memory + ifOver(large >= 200 || large > 1.25 * small, '200 MB, or 25% more'));
     return memory;
   });
   return [ratios, ...peaks].join('\n\n');

@@ -10,7 +10,7 @@ export const optional = true;
 const describers = {
   routes: ({ kollect, plain }) =>
     table(
-      ['Route', 'kollect, requests a second', 'p99', 'Plain loops', 'p99', 'Ratio'],
+      ['Route', 'kollect, requests a second', 'p99', 'Plain loops', 'p99', 'Speed'],
       Object.entries(kollect).map(([path, ours]) => [
         `\`${path}\``,
         ...[ours, plain[path]].flatMap(({ rate, p99 }) => [

@@ -39,17 +39,21 @@ const cellsOf = ({ requests, heap, rss, descriptors }) => [
 
 function describe({ counts, faults, rounds }, seconds) {
   const { wrong, unanswered, crashes, logged } = faults;
-  return [
+  const total = count(Object.values(counts).reduce((sum, one) => sum + one));
+  const [first, last] = [rounds[0], rounds.at(-1)].map(({ heap }) => megabytes(heap));
+  const page = `In a [soak](benchmarks.md#a-soak) of ${seconds} seconds, ${total} good, bad and dropped requests gave ${wrong} wrong answers and ${crashes} crashes. The heap went from ${first} to ${last}.`;
+  const appendix = [
     table(
       [`Requests in ${seconds} seconds`, 'Count'],
       Object.entries(counts).map(([name, total]) => [name, count(total)]),
     ),
-    `Wrong answers: ${wrong}. Unanswered: ${unanswered}. Crashes: ${crashes}. Lines logged: ${logged}.`,
+    `Unanswered: ${unanswered}. Lines logged: ${logged}.`,
     table(
       ['Round', 'Requests', 'Heap', 'Peak RSS', 'File descriptors'],
       rounds.map((round, i) => [i + 1, ...cellsOf(round)]),
     ),
   ].join('\n\n');
+  return { page, appendix };
 }
 
 /** `soak/60` runs for that many seconds and, like any part of a suite, is not published. */
@@ -67,7 +71,7 @@ export async function run(only = String(SECONDS)) {
     );
   });
   const section = describe(results, Number(only));
-  console.error(section);
+  console.error(`${section.appendix}\n\n${section.page}`);
   const problems = problemsOf(results);
   if (problems.length > 0) throw new Error(`The soak failed: ${problems.join('; ')}`);
   return section;

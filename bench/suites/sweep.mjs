@@ -1,4 +1,4 @@
-import { against, duration, table, times } from '../lib/page.mjs';
+import { duration, table, times } from '../lib/page.mjs';
 import { eachWorkload, trial } from '../lib/processes.mjs';
 import { sizes, workloads } from '../workloads/sweep.mjs';
 
@@ -6,16 +6,10 @@ export function run(only) {
   const rows = eachWorkload(workloads, only, ({ name, floor }, progress) => {
     const small = trial('sweep', { name, size: sizes[0] }, { progress });
     const large = trial('sweep', { name, size: sizes[1], floor }, { progress });
-    return [
-      name,
-      times(small.ratio),
-      against(large.ratio, floor),
-      duration(large.time),
-      large.peer,
-    ];
+    return [name, times(small.ratio), times(large.ratio), duration(large.time), large.peer];
   });
   return table(
-    ['Method', 'Ratio at 100', 'Ratio at 100,000', 'Time at 100,000', 'Fastest peer'],
+    ['Method', 'Speed at 100', 'Speed at 100,000', 'Time at 100,000', 'Fastest peer'],
     rows,
   );
 }

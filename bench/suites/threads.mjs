@@ -1,4 +1,4 @@
-import { duration, table, times } from '../lib/page.mjs';
+import { duration, ifOver, table } from '../lib/page.mjs';
 import { eachWorkload, inProcess } from '../lib/processes.mjs';
 
 const jobs = [
@@ -17,22 +17,24 @@ const jobs = [
 export function run(only) {
   const rows = eachWorkload(jobs, only, ({ title, call, limits }, progress) => {
     const { blocking, total, stall, worstStall, exported } = inProcess('probes/stall.mjs', call);
-    const marked = (text, isOver) => (limits && isOver ? `**${text} (over)**` : text);
     const row = [
       title,
       duration(blocking),
-      marked(`${duration(total)}, ${times(total / blocking)}`, total > 1.5 * blocking),
-      marked(`${duration(stall)}, 1/${(blocking / stall).toFixed(1)}`, stall > blocking / 8),
+      duration(total),
+      duration(stall),
       duration(worstStall),
       duration(exported),
     ];
-    console.error(progress + row.join(' | '));
+    const misses =
+      ifOver(total > 1.5 * blocking, '1.5× in all') +
+      ifOver(stall > blocking / 8, '1/8 in a stall');
+    console.error(progress + row.join(' | ') + (limits ? misses : ''));
     return row;
   });
   if (only) return undefined;
   const added = inProcess('probes/attached-memory.mjs', [], { flags: ['--expose-gc'] });
-  const memory = `Four workers that attach to an 80 MB list and sum it add ${added.toFixed(1)} MB of RSS to what they take when idle. The limit is 80 MB.`;
-  console.error(memory);
+  const memory = `Four workers that attach to an 80 MB list and sum it add ${added.toFixed(1)} MB of RSS to what they take when idle.`;
+  console.error(memory + ifOver(added > 80, '80 MB'));
   const header = [
     '2M rows',
     'Blocking',

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { count, duration, table, times } from '../lib/page.mjs';
+import { count, duration, ifOver, table } from '../lib/page.mjs';
 import { ordinaryChains, wideModels } from '../lib/typed-programs.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -27,9 +27,8 @@ function check(source) {
 }
 
 function row(title, { time, instantiations }, limit = '', isOver = false) {
-  const shown = isOver ? `**${duration(time)} (over)**` : duration(time);
-  const cells = [title, shown, limit, count(instantiations)];
-  console.error(`types: ${cells.join(' | ')}`);
+  const cells = [title, duration(time), count(instantiations)];
+  console.error(`types: ${cells.join(' | ')}${ifOver(isOver, limit)}`);
   return cells;
 }
 
@@ -40,10 +39,10 @@ export function run() {
     const [lodash, kollect, wide] = programs.map(check);
     const ratio = kollect.time / lodash.time;
     return table(
-      ['Program', 'tsc', 'Limit', 'Instantiations'],
+      ['Program', 'tsc', 'Instantiations'],
       [
         row('200 chains in lodash', lodash),
-        row(`The same in kollect: ${times(ratio)}`, kollect, '2× lodash', ratio > 2),
+        row('The same in kollect', kollect, '2× lodash', ratio > 2),
         row('12 related models of 54 columns', wide, '2 s', wide.time >= 2000),
       ],
     );

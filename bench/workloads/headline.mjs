@@ -7,7 +7,7 @@ import { asObject, below, flights, ids, listOf, orders, random, rounded } from '
 export const timing = { seconds: 1.5 };
 
 const pipeline = {
-  title: 'filter, sortedByDescending (float), map',
+  title: 'Filter, sort by a fraction, map',
   data: orders,
   contenders: {
     kollect: (rows) =>
@@ -71,7 +71,7 @@ export const workloads = [
   { ...pipeline, name: 'pipeline-10', size: 10, floor: 1 },
   {
     name: 'pipeline-integer',
-    title: 'filter, sortedByDescending (integer below 80), map',
+    title: 'Filter, sort by an integer below 80, map',
     size: 1e6,
     floor: 3,
     data: orders,
@@ -108,7 +108,7 @@ export const workloads = [
   },
   {
     name: 'flights',
-    title: 'The flights job of npm start',
+    title: 'The same on real flights, as `npm start` does',
     size: 2e5,
     floor: 3,
     data: flights,
@@ -145,7 +145,7 @@ export const workloads = [
   },
   {
     name: 'strings',
-    title: 'sortedBy a string of 4 to 15 letters',
+    title: 'Sort by text of 4 to 15 letters',
     size: 1e6,
     floor: 6,
     data: orders,
@@ -163,7 +163,7 @@ export const workloads = [
   },
   {
     name: 'two-keys',
-    title: 'sortedWith a compareBy of a string and a float',
+    title: 'Sort by a region, then by a price',
     size: 1e6,
     floor: 10,
     data: orders,
@@ -184,7 +184,7 @@ export const workloads = [
   },
   {
     name: 'column-sort',
-    title: 'sorted over a Float64Array',
+    title: 'Sort a Float64Array',
     size: 1e6,
     floor: 6,
     data: floats,
@@ -195,7 +195,7 @@ export const workloads = [
   },
   {
     name: 'distinct',
-    title: 'distinct numbers, 30% unique',
+    title: 'Distinct numbers, 30% of them unique',
     size: 1e6,
     floor: 8,
     data(size) {
@@ -212,7 +212,7 @@ export const workloads = [
   },
   {
     name: 'group-numbers',
-    title: 'groupBy a number, 300,000 groups',
+    title: 'Group by a number into 300,000 arrays',
     size: 1e6,
     floor: 3,
     data: orders,
@@ -237,7 +237,7 @@ export const workloads = [
   },
   {
     name: 'group-strings',
-    title: 'groupBy a string, 40 groups',
+    title: 'Group by text into 40 arrays',
     size: 1e6,
     floor: 1,
     data: orders,
@@ -264,7 +264,7 @@ export const workloads = [
   },
   {
     name: 'column-sum',
-    title: 'sum of a Float64Array',
+    title: 'Sum a Float64Array',
     size: 1e5,
     floor: 5,
     data: floats,
@@ -280,7 +280,7 @@ export const workloads = [
   },
   {
     name: 'sum-by',
-    title: 'sumBy, against the libraries',
+    title: '`sumBy`, against the libraries alone',
     size: 1e4,
     floor: 2.5,
     data: orders,
@@ -294,7 +294,7 @@ export const workloads = [
   },
   {
     name: 'filter-map',
-    title: 'filter, map',
+    title: 'Filter, map',
     size: 1e4,
     floor: 2,
     data: orders,
