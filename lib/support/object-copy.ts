@@ -27,8 +27,9 @@ function hasPrivateMembers(object: object): boolean {
   return false;
 }
 
-const PRIVATE_USE = /\.(#[\p{ID_Continue}$]+)/gu;
-const STATIC_PRIVATE = /\bstatic\s*(?:(?:async|get|set)\s*)?(?:\*\s*)?(#[\p{ID_Continue}$]+)/gu;
+// A Unicode property here would have V8 build its table on every import.
+const PRIVATE_USE = /\.(#[\w$\x80-\uffff]+)/g;
+const STATIC_PRIVATE = /\bstatic\s*(?:(?:async|get|set)\s*)?(?:\*\s*)?(#[\w$\x80-\uffff]+)/g;
 
 /** A member can be reached through any expression, not only `this`. A static one is no instance's. */
 function reachesPrivateMember(source: string): boolean {
