@@ -165,7 +165,7 @@ export const writes = {
 const sequences = (source) => ({
   toArray: alone(Infinity, 3e6, (n) => source(n).toArray()),
   'toArray, of rows': alone(Infinity, 6e5, (n) => source(n).map(row).toArray()),
-  toSet: alone(Infinity, 5e5, (n) => source(n).toSet()),
+  toSet: alone(Infinity, 1e6, (n) => source(n).toSet()),
   takeLast: alone(2e8, 3e6, (n) =>
     source(n + 9)
       .takeLast(n)

@@ -3,8 +3,7 @@ import type { SignalOptions } from '../../support/abort.js';
 import { chain, finish, finishWith, Lazy, type Yielding } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { gathering } from '../stages/basics.js';
-import { gatheringEntries, joiningText } from '../stages/convert.js';
-import { skippingRepeats } from '../stages/filter.js';
+import { gatheringEntries, gatheringSet, joiningText } from '../stages/convert.js';
 import type { Chain, LazySelector, Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
@@ -37,9 +36,7 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2, 1]).toSet(); // => new Set([1, 2])
    */
   toSet(options?: RunOptions<M>): Outcome<M, Set<V>> {
-    return finish(this, 'toSet', options, () =>
-      gatheringEntries('toSet', (list) => list.toSet(), skippingRepeats('toSet')),
-    );
+    return finish(this, 'toSet', options, () => gatheringSet('toSet'));
   }
 
   /**

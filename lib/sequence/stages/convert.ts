@@ -1,5 +1,9 @@
 import type { Collection } from '../../collection/collection.js';
+import { isComposite } from '../../rules/equality.js';
 import type { Joiner } from '../../rules/joiner.js';
+import { KeyIndex } from '../../rules/key-index.js';
+import { lookAtKey } from '../../rules/key-warnings.js';
+import { checkNewKey } from '../../support/heap.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Ending } from '../runtime/lazy.js';
 import { SKIP, type Behaviour } from '../runtime/run.js';
@@ -14,10 +18,27 @@ function limitedAsKeyed(method: string): Behaviour {
 export function gatheringEntries(
   method: string,
   use: (list: Collection<never>) => unknown,
-  ...before: Behaviour[]
 ): Ending {
   const { stages, result } = gathering(method, [], use);
-  return { stages: [...before, limitedAsKeyed(method), ...stages], result };
+  return { stages: [limitedAsKeyed(method), ...stages], result };
+}
+
+export function gatheringSet(method: string): Ending {
+  const set = new Set<unknown>();
+  // A Set alone would keep equal Dates and arrays apart, so the first of those brings an index.
+  let index: KeyIndex | undefined;
+  let hasLooked = false;
+  const take = (value: unknown, position: number): void => {
+    hasLooked ||= lookAtKey(value, method);
+    if (index === undefined && isComposite(value)) {
+      index = new KeyIndex();
+      for (const held of set) index.set(held, 0, method);
+    }
+    if (index !== undefined && index.claim(value, position + 1, method) <= position) return;
+    checkNewKey(method, set, value);
+    checkKeyedSize(method, set.add(value).size);
+  };
+  return { stages: [consuming(undefined, take)], result: () => set };
 }
 
 export function joiningText(joiner: Joiner<unknown, number>): Ending {
