@@ -43,16 +43,24 @@ export default defineConfig({
           env: { KOLLECT_ENGINE: 'native' },
         },
       },
-      ...['addon', 'docs', 'limits', 'package', 'service', 'streams', 'stress', 'structure'].map(
-        (name) => ({
-          extends: true,
-          test: {
-            name,
-            include: [`test/${name}/*.test.mjs`],
-            env: name === 'addon' ? sanitizerEnv : {},
-          },
-        }),
-      ),
+      ...[
+        'addon',
+        'docs',
+        'limits',
+        'migration',
+        'package',
+        'service',
+        'streams',
+        'stress',
+        'structure',
+      ].map((name) => ({
+        extends: true,
+        test: {
+          name,
+          include: [`test/${name}/*.test.mjs`],
+          env: name === 'addon' ? sanitizerEnv : {},
+        },
+      })),
       {
         extends: true,
         test: {
