@@ -100,6 +100,20 @@ export const differences = {
       on({ n: 1.5 }, [3], OUT_OF_RANGE),
     ],
   },
+  'A path with brackets finds nothing': {
+    map: calls(["_.map(others, 'tags[0]')", ['d']], ["others.map('tags[0]')", [undefined]]),
+  },
+  'A number ranks below any string, in `min` and `max` too': {
+    sortBy: [
+      on({ nums: ['1', 4] }, ['1', 4], [4, '1']),
+      calls(['[_.min(nums), _.max(nums)]', ['1', 4]], ['[nums.min(), nums.max()]', [4, '1']], {
+        nums: ['1', 4],
+      }),
+    ],
+  },
+  'An object as a sort key throws': {
+    sortBy: on({ nums: [{}, {}] }, [{}, {}], { throws: 'ERR_KOLLECT_UNORDERABLE' }),
+  },
   'A predicate must be a function': {
     filter: calls(["_.filter(users, 'age').length", 3], ["users.filter('age')", INVALID_TYPE]),
   },
@@ -157,6 +171,7 @@ export const differences = {
   '`null` and `undefined` are written out': {
     join: on({ nums: [null, undefined] }, '-', 'null-undefined'),
   },
+  'A fraction throws': { nth: on({ n: 1.5 }, 5, OUT_OF_RANGE) },
   'Returns the collection, not what it removed': {
     pullAt: on({}, [3, 0], [1, 1, 5]),
     remove: on({}, [3, 5], [1, 0, 1]),
@@ -268,9 +283,6 @@ export const differences = {
       ["users.sortBy('age'); users.map('id')", [2, 1, 3]],
     ),
   },
-  'Numbers come before strings, even those of digits': {
-    sortBy: on({ users: [{ age: '1' }, aged] }, [{ age: '1' }, aged], [aged, { age: '1' }]),
-  },
   '`null`, `undefined` and NaN tie': {
     sortBy: on(
       { users: [{ age: NaN }, {}, ageless] },
@@ -366,6 +378,12 @@ export const differences = {
         [`${point}; ${definition} Collection.of(new Point()).equals([new Point()])`, isEqual],
       ),
     ),
+  },
+  'A typed array can equal an array, and a Map an object': {
+    isEqual: [
+      on({ users: [[2]], others: [bytes] }, false, true),
+      on({ users: [{ a: 1 }], others: [new Map([['a', 1]])] }, false, true),
+    ],
   },
   'The start is required': {
     range: calls(['_.range(2)', [0, 1]], ['Collection.range(2)', INVALID_TYPE]),
