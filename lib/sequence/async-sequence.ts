@@ -33,6 +33,7 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   /**
    * Reads an async iterable, a Node or web stream, or an iterable, or on each run the one that a
    * function gives. A stream is the sequence's from this call on, and a run closes it when it ends.
+   * Streams.
    *
    * @example
    * async function* pages() { yield [1, 2]; yield [3]; }
@@ -56,8 +57,8 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   }
 
   /**
-   * Reads the lines of a file or stream, in bounded memory. The text is UTF-8, UTF-16 with a
-   * byte-order mark, or in `options.encoding`. A line ends at LF, CRLF or CR. Gzip is unpacked.
+   * Reads the lines of a file or stream. The text is UTF-8, UTF-16 with a byte-order mark, or in
+   * `options.encoding`. A line ends at LF, CRLF or CR. Gzip is unpacked. Streams, in bounded memory.
    *
    * @example
    * await AsyncSequence.lines([Buffer.from('one\r\ntwo')]).toArray(); // => ['one', 'two']
@@ -68,7 +69,7 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
 
   /**
    * Reads one JSON value from each line that is not blank. `V` is your word for their type, and is
-   * not checked unless `options.parse` does so.
+   * not checked unless `options.parse` does so. Streams.
    *
    * @example
    * const log = [Buffer.from('{"ms":5}\n\n{"ms":7}\n')];
@@ -84,8 +85,8 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   }
 
   /**
-   * Starts a run, for `for await`, `Readable.from` or `stream.pipeline`. It reads an element only
-   * when one is asked for.
+   * Starts a run, for `for await`, `Readable.from` or `stream.pipeline`. Streams, and reads an
+   * element only when one is asked for.
    *
    * @family convert
    * @example
@@ -98,7 +99,7 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   }
 
   /**
-   * Starts a run that gives `[position, value]` pairs.
+   * Starts a run that gives `[position, value]` pairs. Streams.
    *
    * @family convert
    * @example

@@ -19,7 +19,7 @@ import { families, type LazyMethods } from './families.js';
 export class Sequence<V> extends Lazy<V, 'sync'> {
   /**
    * Reads an iterable, or on each run the one that a function gives. An iterator or a generator
-   * object can be read once, and a second run over it throws.
+   * object can be read once, and a second run over it throws. Streams.
    *
    * @example
    * const letters = Sequence.from(function* () { yield* 'abc'; });
@@ -41,7 +41,7 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
   }
 
   /**
-   * Counts from `start` up to, but not including, `end`, and by default for ever.
+   * Counts from `start` up to, but not including, `end`, and by default for ever. Streams.
    *
    * @example
    * Sequence.range(0, Infinity, 5).take(3).toArray(); // => [0, 5, 10]
@@ -54,7 +54,7 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
   }
 
   /**
-   * Gives `seed`, and then what `next` makes of each value, until that is `undefined`.
+   * Gives `seed`, and then what `next` makes of each value, until that is `undefined`. Streams.
    *
    * @example
    * Sequence.generate(1, (n) => (n < 8 ? n * 2 : undefined)).toArray(); // => [1, 2, 4, 8]
@@ -67,7 +67,7 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
   }
 
   /**
-   * Starts a run. Leaving the loop early closes the source.
+   * Starts a run. Leaving the loop early closes the source. Streams.
    *
    * @family convert
    * @example
@@ -79,7 +79,7 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
   }
 
   /**
-   * Starts a run that gives `[position, value]` pairs. On an AsyncSequence, use `for await`.
+   * Starts a run that gives `[position, value]` pairs. On an AsyncSequence, use `for await`. Streams.
    *
    * @family convert
    * @example

@@ -7,7 +7,7 @@ export class IndexingMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Gives a list of the same elements that has read these fields once into columns. A method that is
    * given one of the paths then works from its column, with the same result. Do not change those fields
-   * on the elements while the list is in use: `set` the row instead. See [the guide](indexes.md).
+   * on the elements while the list is in use: `set` the row instead. See [the guide](../indexes.md).
    *
    * @example
    * const flights = Collection.of({ origin: 'SFO', delay: 5 }, { origin: 'LAX', delay: 9 }).indexedOn('origin', 'delay');

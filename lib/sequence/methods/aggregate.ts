@@ -37,7 +37,7 @@ export type Extreme<M extends Mode, V, R, P, G> = Outcome<
 
 export class LazyAggregateMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Takes several figures in one pass. Only a measure that must keep its values does so.
+   * Takes several figures in one pass. Streams, and only a measure that must keep its values does so.
    *
    * @example
    * Sequence.range(1, 4).aggregate((of) => ({ count: of.count(), sum: of.sum((n) => n) })); // => { count: 3, sum: 6 }
@@ -50,8 +50,8 @@ export class LazyAggregateMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Prepares one figure for each key. Each method of the result runs the sequence, and remembers
-   * only the keys and their figures.
+   * Prepares one figure for each key. Each method of the result runs the sequence. Streams, and
+   * remembers only the keys and their figures.
    *
    * @example
    * Sequence.range(0, 1e5).groupingBy((n) => n % 2).eachCount().get(1); // => 50000
@@ -81,7 +81,7 @@ export class LazyGrouping<V, G, M extends Mode> {
   }
 
   /**
-   * Takes several figures for each key in one pass, in memory that goes by the number of keys.
+   * Takes several figures for each key in one pass. Streams, in memory that goes by the number of keys.
    *
    * @example
    * const report = Sequence.range(1, 6).groupingBy((n) => n % 2).aggregate((of) => ({ sum: of.sum((n) => n) }));

@@ -119,7 +119,8 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the elements whose key `other` lacks. `selector` serves both sides, unless `otherSelector` is given.
+   * Keeps the elements whose key `other` lacks. `selector` serves both sides, unless
+   * `otherSelector` is given. Streams, and buffers the keys of `other`.
    *
    * @example
    * Sequence.from([{ id: 1 }, { id: 2 }]).minusBy([{ id: 1 }], 'id').toArray(); // => [{ id: 2 }]
@@ -138,7 +139,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the first element with each key that `other` has.
+   * Keeps the first element with each key that `other` has. Streams, and buffers the keys of `other`.
    *
    * @example
    * Sequence.from(['ant', 'wasp', 'bee']).intersectBy(['fly'], 'length').toArray(); // => ['ant']
