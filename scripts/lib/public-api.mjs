@@ -1,87 +1,142 @@
-// Reads the public API from the declarations that the build emits.
-import { readFileSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+// Has TypeDoc read the declarations that the build emits, and files the result as users know it.
+import { basename } from 'node:path';
+import { Application, Comment, Converter, ReferenceReflection, ReflectionKind } from 'typedoc';
 import ts from 'typescript';
 import { root } from './project.mjs';
 
 /**
- * @typedef {object} Entry
- * @property {string} family
- * @property {string} owner The class or interface, or '' for a function.
+ * @typedef {import('typedoc').DeclarationReflection} Declaration
+ *
+ * @typedef {object} Documented
  * @property {string} name
  * @property {string} description
  * @property {string} example
- * @property {string[]} signatures
+ * @property {string[]} code Each declaration or overload, as it is written.
+ *
+ * @typedef {Documented & { family: string, owner: string, isStatic: boolean }} Entry
+ * A method or a function. Its owner is the class or interface, or '' for a function.
+ *
+ * @typedef {Documented & { properties: Documented[] }} Type
  */
 
-/** Every declaration file that the package's entry reaches, by its path under dist/. */
-export function declarationFiles() {
-  /** @type {Map<string, ts.SourceFile>} */
-  const files = new Map();
-  const queue = new Set([join(root, 'dist/index.d.ts')]);
-  for (const path of queue) {
-    const text = readFileSync(path, 'utf8');
-    const name = relative(join(root, 'dist'), path).replaceAll('\\', '/');
-    files.set(name, ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true));
-    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-      if (fileName.startsWith('.')) queue.add(join(dirname(path), fileName.replace(/js$/, 'd.ts')));
-    }
-  }
-  return new Map([...files].sort(([a], [b]) => (a < b ? -1 : 1)));
+const dist = `${root.replaceAll('\\', '/')}dist`;
+
+async function convert() {
+  const app = await Application.bootstrap(
+    {
+      // The mixins' own files give each method as it is written, and name its family.
+      entryPoints: [`${dist}/{collection,sequence}/methods/*.d.ts`, `${dist}/index.d.ts`],
+      blockTags: ['@example', '@family'],
+      sort: ['source-order'],
+      excludePrivate: true,
+      excludeProtected: true,
+      disableGit: true,
+      sourceLinkTemplate: '{path}',
+      skipErrorChecking: true,
+      readme: 'none',
+      logLevel: 'Warn',
+    },
+    [],
+  );
+  const options = { module: ts.ModuleKind.Node16, target: ts.ScriptTarget.ESNext, strict: true };
+  app.options.setCompilerOptions([`${dist}/index.d.ts`], options, undefined);
+
+  // TypeDoc's own text for a type expands some aliases, so keep what the source says.
+  const printer = ts.createPrinter({ removeComments: true });
+  /** @type {Map<import('typedoc').Reflection, () => string[]>} */
+  const code = new Map();
+  app.converter.on(Converter.EVENT_CREATE_DECLARATION, (context, reflection) => {
+    const nodes = context.getSymbolFromReflection(reflection)?.declarations ?? [];
+    code.set(reflection, () =>
+      nodes.map((node) =>
+        printer
+          .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+          .replace(/^export (declare )?/, ''),
+      ),
+    );
+  });
+  const project = await app.convert();
+  if (project === undefined || app.logger.hasWarnings()) throw new Error('TypeDoc has complained');
+  return { modules: project.children ?? [], code };
 }
 
-/** @param {ts.Node} node */
-function commentOf(node) {
-  const text = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc)?.getText() ?? '';
-  const body = text.replace(/^\/\*\*|\*\/$/g, '').replace(/^ *\* ?/gm, '');
-  const [description, example = ''] = body.split('@example');
-  return { description: description.trim(), example: example.trim() };
+/** The overloads of a member share the comment of the first. @param {Declaration} reflection */
+const commentOf = ({ comment, signatures, getSignature }) =>
+  comment ?? (signatures?.[0] ?? getSignature)?.comment;
+
+/** @param {Declaration} reflection @param {`@${string}`} name */
+const tagOf = (reflection, name) =>
+  Comment.combineDisplayParts(commentOf(reflection)?.getTag(name)?.content).trim();
+
+/** @param {Declaration} reflection */
+const fileOf = ({ sources }) => sources?.[0].fullFileName ?? '';
+
+/** A class in a folder of methods belongs to the family that its file is named for. */
+function familyOf(/** @type {Declaration} */ reflection) {
+  const file = fileOf(reflection);
+  const isMixin = reflection.kindOf(ReflectionKind.Class) && /\/methods\/[^/]+$/.test(file);
+  return tagOf(reflection, '@family') || (isMixin ? basename(file, '.d.ts') : '');
 }
 
-/** @param {ts.Node} node */
-function familyOf(node) {
-  const tag = ts.getJSDocTags(node).find(({ tagName }) => tagName.text === 'family');
-  return ts.getTextOfJSDocComment(tag?.comment);
-}
-
-/** The class that users know a family's class as. @param {string} name */
+/** The class that users know a mixin as. @param {string} name */
 function ownerOf(name) {
   if (!name.endsWith('Methods')) return name;
   return name.startsWith('Lazy') ? 'Sequence' : 'Collection';
 }
 
+/** @param {Declaration} reflection */
+const ownMembers = (reflection) =>
+  (reflection.children ?? []).filter(
+    (member) => fileOf(member) === fileOf(reflection) && !member.kindOf(ReflectionKind.Constructor),
+  );
+
+/** @param {Declaration} module */
+const exportsOf = ({ children = [] }) =>
+  children.map((child) =>
+    child instanceof ReferenceReflection
+      ? /** @type {Declaration} */ (child.getTargetReflectionDeep())
+      : child,
+  );
+
+const { modules, code } = await convert();
+
+/** @param {Declaration} reflection @returns {Documented} */
+const documented = (reflection) => ({
+  name: reflection.name.replace(/^\[(?!Symbol\.)/, '[Symbol.'),
+  description: (commentOf(reflection)?.summary ?? [])
+    .map(({ kind, text }) => (kind === 'inline-tag' ? `\`${text}\`` : text))
+    .join('')
+    .trim(),
+  example: tagOf(reflection, '@example').replace(/^```ts\n|\n```$/g, ''),
+  code: code.get(reflection)?.() ?? [],
+});
+
 /**
- * A class in a folder of methods belongs to the family that its file is named for. Anything else
- * names its family in a `@family` tag. The overloads of a member make one entry, with the comment of
- * the first.
+ * Everything that a user can call.
  * @returns {Entry[]}
  */
 export function publicEntries() {
-  /** @type {Map<string, Entry>} */
-  const entries = new Map();
-  /** @param {string} owner @param {ts.NamedDeclaration} node @param {string} [inherited] */
-  const add = (owner, node, inherited) => {
-    if (node.name === undefined) return;
-    const signature = node.getText().replace(/^export declare |;$/g, '');
-    const name = node.name.getText();
-    const id = `${owner} ${signature.startsWith('static')} ${name}`;
-    const family = entries.get(id)?.family ?? familyOf(node) ?? inherited;
-    if (family === undefined) return;
-    const entry = entries.get(id) ?? { family, owner, name, ...commentOf(node), signatures: [] };
-    entries.set(id, entry);
-    entry.signatures.push(signature.replace(/\s+/g, ' '));
-  };
-  for (const [path, file] of declarationFiles()) {
-    const fileFamily = path.includes('/methods/') ? basename(path, '.d.ts') : undefined;
-    for (const node of file.statements) {
-      if (ts.isFunctionDeclaration(node)) add('', node);
-      if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) continue;
-      const family = familyOf(node) ?? fileFamily;
-      for (const member of node.members) add(ownerOf(node.name?.text ?? ''), member, family);
-    }
-  }
-  return [...entries.values()].map((entry) => ({
-    ...entry,
-    description: entry.description.replace(/\s*@family.*/, ''),
-  }));
+  return [...new Set(modules.flatMap(exportsOf))].flatMap((declaration) => {
+    const isFunction = declaration.kindOf(ReflectionKind.Function);
+    return (isFunction ? [declaration] : ownMembers(declaration))
+      .map((member) => ({
+        ...documented(member),
+        family: familyOf(member) || familyOf(declaration),
+        owner: isFunction ? '' : ownerOf(declaration.name),
+        isStatic: member.flags.isStatic,
+      }))
+      .filter(({ family }) => family !== '');
+  });
+}
+
+/**
+ * Every class and type that the package exports.
+ * @returns {Type[]}
+ */
+export function publicTypes() {
+  return modules
+    .filter(({ name }) => name === 'index')
+    .flatMap(exportsOf)
+    .filter((declaration) => !declaration.kindOf(ReflectionKind.Function))
+    .map((type) => ({ ...documented(type), properties: ownMembers(type).map(documented) }));
 }

@@ -1,73 +1,188 @@
-import { publicEntries } from './public-api.mjs';
+// Lays the public API out as the pages of docs/reference/.
+import { slug } from 'github-slugger';
+import { format } from 'prettier';
+import { FAMILIES, familyTitle } from './families.mjs';
+import { publicEntries, publicTypes } from './public-api.mjs';
 
-/** Each family in the order of the page, and what belongs in it. */
-export const FAMILIES = {
-  create: 'Makes a collection or a sequence.',
-  convert: 'Gives the same elements in another form.',
-  read: 'Gives the size, or one value or key.',
-  test: 'Answers with a boolean.',
-  search: 'Finds where a value is.',
-  filter: 'Keeps the elements that meet a condition.',
-  slice: 'Keeps a stretch of positions.',
-  transform: 'Makes new values or keys.',
-  'chunk-and-zip': 'Cuts into pieces, or pairs by position.',
-  group: 'Files elements under keys.',
-  aggregate: 'Takes figures for each key, with no groups built.',
-  into: 'Adds a result to a collection that you give.',
-  fold: 'Runs your function over every element.',
-  statistics: 'Takes one figure, or one extreme, from all the elements.',
-  sort: 'Orders, as a new collection or in place.',
-  'set-operations': 'Adds, removes or keeps what another collection has.',
-  join: 'Pairs by key.',
-  edit: 'Changes a collection in place.',
-  paths: 'Reads and writes nested data.',
-  random: 'Draws and shuffles.',
-  flow: 'Puts your own steps and conditions into a chain.',
-  validated: 'Checks every element.',
-  indexing: 'Reads fields once, for many fast queries.',
-  sharing: 'Shares storage, between collections and between threads.',
-  background: 'Sorts and groups while the event loop stays free.',
+/** @typedef {import('./public-api.mjs').Entry} Entry */
+
+/** The owners that hold the lazy forms of an owner's methods. @type {Record<string, string[]>} */
+const LAZY_OWNERS = {
+  Collection: ['Sequence', 'AsyncSequence'],
+  Grouping: ['LazyGrouping'],
+  Background: [],
 };
 
-/** @param {import('./public-api.mjs').Entry} entry */
-const titleOf = ({ owner, name }) =>
-  owner === '' || owner === 'Collection' ? name : `${owner}.${name}`.replace('.[', '[');
+const INTRODUCTION = `Find a method by its [family](#families) or by its [name](#names). The signatures link to
+[the types](types.md), and [the rules](../rules.md) hold throughout.
 
-/** @param {import('./public-api.mjs').Entry} entry */
-function section(entry) {
-  const { description, signatures, example } = entry;
-  return [
-    `### \`${titleOf(entry)}\``,
-    description,
-    `\`\`\`text\n${signatures.join('\n')}\n\`\`\``,
-    `\`\`\`ts\n${example}\n\`\`\``,
-  ].join('\n\n');
+- A plain name, such as \`sortedBy\`, is a method of Collection or a function that the package exports.
+- A method's **lazy form** is the method of that name on Sequence and on AsyncSequence. It _streams_
+  if it passes each element on, and _buffers_ what it has to keep.
+- \`V\` is the type of the values and \`K\` that of the keys. \`M\` is \`'sync'\` on a Sequence and \`'async'\`
+  on an AsyncSequence, where an [\`Outcome\`](types.md#outcome) is a promise.
+- The test suite runs every example, and checks each result after \`// =>\`.`;
+
+/** @param {{ name: string }} a @param {{ name: string }} b */
+const byName = (a, b) => a.name.localeCompare(b.name, 'en');
+
+const entries = publicEntries();
+const types = publicTypes().sort(byName);
+const typeNames = new Set(types.map(({ name }) => name));
+
+/** @param {Entry} entry */
+const titleOf = ({ owner, name, isStatic }) =>
+  owner === '' || (owner === 'Collection' && !isStatic)
+    ? name
+    : `${owner}.${name}`.replace('.[', '[');
+
+/** @param {Entry} entry */
+const linkTo = (entry, text = `\`${titleOf(entry)}\``) =>
+  `[${text}](${entry.family}.md#${slug(titleOf(entry))})`;
+
+/** @param {Entry} eager */
+const lazyFormsOf = ({ owner, name, isStatic }) =>
+  (LAZY_OWNERS[owner] ?? []).flatMap((lazyOwner) =>
+    entries.filter((e) => e.owner === lazyOwner && e.name === name && e.isStatic === isStatic),
+  );
+
+/** The sentence of a lazy method's comment that says what it keeps. @param {Entry} entry */
+function memoryOf(entry) {
+  const sentence = /\b(Streams|Buffers)\b.*?\.(?= |$)/.exec(entry.description.replace(/\s+/g, ' '));
+  if (sentence !== null) return sentence[0];
+  throw new Error(`The comment of ${titleOf(entry)} needs a sentence "Streams…" or "Buffers…"`);
 }
 
-/** The text of docs/reference.md. */
-export function referenceText() {
-  const entries = publicEntries();
+/** @param {Entry} entry */
+function lazinessOf(entry) {
+  if (Object.values(LAZY_OWNERS).flat().includes(entry.owner))
+    return `**Lazy:** yes. ${memoryOf(entry)}`;
+  if (!(entry.owner in LAZY_OWNERS)) return '';
+  const [lazy] = lazyFormsOf(entry);
+  return `**Lazy form:** ${lazy ? `${linkTo(lazy)}. ${memoryOf(lazy)}` : 'none.'}`;
+}
+
+/**
+ * Declarations as HTML, since a Markdown code block can hold no links.
+ * @param {import('./public-api.mjs').Documented} documented
+ */
+async function codeOf({ name, code }, isMember = false) {
+  const source = isMember ? `declare class _ {${code.join('\n')}}` : code.join('\n');
+  // The printer breaks every object type, and Prettier would keep the breaks.
+  const text = await format(source.replace(/\s+/g, ' '), {
+    parser: 'typescript',
+    singleQuote: true,
+    printWidth: 78,
+  });
+  const html = (isMember ? text.replace(/^(declare class _ \{\n|\}\n| {2})/gm, '') : text)
+    .trim()
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replace(/'[^']*'|(?<!\.)\b[A-Z]\w+/g, (word) =>
+      typeNames.has(word) && word !== name ? `<a href="types.md#${slug(word)}">${word}</a>` : word,
+    );
+  return `<pre>\n${html}\n</pre>`;
+}
+
+/** @param {string} example */
+const exampleOf = (example) => example && `\`\`\`ts\n${example}\n\`\`\``;
+
+/** @param {string[]} parts */
+const paragraphs = (parts) => parts.filter((part) => part !== '').join('\n\n');
+
+/** @param {Entry} entry @returns {Promise<string>} */
+async function methodSection(entry, isLazyForm = false) {
+  return paragraphs([
+    `${isLazyForm ? '###' : '##'} \`${titleOf(entry)}\``,
+    entry.description,
+    isLazyForm ? '' : lazinessOf(entry),
+    await codeOf(entry, entry.owner !== ''),
+    exampleOf(entry.example),
+    ...(await Promise.all(lazyFormsOf(entry).map((lazy) => methodSection(lazy, true)))),
+  ]);
+}
+
+/** A family's entries, without the lazy forms that stand under one of them. @param {string} family */
+function membersOf(family) {
+  const members = entries.filter((entry) => entry.family === family);
+  const lazyForms = members.flatMap(lazyFormsOf);
+  const rank = (/** @type {Entry} */ { owner }) => ({ Collection: 0, '': 2 })[owner] ?? 1;
+  return members.filter((entry) => !lazyForms.includes(entry)).sort((a, b) => rank(a) - rank(b));
+}
+
+/** @param {Entry[]} members */
+const linksTo = (members) => members.map((entry) => linkTo(entry)).join(', ');
+
+/** @param {string} family @param {string} purpose */
+async function familyPage(family, purpose) {
+  const members = membersOf(family);
+  return [
+    // A bare "Sort" would take the anchor of the method `sort`.
+    `# The ${family} family`,
+    `${purpose} The [reference's index](README.md) explains the notation.`,
+    members.length > 1 ? linksTo(members) : '',
+    ...(await Promise.all(members.map((entry) => methodSection(entry)))),
+  ];
+}
+
+/** @param {import('./public-api.mjs').Type} type */
+async function typeSection(type) {
+  const methods = entries.filter(({ owner }) => owner === type.name);
+  const details = [];
+  if (/^(Collection|(Async)?Sequence)$/.test(type.name)) {
+    details.push('[The index](README.md) lists its methods.');
+  } else if (methods.length > 0) {
+    details.push(`Methods: ${methods.map((m) => linkTo(m, `\`${m.name}\``)).join(', ')}`);
+  } else {
+    const notes = type.properties
+      .filter(({ description }) => description !== '')
+      .map(({ name, description }) => `- \`${name}\`: ${description.replace(/\s+/g, ' ')}`);
+    details.push(await codeOf(type), notes.join('\n'));
+  }
+  return paragraphs([`## \`${type.name}\``, type.description, ...details, exampleOf(type.example)]);
+}
+
+async function typesPage() {
+  return [
+    '# Types',
+    "Every class and type that `'kollect'` exports. A name with no link is TypeScript's, Node's or a helper that is not exported.",
+    ...(await Promise.all(types.map(typeSection))),
+  ];
+}
+
+function indexPage() {
+  const families = Object.entries(FAMILIES).map(
+    ([family, purpose]) => `| [${familyTitle(family)}](${family}.md) | ${purpose} |`,
+  );
+  const members = Object.keys(FAMILIES)
+    .flatMap(membersOf)
+    .sort((a, b) => byName(a, b) || titleOf(a).length - titleOf(b).length);
+  const initialOf = (/** @type {Entry} */ { name }) => name.replace('[', '')[0].toUpperCase();
+  const initials = [...new Set(members.map(initialOf))].sort();
+  return [
+    '# Reference',
+    INTRODUCTION,
+    '## Families',
+    ['| Family | What it does |', '| --- | --- |', ...families].join('\n'),
+    '## Names',
+    ...initials.map(
+      (initial) => `**${initial}** ${linksTo(members.filter((e) => initialOf(e) === initial))}`,
+    ),
+  ];
+}
+
+/** The text of each file of docs/reference/, by its name. */
+export async function referencePages() {
   const stray = entries.find(({ family }) => !(family in FAMILIES));
   if (stray !== undefined) throw new Error(`Add the family "${stray.family}" to FAMILIES`);
-  const families = Object.entries(FAMILIES).map(([title, purpose]) => ({
-    title,
-    purpose,
-    members: entries.filter(({ family }) => family === title),
-  }));
-  const contents = families.map(({ title, members }) => {
-    const names = new Set(members.map(({ name }) => `\`${name}\``));
-    return `| [${title}](#${title}) | ${[...names].join(', ')} |`;
-  });
-  const parts = [
-    '# Reference',
-    '`npm run docs` writes this page from the doc comments, and the test suite runs every example. ' +
-      "`V` is the type of the values and `K` that of the keys. `M` is `'sync'` on a Sequence and `'async'` on an AsyncSequence, which has the same methods. [The rules](rules.md) hold throughout.",
-    ['| Family | Members |', '| --- | --- |', ...contents].join('\n'),
-    ...families.flatMap(({ title, purpose, members }) => [
-      `## ${title}`,
-      purpose,
-      ...members.map(section),
-    ]),
-  ];
-  return `${parts.join('\n\n')}\n`;
+  const pages = new Map([
+    ['README', indexPage()],
+    ['types', await typesPage()],
+  ]);
+  for (const [family, purpose] of Object.entries(FAMILIES))
+    pages.set(family, await familyPage(family, purpose));
+  const notice = '<!-- `npm run docs` writes this page from the doc comments in lib/. -->';
+  return new Map(
+    [...pages].map(([name, parts]) => [`${name}.md`, `${paragraphs([notice, ...parts])}\n`]),
+  );
 }

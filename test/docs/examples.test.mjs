@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as kollect from 'kollect';
 import { expect, test } from 'vitest';
-import { publicEntries } from '../../scripts/lib/public-api.mjs';
+import { publicEntries, publicTypes } from '../../scripts/lib/public-api.mjs';
 import { runExample, typeErrors } from '../support/examples.mjs';
 import { root } from '../support/process.mjs';
 
@@ -12,8 +12,8 @@ const withImports = (code) =>
     ? code
     : `import { ${Object.keys(kollect).join(', ')} } from 'kollect';\n${code}`;
 
-// The first repeats the doc comments, and the others need the packages of test/integrations.
-const leftOut = ['docs/reference.md', 'docs/integrations.md', 'docs/large-data.md'];
+// These need the packages of test/integrations.
+const leftOut = ['docs/integrations.md', 'docs/large-data.md'];
 
 const pages = [
   'README.md',
@@ -25,6 +25,9 @@ const examples = [
     title: `${owner} ${name}`,
     code: example,
   })),
+  ...publicTypes()
+    .filter(({ example }) => example !== '')
+    .map(({ name, example }) => ({ title: name, code: example })),
   ...pages.flatMap((page) =>
     [...readFileSync(join(root, page), 'utf8').matchAll(/^```ts\n(.*?)^```/gms)].map(
       ([, code], i) => ({ title: `${page}, example ${i + 1}`, code }),

@@ -1,16 +1,51 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as kollect from 'kollect';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { declarationFiles, publicEntries } from '../../scripts/lib/public-api.mjs';
-import { referenceText } from '../../scripts/lib/reference.mjs';
+import { declarationFiles } from '../../scripts/lib/declarations.mjs';
+import { publicEntries } from '../../scripts/lib/public-api.mjs';
+import { referencePages } from '../../scripts/lib/reference.mjs';
 import { root } from '../support/process.mjs';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
-test('docs/reference.md is current: `npm run docs` rewrites it', () => {
-  expect(read('docs/reference.md') === referenceText()).toBe(true);
+const pages = await referencePages();
+
+test('docs/reference/ is current: `npm run docs` rewrites it', () => {
+  expect(readdirSync(join(root, 'docs/reference')).sort()).toEqual([...pages.keys()].sort());
+  const stale = [...pages.keys()].filter(
+    (name) => read(`docs/reference/${name}`) !== pages.get(name),
+  );
+  expect(stale).toEqual([]);
+});
+
+const sections = [...pages.values()].flatMap((page) => page.split(/^## /m));
+const sectionOf = (title) => sections.find((section) => section.startsWith(`\`${title}\`\n`));
+
+test('each method of Collection is in the index, and says truly whether it has a lazy form', () => {
+  const names = Object.getOwnPropertyNames(kollect.Collection.prototype).filter(
+    (name) => !/^(constructor$|_)/.test(name),
+  );
+  expect(names).toContain('topBy');
+  for (const name of names) {
+    const isLazy = name in kollect.Sequence.prototype && !(name in Object.prototype);
+    const line = `**Lazy form:** ${isLazy ? `[\`Sequence.${name}\`]` : 'none.'}`;
+    expect(sectionOf(name), name).toContain(line);
+    expect(pages.get('README.md')).toContain(`[\`${name}\`](`);
+  }
+});
+
+test('a method has linked types, what it buffers, and its lazy form beside it', () => {
+  expect(sectionOf('topBy')).toContain('<a href="types.md#orderoptions">OrderOptions</a>');
+  expect(sectionOf('topBy')).toContain('#sequencetopby). Buffers about twice `count`.');
+  expect(sectionOf('topBy')).toContain('### `Sequence.topBy`');
+});
+
+test('each example stands in the reference, and no mixin class does', () => {
+  const text = [...pages.values()].join('\n');
+  expect(publicEntries().filter(({ example }) => !text.includes(example))).toEqual([]);
+  expect(text.match(/\w+Methods\b/g)).toBeNull();
 });
 
 test('everything that a user can call has a description', () => {

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { FAMILIES } from '../../scripts/lib/families.mjs';
 import { publicEntries } from '../../scripts/lib/public-api.mjs';
-import { FAMILIES } from '../../scripts/lib/reference.mjs';
 import { root } from '../support/process.mjs';
 
 const TESTS = 'test/behaviour/methods';

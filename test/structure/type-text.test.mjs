@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { ordinaryChains, wideModels } from '../../bench/lib/typed-programs.mjs';
-import { declarationFiles } from '../../scripts/lib/public-api.mjs';
+import { declarationFiles } from '../../scripts/lib/declarations.mjs';
 import { compile } from '../support/compiler.mjs';
 
 const prelude = `
