@@ -75,9 +75,9 @@ test.each([
 test('every type that a public signature names is exported', () => {
   const files = declarationFiles();
   const statements = [...files.values()].flatMap((file) => [...file.statements]);
-  const exported = files
-    .get('index.d.ts')
-    .statements.flatMap(({ exportClause }) => exportClause.elements.map(({ name }) => name.text));
+  const exported = ['index.d.ts', 'entry.d.ts']
+    .flatMap((file) => [...files.get(file).statements])
+    .flatMap(({ exportClause }) => exportClause?.elements.map(({ name }) => name.text) ?? []);
   const isType = (node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
   const declared = new Set(statements.filter(isType).map(({ name }) => name.text));
   const named = new Set();
