@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 import { plugin } from './scripts/lib/lint-rules.mjs';
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/build', '**/node_modules', '.cache'] },
+  { ignores: ['**/dist', '**/build', '**/node_modules', '**/.temp', '.cache'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
