@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { FAMILIES } from '../../scripts/lib/families.mjs';
-import { publicEntries } from '../../scripts/lib/public-api.mjs';
 import { root } from '../support/process.mjs';
 
 const TESTS = 'test/behaviour/methods';
@@ -23,13 +22,13 @@ function namesIn(node, names = []) {
   return names;
 }
 
-/** `[name, family]` for each instance member of the `…Methods` classes in a folder. */
+/** `[name, family]` for each public member of the `…Methods` classes in a folder. */
 const membersIn = (folder) =>
   filesIn(folder).flatMap((file) =>
     parse(folder, file)
       .statements.filter((node) => ts.isClassDeclaration(node) && /Methods$/.test(node.name.text))
       .flatMap(({ members }) => [...members])
-      .filter((member) => !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static))
+      .filter((member) => !member.getFullText().includes('@internal'))
       .map((member) => [member.name.getText(), stemOf(file)]),
   );
 
@@ -40,15 +39,15 @@ test('each family has an eager file and a test file, and each such file has a fa
   expect(families).toEqual(expect.arrayContaining(stemsIn('lib/sequence/methods')));
 });
 
-const methods = publicEntries().filter(({ owner }) => owner === 'Collection');
+const methods = membersIn('lib/collection/methods');
 
 test.each(families)('the tests of %s name each of its methods', (family) => {
   const named = filesIn(TESTS)
     .filter((file) => stemOf(file) === family)
     .flatMap((file) => namesIn(parse(TESTS, file)));
   const names = methods
-    .filter((method) => method.family === family)
-    .map(({ name }) => name.replace(/^\[|\]$/g, ''));
+    .filter(([, owner]) => owner === family)
+    .map(([name]) => name.replace(/^\[|\]$/g, ''));
   expect(names).not.toEqual([]);
   expect(names.filter((name) => !named.includes(name))).toEqual([]);
 });
