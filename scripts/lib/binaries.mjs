@@ -1,5 +1,5 @@
-// Each binary has a record beside it, `<name>.node.json`. The loader reads its checksum, and the
-// build scripts read which sources it came from.
+// Each binary has a record beside it, `<name>.node.json`. The build scripts read its checksum and
+// which sources it came from, and the loader reads which executable it is bound to.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fingerprint, readJson, root, sha256 } from './project.mjs';

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { binaryPath, writeRecord } from './binaries.mjs';
 import { nativeRecipe } from './native-recipe.mjs';
-import { instructionFaults, symbolFaults } from './portability.mjs';
+import { headerFaults, instructionFaults, symbolFaults } from './portability.mjs';
 import { fail, root, run } from './project.mjs';
 import { crossRecipe } from './targets.mjs';
 import { cache, fetchTool } from './tools.mjs';
@@ -28,7 +28,8 @@ function zig(...args) {
  * @param {string} folder
  */
 function linkFlags({ platform, arch }, folder) {
-  if (platform === 'darwin') return ['-Wl,-undefined,dynamic_lookup'];
+  // Signing adds a load command, and Zig leaves no room for one unless it is asked.
+  if (platform === 'darwin') return ['-Wl,-undefined,dynamic_lookup', '-Wl,-headerpad,0x1000'];
   if (platform !== 'win32') return ['-fPIC', '-Wl,--gc-sections'];
   const library = join(folder, 'node.lib');
   const definitions = join(root, 'node_modules/node-api-headers/def/node_api.def');
@@ -45,8 +46,9 @@ export function crossBuild(target) {
   mkdirSync(folder, { recursive: true });
   zig(...compile, '-shared', '-s', ...sources, ...linkFlags(target, folder), '-o', output);
 
+  const linked = readFileSync(output);
+  const faults = target.platform === 'darwin' ? headerFaults(linked) : symbolFaults(linked);
   // The binary is stripped, so its instructions are checked in the compiler's own listing.
-  const faults = symbolFaults(readFileSync(output));
   for (const source of sources.filter((file) => /kernels|bindings/.test(file))) {
     writeFileSync(listing, '');
     zig(...compile, '-S', source, '-o', listing);

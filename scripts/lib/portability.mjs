@@ -1,4 +1,7 @@
 const NEWEST_GLIBC_MINOR = 28;
+/** A signature's load command takes 16 bytes, and the rest is for a packager's search paths. */
+const MIN_HEADER_ROOM = 1024;
+const MACH_O = { magic: 0xfeedfacf, header: 32, segmentCommand: 0x19, segment: 72, section: 80 };
 
 /**
  * Versioned symbols that an older or smaller Linux would lack.
@@ -34,4 +37,25 @@ export function instructionFaults(listing) {
   }
   if (routine === undefined) faults.push('the listing holds no function');
   return [...new Set(faults)];
+}
+
+/**
+ * Whether `codesign` would write over a Mach-O file's first section when it adds its load command.
+ * @param {Buffer} binary
+ * @returns {string[]}
+ */
+export function headerFaults(binary) {
+  if (binary.readUInt32LE(0) !== MACH_O.magic) return ['is not a 64-bit Mach-O file'];
+  const commandsEnd = MACH_O.header + binary.readUInt32LE(20);
+  let firstSection = binary.length;
+  for (let at = MACH_O.header; at < commandsEnd; at += binary.readUInt32LE(at + 4)) {
+    if (binary.readUInt32LE(at) !== MACH_O.segmentCommand) continue;
+    for (let i = 0; i < binary.readUInt32LE(at + 64); i++) {
+      // A section of zeros is not in the file, and its offset is 0.
+      const offset = binary.readUInt32LE(at + MACH_O.segment + i * MACH_O.section + 48);
+      if (offset > 0) firstSection = Math.min(firstSection, offset);
+    }
+  }
+  const room = firstSection - commandsEnd;
+  return room < MIN_HEADER_ROOM ? [`has ${room} bytes of header room, too few to be signed`] : [];
 }

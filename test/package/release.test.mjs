@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { instructionFaults, symbolFaults } from '../../scripts/lib/portability.mjs';
+import { headerFaults, instructionFaults, symbolFaults } from '../../scripts/lib/portability.mjs';
 import { root, spawn } from '../support/process.mjs';
 
 test('publishing needs all eight binaries, cross-built from the present sources', async () => {
@@ -64,4 +64,19 @@ test('AVX outside the dispatched kernels, and any fused multiply-add, is found',
     'fused multiply-add (fmla) in _Z3Sumv',
   ]);
   expect(instructionFaults('')).toEqual(['the listing holds no function']);
+});
+
+test('a Mach-O file with no room for a signature is found', () => {
+  // A header, and one segment with a section of code and a section of zeros.
+  const withRoom = (room) => {
+    const commands = 72 + 2 * 80;
+    const fields = { 0: 0xfeedfacf, 16: 1, 20: commands, 32: 0x19, 36: commands, 96: 2 };
+    const binary = Buffer.alloc(8192);
+    for (const [at, value] of Object.entries(fields)) binary.writeUInt32LE(value, Number(at));
+    binary.writeUInt32LE(32 + commands + room, 32 + 72 + 48);
+    return binary;
+  };
+  expect(headerFaults(withRoom(8))).toEqual(['has 8 bytes of header room, too few to be signed']);
+  expect(headerFaults(withRoom(4096))).toEqual([]);
+  expect(headerFaults(Buffer.alloc(64))).toEqual(['is not a 64-bit Mach-O file']);
 });
