@@ -43,7 +43,8 @@ export function buildHostAddon() {
   const prefix = dirname(dirname(process.execPath));
   if (existsSync(join(prefix, 'include/node/common.gypi'))) env.npm_config_nodedir ??= prefix;
   const output = run(process.execPath, ['node_modules/prebuildify/bin.js', ...args], { env });
-  if (/\bwarning:/.test(output)) (process.env.CI ? fail : report)(output);
+  // Only the compiler's warnings name a line. Apple's linker and `strip` have harmless ones.
+  if (/:\d+: warning:/.test(output)) (process.env.CI ? fail : report)(output);
   writeRecord(binary);
   rmSync(join(root, 'build'), { recursive: true, force: true });
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -32,14 +32,30 @@ export function readJson(file) {
 }
 
 /**
+ * On Windows `npm` is a batch file, which only a shell can start, so Node.js runs its script.
+ * @param {string} command
+ * @param {string[]} args
+ * @returns {[string, string[]]}
+ */
+export function startable(command, args) {
+  if (command !== 'npm' || process.platform !== 'win32') return [command, args];
+  const running = process.env.npm_execpath ?? '';
+  const bundled = join(dirname(process.execPath), 'node_modules/npm/bin/npm-cli.js');
+  return [process.execPath, [running.endsWith('npm-cli.js') ? running : bundled, ...args]];
+}
+
+/**
  * Runs a command and gives its output. If it fails, shows the output and exits.
  * @param {string} command
  * @param {string[]} args
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
 export function run(command, args, options = {}) {
-  const shell = process.platform === 'win32' && command === 'npm';
-  const result = spawnSync(command, args, { cwd: root, shell, maxBuffer: 2 ** 28, ...options });
+  const result = spawnSync(...startable(command, args), {
+    cwd: root,
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
   const output = `${result.stdout ?? ''}${result.stderr ?? ''}`;
   if (result.status !== 0) {
     fail(`${output}${result.error?.message ?? ''}\nFailed: ${command} ${args.join(' ')}`);

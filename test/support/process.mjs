@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { root, startable } from '../../scripts/lib/project.mjs';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+export { root };
 
 /** Runs a command free of this run's engine choice and npm state. */
 export function spawn(command, args, { cwd = root, env = {}, timeout = 280_000 } = {}) {
@@ -9,7 +9,11 @@ export function spawn(command, args, { cwd = root, env = {}, timeout = 280_000 }
     ([name]) => !/^(KOLLECT_ENGINE|npm_(package|lifecycle|command|config_local_prefix))/.test(name),
   );
   const options = { cwd, env: { ...Object.fromEntries(inherited), ...env }, timeout };
-  return spawnSync(command, args, { ...options, encoding: 'utf8', maxBuffer: 2 ** 26 });
+  return spawnSync(...startable(command, args), {
+    ...options,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
 }
 
 /** Gives the output of a command that must succeed. */
