@@ -212,10 +212,17 @@ test('a bad setting is named', () => {
   expect([status, stderr]).toEqual([2, expect.stringContaining('PORT must be an integer')]);
 });
 
-test('SIGTERM lets running reports finish, and then ends it', { timeout: 30_000 }, async () => {
-  const { socket, received } = await busyConnection(10);
-  server.kill('SIGTERM');
-  const [exit] = await Promise.all([once(server, 'exit'), once(socket, 'close')]);
-  expect(exit).toEqual([0, null]);
-  expect(String(Buffer.concat(received)).match(/HTTP\/1.1 200/g).length).toBe(10);
-});
+// Windows has no signals: there `kill` ends a process at once.
+const withSignals = test.runIf(process.platform !== 'win32');
+
+withSignals(
+  'SIGTERM lets running reports finish, and then ends it',
+  { timeout: 30_000 },
+  async () => {
+    const { socket, received } = await busyConnection(10);
+    server.kill('SIGTERM');
+    const [exit] = await Promise.all([once(server, 'exit'), once(socket, 'close')]);
+    expect(exit).toEqual([0, null]);
+    expect(String(Buffer.concat(received)).match(/HTTP\/1.1 200/g).length).toBe(10);
+  },
+);
