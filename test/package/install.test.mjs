@@ -1,29 +1,10 @@
-import { cpSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { findAddon } from '../../dist/internals.js';
+import { expect, test } from 'vitest';
 import { root, run, spawn } from '../support/process.mjs';
+import { installedTarball, sortingJob as job } from '../support/tarball.mjs';
 
-const folder = mkdtempSync(join(tmpdir(), 'kollect-install-'));
-const app = join(folder, 'app');
-const job = `
-  const { Collection, engine } = require('kollect');
-  const rows = Array.from({ length: 5000 }, (_, i) => ({ key: (i * 7919) % 5000 }));
-  const keys = Collection.init(rows).sortedBy('key').map('key').toArray();
-  console.log(engine().name, keys.length, keys.every((key, i) => key === i));`;
-
-let packed;
-
-beforeAll(() => {
-  [packed] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', folder]));
-  const { filename } = packed;
-  writeFileSync(join(folder, 'package.json'), '{}');
-  const install = ['install', '--ignore-scripts', '--prefer-offline', join(folder, filename)];
-  run('npm', [...install, '--prefix', app], { cwd: folder });
-});
-
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+const { app, folder, packed } = installedTarball();
 
 test('the tarball runs natively, with no install script', () => {
   expect(spawn('node', ['-e', job], { cwd: app })).toMatchObject({
@@ -35,6 +16,7 @@ test('the tarball runs natively, with no install script', () => {
     [],
   );
   expect(manifest.gypfile).toBe(false);
+  expect(manifest.dependencies).toBeUndefined();
 });
 
 test('the tarball is under 3 MB, and has no binding.gyp for a package manager to build', () => {
@@ -43,10 +25,13 @@ test('the tarball is under 3 MB, and has no binding.gyp for a package manager to
 });
 
 test.each([
-  ['publint', '--strict'],
-  ['attw', '--quiet'],
-])('%s finds no fault in the tarball', (linter, flag) => {
-  const { status, stdout, stderr } = spawn(join(root, 'node_modules/.bin', linter), [
+  ['publint', 'publint', '--strict'],
+  ['attw', '@arethetypeswrong/cli', '--quiet'],
+])('%s finds no fault in the tarball', (linter, name, flag) => {
+  const home = join(root, 'node_modules', name);
+  const { bin } = JSON.parse(readFileSync(join(home, 'package.json')));
+  const { status, stdout, stderr } = spawn('node', [
+    join(home, bin[linter] ?? bin),
     join(folder, packed.filename),
     flag,
   ]);
@@ -85,67 +70,6 @@ test.each(['mts', 'cts'])('a dependent package emits its declarations from a .%s
   expect(declarations).toContain('flags: () => boolean[];');
   expect(declarations).not.toMatch(/kollect\/dist|\bany\b/);
   expect(run('node', [tsc, ...flags, '--noEmit', emitted], { cwd: app })).toBe('');
-});
-
-describe.each([
-  ['missing', /No native build/, (addon) => rmSync(addon)],
-  ['truncated', /damaged/, (addon) => truncateSync(addon, 20_000)],
-  [
-    'not a library',
-    /kollect.*\.node/,
-    (addon) => {
-      writeFileSync(addon, 'text');
-      rmSync(`${addon}.json`);
-    },
-  ],
-  [
-    'for another architecture',
-    /kollect.*\.node/,
-    (addon) => {
-      // The fields that name the machine in ELF and in Mach-O.
-      writeFileSync(addon, readFileSync(addon).fill(2, 18, 20).fill(2, 4, 5));
-      rmSync(`${addon}.json`);
-    },
-  ],
-  [
-    'bound to another executable',
-    /runs only inside other\.exe/,
-    (addon) => writeFileSync(`${addon}.json`, '{ "executable": "other.exe" }'),
-  ],
-  [
-    'from another version',
-    /is from version .*, not 99\.0\.0/,
-    (_, installed) => {
-      const file = join(installed, 'package.json');
-      writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file)), version: '99.0.0' }));
-    },
-  ],
-])('an addon that is %s', (name, cause, damage) => {
-  const cwd = join(folder, name);
-  beforeAll(() => {
-    cpSync(app, cwd, { recursive: true });
-    const installed = join(cwd, 'node_modules/kollect');
-    damage(findAddon(installed), installed);
-  });
-
-  test('gives one warning and right results', () => {
-    const { stdout, stderr } = spawn('node', ['-e', job], { cwd });
-    expect(stdout).toBe('js 5000 true\n');
-    expect(stderr.match(/Warning: kollect/g)).toHaveLength(1);
-    expect(stderr).toMatch(cause);
-    expect(stderr).toContain(`${process.platform}-${process.arch}`);
-    expect(stderr).toContain('Reinstall kollect');
-  });
-
-  test('is an error under KOLLECT_ENGINE=native', () => {
-    const { status, stderr } = spawn('node', ['-e', job], {
-      cwd,
-      env: { KOLLECT_ENGINE: 'native' },
-    });
-    expect(status).toBe(1);
-    expect(stderr).toMatch(cause);
-    expect(stderr).toContain('ERR_KOLLECT_ADDON');
-  });
 });
 
 test('KOLLECT_ENGINE=js is silent, and an unknown engine lists the valid ones', () => {

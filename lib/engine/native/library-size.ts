@@ -3,13 +3,15 @@
 
 const ELF_64_LITTLE_ENDIAN = '7f454c460201';
 const MACH_O_64 = 'cffaedfe';
+const WINDOWS = '4d5a';
 const MACH_O_SEGMENT = 0x19;
 
-/** Whether the file holds every segment that its header names. Windows checks that for itself. */
+/** Whether the file holds every segment that its header names. */
 export function isWhole(library: Buffer): boolean {
   const signature = library.toString('hex', 0, 6);
   try {
     if (signature === ELF_64_LITTLE_ENDIAN) return elfEnd(library) <= library.length;
+    if (signature.startsWith(WINDOWS)) return windowsEnd(library) <= library.length;
     return !signature.startsWith(MACH_O_64) || machOEnd(library) <= library.length;
   } catch {
     // The header itself is cut.
@@ -34,5 +36,14 @@ function machOEnd(library: Buffer): number {
       end = Math.max(end, longAt(library, at + 40) + longAt(library, at + 48));
     at += Math.max(library.readUInt32LE(at + 4), 8);
   }
+  return end;
+}
+
+function windowsEnd(library: Buffer): number {
+  const header = library.readUInt32LE(60);
+  const table = header + 24 + library.readUInt16LE(header + 20);
+  let end = 0;
+  for (let left = library.readUInt16LE(header + 6), at = table; left > 0; left--, at += 40)
+    end = Math.max(end, library.readUInt32LE(at + 20) + library.readUInt32LE(at + 16));
   return end;
 }
