@@ -51,8 +51,8 @@ export class Template<F extends AnyFunction> {
 
   /** A new copy, or the plain function where copies cannot be made. */
   copy(): F {
-    this.copyable ??= this.probe();
-    return this.copyable ? this.compile() : this.plain;
+    this.copyable ??= isSyntaxKept() && this.probe();
+    return this.copyable ? compile(this.plain) : this.plain;
   }
 
   /**
@@ -72,24 +72,38 @@ export class Template<F extends AnyFunction> {
     return (this.byShape[shape] ??= this.copy());
   }
 
-  private compile(): F {
-    // The number keeps V8's compilation cache from handing back an earlier copy.
-    const text = `'use strict'; return (${textOf(this.plain)}); // ${copiesMade++}`;
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval
-    return (new Function(text) as () => F)();
-  }
-
   // Code generation may be off, and a coverage tool may have put its own counters in the text.
   // This copy is thrown away, so what V8 learns from the call does not matter.
   private probe(): boolean {
     let copy: F | undefined;
     try {
-      copy = this.compile();
+      copy = compile(this.plain);
       copy(...(Array.from({ length: copy.length }, () => anything) as never[]));
       return true;
     } catch (error) {
       return copy !== undefined && (error as Error).name !== 'ReferenceError';
     }
+  }
+}
+
+function compile<F extends AnyFunction>(code: F): F {
+  // The number keeps V8's compilation cache from handing back an earlier copy.
+  const text = `'use strict'; return (${textOf(code)}); // ${copiesMade++}`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval
+  return (new Function(text) as () => F)();
+}
+
+let syntaxKept: boolean | undefined;
+
+// A bundler with an old target turns a spread into a call of its own helper, which a copy cannot see.
+// A probe would miss that, since it never enters the loop.
+function isSyntaxKept(): boolean {
+  try {
+    return (syntaxKept ??= compile((from: { kept: boolean }) => ({ ...from }))({
+      kept: true,
+    }).kept);
+  } catch {
+    return (syntaxKept = false);
   }
 }
 

@@ -43,6 +43,31 @@ test('toEqual compares kind, keys and values', () => {
   expect(() => expect(Collection.of('ant')).toEqual(Collection.of('bee'))).toThrow(/bee.*ant/s);
 });
 
+test('each copy keeps its own state across resetModules, with sequences loaded late', () => {
+  const [first, second] = [0, 1].map(() => (jest.resetModules(), require('kollect')));
+  expect(first.Collection).not.toBe(second.Collection);
+  class Id {}
+  first.defineKey(Id, () => 1);
+  const distinct = ({ Sequence }) => Sequence.from([new Id(), new Id()]).distinct().count();
+  expect([first, second].map(distinct)).toEqual([1, 2]);
+  for (const copy of [first, second]) {
+    expect(copy.Collection.of(1).asSequence()).toBeInstanceOf(copy.Sequence);
+    expect(copy.Sequence.range(0, 2).toCollection()).toBeInstanceOf(copy.Collection);
+  }
+});
+
+test('the Fastify plugin shares the state of the copy that it is loaded with', () => {
+  jest.resetModules();
+  const [kollect, plugin] = [require('kollect'), require('kollect/fastify')];
+  class Id {}
+  kollect.defineKey(Id, () => 'id');
+  const hooks = {};
+  plugin({ addHook: (name, hook) => (hooks[name] = hook) }, {}, () => {});
+  const done = jest.fn();
+  hooks.preSerialization({}, {}, [kollect.Collection.fromPairs([[new Id(), 1]])], done);
+  expect(done).toHaveBeenCalledWith(null, [{ id: 1 }]);
+});
+
 test('isKollectError knows an error of the package', async () => {
   const error = await AsyncSequence.from(['a'])
     .sum()
