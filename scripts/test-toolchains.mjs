@@ -1,8 +1,9 @@
 // Tries the packed tarball with the package managers, test runners, compilers and bundlers in use.
 import { doesNotMatch, match } from 'node:assert';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { root } from './lib/project.mjs';
+import { join, resolve } from 'node:path';
+import { serveRepository } from './lib/git-server.mjs';
+import { root, run } from './lib/project.mjs';
 import { fetchTool } from './lib/tools.mjs';
 import { execute, installedProject, newProject, runChecks, tarball } from './lib/trial-install.mjs';
 
@@ -14,28 +15,60 @@ const tool = (name, bin, ...packages) => join(fetchTool(name, ...packages), '.bi
 const job = `
   const rows = Array.from({ length: 5000 }, (_, i) => ({ at: { key: (i * 7919) % 5000 }, day: new Date(i % 7) }));
   const keys = Collection.init(rows).filter((row) => row.at.key >= 0).sortedBy('at.key').map('at.key').toArray();
-  const correct = keys.length === 5000 && keys.every((key, i) => key === i) && Collection.init(rows).groupBy('day').size === 7;`;
+  const correct = keys.length === 5000 && keys.every((key, i) => key === i) && Collection.init(rows).groupBy('day').size === 7 && Collection.init(keys).asSequence().filter((key) => key < 3).sum() === 3;`;
 const imports = "import { Collection, engine } from 'kollect';";
 const spec = `test('kollect', () => { ${job} expect([engine().name, correct]).toEqual(['native', true]); });`;
 const app = { 'app.mjs': `${imports} ${job} console.log(engine().name, correct);` };
 
+/** @typedef {{ bin: () => string, add: string[], launches?: boolean, files?: Record<string, string> }} Manager */
+
+/** @type {Manager} */
+const npm = { bin: () => 'npm', add: ['install'] };
+/** @type {Manager} */
+const pnpm = { bin: () => tool('pnpm', 'pnpm', 'pnpm@10'), add: ['add'] };
+/** @type {Manager} */
+const yarn1 = { bin: () => tool('yarn-1', 'yarn', 'yarn@1'), add: ['add'] };
+/** Under Plug'n'Play, Node has to be started through the manager. @type {Manager} */
+const yarn4 = {
+  bin: () => tool('yarn-4', 'yarn', '@yarnpkg/cli-dist@4'),
+  add: ['add'],
+  launches: true,
+};
+
 /**
- * @param {() => string} manager
- * @param {string[]} install
- * @param {boolean} [launches] whether Node has to be started through the manager
+ * Installs kollect in a clean project and runs it. Gives what the manager printed.
+ * @param {string} name
+ * @param {Manager} manager
+ * @param {string} source
  */
-const installsWith = (manager, install, launches) => (/** @type {string} */ name) => {
-  const folder = newProject(name);
+function install(name, { bin, add, launches, files }, source) {
+  const folder = newProject(name, files);
   const registry = execute(folder, ['npm', 'config', 'get', 'registry']).trim();
   const env = {
     YARN_NPM_REGISTRY_SERVER: registry,
     YARN_ENABLE_TELEMETRY: '0',
     YARN_CACHE_FOLDER: join(folder, '.cache'),
   };
-  const output = execute(folder, [manager(), ...install, `kollect@file:${tarball}`], env);
-  doesNotMatch(output, /approve|build script|install script|must be built|node-gyp rebuild/i);
-  execute(folder, [...(launches ? [manager(), 'node'] : [node]), 'conformance.cjs'], env);
-};
+  const output = execute(folder, [bin(), ...add, `kollect@${source}`], env);
+  execute(folder, [...(launches ? [bin(), 'node'] : [node]), 'conformance.cjs'], env);
+  return output;
+}
+
+/** @param {Manager} manager */
+const fromTarball = (manager) => (/** @type {string} */ name) =>
+  doesNotMatch(
+    install(name, manager, `file:${tarball}`),
+    /approve|build script|install script|must be built|node-gyp rebuild/i,
+  );
+
+// This is the last commit, and not the working tree.
+const gitUrl = `git+file://${resolve(root)}#${run('git', ['rev-parse', 'HEAD']).trim()}`;
+
+/** @param {Manager} manager @param {string} [url] */
+const fromGit =
+  (manager, url = gitUrl) =>
+  (/** @type {string} */ name) =>
+    void install(name, manager, url);
 
 /** @param {string} version */
 const compilesWith = (version) => (/** @type {string} */ name) => {
@@ -85,19 +118,19 @@ const esbuild = (format, file) =>
   });
 
 runChecks({
-  npm: installsWith(() => 'npm', ['install']),
-  'npm --ignore-scripts': installsWith(() => 'npm', ['install', '--ignore-scripts']),
-  'npm from a git URL'(name) {
-    const folder = newProject(name);
-    execute(folder, ['npm', 'install', `git+file://${root}`]);
-    execute(folder, [node, 'conformance.cjs']);
-  },
-  pnpm: installsWith(() => tool('pnpm', 'pnpm', 'pnpm@10'), ['add']),
-  'Yarn 1': installsWith(() => tool('yarn-1', 'yarn', 'yarn@1'), ['add']),
-  "Yarn 4 with Plug'n'Play": installsWith(
-    () => tool('yarn-4', 'yarn', '@yarnpkg/cli-dist@4'),
-    ['add'],
-    true,
+  npm: fromTarball(npm),
+  'npm --ignore-scripts': fromTarball({ ...npm, add: ['install', '--ignore-scripts'] }),
+  pnpm: fromTarball(pnpm),
+  'Yarn 1': fromTarball(yarn1),
+  "Yarn 4 with Plug'n'Play": fromTarball(yarn4),
+  'a git URL under npm': fromGit(npm),
+  'a git URL under pnpm': fromGit({
+    ...pnpm,
+    files: { 'pnpm-workspace.yaml': `onlyBuiltDependencies: ['kollect@${gitUrl}']` },
+  }),
+  'a git URL under Yarn 4': fromGit(
+    { ...yarn4, files: { '.yarnrc.yml': "approvedGitRepositories: ['git://127.0.0.1:*/**']" } },
+    await serveRepository(newProject('repositories')),
   ),
   Jest(name) {
     const folder = installedProject(name, {
