@@ -118,11 +118,14 @@ const esbuild = (format, file) =>
   });
 
 runChecks({
-  npm: fromTarball(npm),
-  'npm --ignore-scripts': fromTarball({ ...npm, add: ['install', '--ignore-scripts'] }),
-  pnpm: fromTarball(pnpm),
-  'Yarn 1': fromTarball(yarn1),
-  "Yarn 4 with Plug'n'Play": fromTarball(yarn4),
+  'a tarball under npm': fromTarball(npm),
+  'a tarball under npm --ignore-scripts': fromTarball({
+    ...npm,
+    add: ['install', '--ignore-scripts'],
+  }),
+  'a tarball under pnpm': fromTarball(pnpm),
+  'a tarball under Yarn 1': fromTarball(yarn1),
+  "a tarball under Yarn 4 with Plug'n'Play": fromTarball(yarn4),
   'a git URL under npm': fromGit(npm),
   'a git URL under pnpm': fromGit({
     ...pnpm,
