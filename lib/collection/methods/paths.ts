@@ -126,7 +126,10 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
    * const config = Collection.init({ db: { user: 'app', password: 'x' } });
    * config.mapLeaves((value, steps) => (steps.at(-1) === 'password' ? '***' : value)).get('db'); // => { user: 'app', password: '***' }
    */
-  mapLeaves<R>(transform: (value: unknown, steps: unknown[]) => R): Collection<WithLeaves<V, R>, K>;
+  mapLeaves<R, T = V>(
+    this: Collection<T, K>,
+    transform: (value: unknown, steps: unknown[]) => R,
+  ): Collection<WithLeaves<T, R>, K>;
   mapLeaves(transform: (value: unknown, steps: unknown[]) => unknown): unknown {
     checkFunction('mapLeaves', 'transform', transform);
     return withLeaves(this, transform);
