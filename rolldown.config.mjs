@@ -24,7 +24,12 @@ export default defineConfig({
     format: 'cjs',
     strict: true,
     esModule: true,
-    minify: false,
+    // Short variable names parse faster. Lines and the names in stack traces stay.
+    minify: {
+      compress: false,
+      mangle: { toplevel: true, keepNames: { function: true, class: true } },
+      codegen: { removeWhitespace: false, asciiOnly: true },
+    },
     // One other character would make V8 hold the whole text at two bytes each.
     charset: 'ascii',
     comments: false,
