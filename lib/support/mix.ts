@@ -11,6 +11,7 @@ export function mixInto(target: Class, families: readonly Class[]): void {
     for (const name of Reflect.ownKeys(owner)) taken.add(name);
     owner = Object.getPrototypeOf(owner) as object;
   }
+  makeHashTable(target.prototype);
   for (const { name: family, prototype } of families) {
     for (const name of Reflect.ownKeys(prototype)) {
       if (name === 'constructor') continue;
@@ -21,4 +22,14 @@ export function mixInto(target: Class, families: readonly Class[]): void {
       Object.defineProperty(target.prototype, name, member);
     }
   }
+}
+
+/**
+ * Deleting any property but the last has V8 keep the object as a hash table until its next use. It
+ * would otherwise copy the prototype's layout for each method, which adds 3 ms to loading.
+ */
+function makeHashTable(prototype: object): void {
+  const names = [Symbol(), Symbol()];
+  for (const name of names) Reflect.set(prototype, name, true);
+  for (const name of names) Reflect.deleteProperty(prototype, name);
 }
