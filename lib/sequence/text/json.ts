@@ -66,7 +66,7 @@ function checkLargeIntegers(value: unknown, hasParser: boolean): void {
 // Joining files leaves byte-order marks at the start of a line. `trim` takes those too.
 const withoutMark = (line: string): string => (line[0] === '\ufeff' ? line.slice(1) : line);
 const trimmed = (line: string): string =>
-  line[0] === '{' && line.endsWith('}') ? line : line.trim();
+  line[0] === '{' && line[line.length - 1] === '}' ? line : line.trim();
 
 function exactly(json: string, largeIntegers: JsonLinesOptions['largeIntegers']): unknown {
   const value: unknown = JSON.parse(json);
