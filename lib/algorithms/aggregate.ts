@@ -25,7 +25,7 @@ export function tallyGroups<V, K>(
   keyOf: Reader<V, K>,
   tallies: readonly Tally[],
 ): GroupKeys {
-  const coded = groupsByCode(blocking, rows, keyOf);
+  const coded = groupsByCode(rows, keyOf);
   if (coded !== undefined) {
     checkKeyedSize(rows.method, coded.count);
     checkHeapRoom(rows.method, coded.count, 'entries');

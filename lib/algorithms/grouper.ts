@@ -65,7 +65,7 @@ export class Grouper<D extends Distinct = Distinct> implements Groups, Sink {
     const loop = rows.loopFor(idLoop, keyOf);
     while (this.reached < end && this.count < limit) {
       let { reached, count } = this;
-      const range = rows.range(reached, Math.min(end, reached + limit));
+      const range = rows.range(reached, Math.min(end, reached + limit), keyOf);
       loop(range, keyOf, distinct, ids, 0, guess);
       for (; count < distinct.keys.length; reached++) {
         firsts[count] = reached;

@@ -84,7 +84,8 @@ export class Keys<V, K> {
     const { rows, selector, column, numbers } = this;
     if (column === undefined) {
       const loop = rows.loopFor(numberLoop, selector);
-      while (this.count < end) if (loop(rows.range(this.count, end), selector, this)) return true;
+      while (this.count < end)
+        if (loop(rows.range(this.count, end, selector), selector, this)) return true;
       return false;
     }
     if (numbers !== column) numbers.set((column as Column<number>).subarray(start, end), start);

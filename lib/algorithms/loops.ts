@@ -135,7 +135,7 @@ function mapRanges<V, K, R>(
   into?: R[],
 ): R[] {
   for (let range; start < end; start = range.offset + range.end)
-    into = loop((range = rows.range(start, end)), transform, first, end, into);
+    into = loop((range = rows.range(start, end, transform)), transform, first, end, into);
   return into ?? [];
 }
 
@@ -263,7 +263,7 @@ export function feed<V, K>(
   selector = rows.readerOf(selector);
   const loop = rows.loopFor(feedLoop, selector);
   for (let range; start < end; start = range.offset + range.end)
-    if (loop((range = rows.range(start, end)), selector, sink)) return true;
+    if (loop((range = rows.range(start, end, selector)), selector, sink)) return true;
   return false;
 }
 

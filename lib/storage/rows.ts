@@ -53,8 +53,11 @@ export abstract class Rows<V, K> {
   abstract readonly isPlainList: boolean;
   protected abstract readonly shape: number;
 
-  /** As many of the positions `start…end` as lie in one array. */
-  abstract range(start: number, end: number): Range<V, K>;
+  /**
+   * As many of the positions `start…end` as lie in one array. If only `reader` will see the values,
+   * and it reads a column instead, they may be any.
+   */
+  abstract range(start: number, end: number, reader?: AnyFunction): Range<V, K>;
 
   /** A plain array of the values at `positions[start…end)`. */
   abstract valuesAt(positions: Uint32Array, start: number, end: number): V[];

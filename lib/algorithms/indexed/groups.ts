@@ -6,9 +6,9 @@ import type { Reader } from '../../rules/selector-types.js';
 import { partsOf } from '../../rules/selectors.js';
 import type { Dictionary } from '../../storage/indexed/dictionary.js';
 import { countBelow } from '../../storage/indexed/growth.js';
-import { gathered } from '../../storage/indexed/indexed-rows.js';
+import { gathered, type IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Rows } from '../../storage/rows.js';
-import { blocking, type Driver } from '../driver.js';
+import { blocking, Done, type Driver, type Plan } from '../driver.js';
 
 export interface CodedGroups extends Groups {
   /** How many rows each group has, where the dictionary knows. */
@@ -17,27 +17,19 @@ export interface CodedGroups extends Groups {
 
 /** The groups of a path, or of a list of paths, if all are indexed. Nothing may write to them. */
 export function groupsByCode<V, K>(
-  driver: Driver,
   rows: Rows<V, K>,
-  selector: Reader<V, K>,
+  selector: Reader<never, never>,
 ): CodedGroups | undefined {
   const { index, size } = rows;
   const parts = partsOf(selector) ?? [selector];
-  // Only a whole column's codes are group ids as they stand. The rest takes scratch memory.
-  if (
-    index === undefined ||
-    size === 0 ||
-    (driver !== blocking && (index.rows || parts.length > 1))
-  )
-    return undefined;
+  if (index === undefined || size === 0) return undefined;
   const dictionaries: Dictionary[] = [];
   for (const part of parts) {
     const field = index.fieldOf(part);
     if (field === undefined) return undefined;
-    // Coding a column of numbers takes a pass over the table, which a job or a small part of it would feel.
+    // Coding a column of numbers takes a pass over the table, which a small part of it would feel.
     const { isCoded, numbers } = field.column;
-    const isWorthCoding =
-      driver === blocking && (parts.length > 1 || (!index.rows && numbers instanceof Int32Array));
+    const isWorthCoding = parts.length > 1 || (!index.rows && numbers instanceof Int32Array);
     const dictionary = isCoded || isWorthCoding ? field.dictionary() : undefined;
     if (dictionary === undefined) return undefined;
     dictionaries.push(dictionary);
@@ -51,6 +43,50 @@ export function groupsByCode<V, K>(
         : leadingGroups(dictionary, size);
   }
   return groups;
+}
+
+/** The same as a plan. A job cannot hold scratch memory, so it takes only one column that has its codes. */
+export function groupByCode<V>(
+  driver: Driver,
+  index: IndexedRows<V>,
+  selector: Reader<never, never>,
+): Plan<Groups> | undefined {
+  if (driver === blocking) {
+    const groups = groupsByCode(index, selector);
+    return groups && new Done(groups);
+  }
+  const { rows, size } = index;
+  const field = size > 0 ? index.fieldOf(selector) : undefined;
+  const dictionary = field?.column.isCoded ? field.dictionary() : undefined;
+  if (dictionary === undefined) return undefined;
+  if (rows === undefined) return new Done(leadingGroups(dictionary, size));
+  return isDense(dictionary.count, size) ? renumbered(driver, dictionary, rows, size) : undefined;
+}
+
+/** Whether a table with a place for each possible group is worth its memory. */
+const isDense = (places: number, size: number): boolean => places <= 4 * size + 1024;
+
+function* renumbered(
+  driver: Driver,
+  { codes, count: range }: Dictionary,
+  rows: Uint32Array,
+  size: number,
+): Plan<Groups> {
+  const [ids, firsts] = [driver.memory.uint32(size), driver.memory.uint32(Math.min(size, range))];
+  // An id plus one, so that 0 is free to mean none.
+  const table = new Uint32Array(range);
+  let count = 0;
+  yield* driver.each(size, (start, end) => {
+    for (let i = start; i < end; i++) {
+      const code = codes[rows[i]];
+      if (table[code] === 0) {
+        firsts[count] = i;
+        table[code] = ++count;
+      }
+      ids[i] = table[code] - 1;
+    }
+  });
+  return { ids, firsts, count };
 }
 
 /** The groups of the table's first `size` rows. */
@@ -74,7 +110,7 @@ function refined(
   const codes = gathered(dictionary.codes, rows, size);
   const range = dictionary.count;
   const { ids, count } = groups ?? { ids: scratch.uint32(size).fill(0, 0, size), count: 1 };
-  if (count * range > 4 * size + 1024) {
+  if (!isDense(count * range, size)) {
     const pairs = scratch.float64(size);
     for (let i = 0; i < size; i++) pairs[i] = ids[i] * range + codes[i];
     return kernels.groupNumbers(pairs, size, size);

@@ -5,7 +5,7 @@ import type { Reader } from '../../rules/selector-types.js';
 import { fittedTo, MIN_FITTED_SIZE, selectorOf } from '../../rules/selectors.js';
 import { checkRoom } from '../../support/heap.js';
 import { isArray, isString } from '../../support/kinds.js';
-import { labelled, labelOf, Template } from '../../support/template.js';
+import { labelled, labelOf, Template, type AnyFunction } from '../../support/template.js';
 import { Dictionary } from './dictionary.js';
 import { resized, withRoom } from './growth.js';
 
@@ -23,6 +23,18 @@ const readLoop = new Template(
     }
   },
 );
+
+const READS_COLUMN = Symbol('reads a column');
+
+type ColumnReader = Reader<unknown, number> & { [READS_COLUMN]?: true };
+
+function columnReader(label: string, read: ColumnReader): ColumnReader {
+  read[READS_COLUMN] = true;
+  return labelled(label, read);
+}
+
+/** Whether `reader` goes by the position alone, and ignores the element. */
+export const readsColumn = (reader: AnyFunction): boolean => READS_COLUMN in reader;
 
 /**
  * One field of every row: 32-bit integers, or else doubles, or else codes in a dictionary. It widens
@@ -98,15 +110,15 @@ export class FieldColumn {
     const values = this.numbers ?? this.originals;
     if (values !== undefined)
       return rows
-        ? labelled('values at', (_, i) => values[rows[i]])
-        : labelled('values', (_, i) => values[i]);
+        ? columnReader('values at', (_, i) => values[rows[i]])
+        : columnReader('values', (_, i) => values[i]);
     const {
       codes,
       distinct: { keys },
     } = this.dictionary as Dictionary;
     return rows
-      ? labelled('codes at', (_, i) => keys[codes[rows[i]]])
-      : labelled('codes', (_, i) => keys[codes[i]]);
+      ? columnReader('codes at', (_, i) => keys[codes[rows[i]]])
+      : columnReader('codes', (_, i) => keys[codes[i]]);
   }
 
   private leaveNumbers(end: number): void {

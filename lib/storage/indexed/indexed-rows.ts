@@ -6,10 +6,11 @@ import type { Reader } from '../../rules/selector-types.js';
 import { pathOf } from '../../rules/selectors.js';
 import { checkArrayRoom } from '../../support/heap.js';
 import { newArray } from '../../support/long-arrays.js';
+import type { AnyFunction } from '../../support/template.js';
 import { pickToArray } from '../arrays.js';
 import { positionKeys, Rows, type Range } from '../rows.js';
 import type { Dictionary } from './dictionary.js';
-import type { FieldColumn } from './field-column.js';
+import { readsColumn, type FieldColumn } from './field-column.js';
 import { IndexedList } from './indexed-list.js';
 import type { Table } from './table.js';
 
@@ -86,9 +87,10 @@ export class IndexedRows<V> extends Rows<V, number> {
     return column && new Field(column, this.rows, this.size);
   }
 
-  range(start: number, end: number): Range<V, number> {
+  range(start: number, end: number, reader?: AnyFunction): Range<V, number> {
     const { rows, elements } = this;
-    if (rows === undefined) return { values: elements, keys: positionKeys, start, end, offset: 0 };
+    if (rows === undefined || (reader !== undefined && readsColumn(reader)))
+      return { values: elements, keys: positionKeys, start, end, offset: 0 };
     const values = pickToArray(elements, rows, start, Math.min(end, start + MAX_GATHERED));
     return { values, keys: positionKeys, start: 0, end: values.length, offset: start };
   }

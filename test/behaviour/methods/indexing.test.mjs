@@ -55,6 +55,8 @@ const QUERIES = {
     })),
   background: async (list) =>
     (await list.inBackground().sortedBy('origin')).inBackground().groupBy('delay'),
+  'background, by the codes of a part': (list) =>
+    list.where('delay', '>', 0).sortedBy('price').inBackground().groupBy('origin', 'delay'),
 };
 
 /** Rows stand as their ids, so that comparing them reads no field. */
