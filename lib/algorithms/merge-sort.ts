@@ -61,17 +61,24 @@ const mergeLoop = new Template(
 );
 
 const RUN = 4;
-/** Each block is sorted while its rows are in the CPU's cache. An even number of passes leaves it in `from`. */
-const SORTED_BLOCK = RUN * 4 ** 4;
+/** Every block is four times a smaller one, since an even number of passes leaves it in `from`. */
+const LEAST_BLOCK = RUN * 4 ** 3;
 
 /** A stable sort of positions. It ends, with some permutation, whatever `compare` answers. */
 export function mergeSort(count: number, compare: RowComparison): Uint32Array {
   const loop = mergeLoop.copyFor(labelOf(compare), 0, 8 * count);
   const [from, to] = [scratch.positions(count), scratch.uint32(count)];
-  if (count <= SORTED_BLOCK) return loop(compare, from, to, 0, count, RUN, count);
-  for (let start = 0; start < count; start += SORTED_BLOCK)
-    loop(compare, from, to, start, Math.min(start + SORTED_BLOCK, count), RUN, SORTED_BLOCK);
-  return loop(compare, from, to, 0, count, SORTED_BLOCK, count);
+  if (count <= LEAST_BLOCK) return loop(compare, from, to, 0, count, RUN, count);
+  // Depth first, so that blocks are merged while their rows are still in the CPU's cache.
+  const sortBlock = (start: number, width: number): Uint32Array => {
+    const end = Math.min(start + width, count);
+    const part = width > LEAST_BLOCK ? width / 4 : RUN;
+    for (let at = start; part > RUN && at < end; at += part) sortBlock(at, part);
+    return loop(compare, from, to, start, end, part, Math.min(width, count));
+  };
+  let whole = LEAST_BLOCK;
+  while (whole < count) whole *= 4;
+  return sortBlock(0, whole);
 }
 
 const throughComparator = new Template(

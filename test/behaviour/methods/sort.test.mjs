@@ -66,3 +66,12 @@ refusesCalls([
   ['OUT_OF_RANGE', /^topBy: count/, (c) => c.topBy(-1, same)],
   ['INVALID_TYPE', /^bottomBy: selector/, (c) => c.bottomBy(1)],
 ]);
+
+test.each([256, 257, 1024, 1025, 1280, 4097, 16_385])(
+  'sortedWith is stable across the blocks of %i rows',
+  (size) => {
+    const rows = Array.from({ length: size }, (_, id) => ({ id, rank: (id * 7919) % 101 }));
+    const byRank = (a, b) => a.rank - b.rank;
+    expect(Collection.init(rows).sortedWith(byRank).toArray()).toEqual(rows.toSorted(byRank));
+  },
+);
