@@ -1,6 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readJson, report, root, run } from './project.mjs';
+import { fail, hasCommand, readJson, report, root, run } from './project.mjs';
 
 export const cache = join(root, '.cache');
 
@@ -21,4 +21,23 @@ export function fetchTool(name, ...packages) {
     writeFileSync(stamp, JSON.stringify(packages));
   }
   return join(folder, 'node_modules');
+}
+
+/**
+ * Installs conda-forge's build of a program, once, and gives its folder.
+ * @param {string} program Such as `zig=0.15.2`.
+ * @param {string} [platform] In conda's words, for another machine than this one.
+ */
+export function fetchProgram(program, platform) {
+  const folder = join(cache, 'programs', `${program} ${platform ?? 'host'}`.replace(/\W+/g, '-'));
+  const stamp = join(folder, 'fetched');
+  if (existsSync(stamp)) return folder;
+  if (!hasCommand('micromamba')) fail(`Install micromamba, which fetches ${program}.`);
+  report(`Fetching ${program} from conda-forge`);
+  rmSync(folder, { recursive: true, force: true });
+  const options = ['--quiet', '--yes', '--override-channels', '--channel', 'conda-forge'];
+  if (platform !== undefined) options.push('--platform', platform);
+  run('micromamba', ['create', ...options, '--prefix', folder, program]);
+  writeFileSync(stamp, '');
+  return folder;
 }
