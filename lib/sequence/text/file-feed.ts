@@ -13,6 +13,8 @@ export class FileFeed extends AsyncFeed {
   private ahead: Promise<Uint8Array> | undefined = undefined;
   private isRegular: boolean | undefined = undefined;
   private closed = false;
+  /** Kept, because a second `close` of a FileHandle settles before the first has finished. */
+  private closing: Promise<void> | undefined = undefined;
 
   constructor(private readonly path: string | URL) {
     super();
@@ -34,10 +36,10 @@ export class FileFeed extends AsyncFeed {
   override async close(hurried?: boolean): Promise<void> {
     this.closed = true;
     // A file that failed to open has reported that to its reader.
-    const closing = this.file?.then(
+    const closing = (this.closing ??= this.file?.then(
       (file) => file.close(),
       () => undefined,
-    );
+    ));
     if (closing === undefined || this.isRegular || !this.reading) return closing;
     await briefly(closing, hurried && this.isRegular === false);
   }
