@@ -25,11 +25,12 @@ export function tallyGroups<V, K>(
   keyOf: Reader<V, K>,
   tallies: readonly Tally[],
 ): GroupKeys {
-  const coded = groupsByCode(rows, keyOf);
-  if (coded !== undefined) {
+  const { index } = rows;
+  const coded = index && groupsByCode(index, keyOf);
+  if (index && coded) {
     checkKeyedSize(rows.method, coded.count);
     checkHeapRoom(rows.method, coded.count, 'entries');
-    tallyColumns(rows.index as IndexedRows<V>, coded, tallies);
+    tallyColumns(index, coded, tallies);
     return {
       keys: run(distinctKeysOf(blocking, withReader(coded, rows.readerOf(keyOf)), rows.method)),
       index: undefined,

@@ -19,7 +19,7 @@ import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
-import { groupByCode } from './indexed/groups.js';
+import { planGroupsByCode } from './indexed/groups.js';
 import { distinctFor, readKeys, type Keys } from './keys.js';
 import type { Selection, Sink } from './loops.js';
 
@@ -78,7 +78,7 @@ export function groupRows<V, K>(
   rows: Rows<V, K>,
   selector: Reader<V, K>,
 ): Plan<Grouped> {
-  const coded = rows.index && groupByCode(driver, rows.index, selector);
+  const coded = rows.index && planGroupsByCode(driver, rows.index, selector);
   if (coded !== undefined)
     return andThen(coded, (groups) => new Done(withReader(groups, rows.readerOf(selector))));
   if (partsOf(selector) === undefined) return andThen(readKeys(driver, rows, selector), groupKeys);

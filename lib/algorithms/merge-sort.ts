@@ -72,8 +72,9 @@ export function mergeSort(count: number, compare: RowComparison): Uint32Array {
   // Depth first, so that blocks are merged while their rows are still in the CPU's cache.
   const sortBlock = (start: number, width: number): Uint32Array => {
     const end = Math.min(start + width, count);
-    const part = width > LEAST_BLOCK ? width / 4 : RUN;
-    for (let at = start; part > RUN && at < end; at += part) sortBlock(at, part);
+    if (width === LEAST_BLOCK) return loop(compare, from, to, start, end, RUN, width);
+    const part = width / 4;
+    for (let at = start; at < end; at += part) sortBlock(at, part);
     return loop(compare, from, to, start, end, part, Math.min(width, count));
   };
   let whole = LEAST_BLOCK;

@@ -7,7 +7,6 @@ const SECTIONS = {
     'docs/installation.md': 'Installation',
     'docs/recipes.md': 'Recipes',
     'docs/lodash.md': 'Coming from lodash',
-    'docs/kotlin.md': 'Coming from Kotlin',
     'docs/migrating.md': 'Migrating',
   },
   Guides: {

@@ -7,7 +7,6 @@ import { partsOf } from '../../rules/selectors.js';
 import type { Dictionary } from '../../storage/indexed/dictionary.js';
 import { countBelow } from '../../storage/indexed/growth.js';
 import { gathered, type IndexedRows } from '../../storage/indexed/indexed-rows.js';
-import type { Rows } from '../../storage/rows.js';
 import { blocking, Done, type Driver, type Plan } from '../driver.js';
 
 export interface CodedGroups extends Groups {
@@ -16,13 +15,13 @@ export interface CodedGroups extends Groups {
 }
 
 /** The groups of a path, or of a list of paths, if all are indexed. Nothing may write to them. */
-export function groupsByCode<V, K>(
-  rows: Rows<V, K>,
+export function groupsByCode<V>(
+  index: IndexedRows<V>,
   selector: Reader<never, never>,
 ): CodedGroups | undefined {
-  const { index, size } = rows;
+  const { size } = index;
   const parts = partsOf(selector) ?? [selector];
-  if (index === undefined || size === 0) return undefined;
+  if (size === 0) return undefined;
   const dictionaries: Dictionary[] = [];
   for (const part of parts) {
     const field = index.fieldOf(part);
@@ -46,7 +45,7 @@ export function groupsByCode<V, K>(
 }
 
 /** The same as a plan. A job cannot hold scratch memory, so it takes only one column that has its codes. */
-export function groupByCode<V>(
+export function planGroupsByCode<V>(
   driver: Driver,
   index: IndexedRows<V>,
   selector: Reader<never, never>,
