@@ -5,9 +5,8 @@ import type { Reader } from '../rules/selector-types.js';
 import type { IndexedRows } from '../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
-import { checkHeapRoom, checkProgress } from '../support/heap.js';
 import { checkKeyedSize } from '../support/limits.js';
-import { filled, STRETCH } from '../support/long-arrays.js';
+import { filled } from '../support/long-arrays.js';
 import { putProperty } from '../support/object-copy.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
@@ -29,7 +28,6 @@ export function tallyGroups<V, K>(
   const coded = index && groupsByCode(index, keyOf);
   if (index && coded) {
     checkKeyedSize(rows.method, coded.count);
-    checkHeapRoom(rows.method, coded.count, 'entries');
     tallyColumns(index, coded, tallies);
     return {
       keys: run(distinctKeysOf(blocking, withReader(coded, rows.readerOf(keyOf)), rows.method)),
@@ -87,7 +85,6 @@ function tallyBlocks<V, K>(
   const takers = tallies.map((tally) => tally.takerFor(rows));
   for (let start = 0, block; start < rows.size; start = block.offset + block.end) {
     block = rows.range(start, Math.min(start + BLOCK, rows.size));
-    if (start > 0 && start % STRETCH < BLOCK) checkProgress(rows.method, start);
     const count = group(block);
     for (let i = 0; i < takers.length; i++) {
       tallies[i].open(count);

@@ -13,7 +13,6 @@ import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Rows } from '../storage/rows.js';
 import { viewing, viewOf } from '../storage/view.js';
-import { checkArrayRoom } from '../support/heap.js';
 import { isArray, isObject, isString } from '../support/kinds.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { Template } from '../support/template.js';
@@ -128,7 +127,6 @@ export function keyedFrom<V, K>(method: string, keys: K[], values: V[]): KeyedSt
     if (count === keys.length) return new KeyedStorage(keys, values);
     const lasts = scratch.uint32(count);
     for (let i = 0; i < keys.length; i++) lasts[ids[i]] = i;
-    checkArrayRoom(method, count);
     return keyedByGroup(
       groups,
       pickToArray(values, lasts, 0, count),

@@ -6,12 +6,12 @@ import { isMissing } from '../rules/order.js';
 import type { Callback, Reader } from '../rules/selector-types.js';
 import type { Values } from '../storage/columns.js';
 import type { View } from '../storage/view.js';
-import { checkCombinedRoom } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { filled } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
 import { membersOf, type Members } from './group.js';
+import { checkPairsFit } from './loops.js';
 import { matchKeys, type Matches } from './matching.js';
 
 /** The pairs of a join, as positions. On the right, -1 stands for no match. */
@@ -64,7 +64,7 @@ export function joinByKey<V, K, W, L, R>(
           Number(keepsUnmatched),
           left.method,
         );
-  checkCombinedRoom(left.method, pairs.count, combine);
+  checkPairsFit(left.method, pairs.count, combine);
   const loop = left.loopBeside(right.values, joinLoop, combine);
   return filled<R>(left.method, pairs.count, (start, end, into) =>
     loop(pairs, left.values, right.values, combine, start, end, into),
@@ -177,7 +177,7 @@ export function joinAll<V, K, W, L, R>(
   combine: (left: V, right: W) => R,
 ): R[] {
   checkListSize(left.method, left.size * right.size);
-  checkCombinedRoom(left.method, left.size * right.size, combine);
+  checkPairsFit(left.method, left.size * right.size, combine);
   const loop = left.loopBeside(right.values, crossLoop, combine);
   return filled<R>(left.method, left.size * right.size, (start, end, into) =>
     loop(left, right, combine, start, end, into),

@@ -1,13 +1,14 @@
 // The loops that call a callback once per element. Each is a Template, and runs over one Range.
 import { scratch } from '../engine/scratch.js';
-import { checkAnswer, checkNotAsync, guarded } from '../rules/predicates.js';
+import { firstResult } from '../rules/predicates.js';
 import type { Callback, Operation, Predicate, Reader } from '../rules/selector-types.js';
 import type { Values } from '../storage/columns.js';
 import { Deferred, isWorthDeferring } from '../storage/deferred.js';
 import type { Contents, Range, Rows } from '../storage/rows.js';
+import { elementOf } from '../storage/shape.js';
 import type { View } from '../storage/view.js';
-import { checkArrayRoom, checkCombinedRoom, checkProgress } from '../support/heap.js';
-import { filled, STRETCH } from '../support/long-arrays.js';
+import { checkFits, HeapGuard } from '../support/heap.js';
+import { filled, sampleOf, STRETCH } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 
 /** Some positions of the rows, in a driver's memory. */
@@ -16,67 +17,33 @@ export interface Selection {
   readonly count: number;
 }
 
-/**
- * A loop stops at a predicate's first answer that is an object, since a call within it would slow it.
- * Unless that is a promise, the rest of the rows go to the predicate `guarded`.
- */
-const suspect: Suspect = { answer: undefined, next: 0 };
-
-interface Suspect {
-  answer: unknown;
-  /** The position to go on from. */
-  next: number;
-}
-
-function stoppedAtObject(method: string): boolean {
-  const { answer } = suspect;
-  if (answer === undefined) return false;
-  suspect.answer = undefined;
-  checkAnswer(method, answer);
-  return true;
+/** Whether `test` passes the element at `position`, which is the first that it gets. */
+function passesFirst<V, K>(rows: Rows<V, K>, test: Predicate<V, K>, position: number): boolean {
+  const { values, keys, start, offset } = rows.range(position, position + 1);
+  const value = elementOf(values, start);
+  return !!firstResult(rows.method, test, value, test(value, keys.at(offset + start)));
 }
 
 const selectLoop = new Template(
-  <V, K>(
-    range: Range<V, K>,
-    test: Predicate<V, K>,
-    flip: number,
-    into: Uint32Array,
-    n: number,
-    seen: Suspect,
-  ) => {
+  <V, K>(range: Range<V, K>, test: Predicate<V, K>, flip: number, into: Uint32Array, n: number) => {
     const { values, keys, start, end, offset } = range;
-    let object: unknown;
-    let stop = end;
-    for (let i = start | 0; i < stop; i++) {
+    for (let i = start | 0; i < end; i++) {
       into[n] = offset + i;
-      const value = values[i];
-      const answer = test(value, keys.at(offset + i));
-      if (typeof answer === 'object' && answer !== null && answer !== value) {
-        object = answer;
-        stop = i;
-      }
-      // Answers are often too irregular to predict, and comparing booleans would take a branch.
-      n += +!answer ^ flip;
+      // Results are often too irregular to predict, and comparing booleans would take a branch.
+      n += +!test(values[i], keys.at(offset + i)) ^ flip;
     }
-    seen.answer = object;
-    seen.next = offset + (object === undefined ? end : stop + 1);
     return n;
   },
 );
 
 /** The positions for which `test` gives `wanted`. */
 export function select<V, K>(rows: Rows<V, K>, test: Predicate<V, K>, wanted: boolean): Selection {
-  let loop = rows.loopFor(selectLoop, test);
+  const loop = rows.loopFor(selectLoop, test);
   const positions = scratch.uint32(rows.size);
-  let count = 0;
-  if (rows.size > 0) checkNotAsync(rows.method, test);
-  for (let at = 0; at < rows.size;) {
-    count = loop(rows.range(at, rows.size), test, +wanted, positions, count, suspect);
-    at = suspect.next;
-    if (stoppedAtObject(rows.method))
-      loop = rows.loopFor(selectLoop, (test = guarded(rows.method, test)));
-  }
+  positions[0] = 0;
+  let count = +(rows.size > 0 && passesFirst(rows, test, 0) === wanted);
+  for (let at = 1, range; at < rows.size; at = range.offset + range.end)
+    count = loop((range = rows.range(at, rows.size)), test, +wanted, positions, count);
   return { positions, count };
 }
 
@@ -142,50 +109,24 @@ function mapRanges<V, K, R>(
 /** A list of the result for each element. */
 export function mapToList<V, K, R>(rows: Rows<V, K>, map: Callback<V, K, R>): Contents<R, number> {
   if (!isWorthDeferring(rows.size)) return mapToArray(rows, map);
-  checkArrayRoom(rows.method, rows.size);
+  const guard = new HeapGuard(rows.method);
   return Deferred.list(rows.size, (start, end) => {
-    if (start >= STRETCH) checkProgress(rows.method, start);
-    return mapToArray(rows, map, start, end);
+    const chunk = mapToArray(rows, map, start, end);
+    if (end < rows.size) guard.keep(sampleOf(chunk, chunk.length), 0, chunk.length);
+    return chunk;
   });
 }
 
 const findLoop = new Template(
-  <V, K>(
-    range: Range<V, K>,
-    test: Predicate<V, K>,
-    wanted: boolean,
-    step: 1 | -1,
-    seen: Suspect,
-  ) => {
+  <V, K>(range: Range<V, K>, test: Predicate<V, K>, wanted: boolean, step: 1 | -1) => {
     const { values, keys, start, end, offset } = range;
     const stop = step > 0 ? end : start - 1;
     // One way out, since a `return` that has never run keeps V8 from hoisting checks.
     let i = (step > 0 ? start : end - 1) | 0;
-    let object: unknown;
-    for (; i !== stop; i = (i + step) | 0) {
-      const value = values[i];
-      const answer = test(value, keys.at(offset + i));
-      if (typeof answer === 'object' && answer !== null && answer !== value) object = answer;
-      if (object !== undefined || !answer !== wanted) break;
-    }
-    seen.answer = object;
+    while (i !== stop && !test(values[i], keys.at(offset + i)) === wanted) i = (i + step) | 0;
     return i === stop ? -1 : offset + i;
   },
 );
-
-function find<V, K>(
-  view: View<V, K>,
-  test: Predicate<V, K>,
-  wanted: boolean,
-  range: Range<V, K>,
-  step: 1 | -1,
-): number {
-  if (view.size > 0) checkNotAsync(view.method, test);
-  const position = view.loopFor(findLoop, test)(range, test, wanted, step, suspect);
-  if (!stoppedAtObject(view.method) || wanted) return position;
-  const rest = step > 0 ? view.range(position + 1) : view.range(0, position);
-  return find(view, guarded(view.method, test), wanted, rest, step);
-}
 
 /** The first position, from `from` on, for which `test` gives `wanted`, or -1. */
 export function findFirst<V, K>(
@@ -194,12 +135,16 @@ export function findFirst<V, K>(
   wanted: boolean,
   from = 0,
 ): number {
-  return find(view, test, wanted, view.range(from), 1);
+  if (from >= view.size) return -1;
+  if (passesFirst(view, test, from) === wanted) return from;
+  return view.loopFor(findLoop, test)(view.range(from + 1), test, wanted, 1);
 }
 
 /** The last position for which `test` gives `wanted`, or -1. */
 export function findLast<V, K>(view: View<V, K>, test: Predicate<V, K>, wanted: boolean): number {
-  return find(view, test, wanted, view.range(), -1);
+  const last = view.size - 1;
+  if (last < 0 || passesFirst(view, test, last) === wanted) return last;
+  return view.loopFor(findLoop, test)(view.range(0, last), test, wanted, -1);
 }
 
 /** A `step` of -1 folds from the last position to the first. */
@@ -267,6 +212,13 @@ export function feed<V, K>(
   return false;
 }
 
+export const pairOf = <A, B>(a: A, b: B): [A, B] => [a, b];
+
+/** Checks for `count` results of `combine`, whose size is known only if it is `pairOf`. */
+export function checkPairsFit(method: string, count: number, combine: unknown): void {
+  if (combine === pairOf) checkFits(method, count, 'pairs');
+}
+
 const pairLoop = new Template(
   <A, B, R>(
     left: Values<A>,
@@ -291,7 +243,7 @@ export function combinePairs<A, K, B, R>(
   count: number,
   combine: (a: A, b: B) => R,
 ): R[] {
-  checkCombinedRoom(view.method, count, combine);
+  checkPairsFit(view.method, count, combine);
   const loop = view.loopBeside(right, pairLoop, combine);
   return filled<R>(view.method, count, (start, end, into) =>
     loop(view.values, right, shift, combine, start, end, into),

@@ -10,7 +10,6 @@ import type { Callback, Reader } from '../rules/selector-types.js';
 import { identity, keyOfElement } from '../rules/selectors.js';
 import { joinToArray } from '../storage/arrays.js';
 import type { View } from '../storage/view.js';
-import { checkArrayRoom } from '../support/heap.js';
 import { isString } from '../support/kinds.js';
 import { run } from './driver.js';
 import { Grouper } from './grouper.js';
@@ -52,8 +51,7 @@ export function matchKeys<V, K, W, L>(
     return lookUp;
   }
   const [heldKeys, soughtKeys] = [run(held.all()), run(sought.all())];
-  checkArrayRoom(left.method, right.size + left.size);
-  const both = joinToArray<unknown>(heldKeys, right.size, soughtKeys, left.size);
+  const both = joinToArray<unknown>(heldKeys, right.size, soughtKeys, left.size, left.method);
   if (both.every(isString))
     return matchesIn(both, right.size, kernels.groupStrings(both, both.length, right.size));
   both.forEach((key, i) => (i < right.size ? grouper.add(key) : lookUp.add(key, i - right.size)));

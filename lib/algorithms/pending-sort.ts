@@ -43,7 +43,8 @@ export class PendingSort<V> extends Unbuilt<V> {
     if (keys === undefined) return values;
     const mark = scratch.mark();
     try {
-      const order = run(orderList(blocking, keys, this.ordering, 'sorted'));
+      // It overwrites its keys, which must still be whole if it fails and is run again.
+      const order = run(orderList(blocking, keys.slice(), this.ordering, 'sorted'));
       this.values = pickToArray(values, order, 0, values.length);
     } finally {
       scratch.release(mark);

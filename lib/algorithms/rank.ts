@@ -6,7 +6,7 @@ import type { Criterion } from '../rules/comparators.js';
 import type { Direction, Ordering, SortKey } from '../rules/order.js';
 import { pickToArray } from '../storage/arrays.js';
 import type { Rows } from '../storage/rows.js';
-import { checkPush } from '../support/heap.js';
+import { HeapGuard } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { blocking, run } from './driver.js';
 import { orderKeysOf } from './indexed/ranks.js';
@@ -52,6 +52,7 @@ export class Ranking<T> {
   private isFull = false;
   private keys: SortKey[] = [];
   private items: T[] = [];
+  private guard: HeapGuard | undefined = undefined;
 
   constructor(
     private readonly wanted: number,
@@ -64,8 +65,7 @@ export class Ranking<T> {
     const key = ordering.sortKey(candidate, this.method, position);
     if (wanted === 0 || (this.isFull && ordering.compare(key, this.cutoff) >= 0)) return;
     if (wanted > MAX_INSERTED) {
-      checkPush(this.method, keys.length);
-      keys.push(key);
+      (this.guard ??= new HeapGuard(this.method)).keep(item, 2 * keys.push(key));
       checkListSize(this.method, items.push(item));
       if (items.length >= 2 * wanted + MIN_BATCH) this.leaders();
       return;

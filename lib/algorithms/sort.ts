@@ -7,7 +7,6 @@ import { identity, partsOf } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
 import type { Rows } from '../storage/rows.js';
 import { viewOf } from '../storage/view.js';
-import { checkStep } from '../support/heap.js';
 import { isArray, isDate, isString, timeOf } from '../support/kinds.js';
 import { andThen, Done, someFail, type Driver, type Plan } from './driver.js';
 import { distinctKeysOf, groupKeys } from './group.js';
@@ -101,7 +100,6 @@ function* orderMixed(
   let [strings, missing] = [0, 0];
   yield* driver.each(count, (start, end) => {
     for (let i = start; i < end; i++) {
-      checkStep(method, i);
       if (typeof keys[i] !== 'string' || ordering.foldText !== undefined)
         keys[i] = ordering.sortKey(keys[i], method, i);
       if (typeof keys[i] === 'string') strings++;

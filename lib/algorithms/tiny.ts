@@ -4,7 +4,7 @@ import type { Criterion } from '../rules/comparators.js';
 import { KeySet } from '../rules/key-set.js';
 import { Leader } from '../rules/leader.js';
 import type { SortKey } from '../rules/order.js';
-import { checkAnswer } from '../rules/predicates.js';
+import { firstResult } from '../rules/predicates.js';
 import type { Callback, Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
 import { Total } from '../rules/total.js';
@@ -27,9 +27,9 @@ export function filterTiny<V, K>(
   const kept: V[] = [];
   for (let i = 0, { length } = values; i < length; i++) {
     const value = values[i];
-    const answer = test(value, i as K);
-    if (typeof answer === 'object' && answer !== value) checkAnswer(method, answer);
-    if (!answer !== wanted) kept.push(value);
+    const result = test(value, i as K);
+    if (i === 0) firstResult(method, test, value, result);
+    if (!result !== wanted) kept.push(value);
   }
   return kept;
 }

@@ -9,8 +9,8 @@ import type { Values } from '../storage/columns.js';
 import { Deferred } from '../storage/deferred.js';
 import { storageFor, type Contents, type Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
-import { checkArrayRoom, checkProgress } from '../support/heap.js';
-import { newArray, STRETCH, type Fill } from '../support/long-arrays.js';
+import { HeapGuard } from '../support/heap.js';
+import { newArray, sampleOf, type Fill } from '../support/long-arrays.js';
 import { mergeSortInSlices } from './merge-sort.js';
 import {
   groupNumbersOnPool,
@@ -40,9 +40,9 @@ export function slicing(slicer: Slicer): Driver {
     *array<T>(method: string, count: number, fill: Fill<T>) {
       // V8 fills a new array at once, so a large one takes a slice of its own.
       const into = yield* awaiting(slicer.alone(count, () => newArray<T>(method, count)));
+      const guard = new HeapGuard(method, count);
       yield* driver.each(count, (start, end) => {
-        if (start % STRETCH > end % STRETCH) checkProgress(method, start);
-        fill(start, end, into);
+        guard.keep(sampleOf(fill(start, end, into), end), 0, end - start);
       });
       return into;
     },
@@ -84,7 +84,6 @@ function* pickInSlices<V, K>(
   const count = positions.length;
   const bits = sizes.jobChunkBits;
   if (rows.isPlainList) {
-    checkArrayRoom(rows.method, count);
     // A long list stays in chunks, since V8 fills a new array in one step.
     const chunks: V[][] = [];
     for (let start = 0; start === 0 || start < count; start += 1 << bits) {

@@ -10,6 +10,7 @@ import { ListStorage } from '../storage/list-storage.js';
 import { ChunkedRows, type Contents, type Rows } from '../storage/rows.js';
 import { Storage } from '../storage/storage.js';
 import { viewing, type View } from '../storage/view.js';
+import { failure } from '../support/errors.js';
 import type { CollectionBase } from './base.js';
 import type { AnyCollection } from './source-types.js';
 import {
@@ -60,7 +61,7 @@ export function derive<V, K, C extends CollectionBase<V, K>>(
   const derived =
     model.constructor === Adopter.prototype.constructor
       ? (wrap(contents) as unknown as C)
-      : replace(new (model.constructor as new (values: V[]) => C)([]), contents);
+      : takeOver(new (model.constructor as new (values: V[]) => C)([]), contents);
   const validator = validatorOf(model);
   if (validator !== undefined) setValidator(derived, validator);
   return derived;
@@ -119,14 +120,35 @@ export function scan<V, K, R>(
  * failure leaves the collection unchanged.
  */
 export function write<V, K>(collection: CollectionBase<V, K>, method: string): Storage<V, K> {
+  checkNotFrozen(collection, method);
   const held = storageOf(collection);
   const storage = held.separate(method);
   if (storage !== held) setContents(collection, storage);
   return storage;
 }
 
-/** Gives the collection other contents, and ends its share of the present ones. */
+function checkNotFrozen(collection: object, method: string): void {
+  // The first test is several times as fast.
+  if (!Object.isExtensible(collection) && Object.isFrozen(collection))
+    throw failure(
+      'ERR_KOLLECT_INVALID_TYPE',
+      method,
+      'the collection is frozen. Write to a copy from copyOf()',
+    );
+}
+
+/** A write that replaces all the elements. */
 export function replace<V, K, C extends CollectionBase<V, K>>(
+  collection: C,
+  method: string,
+  contents: Contents<V, K>,
+): C {
+  checkNotFrozen(collection, method);
+  return takeOver(collection, contents);
+}
+
+/** Gives the collection other contents, and ends its share of the present ones. */
+export function takeOver<V, K, C extends CollectionBase<V, K>>(
   collection: C,
   contents: Contents<V, K>,
 ): C {
@@ -142,6 +164,13 @@ export function replace<V, K, C extends CollectionBase<V, K>>(
 }
 
 /** Empties the collection, with no look at its elements. */
-export function emptied<C extends CollectionBase<unknown, unknown>>(collection: C): C {
-  return replace(collection, isKeyed(collection) ? new KeyedStorage<unknown, unknown>([], []) : []);
+export function emptied<C extends CollectionBase<unknown, unknown>>(
+  collection: C,
+  method: string,
+): C {
+  return replace(
+    collection,
+    method,
+    isKeyed(collection) ? new KeyedStorage<unknown, unknown>([], []) : [],
+  );
 }

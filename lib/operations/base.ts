@@ -9,8 +9,6 @@ import { giveState, isKeyed } from './state.js';
 export class CollectionBase<V, K> {
   /** Never set: it ties the type parameters to the class. @internal */
   declare readonly _types: [V, K];
-  /** The only own property: what comparers and serializers see. @internal */
-  declare elements: object;
 
   /**
    * Makes a list, which borrows `values` as `Collection.init` does. Meant for subclasses: a method

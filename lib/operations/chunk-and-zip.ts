@@ -1,33 +1,15 @@
 import type { Collection } from '../collection/collection.js';
 import type { AnySelector } from '../rules/selector-types.js';
 import { optionalSelectorOf } from '../rules/selectors.js';
-import type { Storage } from '../storage/storage.js';
 import { checkBoolean, checkPositive } from '../support/checks.js';
-import { checkHeapRoom, checkProgress } from '../support/heap.js';
+import { checkFits, HeapGuard } from '../support/heap.js';
+import { isArray } from '../support/kinds.js';
 import { checkListSize } from '../support/limits.js';
 import { filled } from '../support/long-arrays.js';
 import { listOf, read, wrap } from './access.js';
 import type { CollectionBase } from './base.js';
 
 export type WindowTransform<V, K> = AnySelector<Collection<V, K>, number>;
-
-/** Pieces ask the heap whenever they have taken this many elements. */
-export const CUT_STRETCH = 2 ** 16;
-
-/** Gives a function that makes a collection of the elements at `start…end`, if that fits. */
-export function cutterOf<V, K>(
-  storage: Storage<V, K>,
-  method: string,
-): (start: number, end: number) => Collection<V, K> {
-  let unasked = 0;
-  return (start, end) => {
-    if ((unasked += end - start) > CUT_STRETCH) {
-      checkProgress(method, start, (end - start) * storage.copyBytes);
-      unasked = 0;
-    }
-    return wrap(storage.cut(start, end));
-  };
-}
 
 export function windows<V, K>(
   collection: CollectionBase<V, K>,
@@ -50,13 +32,17 @@ export function windows<V, K>(
       held = 0;
       for (let i = 0; i < count; i++) checkListSize(method, (held += endOf(i) - i * step));
     }
-    if (apply === undefined) checkHeapRoom(method, count, 'collections', held * storage.copyBytes);
-    const cut = cutterOf(storage, method);
+    if (apply === undefined)
+      checkFits(method, count, 'collections', isArray(storage.values) ? held : 0);
+    // Long windows could fill the heap between two of the looks that `filled` takes.
+    const guard = size > 32 ? new HeapGuard(method) : undefined;
     return listOf(
       filled(method, count, (start, end, results = new Array<unknown>(end)) => {
         for (let i = start; i < end; i++) {
-          const window = cut(i * step, endOf(i));
+          const window = wrap(storage.cut(i * step, endOf(i)));
+
           results[i] = apply === undefined ? window : apply(window, i);
+          guard?.keep(results[i], 0, size);
         }
         return results;
       }),

@@ -3,7 +3,7 @@ import { selectFirsts } from '../algorithms/group.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
-import { countNames, indexNamed, keyText } from '../rules/key-text.js';
+import { countNames, keyText } from '../rules/key-text.js';
 import { lookAtKey } from '../rules/key-warnings.js';
 import { plainAscending } from '../rules/order.js';
 import { identity } from '../rules/selectors.js';
@@ -11,14 +11,7 @@ import { shapeOf } from '../storage/arrays.js';
 import { elementOf } from '../storage/shape.js';
 import type { View } from '../storage/view.js';
 import { badArgument } from '../support/errors.js';
-import {
-  BYTES,
-  checkNewKey,
-  checkNewName,
-  checkRoom,
-  checkTableRoom,
-  GROWTH_STEP,
-} from '../support/heap.js';
+import { checkFits, HeapGuard } from '../support/heap.js';
 import { checkDepth, checkKeyedSize, checkNameCount, MAX_NAMES } from '../support/limits.js';
 import { putProperty } from '../support/object-copy.js';
 import { Template } from '../support/template.js';
@@ -29,7 +22,8 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   const { values, size, method, keys } = view;
   checkKeyedSize(method, size);
   const indexes = keys && ascendingIndexes(keys);
-  const hasNames = size > GROWTH_STEP && checkObjectRoom(view);
+  if (size > MAX_NAMES) checkNameCount(method, countNames(keys ?? [], method));
+  checkFits(method, size, 'elements');
   if (indexes !== undefined) return indexLoop.copyForShape(shapeOf(values))(indexes, values, size);
   const object: Record<string, V> = {};
   // Keys of one type cannot share their text, and numbers are faster left as they are.
@@ -38,7 +32,6 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
     (type === 'string' || type === 'number') && (keys?.every((key) => typeof key === type) ?? true);
   for (let i = 0; i < size; i++) {
     const key = view.keyAt(i);
-    if (hasNames) checkNewName(method, i);
     if (uniform && typeof key === 'number') {
       object[key] = elementOf(values, i);
       continue;
@@ -57,19 +50,6 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   }
   return object;
 }
-
-/** Refuses an object that cannot be made. Gives whether V8 will keep most of its keys in a hash table. */
-function checkObjectRoom<V, K>({ keys = [], size, method }: View<V, K>): boolean {
-  if (size > MAX_NAMES) checkNameCount(method, countNames(keys, method));
-  const isDense = keys.every((key) => (indexNamed(key) ?? Infinity) < MAX_SPREAD * size);
-  // An array of them, which is moved to a longer one as it grows.
-  if (isDense) checkRoom(method, 2.5 * BYTES.elements * size, `${size} entries`);
-  else checkTableRoom(method, 'object', size);
-  return !isDense;
-}
-
-/** Indexes that are spread over more than this many places each go into a hash table. */
-const MAX_SPREAD = 8;
 
 /**
  * The positions of `keys` in ascending order, if all are array indexes. An object lists those in
@@ -101,12 +81,14 @@ const indexLoop = new Template(
 export function setOf<V, K>(view: View<V, K>): Set<V> {
   const { values, size, method } = view;
   const set = new Set<V>();
+  const guard = new HeapGuard(method);
   for (let i = 0; i < size && !lookAtKey(elementOf(values, i), method);) i++;
   for (let i = 0; i < size; i++) {
     const value = elementOf(values, i);
     if (isComposite(value)) return setOfDistinct(view);
-    if (i >= GROWTH_STEP) checkNewKey(method, set, value);
-    checkKeyedSize(method, set.add(value).size);
+    const before = set.size;
+    if (set.add(value).size > before) guard.keepKey(undefined, before + 1);
+    checkKeyedSize(method, set.size);
   }
   return set;
 }
@@ -116,7 +98,6 @@ function setOfDistinct<V, K>(view: View<V, K>): Set<V> {
   const firsts = run(selectFirsts(blocking, view, identity));
   checkKeyedSize(view.method, firsts.count);
   const distinct = view.valuesAt(firsts.positions, 0, firsts.count);
-  checkTableRoom(view.method, 'Set', firsts.count);
   return new Set(distinct);
 }
 

@@ -10,10 +10,14 @@ export interface Shown<V, K> {
   readonly values: V[];
 }
 
+/** The name of a collection's one own property. No subclass would give a member such a name. */
+export const FACE = 'kollect elements';
+export type Faced = { [FACE]?: object };
+
 /** Asks a face for its collection. The answer is a function, which a user's own Proxy leaves as it is. */
 export const OWNER = Symbol('owner');
 
-/** The Proxy's target, which `console.dir` prints without the traps. Freezing the owner misses it. */
+/** The Proxy's target, which `console.dir` and `assert` print without the traps. */
 class Elements {
   readonly #owner: AnyCollection;
 
@@ -24,6 +28,24 @@ class Elements {
   static ownerOf(target: Elements): AnyCollection {
     return target.#owner;
   }
+
+  /** `inspect` asks for this before it lists the properties. */
+  get [Symbol.toStringTag](): undefined {
+    return #owner in this ? void withGetters(this) : undefined;
+  }
+}
+
+// `structuredClone` cannot copy a Proxy, and its error holds this name.
+Object.defineProperty(Elements, 'name', { value: 'Collection (call toPlain() to clone it)' });
+
+/** Adds the properties that the face shows to its target. That is too slow to do for every collection. */
+function withGetters(target: Elements): Elements {
+  for (const name of namesIn(target)) {
+    if (Object.hasOwn(target, name)) continue;
+    const get = (): unknown[] => shownAs(target, name);
+    Object.defineProperty(target, name, { get, enumerable: true, configurable: true });
+  }
+  return target;
 }
 
 function namesIn(target: Elements): (string | symbol)[] {
@@ -45,17 +67,18 @@ const traps: ProxyHandler<Elements> = {
       ? shownAs(target, name)
       : Reflect.get(Object.prototype, name);
   },
-  getOwnPropertyDescriptor(target, name) {
-    if (!namesIn(target).includes(name)) return undefined;
-    const property = { get: () => shownAs(target, name), enumerable: true, configurable: true };
-    // `assert` prints its diff from the target, and runs the getters that it finds there.
-    Object.defineProperty(target, name, property);
-    return property;
-  },
+  getOwnPropertyDescriptor: (target, name) =>
+    Reflect.getOwnPropertyDescriptor(withGetters(target), name),
+  // These two let a deep freeze pass. The target must then have all that the other traps report.
+  preventExtensions: (target) =>
+    Reflect.setPrototypeOf(withGetters(target), Object.prototype) &&
+    Reflect.preventExtensions(target),
+  defineProperty: (target, name, property) =>
+    Object.keys(property).join() === 'configurable' &&
+    Object.hasOwn(target, name) &&
+    Reflect.defineProperty(target, name, property),
   set: () => false,
-  defineProperty: () => false,
   deleteProperty: () => false,
-  preventExtensions: () => false,
   setPrototypeOf: () => false,
 };
 

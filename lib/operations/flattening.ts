@@ -42,7 +42,7 @@ export class Flattener extends Pile<unknown> {
 
   private place(value: unknown, level: number): void {
     if (level > this.depth || !this.opens(value)) {
-      checkListSize(this.method, this.held + this.values.length + 1);
+      checkListSize(this.method, this.held + this.size + 1);
       this.push(value);
     } else if (isArray(value)) {
       this.placeAll(value, value.length, level);
@@ -54,9 +54,9 @@ export class Flattener extends Pile<unknown> {
   }
 
   private placeAll(items: Readonly<Values<unknown>>, count: number, level: number): void {
-    const { values, method } = this;
+    const { method } = this;
     checkDepth(method, level);
-    checkListSize(method, Math.max(this.held + values.length + count, ++this.opened));
+    checkListSize(method, Math.max(this.held + this.size + count, ++this.opened));
     if (isGuarded(items)) this.pushAll(items, count, true);
     else if (level === this.depth) this.pushAll(items, count);
     else for (let i = 0; i < count; i++) this.place(items[i], level + 1);

@@ -21,9 +21,9 @@ import { KeyedStorage } from '../storage/keyed-storage.js';
 import type { Contents, Rows } from '../storage/rows.js';
 import { View, viewOf } from '../storage/view.js';
 import { checkPair } from '../support/checks.js';
-import { BYTES, checkHeapRoom, checkStep } from '../support/heap.js';
+import { checkFits, HeapGuard } from '../support/heap.js';
 import { checkKeyedSize } from '../support/limits.js';
-import { arrayIfLong } from '../support/long-arrays.js';
+import { newArray } from '../support/long-arrays.js';
 import { read, scan, wrap } from './access.js';
 import { CollectionBase } from './base.js';
 import { tinyValuesOf } from './state.js';
@@ -41,13 +41,8 @@ export function* groupedRows<V, K, R, G>(
   const { size, method, keys } = rows;
   const groups = yield* groupRows(driver, rows, keyOf);
   checkKeyedSize(method, groups.count);
-  // The groups get their Collections later, but a result that could never be read is refused now.
-  checkHeapRoom(
-    method,
-    groups.count,
-    'collections',
-    size * (keys ? BYTES.entries : rows.isPlainList ? BYTES.elements : 0),
-  );
+  // The groups get their Collections later, but a result that could never be read throws now.
+  checkFits(method, groups.count, 'collections', size);
   const values =
     valueOf &&
     (yield* driver.array<unknown>(method, size, (start, end, into) =>
@@ -68,7 +63,6 @@ function ofLists<R, K, G>(keyed: KeyedStorage<unknown, G>): KeyedStorage<Collect
 
 function toCollection(list: unknown, id: number): unknown {
   if (list instanceof CollectionBase) return list;
-  checkStep('groupBy', id);
   return list instanceof Bundle
     ? wrap(list, id - list.firstId)
     : wrap(list as Contents<unknown, unknown>);
@@ -162,22 +156,27 @@ export function associatedBy<V, K, R, G>(
 class PairSplitter {
   readonly keys: unknown[];
   readonly values: unknown[];
+  private readonly keyGuard: HeapGuard;
+  private readonly valueGuard: HeapGuard;
 
   constructor(
     size: number,
     private readonly method: string,
     private readonly argument: string,
   ) {
-    checkHeapRoom(method, size, 'entries');
-    this.keys = arrayIfLong(size) ?? new Array(size);
-    this.values = arrayIfLong(size) ?? new Array(size);
+    checkFits(method, 2 * size, 'elements');
+    this.keys = newArray(method, size);
+    this.values = newArray(method, size);
+    this.keyGuard = new HeapGuard(method, 2 * size);
+    this.valueGuard = new HeapGuard(method, 2 * size);
   }
 
   add(pair: unknown, position: number): void {
     checkPair(this.method, this.argument, pair);
-    checkStep(this.method, position);
     this.keys[position] = (pair as unknown[])[0];
     this.values[position] = (pair as unknown[])[1];
+    this.keyGuard.keep(this.keys[position]);
+    this.valueGuard.keep(this.values[position]);
   }
 }
 

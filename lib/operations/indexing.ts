@@ -4,7 +4,6 @@ import { IndexedList } from '../storage/indexed/indexed-list.js';
 import { Table } from '../storage/indexed/table.js';
 import type { Storage } from '../storage/storage.js';
 import { wrongType } from '../support/errors.js';
-import { checkArrayRoom } from '../support/heap.js';
 import { indexedListOf } from './access.js';
 import type { CollectionBase } from './base.js';
 import { storageOf } from './state.js';
@@ -31,8 +30,7 @@ export function indexed<V, K>(
 function steadyElementsOf<V, K>(storage: Storage<V, K>): readonly V[] {
   const size = storage.open(METHOD);
   if (storage.ownership === 'borrowed' || !Array.isArray(storage.values)) {
-    checkArrayRoom(METHOD, size);
-    return copyToArray(storage.values, 0, size);
+    return copyToArray(storage.values, 0, size, METHOD);
   }
   storage.ownership = 'exposed';
   return storage.values as V[];

@@ -11,7 +11,7 @@ import { derive, read } from './access.js';
 import { isCollection, isForeign, type CollectionBase } from './base.js';
 import type { AnyCollection } from './source-types.js';
 import { isKeyed, setContents, storageOf, validatorOf } from './state.js';
-import { checkDestination, checkKind, deliver, putEntries, spliceValues } from './writes.js';
+import { checkDestination, checkKind, deliver, putEntries } from './writes.js';
 
 export function filterInto<V, K, D extends AnyCollection>(
   collection: CollectionBase<V, K>,
@@ -74,25 +74,16 @@ export function extendGroups<G>(
 
   // A validator sees the groups, and may keep one.
   const canFail = [destination, ...existing].some((one) => one && validatorOf(one) !== undefined);
-  const sizesBefore = new Map<AnyCollection, number>();
   const extend = (additions: AnyCollection, i: number): AnyCollection => {
     const group = existing[i];
     if (group === undefined) return additions;
     // Others may hold a group that has been handed out, so another takes its place.
     const own = !canFail && before.unseen?.has(group) ? group : successorOf(group, method);
-    if (own === group) sizesBefore.set(own, own.size);
     deliver(own, method, storageOf(additions).keys, storageOf(additions).values);
     return own;
   };
-  let extended;
-  try {
-    extended = groups.values.map(extend);
-    putEntries(destination, method, groups.keys, extended, 'overwrite');
-  } catch (error) {
-    // The heap can refuse any of those writes.
-    for (const [group, size] of sizesBefore) spliceValues(group, method, size, group.size, []);
-    throw error;
-  }
+  const extended = groups.values.map(extend);
+  putEntries(destination, method, groups.keys, extended, 'overwrite');
   if (canFail) return;
   const unseen = ((storageOf(destination) as KeyedStorage<unknown, G>).unseen ??= new Set());
   for (const group of extended) unseen.add(group);

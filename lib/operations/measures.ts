@@ -11,15 +11,15 @@ import { LeaderTally, RankTally } from '../algorithms/tallies/leaders.js';
 import { QuantileTally, SpreadTally, SumTally } from '../algorithms/tallies/numbers.js';
 import type { Tally } from '../algorithms/tallies/tally.js';
 import { criterionOf } from '../rules/comparators.js';
-import { refuseExtra } from '../rules/extra-arguments.js';
 import type { OrderOptions } from '../rules/order-options.js';
 import type { Operation, Reader } from '../rules/selector-types.js';
 import { identity, keySelectorOf, selectorOf } from '../rules/selectors.js';
 import { Spread, type VarianceOptions } from '../rules/spread.js';
+import { ignoredArgument } from '../rules/suspicious-calls.js';
 import { meanOf, sumOf } from '../rules/total.js';
 import { checkCount, checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { describe, wrongType } from '../support/errors.js';
-import { isObject, isPlainObject } from '../support/kinds.js';
+import { isArray, isObject, isPlainObject } from '../support/kinds.js';
 import type { Measures } from './measure-types.js';
 
 type AnyReader = Reader<unknown, unknown>;
@@ -66,26 +66,17 @@ const ranking =
     return new RankTally(criterionOf(method, selector as string, order, descending), count);
   };
 
-const ending =
-  (isLast: boolean) =>
-  (method: string, predicate?: unknown): Tally => {
-    // A collection's `first` takes one, and passing over it would give a wrong element.
-    if (predicate !== undefined) throw wrongType(method, 'predicate', 'left out', predicate);
-    return new EndTally(isLast);
-  };
-
 /** Each checks the arguments of one measure, and starts its tally. */
 export const tallyOf = {
   count(method: string, predicate?: AnyReader): Tally {
     checkOptionalFunction(method, 'predicate', predicate);
     return new CountTally(method, predicate);
   },
-  countDistinct(method: string, ...args: unknown[]): Tally {
-    if (args.length > 1) refuseExtra(method, args, 1, 'keys');
-    return new DistinctTally(keySelectorOf(method, 'selector', args[0] as string), method);
+  countDistinct(method: string, selector: unknown): Tally {
+    return new DistinctTally(keySelectorOf(method, 'selector', selector as string), method);
   },
-  first: ending(false),
-  last: ending(true),
+  first: (method: string): Tally => new EndTally(method, false),
+  last: (method: string): Tally => new EndTally(method, true),
   sum: (method: string, selector: unknown): Tally =>
     new SumTally(readerOf(method, selector), method, sumOf),
   average: (method: string, selector: unknown): Tally =>
@@ -104,22 +95,36 @@ export const tallyOf = {
   maxBy: leading(true, 'element'),
   topBy: ranking(true),
   bottomBy: ranking(false),
-  toArray: (method: string, selector: unknown = identity): Tally =>
-    new ArrayTally(readerOf(method, selector), method),
+  toArray: (method: string, selector?: unknown): Tally =>
+    new ArrayTally(selector === undefined ? identity : readerOf(method, selector), method),
   fold(method: string, initial: () => unknown, op: unknown): Tally {
     checkFunction(method, 'initial', initial);
     checkFunction(method, 'op', op);
-    return new FoldTally(initial, op as Operation<unknown, unknown, unknown>);
+    return new FoldTally(method, initial, op as Operation<unknown, unknown, unknown>);
   },
 } satisfies Record<keyof Measures<unknown, unknown>, unknown>;
 
 type Start = (method: string, ...args: unknown[]) => Tally;
 
+/** A measure takes neither a predicate nor a second path, and to ignore one would give a wrong number. */
+function checkNoneIgnored(method: string, extras: unknown[]): void {
+  const remedy =
+    'For a condition, call filter first or return null from the selector. For several keys, pass a list of paths';
+  if (typeof extras[0] === 'function' || typeof extras[0] === 'string' || isArray(extras[0]))
+    throw ignoredArgument(method, extras[0], remedy);
+}
+
 const measureMakers = Object.freeze(
   Object.fromEntries(
     Object.entries(tallyOf as Record<string, Start>).map(([name, start]) => [
       name,
-      (...args: unknown[]) => new PendingMeasure((method) => start(method, ...args)),
+      (...args: unknown[]) =>
+        new PendingMeasure(
+          (method) => (
+            checkNoneIgnored(method, args.slice(start.length - 1)),
+            start(method, ...args)
+          ),
+        ),
     ]),
   ),
 );

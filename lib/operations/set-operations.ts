@@ -5,7 +5,6 @@ import { joinToArray } from '../storage/arrays.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Contents } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
-import { checkArrayRoom } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { derive, read, wrap } from './access.js';
 import type { CollectionBase } from './base.js';
@@ -32,8 +31,7 @@ export function concatenated<V, K>(
   return read(collection, method, ({ values, size }) =>
     readSource(method, 'other', other, (more) => {
       checkListSize(method, size + more.size);
-      checkArrayRoom(method, size + more.size);
-      return new ListStorage(joinToArray<unknown>(values, size, more.values, more.size));
+      return new ListStorage(joinToArray<unknown>(values, size, more.values, more.size, method));
     }),
   );
 }

@@ -1,16 +1,14 @@
 import { findFirst, findLast } from '../algorithms/loops.js';
 import { scratch } from '../engine/scratch.js';
 import type { Predicate } from '../rules/selector-types.js';
-import { IndexedList } from '../storage/indexed/indexed-list.js';
 import { Storage } from '../storage/storage.js';
 import type { View } from '../storage/view.js';
 import { checkFunction } from '../support/checks.js';
-import { checkArrayRoom, checkNewKey, GROWTH_STEP } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { derive, read } from './access.js';
 import type { CollectionBase } from './base.js';
 import { readSource } from './sources.js';
-import { contentsOf, rangeOf, sizeOf } from './state.js';
+import { rangeOf, sizeOf } from './state.js';
 
 /**
  * No callback runs here, so it needs no View, which would close the gaps at the front. That lets a
@@ -26,20 +24,7 @@ export function sliced<C extends CollectionBase<unknown, unknown>>(
   checkListSize(method, size);
   const start = Math.min(Math.max(from, 0), size);
   const end = Math.min(Math.max(to, start), size);
-  if (end - start > GROWTH_STEP) checkCut(collection, method, end - start);
   return derive(collection, rangeOf(collection, start, end));
-}
-
-function checkCut(
-  collection: CollectionBase<unknown, unknown>,
-  method: string,
-  count: number,
-): void {
-  const contents = contentsOf(collection);
-  // A part of an indexed list shares its table.
-  if (contents instanceof IndexedList) return;
-  if (!(contents instanceof Storage)) checkArrayRoom(method, count);
-  else if (contents.paths === undefined) contents.checkCopy(method, count);
 }
 
 /** One side of where the run that passes `predicate`, at the start or at the end, stops. */
@@ -54,7 +39,6 @@ export function slicedAtRun<V, K, C extends CollectionBase<V, K>>(
   return read(collection, method, (view: View<V, K>) => {
     const failure = (run === 'leading' ? findFirst : findLast)(view, predicate, false);
     const cut = run === 'trailing' ? failure + 1 : failure < 0 ? view.size : failure;
-    checkCut(collection, method, keeps === 'front' ? cut : view.size - cut);
     return derive(
       collection,
       keeps === 'front' ? view.storage.cut(0, cut) : view.storage.cut(cut, view.size),
@@ -80,11 +64,9 @@ export function atKeys<V, K>(
     for (let i = 0; i < source.size; i++) {
       const slot = storage.slotOf(wanted[i] as K, method);
       if (slot < 0 || taken?.has(slot)) continue;
-      if (taken !== undefined) checkNewKey(method, taken, slot);
       taken?.add(slot);
       positions[count++] = slot;
     }
-    storage.checkCopy(method, count);
     return storage.pick(positions, 0, count);
   });
 }

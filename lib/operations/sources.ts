@@ -1,13 +1,13 @@
 import { keyedFrom } from '../algorithms/group.js';
 import { isComposite } from '../rules/equality.js';
+import { checkIfString } from '../rules/suspicious-calls.js';
 import { copyToArray } from '../storage/arrays.js';
 import { typedArrayName, type Values } from '../storage/columns.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Storage } from '../storage/storage.js';
 import { viewing, type View } from '../storage/view.js';
-import { withRemedy, wrongType } from '../support/errors.js';
-import { checkArrayRoom, checkHeapRoom } from '../support/heap.js';
+import { wrongType } from '../support/errors.js';
 import {
   isArray,
   isIterable,
@@ -61,24 +61,15 @@ export function isRecordSource(value: unknown): value is Record<string, unknown>
   );
 }
 
-/** A string is iterable, but whoever passes one for several values means it as one. */
-export function checkNotText(method: string, argument: string, source: unknown): void {
-  if (typeof source !== 'string') return;
-  const error = wrongType(method, argument, 'a list or another collection of values', source);
-  throw withRemedy(error, 'Put it in an array, or spread it into one for its letters');
-}
-
 export function fromObject<V>(method: string, object: Record<string, V>): KeyedStorage<V, unknown> {
   const keys = Object.keys(object);
   checkKeyedSize(method, keys.length);
-  checkArrayRoom(method, keys.length);
   const values = keys.map((key) => object[key]);
   return new KeyedStorage<V, unknown>(keys, values);
 }
 
 function fromMap<V, K>(method: string, map: ReadonlyMap<K, V>): KeyedStorage<V, K> {
   checkKeyedSize(method, map.size);
-  checkHeapRoom(method, map.size, 'entries');
   const keys = [...map.keys()];
   const values = [...map.values()];
   // Dates and arrays that a Map tells apart may be equal here.
@@ -111,7 +102,7 @@ export function readSource<R>(
   body: (view: View<unknown, unknown>) => R,
   limit?: number,
 ): R {
-  if (method !== 'equals') checkNotText(method, argument, source);
+  checkIfString(method, argument, source);
   const storage = isCollection(source)
     ? storageOf(source)
     : storageFrom(method, argument, source, limit);
@@ -126,7 +117,6 @@ export function valuesIn(method: string, argument: string, source: unknown): unk
 /** A copy of a keyed argument's keys, or of any other's values. */
 export function keysIn(method: string, source: unknown): unknown[] {
   return readSource(method, 'keys', source, ({ keys, values, size }) => {
-    checkArrayRoom(method, size);
-    return copyToArray(keys ?? values, 0, size);
+    return copyToArray(keys ?? values, 0, size, method);
   });
 }

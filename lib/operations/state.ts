@@ -8,7 +8,7 @@ import { storageFor, type Contents } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
 import { wrap } from './access.js';
 import { isForeign, type AnyBase, type CollectionBase } from './base.js';
-import { faceOf, OWNER, type Shown } from './face.js';
+import { FACE, faceOf, OWNER, type Faced, type Shown } from './face.js';
 
 // A `part` below 0 says that the contents have their array.
 const STORAGE = -1;
@@ -17,7 +17,7 @@ const ARRAY = -2;
 /** The same, once a loop has read it without a pin. */
 const EXPOSED_ARRAY = -3;
 
-/** Made with no values and not used since. A cloner may have given it another's `elements`. */
+/** Made with no values and not used since. A cloner may have given it another's face. */
 const UNUSED = -4;
 
 /** Its constructor gives back its argument, so that a subclass's fields go onto that object. */
@@ -50,11 +50,13 @@ class State<V, K> extends Existing {
     }
     if (isForeign(collection)) return State.of(snapshotOf(collection as Collection<V, K>));
     // A Proxy over a collection, or a shallow clone, has its face. A deep clone has what that showed.
-    const face = collection.elements as Shown<V, K> & { [OWNER]?: () => CollectionBase<V, K> };
+    const face = (collection as Faced)[FACE] as Shown<V, K> & {
+      [OWNER]?: () => CollectionBase<V, K>;
+    };
     const owner = face[OWNER]?.();
     if (owner !== undefined && owner !== collection) return State.of(owner);
     const contents = owner ? [] : storageFor(face.values.slice(), face.keys?.slice());
-    if (!owner) Reflect.set(collection, 'elements', faceOf(collection));
+    if (!owner) Reflect.set(collection, FACE, faceOf(collection));
     if (!(#part in collection)) return new State(collection, contents, partIn(contents));
     state.#contents = contents;
     state.#part = partIn(contents);
@@ -181,7 +183,7 @@ export function giveState<V, K>(
   contents?: Contents<V, K>,
   part?: number,
 ): void {
-  collection.elements = faceOf(collection);
+  (collection as Faced)[FACE] = faceOf(collection);
   new State(collection, contents ?? [], part ?? (contents ? partIn(contents) : UNUSED));
 }
 

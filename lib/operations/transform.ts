@@ -4,7 +4,6 @@ import { copierOf } from '../storage/arrays.js';
 import type { Storage } from '../storage/storage.js';
 import type { View } from '../storage/view.js';
 import { checkCount } from '../support/checks.js';
-import { checkArrayRoom } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { filled } from '../support/long-arrays.js';
 
@@ -25,7 +24,6 @@ export function withResults<V, K, R>(
   transform: Callback<V, K, R>,
 ): Storage<R, K> {
   const results = mapToArray(view, transform);
-  if (view.keys !== undefined) checkArrayRoom(view.method, view.size);
   return view.storage.withValues(results);
 }
 

@@ -8,7 +8,7 @@ import type { Values } from '../storage/columns.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
 import type { ListStorage } from '../storage/list-storage.js';
 import { failure, wrongNumber, wrongType } from '../support/errors.js';
-import { checkArrayRoom } from '../support/heap.js';
+import { checkFits } from '../support/heap.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
 import { read, replace, write } from './access.js';
 import { isCollection, isForeign, type CollectionBase } from './base.js';
@@ -66,8 +66,7 @@ function admitted<V, K>(
 ): Values<V> {
   const validator = validatorOf(target);
   if (validator === undefined) return values;
-  checkArrayRoom(method, count);
-  const copy = copyToArray(values, 0, count);
+  const copy = copyToArray(values, 0, count, method);
   for (let i = 0; i < count; i++) validator.check(method, copy[i], position + i, false);
   return copy;
 }
@@ -128,7 +127,7 @@ export function spliceValues<V, K>(
   if (inserted.length === 0) return from < to ? storage.removeRange(from, to, method) : undefined;
   const list = storage as unknown as ListStorage<V>;
   if (from === to) return list.insert(from, inserted, method);
-  // The change of length can be refused, so it comes before anything is overwritten.
+  // The change of length can throw, so it comes before anything is overwritten.
   const surplus = inserted.length - (to - from);
   if (surplus > 0) list.insert(from, copyToArray(inserted, 0, surplus), method);
   else list.removeRange(from, from - surplus, method);
@@ -153,7 +152,6 @@ export function putEntries<V, K>(
   const validator = validatorOf(target);
   if (validator !== undefined) {
     // The checks run over a copy, which they cannot change after the fact.
-    checkArrayRoom(method, 4 * values.length);
     const places = Array.from(values, (_, i) => i).filter(
       (i) => collisions === 'overwrite' || storageOf(target).slotOf(keyAt(i), method) < 0,
     );
@@ -161,6 +159,7 @@ export function putEntries<V, K>(
     validator.checkAll(method, keys, values);
   }
   const count = values.length;
+  checkFits(method, count, 'entries');
   const absent = new Uint8Array(count);
   let size = storageOf(target).size;
   for (let i = 0; i < count; i++) {
@@ -168,16 +167,8 @@ export function putEntries<V, K>(
   }
   checkKeyedSize(method, size);
   const storage = write(target, method);
-  const before = storage.size;
-  try {
-    for (let i = 0; i < count; i++) if (absent[i] === 1) storage.set(keyAt(i), values[i], method);
-  } catch (error) {
-    // Only a new key can be refused, and those stand last.
-    storage.removeRange(before, storage.size, method);
-    throw error;
-  }
-  if (collisions === 'keep') return;
-  for (let i = 0; i < count; i++) if (absent[i] === 0) storage.set(keyAt(i), values[i], method);
+  for (let i = 0; i < count; i++)
+    if (collisions === 'overwrite' || absent[i] === 1) storage.set(keyAt(i), values[i], method);
 }
 
 /** Appends to a list. A keyed destination takes the entries whose keys it lacks. */
@@ -219,5 +210,5 @@ export function replaceValues<V, K>(
 ): void {
   const replaced = read(target, method, (view) => withResults(view, transform));
   validatorOf(target)?.checkAll(method, replaced.keys, replaced.values);
-  replace(target, replaced);
+  replace(target, method, replaced);
 }

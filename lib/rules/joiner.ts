@@ -1,7 +1,7 @@
 import { MAX_STRING_LENGTH } from '../support/builtins.js';
 import { checkCount, checkOptions } from '../support/checks.js';
 import { failure, wrongType } from '../support/errors.js';
-import { checkProgress, checkRoom } from '../support/heap.js';
+import { checkFits, HeapGuard } from '../support/heap.js';
 import { isObject } from '../support/kinds.js';
 import type { AnySelector, Reader } from './selector-types.js';
 import { identity, optionalSelectorOf } from './selectors.js';
@@ -23,7 +23,7 @@ export interface JoinOptions<T> {
 const OPTIONS = ['separator', 'lastSeparator', 'prefix', 'postfix', 'limit', 'transform'];
 const ELLIPSIS = '...';
 /** Pieces are joined this many at a time, so that memory goes by the text and not by their number. */
-const BATCH_SIZE = 4096;
+const BATCH_SIZE = 1024;
 
 /** Builds the text of one `joinToString`. @internal */
 export class Joiner<V, K> {
@@ -37,6 +37,7 @@ export class Joiner<V, K> {
   /** Held back until it is known which separator goes before it. */
   private last: string | undefined = undefined;
   private count = 0;
+  private readonly guard: HeapGuard;
   /** The length of the result so far, without the separator before `last`. */
   private length = 0;
 
@@ -53,6 +54,7 @@ export class Joiner<V, K> {
     this.postfix = checkedText(method, 'options.postfix', postfix);
     if (limit !== Infinity) checkCount(method, 'options.limit', limit);
     this.limit = limit;
+    this.guard = new HeapGuard(method);
     this.transform = optionalSelectorOf(method, 'options.transform', transform) ?? identity;
     this.grow(prefix.length + postfix.length);
   }
@@ -68,14 +70,16 @@ export class Joiner<V, K> {
     if (isCut) this.append(ELLIPSIS);
     const gap = this.count < 2 ? '' : isCut ? this.separator : this.lastSeparator;
     this.grow(gap.length);
-    checkRoom(this.method, this.length - this.text.length, 'the text');
+    checkFits(this.method, this.length, 'characters');
     return this.text + this.batch.join(this.separator) + gap + (this.last ?? '') + this.postfix;
   }
 
   private append(piece: string): void {
     this.grow(piece.length + (this.count < 2 ? 0 : this.separator.length));
     if (this.batch.length === BATCH_SIZE) {
-      checkProgress(this.method, this.count, this.length - this.text.length);
+      // The guard counts array slots, and one holds four characters.
+      const slots = (this.length - this.text.length) / 4;
+      this.guard.keep(undefined, slots, slots);
       this.text += this.batch.join(this.separator) + this.separator;
       this.batch = [];
     }

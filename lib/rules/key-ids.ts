@@ -1,5 +1,5 @@
 import { Guesser } from '../support/guesser.js';
-import { checkPush } from '../support/heap.js';
+import { HeapGuard } from '../support/heap.js';
 import { NO_INTEGERS, NumberIndex } from '../support/number-index.js';
 import { PairTable } from '../support/pair-table.js';
 import { keepShapes } from '../support/shapes.js';
@@ -27,7 +27,7 @@ export interface Distinct {
 
 export class KeyIds implements Distinct {
   readonly keys: unknown[] = [];
-  private readonly others = new KeyIndex();
+  private readonly others: KeyIndex;
   private readonly guesser: Guesser;
   private numbers: NumberIndex | undefined = undefined;
 
@@ -35,7 +35,9 @@ export class KeyIds implements Distinct {
   constructor(
     private readonly method: string,
     private readonly expected: number,
+    isGuarded = true,
   ) {
+    this.others = new KeyIndex(isGuarded ? new HeapGuard(method) : undefined);
     this.guesser = new Guesser(this.keys, expected);
   }
 
@@ -73,7 +75,7 @@ export class KeyIds implements Distinct {
       const numbers = (this.numbers ??= new NumberIndex(this.expected));
       const id = numbers.get(key);
       if (id >= 0) return id;
-      checkPush(this.method, next);
+      this.others.guard?.keep(value, next);
       numbers.add(key, next);
     } else {
       const id = this.others.claim(key, next, this.method);

@@ -1,4 +1,4 @@
-import { checkPush } from '../support/heap.js';
+import type { HeapGuard } from '../support/heap.js';
 import { isArray, isDate, timeOf } from '../support/kinds.js';
 import { checkKeyArray, checkListSize } from '../support/limits.js';
 import { PairTable } from '../support/pair-table.js';
@@ -22,13 +22,15 @@ class Tokens {
   /** The position that an index has given each token. */
   readonly positions: number[] = [];
 
+  constructor(private readonly index: KeyIndex) {}
+
   of(value: unknown, create: boolean, method: string, depth: number): number {
     value = keyOfValue(value, method);
-    if (isDate(value)) return this.ofLeaf(this.times, timeOf(value), create, method);
+    if (isDate(value)) return this.ofLeaf(this.times, timeOf(value), create);
     if (!isArray(value)) {
       // The parts of the first array key, which are read only here.
       if (this.positions.length === 0) lookAtKey(value, method);
-      return this.ofLeaf(this.leaves, value, create, method);
+      return this.ofLeaf(this.leaves, value, create);
     }
     const { length } = value;
     checkKeyArray(method, depth, length);
@@ -49,15 +51,15 @@ class Tokens {
   make(key: unknown, method: string): number {
     const token = this.of(key, true, method, 1);
     checkListSize(method, token);
-    for (const { positions } = this; positions.length <= token; positions.push(-1))
-      checkPush(method, positions.length);
+    const { positions } = this;
+    while (positions.length <= token) this.index.guard?.keep(key, positions.push(-1));
     return token;
   }
 
-  private ofLeaf(tokens: WideMap, leaf: unknown, create: boolean, method: string): number {
+  private ofLeaf(tokens: WideMap, leaf: unknown, create: boolean): number {
     const token = tokens.get(leaf) ?? UNSEEN;
     if (token !== UNSEEN || !create) return token;
-    tokens.set(leaf, this.next, method);
+    tokens.set(leaf, this.next, this.index.guard);
     return this.next++;
   }
 }
@@ -70,39 +72,42 @@ export class KeyIndex {
   private hasLooked = false;
   readonly generation = keyGeneration();
 
+  /** An index that one call fills has a guard. One that a collection keeps has none. */
+  constructor(public guard?: HeapGuard) {}
+
   get(key: unknown, method: string): number {
     if (typeof key !== 'object') return this.simple.get(key) ?? -1;
     key = keyOfValue(key, method);
     if (!isComposite(key)) return this.simple.get(key) ?? -1;
-    const tokens = (this.tokens ??= new Tokens());
+    const tokens = (this.tokens ??= new Tokens(this));
     return tokens.positions[tokens.of(key, false, method, 1)] ?? -1;
   }
 
   set(key: unknown, position: number, method: string): void {
     if (typeof key !== 'object' || !isComposite((key = this.admitted(key, method))))
-      return this.simple.set(key, position, method);
-    const tokens = (this.tokens ??= new Tokens());
+      return void this.simple.set(key, position, this.guard);
+    const tokens = (this.tokens ??= new Tokens(this));
     tokens.positions[tokens.make(key, method)] = position;
   }
 
   /** As `set`, with one look-up. Gives false if `key` had a position, which is then lost. */
   setNew(key: unknown, position: number, method: string): boolean {
     if (typeof key !== 'object' || !isComposite((key = this.admitted(key, method))))
-      return this.simple.setNew(key, position, method);
+      return this.simple.set(key, position, this.guard);
     return this.claim(key, position, method) === position;
   }
 
   /** The position that `key` has, after giving it `position` if it had none. */
   claim(key: unknown, position: number, method: string): number {
     if (typeof key === 'object' && isComposite((key = this.admitted(key, method)))) {
-      const tokens = (this.tokens ??= new Tokens());
+      const tokens = (this.tokens ??= new Tokens(this));
       const token = tokens.make(key, method);
       if (tokens.positions[token] < 0) tokens.positions[token] = position;
       return tokens.positions[token];
     }
     const held = this.simple.get(key) ?? -1;
     if (held >= 0) return held;
-    this.simple.set(key, position, method);
+    this.simple.set(key, position, this.guard);
     return position;
   }
 

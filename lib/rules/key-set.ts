@@ -1,5 +1,5 @@
 import { Guesser } from '../support/guesser.js';
-import { checkNewKey, GROWTH_STEP } from '../support/heap.js';
+import { HeapGuard } from '../support/heap.js';
 import { keepShapes } from '../support/shapes.js';
 import { keyOfValue } from './defined-keys.js';
 import { isComposite } from './equality.js';
@@ -12,6 +12,7 @@ export class KeySet {
   private composites: KeyIds | undefined = undefined;
   private readonly strings: string[] = [];
   private readonly guesser: Guesser;
+  private readonly guard: HeapGuard;
   private hasLooked = false;
 
   /** It is for about `expected` keys, repeats included. */
@@ -19,6 +20,7 @@ export class KeySet {
     private readonly method: string,
     expected: number,
   ) {
+    this.guard = new HeapGuard(method);
     this.guesser = new Guesser(this.strings, expected);
   }
 
@@ -39,8 +41,9 @@ export class KeySet {
 
   private addSimple(key: unknown): boolean {
     const { size } = this.simple;
-    if (size >= GROWTH_STEP) checkNewKey(this.method, this.simple, key);
-    return size < this.simple.add(key).size;
+    if (this.simple.add(key).size === size) return false;
+    this.guard.keepKey(key, size + 1);
+    return true;
   }
 }
 

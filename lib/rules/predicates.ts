@@ -1,49 +1,48 @@
-// A promise is truthy whatever it comes to, so only an AsyncSequence can take one for an answer.
-// The element itself is no such answer: `filter((task) => task)` only drops the nulls among promises.
-import { util } from '../support/builtins.js';
+// A promise is truthy whatever it resolves to, so only an AsyncSequence can wait for a predicate. Elsewhere
+// only a predicate's first result is looked at, which keeps the check out of every loop.
 import { failure } from '../support/errors.js';
 import { isThenable } from '../support/kinds.js';
-import { labelled, sketchOf, Template } from '../support/template.js';
 import type { Predicate } from './selector-types.js';
+import { warnOfCall } from './suspicious-calls.js';
 
-/** Refuses a promise that a predicate has given. */
-export function checkAnswer(method: string, answer: unknown): void {
-  if (!isThenable(answer)) return;
+const REMEDY = 'Use AsyncSequence.from(values) to wait for it';
+
+/** Checks the first `result` of `predicate`, which was for `value`, and returns it. */
+export function firstResult(
+  method: string,
+  predicate: unknown,
+  value: unknown,
+  result: unknown,
+): unknown {
+  // `filter((task) => task)` only drops the nulls among promises.
+  if (!isThenable(result) || result === value) return result;
+  if ((predicate as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] !== 'AsyncFunction') {
+    warnOfCall(method, 'promise', `predicate returned a promise, which counts as true. ${REMEDY}`);
+    return result;
+  }
   // Nobody will wait for it, so its rejection must not end the process.
-  if (util.types.isPromise(answer)) answer.catch(() => undefined);
-  throw asyncPredicate(method);
+  result.then(undefined, () => undefined);
+  const message = `predicate must return its result at once, received an async function. ${REMEDY}`;
+  throw failure('ERR_KOLLECT_INVALID_TYPE', method, message);
 }
 
-/** Refuses an async function before it has run for every element. */
-export function checkNotAsync(method: string, predicate: unknown): void {
-  if ((predicate as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === 'AsyncFunction')
-    throw asyncPredicate(method);
+const UNCHECKED = Symbol('unchecked');
+type Checking<F> = F & { [UNCHECKED]?: F };
+
+/** `predicate`, with its result at position 0 checked. */
+export function checkingFirst<V>(
+  method: string,
+  predicate: Predicate<V, number>,
+): Predicate<V, number> {
+  const checking: Checking<Predicate<V, number>> = (value, position) =>
+    position > 0
+      ? predicate(value, position)
+      : firstResult(method, predicate, value, predicate(value, position));
+  checking[UNCHECKED] = predicate;
+  return checking;
 }
 
-function asyncPredicate(method: string): Error {
-  const message =
-    'predicate must answer at once, received a promise. Use AsyncSequence.from(values) for an async one';
-  return failure('ERR_KOLLECT_INVALID_TYPE', method, message);
-}
-
-const guard = new Template(
-  <V, K>(
-    predicate: Predicate<V, K>,
-    method: string,
-    check: (method: string, answer: unknown) => void,
-  ): Predicate<V, K> =>
-    (value, key) => {
-      const answer = predicate(value, key);
-      if (typeof answer === 'object' && answer !== value) check(method, answer);
-      return !!answer;
-    },
-);
-
-/** `predicate`, with each of its answers checked and made a boolean. */
-export function guarded<V, K>(method: string, predicate: Predicate<V, K>): Predicate<V, K> {
-  const label = sketchOf(predicate);
-  return labelled(
-    `guarded ${label}`,
-    guard.copyFor(label, 0, 256, method)(predicate, method, checkAnswer),
-  );
+/** What to call in place of `callback` after position 0. */
+export function afterFirst<F extends object>(callback: Checking<F>): F {
+  return callback[UNCHECKED] ?? callback;
 }

@@ -1,8 +1,8 @@
 import { BoundedCache } from '../support/bounded-cache.js';
 import { util } from '../support/builtins.js';
-import { wrongType } from '../support/errors.js';
+import { withRemedy, wrongType } from '../support/errors.js';
 import { isArray, isMap, isObject, isObjectPrototype } from '../support/kinds.js';
-import { checkKeyArray, checkPathLength } from '../support/limits.js';
+import { checkKeyArray } from '../support/limits.js';
 import { labelled, Template } from '../support/template.js';
 import { numberNamed } from './path-steps.js';
 import type { AnyKeySelector, Callback, Reader } from './selector-types.js';
@@ -29,10 +29,13 @@ export function selectorOf<V, K, R = unknown>(
   argument: string,
   selector: Callback<V, K, R> | string,
 ): Callback<V, K, R> {
-  if (typeof selector === 'function') return selector;
+  if (typeof selector === 'function') {
+    if (!('thenByDescending' in selector)) return selector;
+    const error = wrongType(method, argument, 'a selector and not a comparator', selector);
+    throw withRemedy(error, 'Pass the comparator to sortedWith, or pass its path here');
+  }
   if (typeof selector !== 'string')
     throw wrongType(method, argument, 'a function or a property path', selector);
-  checkPathLength(method, argument, selector);
   return pathReader(selector) as Callback<V, K, R>;
 }
 
@@ -56,7 +59,6 @@ export function pathsIn(method: string, argument: string, list: readonly unknown
   return Array.from(list, (path) => {
     if (typeof path !== 'string')
       throw wrongType(method, `each of ${argument}`, 'a property path', path);
-    checkPathLength(method, `each of ${argument}`, path);
     return path;
   });
 }

@@ -1,8 +1,9 @@
-import { refuseExtra } from '../rules/extra-arguments.js';
 import { identity } from '../rules/selectors.js';
+import { checkExtra } from '../rules/suspicious-calls.js';
 import { wrongType } from '../support/errors.js';
 import { isIterable } from '../support/kinds.js';
 import { mixInto } from '../support/mix.js';
+import { families, type LazyMethods } from './families.js';
 import { asyncIteratorOf } from './runtime/drivers.js';
 import { isAsyncIterable } from './runtime/feeds.js';
 import { Lazy, start } from './runtime/lazy.js';
@@ -10,7 +11,6 @@ import { Run, type Feed } from './runtime/run.js';
 import { adopt, feedOf } from './streams/ownership.js';
 import { givesLines, textRecipe } from './text/text-source.js';
 import type { JsonLinesOptions, TextOptions, TextSource } from './text/text-types.js';
-import { families, type LazyMethods } from './families.js';
 
 export type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
 
@@ -40,7 +40,7 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
    * await AsyncSequence.from(pages()).flatten().sum(); // => 6
    */
   static from<V>(source: AnyIterable<V> | (() => AnyIterable<V>)): AsyncSequence<V> {
-    if (arguments.length > 1) refuseExtra('AsyncSequence.from', arguments, 1, 'transform');
+    if (arguments.length > 1) checkExtra('AsyncSequence.from', arguments, 1);
     if (isAsyncIterable(source) || isIterable(source))
       return new AsyncSequence({
         open: () => open(source),

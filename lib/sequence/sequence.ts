@@ -1,14 +1,14 @@
-import { refuseExtra } from '../rules/extra-arguments.js';
 import { progressionLength } from '../rules/progression.js';
+import { checkExtra } from '../rules/suspicious-calls.js';
 import { checkFunction } from '../support/checks.js';
 import { wrongNumber, wrongType } from '../support/errors.js';
 import { isIterable } from '../support/kinds.js';
 import { mixInto } from '../support/mix.js';
+import { families, type LazyMethods } from './families.js';
 import { iteratorOf } from './runtime/drivers.js';
 import { RangeFeed } from './runtime/feeds.js';
 import { Lazy, start } from './runtime/lazy.js';
 import { feedOf } from './streams/ownership.js';
-import { families, type LazyMethods } from './families.js';
 
 /**
  * A lazy list. Nothing runs until a method asks for a result, and then each element goes through
@@ -26,7 +26,7 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
    * [letters.count(), letters.first()]; // => [3, 'a']
    */
   static from<V>(source: Iterable<V> | (() => Iterable<V>)): Sequence<V> {
-    if (arguments.length > 1) refuseExtra('Sequence.from', arguments, 1, 'transform');
+    if (arguments.length > 1) checkExtra('Sequence.from', arguments, 1);
     const expected = 'an iterable, or a function that gives one';
     if (!isIterable(source) && typeof source !== 'function')
       throw wrongType('Sequence.from', 'source', expected, source);

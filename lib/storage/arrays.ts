@@ -46,13 +46,18 @@ export function copierOf(values: Values<unknown>): typeof copyLoop.plain {
 }
 
 /** A plain array of `values[start…end)`. */
-export function copyToArray<V>(values: Values<V>, start: number, end: number): V[] {
+export function copyToArray<V>(
+  values: Values<V>,
+  start: number,
+  end: number,
+  method?: string,
+): V[] {
   if (end <= values.length && Object.getPrototypeOf(values) === Array.prototype) {
     // A block copy, which keeps holes. They read as undefined, so a search finds them.
     const copy = (values as V[]).slice(start, end);
     if (!copy.includes(undefined as V)) return copy;
   }
-  return copierOf(values)(values, start, end, 0, end - start, arrayIfLong(end - start));
+  return copierOf(values)(values, start, end, 0, end - start, arrayIfLong(end - start, method));
 }
 
 /** A plain array of the first `count` of `values` and then the first `moreCount` of `more`. */
@@ -61,6 +66,7 @@ export function joinToArray<V>(
   count: number,
   more: Values<V>,
   moreCount: number,
+  method: string,
 ): V[] {
   const joined = copierOf(values)(
     values,
@@ -68,7 +74,7 @@ export function joinToArray<V>(
     count,
     0,
     count + moreCount,
-    arrayIfLong(count + moreCount),
+    arrayIfLong(count + moreCount, method),
   );
   return copierOf(more)(more, 0, moreCount, count, 0, joined);
 }

@@ -2,7 +2,6 @@
 // large result is not built as one array until something needs that. Until then its values sit in
 // chunks, which V8 places in memory that it reuses.
 import { sizes } from '../engine/thresholds.js';
-import { checkArrayRoom } from '../support/heap.js';
 import { arrayIfLong } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 import { copierOf, shapeOf } from './arrays.js';
@@ -88,12 +87,6 @@ export class Deferred<V> extends Unbuilt<V> {
       values = copy(chunks[index], start - offset, stop - offset, start - first, to - from, values);
     }
     return values ?? [];
-  }
-
-  override finish(part: number): Contents<V, number> {
-    // Any method may be the first to need the array.
-    checkArrayRoom('Collection', this.sizeOf(part));
-    return super.finish(part);
   }
 
   /** The values of a long list at `positions[start…end)`. */

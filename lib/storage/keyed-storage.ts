@@ -3,6 +3,7 @@ import { equal } from '../rules/equality.js';
 import { KeyIndex } from '../rules/key-index.js';
 import { lookAtKey } from '../rules/key-warnings.js';
 import { Guesser } from '../support/guesser.js';
+import { HeapGuard } from '../support/heap.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { copyToArray, pickValues } from './arrays.js';
 import type { Values } from './columns.js';
@@ -43,11 +44,12 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     private index?: KeyIndex,
   ) {
     super();
+    if (index !== undefined) index.guard = undefined;
   }
 
   /** Takes over `keys` and `values`, side by side. The last value of a repeated key wins. */
   static merging<V, K>(keys: K[], values: V[], method: string): KeyedStorage<V, K> {
-    const index = new KeyIndex();
+    const index = new KeyIndex(new HeapGuard(method));
     let size = 0;
     // Keys seldom repeat, and until one does each needs one look-up and not two.
     while (size < keys.length && size <= MAX_KEYED_SIZE && index.setNew(keys[size], size, method))
@@ -174,7 +176,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     const slot = this.slotInIndex(key, method);
     const kept = slot < 0 ? key : this.keys[slot];
     if (slot >= 0) this.removeSlot(slot, method);
-    else this.checkNewFirst(key, method);
+    else checkKeyedSize(method, this.size + 1);
     if (this.head === 0) this.makeRoomAtFront();
     this.isEdited = true;
     this.willWrite(--this.head);
@@ -303,13 +305,6 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
       values.pop();
       this.gapCounts?.count(keys.length, -1);
     }
-  }
-
-  /** All that can refuse a new first entry, so that it comes before any change. */
-  private checkNewFirst(key: K, method: string): void {
-    checkKeyedSize(method, this.size + 1);
-    if (this.head === 0) this.checkCopy(method, 2 * this.size);
-    this.index?.set(key, -1, method);
   }
 
   private makeRoomAtFront(): void {

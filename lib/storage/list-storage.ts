@@ -1,6 +1,5 @@
-import { checkArrayRoom, GROWTH_STEP } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
-import { Growth, MAX_CAPACITY, newArray } from '../support/long-arrays.js';
+import { MAX_CAPACITY, newArray, withRoomToPush } from '../support/long-arrays.js';
 import { copierOf, copyToArray, copyValues, joinToArray, pickValues } from './arrays.js';
 import { columnTypeOf, float64, type Values } from './columns.js';
 import type { Contents } from './rows.js';
@@ -14,8 +13,6 @@ export class ListStorage<V> extends Storage<V, number> {
   readonly keys = undefined;
   /** Vacant places at the front of `values`, which let a list serve as a queue or a deque. */
   private head = 0;
-  /** Looks after `values` while it is long and added to. */
-  private growth: Growth | undefined = undefined;
 
   constructor(
     public values: Values<V>,
@@ -48,7 +45,6 @@ export class ListStorage<V> extends Storage<V, number> {
     if (slot === array.length - 1) array.pop();
     else if (slot === this.head) array[this.head++] = vacantLike(array[slot]);
     else array.splice(slot, 1);
-    this.growth?.shrunkTo(array.length);
     if (this.head > this.size) this.settle();
   }
 
@@ -58,7 +54,6 @@ export class ListStorage<V> extends Storage<V, number> {
     const array = this.toGrowable(method);
     if (start > 0) array.splice(this.head + start, end - start);
     else for (let i = 0; i < end; i++, this.head++) array[this.head] = vacantLike(array[this.head]);
-    this.growth?.shrunkTo(array.length);
     if (this.head > this.size) this.settle();
   }
 
@@ -92,9 +87,8 @@ export class ListStorage<V> extends Storage<V, number> {
     if (count === 0) return;
     // One exact allocation beats growing in steps, and doubling keeps the cost amortised.
     if (count > Math.max(this.size, MIN_BULK_APPEND)) {
-      checkArrayRoom(method, this.size + count);
       this.settle();
-      this.adopt(joinToArray(this.values, this.size, values, count));
+      this.adopt(joinToArray(this.values, this.size, values, count, method));
       return;
     }
     const array = this.withRoom(count, method);
@@ -113,9 +107,8 @@ export class ListStorage<V> extends Storage<V, number> {
       this.withRoom(1, method).splice(this.head + position, 0, values[0]);
       return;
     }
-    checkArrayRoom(method, this.size - position);
     const rest = copyToArray(this.values, this.head + position, this.values.length);
-    // Only this can be refused, so it comes before anything is overwritten.
+    // Only this can throw, so it comes before anything is overwritten.
     this.append(values, count, method);
     const at = this.head + position;
     copierOf(values)(values, 0, count, at, 0, this.values as V[]);
@@ -154,14 +147,7 @@ export class ListStorage<V> extends Storage<V, number> {
     }
   }
 
-  protected override copyArrays(): void {
-    super.copyArrays();
-    this.growth = undefined;
-  }
-
   private prepend(values: Values<V>, count: number, method: string): void {
-    if (this.size >= GROWTH_STEP)
-      (this.growth ??= new Growth(this.values.length)).note(method, this.size, count);
     if (count > this.head) {
       const { size } = this;
       const head = count + roomAtFront(size + count);
@@ -177,27 +163,18 @@ export class ListStorage<V> extends Storage<V, number> {
   private adopt(values: V[], head = 0): void {
     this.values = values;
     this.head = head;
-    this.growth = undefined;
   }
 
   /** The array, once `count` more can be pushed onto it. */
   private withRoom(count: number, method: string): V[] {
-    const array = this.toGrowable(method);
-    if (array.length < GROWTH_STEP) return array;
-    if ((this.growth ??= new Growth(array.length)).allows(count)) return array;
-    if (array.length + count > MAX_CAPACITY) {
-      checkArrayRoom(method, this.size);
-      this.settle();
-    }
-    const growth = (this.growth ??= new Growth(this.values.length));
-    return (this.values = growth.renewed(method, this.values as V[], count));
+    if (this.values.length + count > MAX_CAPACITY) this.settle();
+    return (this.values = withRoomToPush(this.toGrowable(method), count));
   }
 
   /** A column cannot change its length, so it becomes an array, which V8 keeps unboxed too. */
   private toGrowable(method: string): V[] {
     if (Array.isArray(this.values)) return this.values as V[];
-    checkArrayRoom(method, this.values.length);
-    return (this.values = copyToArray(this.values, 0, this.values.length));
+    return (this.values = copyToArray(this.values, 0, this.values.length, method));
   }
 }
 

@@ -1,7 +1,6 @@
 import type { NumberColumn } from '../engine/kernels.js';
 import type { Reader } from '../rules/selector-types.js';
 import { partsOf } from '../rules/selectors.js';
-import { checkArrayRoom } from '../support/heap.js';
 import {
   labelOf,
   MIN_TUNED_SIZE,
@@ -67,7 +66,6 @@ export abstract class Rows<V, K> {
 
   /** New contents for the elements at `positions[start…end)`. */
   pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {
-    checkArrayRoom(this.method, end - start);
     return isWorthDeferring(end - start)
       ? Deferred.list(end - start, (from, to) => this.valuesAt(positions, start + from, start + to))
       : this.valuesAt(positions, start, end);
@@ -135,7 +133,6 @@ export class ChunkedRows<V, K> extends Rows<V, K> {
   }
 
   toArray(): V[] {
-    checkArrayRoom(this.method, this.size);
     return this.list.build(0, 0, this.size);
   }
 }

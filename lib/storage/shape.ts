@@ -10,7 +10,9 @@ const UNBOXED = 16;
 export const SHAPES = UNBOXED + 3;
 
 const SIGNALLING_WORD = 0x7ff00001;
-const signallingNaN = new Float64Array(new Uint32Array(2).fill(SIGNALLING_WORD).buffer);
+/** Boxed once and moved only by built-ins, because optimised code may make a NaN quiet as it loads one. */
+const signallingNaN: unknown[] = [null];
+signallingNaN.unshift(new Float64Array(new Uint32Array(2).fill(SIGNALLING_WORD).buffer)[0]);
 const echo = new Float64Array(1);
 const echoWords = new Uint32Array(echo.buffer);
 
@@ -21,8 +23,9 @@ const echoWords = new Uint32Array(echo.buffer);
 function isUnboxed(values: unknown[]): boolean {
   if (Object.getPrototypeOf(values) !== Array.prototype) return false;
   const probe = values.slice(-1);
-  probe.push(signallingNaN[0]);
-  echo[0] = probe.pop() as number;
+  probe.unshift(signallingNaN[0]);
+  probe.pop();
+  echo.set(probe as number[]);
   return echoWords[0] !== SIGNALLING_WORD || echoWords[1] !== SIGNALLING_WORD;
 }
 

@@ -1,7 +1,6 @@
 import { Handle } from '../engine/engine.js';
 import type { ShareHandle } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
-import { BYTES, checkRoom, GROWTH_STEP } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { copyValues } from './arrays.js';
 import { columnTypeOf, type Column, type Values } from './columns.js';
@@ -74,22 +73,8 @@ export abstract class Storage<V, K> {
     return this.range(start, end);
   }
 
-  /** The bytes of the heap that a copy takes for each element. A column lies outside it. */
-  get copyBytes(): number {
-    return this.keys ? BYTES.entries : Array.isArray(this.values) ? BYTES.elements : 0;
-  }
-
-  /** Refuses a copy of `count` elements that cannot fit. */
-  checkCopy(method: string, count: number): void {
-    if (count > GROWTH_STEP)
-      checkRoom(method, count * this.copyBytes, `a copy of ${count} elements`);
-  }
-
-  /** New storage for all the elements, unless it cannot fit. */
   copy(method: string): Storage<V, K> {
-    const size = this.open(method);
-    this.checkCopy(method, size);
-    return this.range(0, size);
+    return this.range(0, this.open(method));
   }
 
   /** The same elements as rows of a table, if they are indexed. */
@@ -190,8 +175,6 @@ export abstract class Storage<V, K> {
     if (!pinned && !this.maybeShared) return this;
     const size = this.open(method);
     if (this.handle === undefined) return this.copy(method);
-    // The handle ends this share as it answers, which a refusal could not undo.
-    if (size > GROWTH_STEP && (pinned || this.handle.refCount() > 1)) this.checkCopy(method, size);
 
     const column = columnTypeOf(this.values) && (this.values as Column<V>);
     const copy = this.handle.separate(pinned, column);

@@ -1,6 +1,5 @@
 import type { NumberColumn } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
-import { checkArrayRoom } from '../support/heap.js';
 import { keepShapes } from '../support/shapes.js';
 import { labelOf, type AnyFunction, type Template } from '../support/template.js';
 import { copyToArray, pickToArray, shapeOf } from './arrays.js';
@@ -81,13 +80,11 @@ export class View<V, K> extends Rows<V, K> {
   }
 
   valuesAt(positions: Uint32Array, start: number, end: number): V[] {
-    checkArrayRoom(this.method, end - start);
     return pickToArray(this.values, positions, start, end);
   }
 
   toArray(): V[] {
-    checkArrayRoom(this.method, this.size);
-    return copyToArray(this.values, 0, this.size);
+    return copyToArray(this.values, 0, this.size, this.method);
   }
 
   override numberColumn(): NumberColumn | undefined {
@@ -98,9 +95,7 @@ export class View<V, K> extends Rows<V, K> {
 
   override pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {
     if (this.isPlainList) return super.pick(positions, start, end);
-    const { index, storage } = this;
-    if (index === undefined) storage.checkCopy(this.method, end - start);
-    return (index ?? storage).pick(positions, start, end);
+    return (this.index ?? this.storage).pick(positions, start, end);
   }
 }
 

@@ -50,10 +50,6 @@ export function v8(): typeof import('node:v8') {
   return process.getBuiltinModule?.('node:v8') ?? (require('node:v8') as typeof import('node:v8'));
 }
 
-export function vm(): typeof import('node:vm') {
-  return process.getBuiltinModule?.('node:vm') ?? (require('node:vm') as typeof import('node:vm'));
-}
-
 export function workerThreads(): typeof import('node:worker_threads') {
   return (
     process.getBuiltinModule?.('node:worker_threads') ??

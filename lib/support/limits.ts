@@ -6,7 +6,6 @@ const MAX_KEY_ELEMENTS = 16_000_000;
 export const MAX_DEPTH = 1000;
 /** V8 numbers an object's names in 23 bits. Past that, it sorts them all again for each new one. */
 export const MAX_NAMES = 2 ** 23 - 1;
-const MAX_PATH_LENGTH = 10_000;
 
 export function checkListSize(method: string, size: number): void {
   if (size > MAX_LIST_SIZE) throw tooLarge(method, 'a list', MAX_LIST_SIZE, size);
@@ -20,12 +19,6 @@ export function checkKeyedSize(method: string, size: number): void {
 export function checkNameCount(method: string, count: number): void {
   if (count <= MAX_NAMES) return;
   const message = `an object holds at most ${MAX_NAMES} names other than indexes, received ${count}`;
-  throw failure('ERR_KOLLECT_TOO_LARGE', method, message);
-}
-
-export function checkPathLength(method: string, argument: string, { length }: string): void {
-  if (length <= MAX_PATH_LENGTH) return;
-  const message = `${argument} must be a path of at most ${MAX_PATH_LENGTH} characters, received ${length}`;
   throw failure('ERR_KOLLECT_TOO_LARGE', method, message);
 }
 

@@ -1,4 +1,4 @@
-import { checkNewKey, GROWTH_STEP } from './heap.js';
+import type { HeapGuard } from './heap.js';
 
 /** Half of the most that V8 lets one Map hold. */
 const SPILL_SIZE = 2 ** 23;
@@ -9,25 +9,18 @@ export class WideMap {
   readonly map = new Map<unknown, number>();
   private rest: WideMap | undefined = undefined;
 
-  /** `before` counts the entries in the Maps that it goes on from. */
-  constructor(private readonly before = 0) {}
-
   get(key: unknown): number | undefined {
     return this.map.get(key) ?? this.rest?.get(key);
   }
 
-  /** It refuses a new key that cannot fit, and is then unchanged. */
-  set(key: unknown, value: number, method: string): void {
-    this.setNew(key, value, method);
-  }
-
-  /** As `set`, and gives whether the key is new. */
-  setNew(key: unknown, value: number, method: string): boolean {
-    const { map, before } = this;
+  /** Returns whether the key is new. */
+  set(key: unknown, value: number, guard?: HeapGuard): boolean {
+    const { map } = this;
     const { size } = map;
     if (size >= SPILL_SIZE && !map.has(key))
-      return (this.rest ??= new WideMap(before + size)).setNew(key, value, method);
-    if (size >= GROWTH_STEP) checkNewKey(method, map, key, before + size);
-    return map.set(key, value).size > size;
+      return (this.rest ??= new WideMap()).set(key, value, guard);
+    if (map.set(key, value).size === size) return false;
+    guard?.keepKey(key, size + 1);
+    return true;
   }
 }

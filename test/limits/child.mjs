@@ -1,7 +1,9 @@
 // Runs cases of one table under a small heap, and prints a line for each side of each.
 import { writeSync } from 'node:fs';
+import { getHeapStatistics } from 'node:v8';
 import * as tables from './cases.mjs';
 
+const { gc } = globalThis;
 const [table, ...names] = process.argv.slice(2);
 
 /** Tells a collection from one with another size, order or elements, and takes none of the heap. */
@@ -26,19 +28,32 @@ function litter(megabytes) {
   return held;
 }
 
+const used = () => getHeapStatistics().used_heap_size / 2 ** 20;
+
+/** Live data that takes the heap to just under half full. */
+function ballast() {
+  gc();
+  const megabytes = Math.floor(0.48 * tables.HEAP_MEGABYTES - used());
+  return Array.from({ length: megabytes }, () => new Array(2 ** 17).fill(0));
+}
+
 async function refused([over, , make, use]) {
   const input = make(over);
+  globalThis.rest = ballast();
   const before = digestOf(input);
   try {
     await use(input, over);
     return 'It was served';
   } catch ({ name, code, message }) {
     return { name, code, message, isUnchanged: digestOf(input) === before };
+  } finally {
+    globalThis.rest = undefined;
   }
 }
 
 async function served([, fits, make, use]) {
   const input = make(fits);
+  gc();
   litter(Math.floor(0.4 * tables.HEAP_MEGABYTES));
   const result = await use(input, fits);
   return typeof result === 'number' ? result : (result.size ?? result.length);

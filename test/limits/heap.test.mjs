@@ -1,12 +1,12 @@
-// Whatever can outgrow the heap is refused, and what fits is served although the heap holds garbage.
+// Whatever would outgrow the heap throws, and what fits is returned although the heap holds garbage.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { spawn } from '../support/process.mjs';
-import { async, eager, HEAP_MEGABYTES, lazy, writes } from './cases.mjs';
+import { async, growing, HEAP_MEGABYTES, lazy, sized } from './cases.mjs';
 
 /** Both sides of each case. One process serves them all, unless a case ends it. */
 function outcomesOf(table, names) {
   if (names.length === 0) return {};
-  const flags = [`--max-old-space-size=${HEAP_MEGABYTES}`, '--no-warnings'];
+  const flags = [`--max-old-space-size=${HEAP_MEGABYTES}`, '--expose-gc', '--no-warnings'];
   const { stdout, stderr } = spawn(process.execPath, [
     ...flags,
     'test/limits/child.mjs',
@@ -25,12 +25,12 @@ function outcomesOf(table, names) {
   return { ...outcomes, ...outcomesOf(table, names.slice(fatal + 1)) };
 }
 
-describe.each(Object.entries({ eager, writes, lazy, async }))('%s', (table, cases) => {
+describe.each(Object.entries({ sized, growing, lazy, async }))('%s', (table, cases) => {
   let outcomes;
   beforeAll(() => void (outcomes = outcomesOf(table, Object.keys(cases))));
 
   describe.each(Object.entries(cases))('%s', (name, [, fits, , , sizeFor = (n) => n]) => {
-    test('is refused, and changes nothing', () => {
+    test('throws, and changes nothing', () => {
       const [method] = name.split(',');
       expect(outcomes[name].refused).toEqual({
         name: 'RangeError',
@@ -40,7 +40,7 @@ describe.each(Object.entries({ eager, writes, lazy, async }))('%s', (table, case
       });
     });
 
-    test('is served at a size that fits', () => {
+    test('works at a size that fits', () => {
       expect(outcomes[name].served).toBe(sizeFor(fits));
     });
   });

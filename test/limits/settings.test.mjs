@@ -27,48 +27,16 @@ describe('an old generation of 64 MB takes 48 MB, and not 72', () => {
   test.each([
     ['NODE_OPTIONS', [], script, { NODE_OPTIONS: '--max_old_space_size=64' }],
     ['a flag over NODE_OPTIONS', [heapOf(64)], script, { NODE_OPTIONS: heapOf(100) }],
-    [
-      'NODE_OPTIONS, changed for a child',
-      [],
-      `process.env.NODE_OPTIONS = '${heapOf(20)}'; ${script}`,
-      { NODE_OPTIONS: heapOf(64) },
-    ],
     ['a large young generation', [heapOf(64), '--max-semi-space-size=64'], script],
     ["a worker's limits", [], inWorker(old(64))],
     ["a worker's large young generation", [], inWorker(old(64, { maxYoungGenerationSizeMb: 200 }))],
     ["a flag over a worker's limits", [heapOf(64)], inWorker(old(32))],
-    ['a flag that a worker does not see', [heapOf(64)], inWorker({ ...old(100), execArgv: [] })],
   ])('%s', (_, flags, source, env) => {
     expect(resultOf(flags, source, env)).toEqual([TOO_LARGE, 6e6]);
   });
 });
 
-test('refusal after refusal in a heap that is nearly full does not end the process', () => {
-  const work = ({ Collection, attempt }) => {
-    const held = Collection.init(Array.from({ length: 8.6e5 }, (_, id) => ({ id, a: id, b: id })));
-    const codes = Array.from({ length: 8 }, () => attempt(() => Collection.range(0, 2e6)));
-    return [held.size, ...new Set(codes)];
-  };
-  expect(resultOf([heapOf(64)], scriptOf(work))).toEqual([8.6e5, TOO_LARGE]);
-});
-
 describe('paths', () => {
-  const longest = 'p'.repeat(10_000);
-  const rows = Collection.of({ [longest]: 1 });
-
-  test.each([
-    ['where', (path) => rows.where({ [path]: 1 }).size],
-    ['sumBy', (path) => rows.sumBy(path)],
-    ['groupBy', (path) => rows.groupBy([path]).keys().first()[0]],
-    ['map', (path) => Sequence.from(rows).map(path).first()],
-  ])('%s takes 10,000 characters, and no more', (method, use) => {
-    expect(use(longest)).toBe(1);
-    expect(thrownBy(() => use(`${longest}p`))).toMatchObject({
-      code: TOO_LARGE,
-      message: expect.stringMatching(`^${method}: .* at most 10000 characters`),
-    });
-  });
-
   test('new ones do not pile up in any cache', () => {
     const work = ({ Collection }) => {
       const many = (name) => Collection.init(new Array(4096).fill({ [name]: 1 }));

@@ -1,10 +1,10 @@
 // The tallies that count elements or keep some.
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
-import { checkAnswer } from '../../rules/predicates.js';
+import { firstResult } from '../../rules/predicates.js';
 import type { Operation, Reader } from '../../rules/selector-types.js';
 import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../../storage/rows.js';
-import { checkPush } from '../../support/heap.js';
+import { HeapGuard } from '../../support/heap.js';
 import { checkListSize } from '../../support/limits.js';
 import { PairTable } from '../../support/pair-table.js';
 import { keepShapes } from '../../support/shapes.js';
@@ -21,8 +21,8 @@ export class CountTally extends Tally {
     super(predicate, 1);
   }
 
-  add(id: number, passes: unknown): void {
-    if (typeof passes === 'object') checkAnswer(this.method, passes);
+  add(id: number, passes: unknown, position: number, element: unknown): void {
+    if (position === 0) firstResult(this.method, this.selector, element, passes);
     this.state[id] += +!!passes;
   }
 
@@ -65,12 +65,16 @@ export class DistinctTally extends CountTally {
 abstract class ValueTally<T> extends Tally {
   protected readonly values: T[] = [];
 
+  protected readonly guard: HeapGuard;
+
   constructor(
+    method: string,
     selector: Reader<unknown, unknown>,
     private readonly first: () => T,
     width?: number,
   ) {
     super(selector, width);
+    this.guard = new HeapGuard(method);
   }
 
   resultOf(id: number): T {
@@ -78,18 +82,24 @@ abstract class ValueTally<T> extends Tally {
   }
 
   protected override openGroup(): void {
-    this.values.push(this.first());
+    const value = this.first();
+    this.guard.keep(value, this.values.push(value));
   }
 }
 
 /** The first or the last element. */
 export class EndTally extends ValueTally<unknown> {
-  constructor(private readonly isLast: boolean) {
-    super(always, () => undefined, 1);
+  constructor(
+    method: string,
+    private readonly isLast: boolean,
+  ) {
+    super(method, always, () => undefined, 1);
   }
 
   add(id: number, _: unknown, __: number, element: unknown): void {
-    if (this.isLast || this.state[id]++ === 0) this.values[id] = element;
+    const isFirst = this.state[id]++ === 0;
+    if (isFirst) this.guard.keep(element);
+    if (isFirst || this.isLast) this.values[id] = element;
   }
 }
 
@@ -98,11 +108,11 @@ export class ArrayTally extends ValueTally<unknown[]> {
     selector: Reader<unknown, unknown>,
     private readonly method: string,
   ) {
-    super(selector, () => []);
+    super(method, selector, () => []);
   }
 
   add(id: number, value: unknown): void {
-    checkPush(this.method, this.values[id].length);
+    this.guard.keep(value, this.values[id].length);
     checkListSize(this.method, this.values[id].push(value));
   }
 }
@@ -125,10 +135,11 @@ const groupFoldLoop = new Template(
 
 export class FoldTally extends ValueTally<unknown> {
   constructor(
+    method: string,
     initial: () => unknown,
     private readonly op: Operation<unknown, unknown, unknown>,
   ) {
-    super(always, () => initial());
+    super(method, always, () => initial());
   }
 
   add(id: number, accumulator: unknown): void {

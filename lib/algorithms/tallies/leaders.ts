@@ -9,6 +9,7 @@ import type { Reader } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
 import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
 import type { Range, Rows } from '../../storage/rows.js';
+import { HeapGuard } from '../../support/heap.js';
 import { keepShapes } from '../../support/shapes.js';
 import { Template } from '../../support/template.js';
 import { MAX_INSERTED, Ranking } from '../rank.js';
@@ -38,10 +39,12 @@ abstract class OrderTally extends Tally {
   protected readonly method: string;
   protected readonly ordering: Ordering;
   protected readonly sign: number;
+  protected readonly guard: HeapGuard;
 
   constructor({ method, selector, ordering }: Criterion<unknown, unknown>) {
     super(selector, 1, NaN);
     this.method = method;
+    this.guard = new HeapGuard(method);
     this.ordering = ordering;
     this.sign = ordering.descending ? -1 : 1;
   }
@@ -108,6 +111,7 @@ export class LeaderTally extends OrderTally {
     const key = this.ordering.sortKey(candidate, this.method, position);
     if (!this.ordering.leads(key, this.keys[id])) return this.keys[id];
     this.leaders[id] = this.gives === 'key' ? candidate : element;
+    if (this.keys[id] === undefined) this.guard.keep(this.leaders[id], 2 * id);
     return (this.keys[id] = key);
   }
 }
@@ -161,6 +165,7 @@ export class RankTally extends OrderTally {
 
   protected offer(id: number, key: unknown, position: number, element: unknown): SortKey {
     const ranking = (this.rankings[id] ??= new Ranking(this.wanted, this.ordering, this.method));
+    if (ranking.cutoff === undefined) this.guard.keep(ranking);
     ranking.offer(key, position, element);
     return ranking.cutoff;
   }

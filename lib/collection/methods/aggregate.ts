@@ -5,7 +5,6 @@ import { talliedByKey } from '../../operations/aggregate.js';
 import { CollectionBase } from '../../operations/base.js';
 import type { Figures, Measuring, NamedMeasures } from '../../operations/measure-types.js';
 import { talliesOf, tallyOf } from '../../operations/measures.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type {
   AnySelector,
@@ -18,6 +17,7 @@ import type {
   Transformed,
 } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import type { Summable } from '../../rules/total.js';
 import { HIDDEN } from '../../support/hidden.js';
 import type { Collection } from '../collection.js';
@@ -49,7 +49,7 @@ export class AggregateMethods<V, K> extends CollectionBase<V, K> {
   groupingBy<G = never, const P = never>(
     selector: KeyTransform<V, K, G, P>,
   ): Grouping<V, K, Transformed<V, G, P>> {
-    if (arguments.length > 1) refuseExtra('groupingBy', arguments, 1, 'keys');
+    if (arguments.length > 1) checkExtra('groupingBy', arguments, 1);
     return new Grouping(this, keySelectorOf('groupingBy', 'selector', selector as string));
   }
 }
@@ -91,7 +91,7 @@ export class Grouping<out V, out K, out G> {
    * Collection.of('ant', 'wasp', 'bee').groupingBy('length').eachCount().toObject(); // => { 3: 2, 4: 1 }
    */
   eachCount(): Collection<number, G> {
-    if (arguments.length > 0) refuseExtra('eachCount', arguments, 0, 'predicate');
+    if (arguments.length > 0) checkExtra('eachCount', arguments, 0);
     return this._each('eachCount', tallyOf.count('eachCount'));
   }
 
@@ -106,6 +106,7 @@ export class Grouping<out V, out K, out G> {
     selector: Selector<V, K, Summable<bigint | 0>, P>,
   ): Collection<bigint | 0, G>;
   eachSum(selector: AnySelector<V, K>): unknown {
+    if (arguments.length > 1) checkExtra('eachSum', arguments, 1);
     return this._each('eachSum', tallyOf.sum('eachSum', selector));
   }
 
@@ -118,6 +119,7 @@ export class Grouping<out V, out K, out G> {
   eachAverage<const P = never>(
     selector: Selector<V, K, Summable, P>,
   ): Collection<number | undefined, G> {
+    if (arguments.length > 1) checkExtra('eachAverage', arguments, 1);
     return this._each('eachAverage', tallyOf.average('eachAverage', selector));
   }
 

@@ -10,7 +10,6 @@ import {
   type Comparator,
   type Criterion,
 } from '../../rules/comparators.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type {
   AnyKeySelector,
@@ -21,6 +20,7 @@ import type {
   Transformed,
 } from '../../rules/selector-types.js';
 import { identity, keySelectorOf, optionalSelectorOf } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import type { Contents } from '../../storage/rows.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { wrongType } from '../../support/errors.js';
@@ -137,7 +137,7 @@ export class Background<out V, out K, out C> {
    * (await Collection.of(3, 1, 3).inBackground().distinct()).toArray(); // => [3, 1]
    */
   async distinct(): Promise<C> {
-    if (arguments.length > 0) refuseExtra('distinct', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('distinct', arguments, 0);
     return this._distinctBy('distinct', identity);
   }
 
@@ -148,7 +148,7 @@ export class Background<out V, out K, out C> {
    * (await Collection.of('ant', 'bee').inBackground().distinctBy('length')).toArray(); // => ['ant']
    */
   async distinctBy<const P = never>(selector: KeySelector<V, K, unknown, P>): Promise<C> {
-    if (arguments.length > 1) refuseExtra('distinctBy', arguments, 1, 'keys');
+    if (arguments.length > 1) checkExtra('distinctBy', arguments, 1);
     return this._distinctBy('distinctBy', selector);
   }
 

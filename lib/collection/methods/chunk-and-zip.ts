@@ -1,17 +1,17 @@
 import { keyListOf } from '../../algorithms/keys.js';
-import { combinePairs } from '../../algorithms/loops.js';
-import { listOf, read } from '../../operations/access.js';
+import { combinePairs, pairOf } from '../../algorithms/loops.js';
+import { listOf, read, wrap } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
-import { cutterOf, windows, type WindowTransform } from '../../operations/chunk-and-zip.js';
+import { windows, type WindowTransform } from '../../operations/chunk-and-zip.js';
 import type { Source, ValueOf } from '../../operations/source-types.js';
 import { readSource } from '../../operations/sources.js';
 import { equal } from '../../rules/equality.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
 import type { KeySelector, Transform, Transformed } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkFunction, checkPair, checkPositive } from '../../support/checks.js';
-import { checkArrayRoom, checkHeapRoom, pairOf } from '../../support/heap.js';
+import { checkFits } from '../../support/heap.js';
 import { isArray } from '../../support/kinds.js';
 import { arrayIfLong, filled, Pile } from '../../support/long-arrays.js';
 import type { Collection } from '../collection.js';
@@ -43,16 +43,15 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   chunkedBy<const P = never>(
     selector: KeySelector<V, K, unknown, P>,
   ): Collection<Collection<V, K>> {
-    if (arguments.length > 1) refuseExtra('chunkedBy', arguments, 1, 'keys');
+    if (arguments.length > 1) checkExtra('chunkedBy', arguments, 1);
     const keyOf = keySelectorOf('chunkedBy', 'selector', selector);
     return read(this, 'chunkedBy', (view) => {
       const keys = keyListOf(view, keyOf);
       for (let i = 0; i < view.size && !lookAtKey(keys[i], 'chunkedBy');) i++;
       const runs = new Pile<Collection<V, K>>('chunkedBy');
-      const cut = cutterOf(view.storage, 'chunkedBy');
       for (let start = 0, end = 1; end <= view.size; end++) {
         if (end < view.size && equal(keys[start], keys[end], 'chunkedBy')) continue;
-        runs.push(cut(start, end));
+        runs.push(wrap(view.storage.cut(start, end)));
         start = end;
       }
       return listOf(runs.values);
@@ -88,13 +87,13 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
     checkPositive('splitInto', 'parts', parts);
     return read(this, 'splitInto', ({ storage, size }) => {
       parts = Math.min(parts, size);
-      checkHeapRoom('splitInto', parts, 'collections', size * storage.copyBytes);
+      checkFits('splitInto', parts, 'collections');
       const startOf = (i: number): number =>
         i * Math.floor(size / parts) + Math.min(i, size % parts);
-      const cut = cutterOf(storage, 'splitInto');
       return listOf(
         filled('splitInto', parts, (start, end, pieces = new Array<Collection<V, K>>(end)) => {
-          for (let i = start; i < end; i++) pieces[i] = cut(startOf(i), startOf(i + 1));
+          for (let i = start; i < end; i++)
+            pieces[i] = wrap(storage.cut(startOf(i), startOf(i + 1)));
           return pieces;
         }),
       );
@@ -145,7 +144,7 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
     this: Holding<T>,
   ): [Collection<T[0]>, Collection<T[1]>] {
     return read(this, 'unzip', ({ values, size }) => {
-      checkArrayRoom('unzip', 2 * size);
+      checkFits('unzip', 2 * size, 'elements');
       const firsts = arrayIfLong<T[0]>(size) ?? new Array<T[0]>(size);
       const seconds = arrayIfLong<T[1]>(size) ?? new Array<T[1]>(size);
       for (let i = 0; i < size; i++) {

@@ -1,11 +1,3 @@
-import {
-  checkArrayRoom,
-  checkHeapRoom,
-  checkNewKey,
-  checkTableRoom,
-  GROWTH_STEP,
-} from '../../support/heap.js';
-import { checkKeyedSize, checkListSize } from '../../support/limits.js';
 import type { InspectOptions } from 'node:util';
 import { keysOf } from '../../algorithms/keys.js';
 import { feed, mapToArray } from '../../algorithms/loops.js';
@@ -20,15 +12,17 @@ import { TwoWayCursor, type ListIterator } from '../../operations/list-iterator.
 import type { Plain } from '../../operations/nested/nested-types.js';
 import { plainOf } from '../../operations/nested/plain.js';
 import { exposeBare, sizeOf, storageOf, unstoredValuesOf } from '../../operations/state.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import { Joiner, type JoinOptions } from '../../rules/joiner.js';
 import type { Selector } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { notANumber } from '../../rules/total.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { copyToArray, copyValues } from '../../storage/arrays.js';
 import { EntryCursor } from '../../storage/cursor.js';
 import { util } from '../../support/builtins.js';
+import { checkFits } from '../../support/heap.js';
+import { checkKeyedSize, checkListSize } from '../../support/limits.js';
 import type { Collection } from '../collection.js';
 import { sequences } from '../sequences.js';
 
@@ -49,15 +43,14 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).toArray(); // => [1, 2]
    */
   toArray(): V[] {
-    if (arguments.length > 0) refuseExtra('toArray', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('toArray', arguments, 0);
     const count = sizeOf(this);
     checkListSize('toArray', count);
-    checkArrayRoom('toArray', count);
     const values = unstoredValuesOf(this, 0, count);
     if (values !== undefined) return values;
     const storage = storageOf(this);
     const size = storage.open('toArray');
-    return copyToArray(storage.values, 0, size);
+    return copyToArray(storage.values, 0, size, 'toArray');
   }
 
   /**
@@ -76,8 +69,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
     const storage = storageOf(this);
     const size = storage.open('asArray');
     if (!Array.isArray(storage.values)) {
-      checkArrayRoom('asArray', size);
-      return copyToArray(storage.values, 0, size);
+      return copyToArray(storage.values, 0, size, 'asArray');
     }
     if (storage.ownership === 'owned') storage.ownership = 'exposed';
     return storage.values as V[];
@@ -90,16 +82,12 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b').toMap(); // => new Map([[0, 'a'], [1, 'b']])
    */
   toMap(): Map<K, V> {
-    if (arguments.length > 0) refuseExtra('toMap', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('toMap', arguments, 0);
     return read(this, 'toMap', (view) => {
       checkKeyedSize('toMap', view.size);
-      checkTableRoom('toMap', 'Map', view.size);
+      checkFits('toMap', view.size, 'entries');
       const map = new Map<K, V>();
-      for (let i = 0; i < view.size; i++) {
-        // The tables that it has outgrown may have to be collected first.
-        if (i >= GROWTH_STEP) checkNewKey('toMap', map, view.keyAt(i));
-        map.set(view.keyAt(i), view.valueAt(i) as V);
-      }
+      for (let i = 0; i < view.size; i++) map.set(view.keyAt(i), view.valueAt(i) as V);
       return map;
     });
   }
@@ -111,7 +99,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 1).toSet(); // => new Set([1, 2])
    */
   toSet(): Set<V> {
-    if (arguments.length > 0) refuseExtra('toSet', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('toSet', arguments, 0);
     return read(this, 'toSet', setOf);
   }
 
@@ -122,7 +110,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.fromPairs([[1, 'a'], [2, 'b']]).toObject(); // => { '1': 'a', '2': 'b' }
    */
   toObject(): Record<string, V> {
-    if (arguments.length > 0) refuseExtra('toObject', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('toObject', arguments, 0);
     return read(this, 'toObject', objectOf);
   }
 
@@ -133,7 +121,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2.5).toFloat64Array(); // => new Float64Array([1, 2.5])
    */
   toFloat64Array(this: Holding<number>): Float64Array {
-    if (arguments.length > 0) refuseExtra('toFloat64Array', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('toFloat64Array', arguments, 0);
     return read(this, 'toFloat64Array', (view) => {
       const { numbers, count, odd } = keysOf(view, identity);
       if (count < view.size) throw notANumber('toFloat64Array', count, odd);
@@ -151,7 +139,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    */
   toPairs(): Collection<[K, V]> {
     return read(this, 'toPairs', (view) => {
-      checkHeapRoom('toPairs', view.size, 'pairs');
+      checkFits('toPairs', view.size, 'pairs');
       return listOf(mapToArray(view, (value, key): [K, V] => [key, value]));
     });
   }
@@ -166,7 +154,6 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
     return (
       excerptOf<K>(this, 'keys') ??
       read(this, 'keys', (view) => {
-        checkArrayRoom('keys', view.size);
         return listOf(view.keys?.slice() ?? mapToArray(view, (_, key) => key));
       })
     );
@@ -182,7 +169,6 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
     return (
       excerptOf<V>(this, 'values') ??
       read(this, 'values', ({ values, size }) => {
-        if (Array.isArray(values)) checkArrayRoom('values', size);
         return listOf(copyValues(values, 0, size));
       })
     );

@@ -4,9 +4,9 @@ import { CollectionBase } from '../../operations/base.js';
 import { generated, progression } from '../../operations/create.js';
 import { splitPairs } from '../../operations/group.js';
 import { acquire, readSource } from '../../operations/sources.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import { progressionLength } from '../../rules/progression.js';
 import { identity } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { columnOfToken, sharedStorage } from '../../storage/shared-memory.js';
 import type { SharedToken } from '../../storage/shared-token.js';
 import { checkCount, checkFinite, checkFunction } from '../../support/checks.js';
@@ -70,7 +70,7 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
   static from<V>(source: Iterable<V>): Collection<V>;
   static from<T extends object>(source: PlainObject<T>): Collection<T[keyof T], string>;
   static from(source: unknown): unknown {
-    if (arguments.length > 1) refuseExtra('from', arguments, 1, 'transform');
+    if (arguments.length > 1) checkExtra('from', arguments, 1);
     const storage = acquire('from', 'source', source);
     return wrap(storage.ownership === 'borrowed' ? storage.share('from') : storage);
   }

@@ -20,9 +20,9 @@ import {
   spliceValues,
 } from '../../operations/writes.js';
 import { equal } from '../../rules/equality.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { Predicate, Selector } from '../../rules/selector-types.js';
 import { selectorOf } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkCount, checkFunction, checkInteger, spanOf } from '../../support/checks.js';
 
 export class EditMethods<V, K> extends CollectionBase<V, K> {
@@ -78,7 +78,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1 }).putAll({ a: 9, b: 2 }).toObject(); // => { a: 9, b: 2 }
    */
   putAll<S extends Source<V, K>>(other: KeysFitting<K, S>): this {
-    if (arguments.length > 1) refuseExtra('putAll', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('putAll', arguments, 1);
     checkKind('putAll', 'the collection', this, 'keyed');
     readSource('putAll', 'other', other, (view) =>
       putEntries<unknown, unknown>(this, 'putAll', view.keys, view.values, 'overwrite'),
@@ -118,7 +118,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1 }).addAll({ a: 9, b: 2 }).toObject(); // => { a: 1, b: 2 }
    */
   addAll<S extends Source<V>>(values: KeysFitting<K, S>): this {
-    if (arguments.length > 1) refuseExtra('addAll', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('addAll', arguments, 1);
     readSource('addAll', 'values', values, (view) =>
       deliver<unknown, unknown>(this, 'addAll', view.keys, view.values),
     );
@@ -132,7 +132,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 4).insertAt(1, [2, 3]).toArray(); // => [1, 2, 3, 4]
    */
   insertAt(position: number, values: Source<V>): this {
-    if (arguments.length > 2) refuseExtra('insertAt', arguments, 2, 'values');
+    if (arguments.length > 2) checkExtra('insertAt', arguments, 2);
     checkKind('insertAt', 'the collection', this, 'list');
     checkIndex('insertAt', 'position', position, storageOf(this).size);
     const inserted = valuesIn('insertAt', 'values', values) as V[];
@@ -239,7 +239,6 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a').removeAt(-1); // throws ERR_KOLLECT_OUT_OF_RANGE
    */
   removeAt(position: number): V {
-    if (arguments.length > 1) refuseExtra('removeAt', arguments, 1, 'count');
     checkPosition(this, 'removeAt', 'position', position);
     return takeOut(this, 'removeAt', position);
   }
@@ -253,7 +252,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * [queue.removeFirst(), queue.removeFirst(), queue.removeFirst()]; // => ['a', 'b', undefined]
    */
   removeFirst(): V | undefined {
-    if (arguments.length > 0) refuseExtra('removeFirst', arguments, 0, 'count');
+    if (arguments.length > 0) checkExtra('removeFirst', arguments, 0);
     return storageOf(this).size === 0 ? undefined : takeOut(this, 'removeFirst', 0);
   }
 
@@ -265,7 +264,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).removeLast(); // => 2
    */
   removeLast(): V | undefined {
-    if (arguments.length > 0) refuseExtra('removeLast', arguments, 0, 'count');
+    if (arguments.length > 0) checkExtra('removeLast', arguments, 0);
     const { size } = storageOf(this);
     return size === 0 ? undefined : takeOut(this, 'removeLast', size - 1);
   }
@@ -277,8 +276,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 1, 3).removeAll([1]).toArray(); // => [2, 3]
    */
   removeAll(values: Source<V>): this {
-    if (arguments.length > 1) refuseExtra('removeAll', arguments, 1, 'sources');
-    return replace(this, matched(this, 'removeAll', 'values', values, false));
+    if (arguments.length > 1) checkExtra('removeAll', arguments, 1);
+    return replace(this, 'removeAll', matched(this, 'removeAll', 'values', values, false));
   }
 
   /**
@@ -288,8 +287,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 1, 3).retainAll([1]).toArray(); // => [1, 1]
    */
   retainAll(values: Source<V>): this {
-    if (arguments.length > 1) refuseExtra('retainAll', arguments, 1, 'sources');
-    return replace(this, matched(this, 'retainAll', 'values', values, true));
+    if (arguments.length > 1) checkExtra('retainAll', arguments, 1);
+    return replace(this, 'retainAll', matched(this, 'retainAll', 'values', values, true));
   }
 
   /**
@@ -299,7 +298,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 9, 2).removeWhile((n) => n < 5).toArray(); // => [9]
    */
   removeWhile(predicate: Predicate<V, K>): this {
-    return replace(this, filtered(this, 'removeWhile', predicate, false));
+    return replace(this, 'removeWhile', filtered(this, 'removeWhile', predicate, false));
   }
 
   /**
@@ -309,7 +308,7 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 9, 2).retainWhile((n) => n < 5).toArray(); // => [1, 2]
    */
   retainWhile(predicate: Predicate<V, K>): this {
-    return replace(this, filtered(this, 'retainWhile', predicate, true));
+    return replace(this, 'retainWhile', filtered(this, 'retainWhile', predicate, true));
   }
 
   /**
@@ -319,6 +318,6 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2).clear().size; // => 0
    */
   clear(): this {
-    return emptied(this);
+    return emptied(this, 'clear');
   }
 }

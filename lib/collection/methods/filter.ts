@@ -6,7 +6,6 @@ import { CollectionBase } from '../../operations/base.js';
 import { filtered, meeting, picked, withoutRepeats } from '../../operations/filter.js';
 import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
 import { conditionsOf } from '../../operations/where/where.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import { instanceTestOf, isNotNull } from '../../rules/instances.js';
 import type { Operator } from '../../rules/operators.js';
 import type {
@@ -17,6 +16,7 @@ import type {
   ValueAt,
 } from '../../rules/selector-types.js';
 import { identity, keySelectorOf } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
 
@@ -77,7 +77,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   filterNotNull<T>(this: Subclass<T>): Narrowing<T, V, NonNullable<V>, K>;
   filterNotNull(): Collection<NonNullable<V>, K>;
   filterNotNull(): unknown {
-    if (arguments.length > 0) refuseExtra('filterNotNull', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('filterNotNull', arguments, 0);
     return derive(this, filtered(this, 'filterNotNull', isNotNull, true));
   }
 
@@ -160,7 +160,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(3, 1, 3, 2, 1).distinct().toArray(); // => [3, 1, 2]
    */
   distinct(): this {
-    if (arguments.length > 0) refuseExtra('distinct', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('distinct', arguments, 0);
     return derive(this, withoutRepeats(this, 'distinct'));
   }
 
@@ -171,7 +171,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('ant', 'bee', 'wasp').distinctBy('length').toArray(); // => ['ant', 'wasp']
    */
   distinctBy<const P = never>(selector: KeySelector<V, K, unknown, P>): this {
-    if (arguments.length > 1) refuseExtra('distinctBy', arguments, 1, 'keys');
+    if (arguments.length > 1) checkExtra('distinctBy', arguments, 1);
     const keyOf = keySelectorOf('distinctBy', 'selector', selector);
     return derive(this, withoutRepeats(this, 'distinctBy', keyOf));
   }
@@ -185,7 +185,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('ant', 'wasp', 'bee').duplicates('length').toArray(); // => ['bee']
    */
   duplicates<const P = never>(selector?: KeySelector<V, K, unknown, P>): this {
-    if (arguments.length > 1) refuseExtra('duplicates', arguments, 1, 'keys');
+    if (arguments.length > 1) checkExtra('duplicates', arguments, 1);
     const keyOf =
       selector === undefined ? identity : keySelectorOf('duplicates', 'selector', selector);
     return scan(this, 'duplicates', (rows) => {

@@ -1,4 +1,5 @@
 import { joinAll } from '../../algorithms/join.js';
+import { pairOf } from '../../algorithms/loops.js';
 import { listOf, read } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { joined, type Combiner } from '../../operations/join.js';
@@ -6,7 +7,6 @@ import type { Source, SourceKey, ValueOf } from '../../operations/source-types.j
 import { readSource } from '../../operations/sources.js';
 import type { AnyKeySelector, KeySelector } from '../../rules/selector-types.js';
 import { checkFunction } from '../../support/checks.js';
-import { pairOf } from '../../support/heap.js';
 import type { Collection } from '../collection.js';
 
 export type RightSelector<S, Q> = KeySelector<ValueOf<S>, SourceKey<S>, unknown, Q>;

@@ -61,6 +61,6 @@ export class RandomMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 3).shuffle(() => 0).toArray(); // => [2, 3, 1]
    */
   shuffle(random?: Random): this {
-    return replace(this, inRandomOrder(this, 'shuffle', random));
+    return replace(this, 'shuffle', inRandomOrder(this, 'shuffle', random));
   }
 }

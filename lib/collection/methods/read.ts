@@ -3,8 +3,8 @@ import { read } from '../../operations/access.js';
 import { CollectionBase } from '../../operations/base.js';
 import { elementAt, noSuchKey, valueFor } from '../../operations/read.js';
 import { sizeOf, storageOf } from '../../operations/state.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { Predicate } from '../../rules/selector-types.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkFunction, checkInteger, checkOptionalFunction } from '../../support/checks.js';
 
 export class ReadMethods<V, K> extends CollectionBase<V, K> {
@@ -90,7 +90,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   first<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
   first(predicate?: Predicate<V, K>): V | undefined;
   first(predicate?: Predicate<V, K>): V | undefined {
-    if (arguments.length > 1) refuseExtra('first', arguments, 1, 'position');
+    if (arguments.length > 1) checkExtra('first', arguments, 1);
     if (predicate === undefined) return elementAt(this, 0);
     checkFunction('first', 'predicate', predicate);
     return read(this, 'first', (view) => view.valueAt(findFirst(view, predicate, true)));
@@ -105,7 +105,7 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   last<S extends V>(predicate: (value: V, key: K) => value is S): S | undefined;
   last(predicate?: Predicate<V, K>): V | undefined;
   last(predicate?: Predicate<V, K>): V | undefined {
-    if (arguments.length > 1) refuseExtra('last', arguments, 1, 'position');
+    if (arguments.length > 1) checkExtra('last', arguments, 1);
     if (predicate === undefined) return elementAt(this, sizeOf(this) - 1);
     checkFunction('last', 'predicate', predicate);
     return read(this, 'last', (view) => view.valueAt(findLast(view, predicate, true)));

@@ -3,10 +3,10 @@ import { positionOfValue } from '../../algorithms/search.js';
 import { read } from '../../operations/access.js';
 import { CollectionBase, type Holding } from '../../operations/base.js';
 import { bisected, type BinarySearchOptions } from '../../operations/search.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { OrderKey } from '../../rules/order-options.js';
 import type { KeySelector, Predicate } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkFunction } from '../../support/checks.js';
 
 export class SearchMethods<V, K> extends CollectionBase<V, K> {
@@ -17,7 +17,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, NaN, NaN).indexOf(NaN); // => 1
    */
   indexOf(value: V): number {
-    if (arguments.length > 1) refuseExtra('indexOf', arguments, 1, 'position');
+    if (arguments.length > 1) checkExtra('indexOf', arguments, 1);
     return read(this, 'indexOf', (view) => positionOfValue(view, value));
   }
 
@@ -28,7 +28,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b', 'a').lastIndexOf('a'); // => 2
    */
   lastIndexOf(value: V): number {
-    if (arguments.length > 1) refuseExtra('lastIndexOf', arguments, 1, 'position');
+    if (arguments.length > 1) checkExtra('lastIndexOf', arguments, 1);
     return read(this, 'lastIndexOf', (view) => positionOfValue(view, value, true));
   }
 
@@ -39,7 +39,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 5, 7).indexOfFirst((n) => n > 2); // => 1
    */
   indexOfFirst(predicate: Predicate<V, K>): number {
-    if (arguments.length > 1) refuseExtra('indexOfFirst', arguments, 1, 'position');
+    if (arguments.length > 1) checkExtra('indexOfFirst', arguments, 1);
     checkFunction('indexOfFirst', 'predicate', predicate);
     return read(this, 'indexOfFirst', (view) => findFirst(view, predicate, true));
   }
@@ -51,7 +51,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 5, 7).indexOfLast((n) => n > 2); // => 2
    */
   indexOfLast(predicate: Predicate<V, K>): number {
-    if (arguments.length > 1) refuseExtra('indexOfLast', arguments, 1, 'position');
+    if (arguments.length > 1) checkExtra('indexOfLast', arguments, 1);
     checkFunction('indexOfLast', 'predicate', predicate);
     return read(this, 'indexOfLast', (view) => findLast(view, predicate, true));
   }

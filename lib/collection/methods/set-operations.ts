@@ -25,8 +25,8 @@ import type {
 import { readSource } from '../../operations/sources.js';
 import { isKeyed } from '../../operations/state.js';
 import { putEntries } from '../../operations/writes.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { KeySelector, SharedSelector } from '../../rules/selector-types.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import type { Collection } from '../collection.js';
 
 export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
@@ -40,7 +40,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    */
   plus<S extends Source<unknown>>(other: S): Collection<V | ValueOf<S>, MergedKey<K, S>>;
   plus(other: unknown): unknown {
-    if (arguments.length > 1) refuseExtra('plus', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('plus', arguments, 1);
     if (!isKeyed(this)) return wrap(concatenated(this, 'plus', other));
     const merged = wrap<unknown, unknown>(read(this, 'plus', (view) => view.storage.copy('plus')));
     readSource('plus', 'other', other, (view) =>
@@ -58,7 +58,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).minus({ a: 1, b: 9 }).toObject(); // => { b: 2 }
    */
   minus(other: Source<V>): this {
-    if (arguments.length > 1) refuseExtra('minus', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('minus', arguments, 1);
     return derive(
       this,
       matched(this, 'minus', 'other', other, false, isKeyed(this) ? selectByEntry : undefined),
@@ -74,7 +74,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b', 'c').minusKeys([1]).toArray(); // => ['a', 'c']
    */
   minusKeys(keys: KeySource<K>): this {
-    if (arguments.length > 1) refuseExtra('minusKeys', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('minusKeys', arguments, 1);
     return derive(this, matched(this, 'minusKeys', 'keys', keys, false, selectByKey));
   }
 
@@ -85,7 +85,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 3, 3).subtract([1]).toArray(); // => [2, 3]
    */
   subtract(other: Source<V>): this {
-    if (arguments.length > 1) refuseExtra('subtract', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('subtract', arguments, 1);
     return distinctMatches(this, 'subtract', other, false);
   }
 
@@ -97,7 +97,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    */
   union<S extends Source<unknown>>(other: S): Collection<V | ValueOf<S>>;
   union(other: unknown): unknown {
-    if (arguments.length > 1) refuseExtra('union', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('union', arguments, 1);
     return wrap(withoutRepeats(wrap(concatenated(this, 'union', other)), 'union'));
   }
 
@@ -110,7 +110,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).intersect({ a: 1, b: 9 }).toObject(); // => { a: 1 }
    */
   intersect(other: Source<V>): this {
-    if (arguments.length > 1) refuseExtra('intersect', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('intersect', arguments, 1);
     if (!isKeyed(this)) return distinctMatches(this, 'intersect', other, true);
     return derive(this, matched(this, 'intersect', 'other', other, true, selectByEntry));
   }
@@ -122,7 +122,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2, c: 3 }).intersectKeys(['c', 'a']).toPairs().toArray(); // => [['a', 1], ['c', 3]]
    */
   intersectKeys(keys: KeySource<K>): this {
-    if (arguments.length > 1) refuseExtra('intersectKeys', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('intersectKeys', arguments, 1);
     return derive(this, matched(this, 'intersectKeys', 'keys', keys, true, selectByKey));
   }
 
@@ -133,7 +133,7 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2, c: 1 }).intersectValues([1]).toObject(); // => { a: 1 }
    */
   intersectValues(other: Source<V>): this {
-    if (arguments.length > 1) refuseExtra('intersectValues', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('intersectValues', arguments, 1);
     return distinctMatches(this, 'intersectValues', other, true);
   }
 

@@ -1,6 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { isNative } from '../../engine/engine.js';
-import { emptied, read, replace } from '../../operations/access.js';
+import { emptied, read, takeOver } from '../../operations/access.js';
 import { CollectionBase, type Holding, type Listed } from '../../operations/base.js';
 import { isKeyed, storageOf } from '../../operations/state.js';
 import { checkKind } from '../../operations/writes.js';
@@ -33,7 +33,7 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
    * list.size; // => 0
    */
   dispose(): void {
-    emptied(this);
+    emptied(this, 'dispose');
   }
 
   /**
@@ -63,7 +63,7 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
     const { ownership, values } = storageOf(this);
     // A borrower goes on showing its owner's writes.
     if (ownership !== 'borrowed' && values !== column)
-      replace(this as CollectionBase<number, number>, sharedStorage(column));
+      takeOver(this as CollectionBase<number, number>, sharedStorage(column));
     return tokenFor(column);
   }
 

@@ -121,7 +121,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(10, 9).sort().toArray(); // => [9, 10]
    */
   sort<C extends Holding<OrderKey>>(this: C, order?: OrderOptions): C {
-    return replace(this, inKeyOrder(this, criterionOf('sort', identity, order, false)));
+    return replace(this, 'sort', inKeyOrder(this, criterionOf('sort', identity, order, false)));
   }
 
   /**
@@ -131,7 +131,11 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(9, 10).sortDescending().toArray(); // => [10, 9]
    */
   sortDescending<C extends Holding<OrderKey>>(this: C, order?: OrderOptions): C {
-    return replace(this, inKeyOrder(this, criterionOf('sortDescending', identity, order, true)));
+    return replace(
+      this,
+      'sortDescending',
+      inKeyOrder(this, criterionOf('sortDescending', identity, order, true)),
+    );
   }
 
   /**
@@ -141,7 +145,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('pear', 'fig').sortBy('length').toArray(); // => ['fig', 'pear']
    */
   sortBy<const P = never>(selector: KeySelector<V, K, OrderKey, P>, order?: OrderOptions): this {
-    return replace(this, inKeyOrder(this, criterionOf('sortBy', selector, order, false)));
+    return replace(this, 'sortBy', inKeyOrder(this, criterionOf('sortBy', selector, order, false)));
   }
 
   /**
@@ -154,7 +158,11 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
     selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): this {
-    return replace(this, inKeyOrder(this, criterionOf('sortByDescending', selector, order, true)));
+    return replace(
+      this,
+      'sortByDescending',
+      inKeyOrder(this, criterionOf('sortByDescending', selector, order, true)),
+    );
   }
 
   /**
@@ -164,7 +172,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 3, 2).sortWith((a, b) => b - a).toArray(); // => [3, 2, 1]
    */
   sortWith(comparator: Comparator<V, K>): this {
-    return replace(this, inComparatorOrder(this, 'sortWith', comparator));
+    return replace(this, 'sortWith', inComparatorOrder(this, 'sortWith', comparator));
   }
 
   /**
@@ -174,6 +182,6 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2, 3).reverse().toArray(); // => [3, 2, 1]
    */
   reverse(): this {
-    return replace(this, inReverseOrder(this, 'reverse'));
+    return replace(this, 'reverse', inReverseOrder(this, 'reverse'));
   }
 }

@@ -6,11 +6,11 @@ import { CollectionBase, type Holding } from '../../operations/base.js';
 import { sizeOf } from '../../operations/state.js';
 import { leaderOf, leaderWith, spreadOf, totalIn } from '../../operations/statistics.js';
 import { criterionOf, type Comparator } from '../../rules/comparators.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { AnySelector, KeySelector, Predicate, Selector } from '../../rules/selector-types.js';
 import { identity, selectorOf } from '../../rules/selectors.js';
 import type { VarianceOptions } from '../../rules/spread.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { meanOf, type Summable } from '../../rules/total.js';
 import { checkFunction } from '../../support/checks.js';
 
@@ -37,7 +37,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   sum(this: Holding<Summable<number>>): number;
   sum(this: Holding<Summable<bigint | 0>>): bigint | 0;
   sum(this: Holding<unknown>): number | bigint {
-    if (arguments.length > 0) refuseExtra('sum', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('sum', arguments, 0);
     return totalIn(this, 'sum', identity).sum;
   }
 
@@ -61,7 +61,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, null, 2).average(); // => 1.5
    */
   average(this: Holding<Summable>): number | undefined {
-    if (arguments.length > 0) refuseExtra('average', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('average', arguments, 0);
     return meanOf(totalIn(this, 'average', identity));
   }
 
@@ -149,7 +149,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(9, 1, null, 2, 4).median(); // => 3
    */
   median(this: Holding<Summable>): number | undefined {
-    if (arguments.length > 0) refuseExtra('median', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('median', arguments, 0);
     return read(this, 'median', (view) => quantileOfValues(view, 0.5));
   }
 
@@ -173,7 +173,7 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('b', 'a', 'a', 'b', 'c').mode(); // => 'b'
    */
   mode(): NonNullable<V> | undefined {
-    if (arguments.length > 0) refuseExtra('mode', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('mode', arguments, 0);
     return read(this, 'mode', modeOfValues) as NonNullable<V> | undefined;
   }
 

@@ -9,8 +9,8 @@ import { readSource } from '../../operations/sources.js';
 import { isKeyed, sizeOf, storageOf } from '../../operations/state.js';
 import { holdsAll, someGives } from '../../operations/test.js';
 import { among } from '../../rules/conditions.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { Predicate } from '../../rules/selector-types.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 
 export class TestMethods<V, K> extends CollectionBase<V, K> {
   /**
@@ -20,7 +20,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init([]).isEmpty(); // => true
    */
   isEmpty(): boolean {
-    if (arguments.length > 0) refuseExtra('isEmpty', arguments, 0, 'test');
+    if (arguments.length > 0) checkExtra('isEmpty', arguments, 0);
     return sizeOf(this) === 0;
   }
 
@@ -31,7 +31,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(0).isNotEmpty(); // => true
    */
   isNotEmpty(): boolean {
-    if (arguments.length > 0) refuseExtra('isNotEmpty', arguments, 0, 'test');
+    if (arguments.length > 0) checkExtra('isNotEmpty', arguments, 0);
     return sizeOf(this) > 0;
   }
 
@@ -103,7 +103,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).containsAll({ a: 2 }); // => false
    */
   containsAll(other: Source<V>): boolean {
-    if (arguments.length > 1) refuseExtra('containsAll', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('containsAll', arguments, 1);
     return holdsAll(
       this,
       'containsAll',
@@ -120,7 +120,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).containsAllKeys(['b', 'a']); // => true
    */
   containsAllKeys(keys: KeySource<K>): boolean {
-    if (arguments.length > 1) refuseExtra('containsAllKeys', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('containsAllKeys', arguments, 1);
     const method = 'containsAllKeys';
     return read(this, method, ({ storage }) =>
       readSource(method, 'keys', keys, (view) => {
@@ -138,7 +138,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.init({ a: 1, b: 2 }).containsAllValues([2, 1]); // => true
    */
   containsAllValues(values: Source<V>): boolean {
-    if (arguments.length > 1) refuseExtra('containsAllValues', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('containsAllValues', arguments, 1);
     return holdsAll(this, 'containsAllValues', 'values', values, selectByValue);
   }
 
@@ -149,7 +149,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(1, 2).containsAny([5, 2]); // => true
    */
   containsAny(values: Source<V>): boolean {
-    if (arguments.length > 1) refuseExtra('containsAny', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('containsAny', arguments, 1);
     const method = 'containsAny';
     return read(this, method, (view) =>
       readSource(method, 'values', values, (sought) => {

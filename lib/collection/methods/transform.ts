@@ -10,7 +10,6 @@ import { associatedBy } from '../../operations/group.js';
 import { tinyValuesOf } from '../../operations/state.js';
 import { checkPaddedSize, paddedTo, withResults } from '../../operations/transform.js';
 import { checkKind } from '../../operations/writes.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import { isNotNull } from '../../rules/instances.js';
 import type {
   AnySelector,
@@ -19,6 +18,7 @@ import type {
   Transformed,
 } from '../../rules/selector-types.js';
 import { identity, keyOfElement, keySelectorOf, selectorOf } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { checkCount } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
@@ -123,7 +123,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of('a', 'b', 'a').flip().toObject(); // => { a: 2, b: 1 }
    */
   flip(): Collection<K, V> {
-    if (arguments.length > 0) refuseExtra('flip', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('flip', arguments, 0);
     return wrap(associatedBy(this, 'flip', identity, keyOfElement));
   }
 

@@ -16,7 +16,7 @@ class StringIndex implements Table<string> {
   }
 
   add(key: string, id: number): void {
-    this.ids.set(key, id, 'Collection');
+    this.ids.set(key, id);
   }
 }
 

@@ -1,6 +1,5 @@
 // A nested container is never changed: a write goes to a copy, which takes its place.
 import { copyToArray } from '../../storage/arrays.js';
-import { checkArrayRoom, checkNewKey } from '../../support/heap.js';
 import { isArray } from '../../support/kinds.js';
 import { checkKeyedSize, checkListSize } from '../../support/limits.js';
 import { copyObject, putProperty } from '../../support/object-copy.js';
@@ -12,8 +11,7 @@ export function copyContainer(container: object, method: string): object {
   if (isCollection(container)) return container.copyOf();
   if (!isArray(container)) return copyObject(container);
   checkListSize(method, container.length);
-  checkArrayRoom(method, container.length);
-  return copyToArray(container, 0, container.length);
+  return copyToArray(container, 0, container.length, method);
 }
 
 /** `key` fits `target`: on an array it is an index up to the length. */
@@ -22,7 +20,6 @@ export function putChild(target: object, key: unknown, value: unknown, method: s
     if (isForeign(target)) target.set(key, value);
     else setValue(target, method, key, value);
   } else if (isTable(target)) {
-    checkNewKey(method, target as ReadonlyMap<unknown, unknown>, key);
     checkKeyedSize(method, Map.prototype.set.call(target, key, value).size);
   } else if (Array.isArray(target)) {
     checkListSize(method, (key as number) + 1);

@@ -5,7 +5,6 @@ import { numberNamed, type ParsedPath } from '../../rules/path-steps.js';
 import { readProperty } from '../../rules/selectors.js';
 import { copyToArray } from '../../storage/arrays.js';
 import { typedArrayName } from '../../storage/columns.js';
-import { checkArrayRoom, checkHeapRoom } from '../../support/heap.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
 import { isCollection } from '../base.js';
 import { valueFor } from '../read.js';
@@ -109,7 +108,6 @@ export interface Children {
 /** A snapshot of the entries, the elements, or the own enumerable properties. */
 export function childrenOf(container: object, method: string): Children {
   if (isTable(container) && !isCollection(container)) {
-    checkHeapRoom(method, container.size, 'entries');
     return { keys: [...container.keys()], values: [...container.values()] };
   }
   const holdsElements =
@@ -125,7 +123,9 @@ export function childrenOf(container: object, method: string): Children {
 /** A snapshot of whatever `init` takes. */
 export function entriesOfSource(method: string, argument: string, source: unknown): Children {
   return readSource(method, argument, source, ({ keys, values, size }) => {
-    checkArrayRoom(method, keys ? 2 * size : size);
-    return { keys: keys && copyToArray(keys, 0, size), values: copyToArray(values, 0, size) };
+    return {
+      keys: keys && copyToArray(keys, 0, size),
+      values: copyToArray(values, 0, size, method),
+    };
   });
 }

@@ -31,7 +31,7 @@ export class DeepIds {
     checkDepth(method, known === UNFINISHED ? Infinity : depth);
     if (known !== undefined) return known;
 
-    this.known.set(value, UNFINISHED, method);
+    this.known.set(value, UNFINISHED);
     let parts: unknown[] = [];
     if (kind === 'set') {
       parts = this.ofMembers(value as Set<unknown>, depth + 1);
@@ -47,7 +47,7 @@ export class DeepIds {
       parts = pairs.sort((a, b) => a[0] - b[0]);
     }
     const id = this.claim(this.structures, [kind, parts]);
-    this.known.set(value, id, method);
+    this.known.set(value, id);
     return id;
   }
 

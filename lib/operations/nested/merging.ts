@@ -3,7 +3,7 @@ import { isComposite } from '../../rules/equality.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { countNames, keyText } from '../../rules/key-text.js';
 import { wrongType } from '../../support/errors.js';
-import { checkPush, checkStep } from '../../support/heap.js';
+import { HeapGuard } from '../../support/heap.js';
 import { isMap } from '../../support/kinds.js';
 import { checkDepth, checkKeyedSize, checkNameCount, MAX_NAMES } from '../../support/limits.js';
 import { canCopy } from '../../support/object-copy.js';
@@ -25,14 +25,12 @@ class Overlay {
 
   constructor(readonly under: object) {}
 
-  /** `copies` counts the containers that have been copied so far. */
-  applyTo(target: object, copies = { count: 0 }): object {
+  applyTo(target: object): object {
     const { keys, values } = this;
     for (let i = 0; i < keys.length; i++) {
       let value = values[i];
       if (value instanceof Overlay) {
-        checkStep(METHOD, copies.count++);
-        value = value.result ??= value.applyTo(copyContainer(value.under, METHOD), copies);
+        value = value.result ??= value.applyTo(copyContainer(value.under, METHOD));
       }
       putChild(target, keys[i], value, METHOD);
     }
@@ -45,7 +43,7 @@ class Planner {
   private readonly overlays = new Map<object, Map<object, Overlay>>();
   /** In all the nested records together: one that is shared is copied for each of its partners. */
   private entries = 0;
-  private made = 0;
+  private readonly guard = new HeapGuard(METHOD);
   private readonly steps: unknown[] = [];
 
   constructor(private readonly resolve: Resolver | undefined) {}
@@ -65,7 +63,6 @@ class Planner {
         inner ?? (resolve && under !== ABSENT ? resolve(under, over, steps.slice()) : over);
       steps.pop();
       height = Math.max(height, inner?.height ?? 0);
-      checkPush(METHOD, i);
       overlay.keys.push(key);
       overlay.values.push(value);
     }
@@ -86,7 +83,7 @@ class Planner {
     const children = childrenOf(over, METHOD);
     const held = isTable(under) ? under.size : Object.keys(under).length;
     checkKeyedSize(METHOD, (this.entries += Math.max(held, children.values.length, 1)));
-    checkStep(METHOD, this.made++);
+    this.guard.keep(under);
     const overlay = new Overlay(under);
     this.overlays.set(under, partners.set(over, overlay));
     this.fill(overlay, children, depth);

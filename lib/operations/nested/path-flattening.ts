@@ -1,7 +1,7 @@
 import { keyText } from '../../rules/key-text.js';
 import { KeyedStorage } from '../../storage/keyed-storage.js';
 import { badArgument, failure } from '../../support/errors.js';
-import { checkHeapRoom, checkNewKey, checkPush, checkRoom } from '../../support/heap.js';
+import { checkFits, HeapGuard } from '../../support/heap.js';
 import { isArray } from '../../support/kinds.js';
 import { checkDepth, checkKeyedSize } from '../../support/limits.js';
 import { WideMap } from '../../support/wide-map.js';
@@ -50,7 +50,7 @@ class Survey {
     this.isAmbiguous ||= keys?.some((key) => typeof key !== 'string' || key.includes('.')) ?? false;
     const names = keys?.map((key) => keyText(METHOD, key));
     const outline = new Outline(names, values);
-    this.places.set(container, this.outlines.push(outline) - 1, METHOD);
+    this.places.set(container, this.outlines.push(outline) - 1);
 
     let height = 0;
     for (let i = 0; i < values.length; i++) {
@@ -76,31 +76,31 @@ export function leavesByPath(root: object): KeyedStorage<unknown, string> {
     throw failure('ERR_KOLLECT_TOO_LARGE', METHOD, message);
   }
 
-  checkHeapRoom(METHOD, whole.leaves, 'entries');
+  checkFits(METHOD, whole.leaves, 'entries');
+  const guard = new HeapGuard(METHOD);
   const paths: string[] = [];
   const leaves: unknown[] = [];
   const unfold = (outline: Outline, prefix: string): void => {
     outline.children.forEach((value, i) => {
       const path = prefix + outline.nameAt(i);
       if (value instanceof Outline) return unfold(value, `${path}.`);
-      checkPush(METHOD, paths.length);
-      paths.push(path);
+      guard.keep(path, 2 * paths.push(path));
       leaves.push(value);
     });
   };
   unfold(whole, '');
   if (survey.isAmbiguous) {
     // A path shares its text with its neighbours until it is hashed.
-    checkRoom(METHOD, whole.text, 'the paths');
-    checkDistinct(paths);
+    checkFits(METHOD, whole.text, 'characters');
+    checkDistinct(paths, guard);
   }
   return new KeyedStorage(paths, leaves);
 }
 
-function checkDistinct(paths: readonly string[]): void {
+function checkDistinct(paths: readonly string[], guard: HeapGuard): void {
   const seen = new Set<string>();
   for (const path of paths) {
-    checkNewKey(METHOD, seen, path);
+    guard.keepKey(path, seen.size);
     if (seen.size === seen.add(path).size) {
       throw badArgument('ERR_KOLLECT_KEY_TEXT', METHOD, 'each path', 'unlike the others', path);
     }

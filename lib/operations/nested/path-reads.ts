@@ -1,5 +1,4 @@
 import { EVERY_CHILD, type ParsedPath } from '../../rules/path-steps.js';
-import { checkPush } from '../../support/heap.js';
 import { isObject } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
 import { newArray } from '../../support/long-arrays.js';
@@ -58,7 +57,6 @@ class Search {
       const found = follow(value, path, wildcard + 1, next);
       if (next === path.steps.length) {
         if (found === ABSENT) continue;
-        checkPush(path.method, matches.count);
         matches.count = matches.values.push(found);
       } else if (isObject(found)) {
         const branch = this.under(found, next);
@@ -66,7 +64,7 @@ class Search {
         checkListSize(path.method, (matches.count += branch.count));
       }
     }
-    places.set(container, results.push(matches) - 1, path.method);
+    places.set(container, results.push(matches) - 1);
     return matches;
   }
 }

@@ -1,5 +1,4 @@
 // Unwraps the Collections in a value, and copies only the containers on the way to one.
-import { checkStep } from '../../support/heap.js';
 import { isArray, isObject, isPlainObject } from '../../support/kinds.js';
 import { checkDepth, checkListSize } from '../../support/limits.js';
 import { putProperty } from '../../support/object-copy.js';
@@ -13,7 +12,6 @@ const WORTH_REMEMBERING = 256;
 
 class Unwrapper {
   private steps = 0;
-  private entered = 0;
   private known: Map<object, unknown> | undefined = undefined;
 
   constructor(
@@ -25,7 +23,6 @@ class Unwrapper {
     const start = this.steps++;
     if (!isObject(value) || !this.enters(value)) return value;
     checkDepth(this.method, depth);
-    checkStep(this.method, this.entered++);
     const plain = this.known?.get(value) ?? this.unwrapped(value, depth);
     if (this.steps - start >= WORTH_REMEMBERING) {
       (this.known ??= new Map()).set(value, plain);

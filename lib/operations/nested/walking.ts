@@ -1,6 +1,6 @@
 // Visits everything that `flattenPaths` enters.
 import { storageFor } from '../../storage/rows.js';
-import { checkStep, checkTableRoom } from '../../support/heap.js';
+import { HeapGuard } from '../../support/heap.js';
 import { isMap } from '../../support/kinds.js';
 import { checkDepth, checkListSize } from '../../support/limits.js';
 import { putProperty } from '../../support/object-copy.js';
@@ -35,21 +35,21 @@ export function withLeaves(
   transform: (value: unknown, steps: unknown[]) => unknown,
 ): object {
   const steps: unknown[] = [];
+  const guard = new HeapGuard(METHOD);
   let made = 0;
   const copyOf = (container: object): object => {
     checkDepth(METHOD, steps.length + 1);
     const { keys, values } = childrenOf(container, METHOD);
     for (let i = 0; i < values.length; i++) {
       checkListSize(METHOD, ++made);
-      checkStep(METHOD, made);
       steps.push(keys ? keys[i] : i);
       const value = values[i];
       values[i] = isBranch(value) ? copyOf(value) : transform(value, steps.slice());
+      guard.keep(values[i]);
       steps.pop();
     }
     if (isCollection(container)) return wrap(storageFor(values, keys));
     if (keys === undefined) return values;
-    checkTableRoom(METHOD, isMap(container) ? 'Map' : 'object', keys.length);
     if (isMap(container)) return new Map(keys.map((key, i) => [key, values[i]]));
     const copy = Object.create(Object.getPrototypeOf(container) as object | null) as object;
     keys.forEach((key, i) => putProperty(copy, key as string, values[i]));

@@ -3,10 +3,10 @@ import type { Tally } from '../../algorithms/tallies/tally.js';
 import type { Collection } from '../../collection/collection.js';
 import type { Figures, Measuring, NamedMeasures } from '../../operations/measure-types.js';
 import { talliesOf, tallyOf } from '../../operations/measures.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { Callback, KeyPathTo, KeyTransform } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import type { Summable } from '../../rules/total.js';
 import type { SignalOptions } from '../../support/abort.js';
 import { HIDDEN } from '../../support/hidden.js';
@@ -59,7 +59,7 @@ export class LazyAggregateMethods<V, M extends Mode> extends Lazy<V, M> {
   groupingBy<G = never, const P = never>(
     selector: KeyTransform<V, number, G, P>,
   ): LazyGrouping<V, Mapped<M, V, G, P>, M> {
-    if (arguments.length > 1) refuseExtra('groupingBy', arguments, 1, 'keys');
+    if (arguments.length > 1) checkExtra('groupingBy', arguments, 1);
     return new LazyGrouping(this, keySelectorOf('groupingBy', 'selector', selector as Visitor));
   }
 }

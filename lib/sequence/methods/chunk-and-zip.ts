@@ -1,10 +1,10 @@
+import { pairOf } from '../../algorithms/loops.js';
 import type { Collection } from '../../collection/collection.js';
 import { isCollection } from '../../operations/base.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { AnySelector, Transform } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkFunction, checkPositive } from '../../support/checks.js';
-import { pairOf } from '../../support/heap.js';
 import { isArray } from '../../support/kinds.js';
 import { pull } from '../runtime/feeds.js';
 import { chain, finish, Lazy, otherSource, type Yielding } from '../runtime/lazy.js';
@@ -45,7 +45,7 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(0).chunkedBy((n) => n < 3).first()?.toArray(); // => [0, 1, 2]
    */
   chunkedBy<const P = never>(selector: LazyKeySelector<M, V, unknown, P>): Chain<M, Collection<V>> {
-    if (arguments.length > 1) refuseExtra('chunkedBy', arguments, 1, 'keys');
+    if (arguments.length > 1) checkExtra('chunkedBy', arguments, 1);
     const keyOf = keySelectorOf('chunkedBy', 'selector', selector as Visitor);
     return chain(this, () => cuttingRuns('chunkedBy', keyOf));
   }

@@ -1,11 +1,11 @@
 import type { Collection } from '../../collection/collection.js';
 import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
 import { conditionsOf } from '../../operations/where/where.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import { instanceTestOf } from '../../rules/instances.js';
 import type { Operator } from '../../rules/operators.js';
 import type { Callback, KeyPath, Predicate } from '../../rules/selector-types.js';
 import { identity, keySelectorOf } from '../../rules/selectors.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { concurrencyOf, concurrently } from '../runtime/concurrent.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
@@ -56,7 +56,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([0, null, 2]).filterNotNull().toArray(); // => [0, 2]
    */
   filterNotNull(): Chain<M, NonNullable<V>> {
-    if (arguments.length > 0) refuseExtra('filterNotNull', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('filterNotNull', arguments, 0);
     return chain(this, () => withoutNulls);
   }
 
@@ -121,7 +121,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([3, 1, 3]).distinct().toArray(); // => [3, 1]
    */
   distinct(): this {
-    if (arguments.length > 0) refuseExtra('distinct', arguments, 0, 'selector');
+    if (arguments.length > 0) checkExtra('distinct', arguments, 0);
     return chain(this, () => skippingRepeats('distinct'));
   }
 
@@ -132,7 +132,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['ant', 'bee', 'wasp']).distinctBy('length').toArray(); // => ['ant', 'wasp']
    */
   distinctBy<const P = never>(selector: LazyKeySelector<M, V, unknown, P>): this {
-    if (arguments.length > 1) refuseExtra('distinctBy', arguments, 1, 'keys');
+    if (arguments.length > 1) checkExtra('distinctBy', arguments, 1);
     const keyOf = keySelectorOf('distinctBy', 'selector', selector as Visitor);
     return chain(this, () => skippingRepeats('distinctBy', keyOf));
   }
@@ -145,7 +145,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(1).duplicates((n) => n % 3).first(); // => 4
    */
   duplicates<const P = never>(selector?: LazyKeySelector<M, V, unknown, P>): this {
-    if (arguments.length > 1) refuseExtra('duplicates', arguments, 1, 'keys');
+    if (arguments.length > 1) checkExtra('duplicates', arguments, 1);
     const callback =
       selector === undefined
         ? identity

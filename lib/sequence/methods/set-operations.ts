@@ -1,7 +1,7 @@
 import type { KeySource } from '../../operations/source-types.js';
 import { keysIn } from '../../operations/sources.js';
-import { refuseExtra } from '../../rules/extra-arguments.js';
 import type { KeySelector, SharedSelector } from '../../rules/selector-types.js';
+import { checkExtra } from '../../rules/suspicious-calls.js';
 import { ArrayFeed } from '../runtime/feeds.js';
 import { chain, Lazy, otherSource } from '../runtime/lazy.js';
 import { skippingRepeats } from '../stages/filter.js';
@@ -16,7 +16,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1]).plus([2, 3]).toArray(); // => [1, 2, 3]
    */
   plus<S extends LazySource<M, unknown>>(other: S): Chain<M, V | ElementOf<S>> {
-    if (arguments.length > 1) refuseExtra('plus', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('plus', arguments, 1);
     const open = otherSource(this, 'plus', 'other', other);
     return chain(this, () => appending(open), other);
   }
@@ -28,7 +28,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2, 2]).minus([1]).toArray(); // => [2, 2]
    */
   minus(other: LazySource<M, V>): this {
-    if (arguments.length > 1) refuseExtra('minus', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('minus', arguments, 1);
     const open = otherSource(this, 'minus', 'other', other);
     return chain(this, () => matching('minus', open, false), other);
   }
@@ -40,7 +40,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.range(10).minusKeys([0, 2]).take(2).toArray(); // => [11, 13]
    */
   minusKeys(keys: KeySource<number>): this {
-    if (arguments.length > 1) refuseExtra('minusKeys', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('minusKeys', arguments, 1);
     const positions = keysIn('minusKeys', keys);
     return chain(this, () => matching('minusKeys', () => new ArrayFeed(positions), false, true));
   }
@@ -53,7 +53,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2, 2]).subtract([1]).toArray(); // => [2]
    */
   subtract(other: LazySource<M, V>): this {
-    if (arguments.length > 1) refuseExtra('subtract', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('subtract', arguments, 1);
     const open = otherSource(this, 'subtract', 'other', other);
     return chain(
       this,
@@ -69,7 +69,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2]).union([2, 3]).toArray(); // => [1, 2, 3]
    */
   union<S extends LazySource<M, unknown>>(other: S): Chain<M, V | ElementOf<S>> {
-    if (arguments.length > 1) refuseExtra('union', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('union', arguments, 1);
     const open = otherSource(this, 'union', 'other', other);
     return chain(this, () => [appending(open), skippingRepeats('union')], other);
   }
@@ -81,7 +81,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2, 2]).intersect([2]).toArray(); // => [2]
    */
   intersect(other: LazySource<M, V>): this {
-    if (arguments.length > 1) refuseExtra('intersect', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('intersect', arguments, 1);
     const open = otherSource(this, 'intersect', 'other', other);
     return chain(
       this,
@@ -97,7 +97,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from(['a', 'b', 'c']).intersectKeys([2, 0]).toArray(); // => ['a', 'c']
    */
   intersectKeys(keys: KeySource<number>): this {
-    if (arguments.length > 1) refuseExtra('intersectKeys', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('intersectKeys', arguments, 1);
     const positions = keysIn('intersectKeys', keys);
     return chain(this, () => matching('intersectKeys', () => new ArrayFeed(positions), true, true));
   }
@@ -109,7 +109,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
    * Sequence.from([1, 2, 2]).intersectValues([2]).toArray(); // => [2]
    */
   intersectValues(other: LazySource<M, V>): this {
-    if (arguments.length > 1) refuseExtra('intersectValues', arguments, 1, 'sources');
+    if (arguments.length > 1) checkExtra('intersectValues', arguments, 1);
     const open = otherSource(this, 'intersectValues', 'other', other);
     return chain(
       this,

@@ -1,5 +1,6 @@
 // A chain of plain maps and filters that ends in a fold needs none of a Run's bookkeeping. As nested
 // closures, each from its own copy of a Template, V8 inlines the whole of it into one loop.
+import { afterFirst } from '../../rules/predicates.js';
 import { shapeOf } from '../../storage/arrays.js';
 import { labelOf, Template } from '../../support/template.js';
 import type { Behaviour, Feed, Stage } from './run.js';
@@ -40,6 +41,10 @@ export function canFuse(stages: readonly Behaviour[]): boolean {
 
 /** Takes the rest of `feed`, up to `end`, through the stages. */
 export function runFused(feed: Feed, end: symbol, stages: readonly Stage[]): void {
+  stages = stages.map((stage) => ({
+    ...stage,
+    callback: stage.callback && stage.position > 0 ? afterFirst(stage.callback) : stage.callback,
+  }));
   const label = stages
     .flatMap(({ callback, consume }) => [callback, consume].map((code) => code && labelOf(code)))
     .join();

@@ -1,8 +1,7 @@
 import { isCollection } from '../../operations/base.js';
-import { checkNotText, storageFrom } from '../../operations/sources.js';
-import { isNotNull } from '../../rules/instances.js';
+import { storageFrom } from '../../operations/sources.js';
+import { checkIfString, checkLastArgument } from '../../rules/suspicious-calls.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
-import { wrongType } from '../../support/errors.js';
 import { HIDDEN } from '../../support/hidden.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import { adopt, both, feedOf, release, type Owned } from '../streams/ownership.js';
@@ -109,9 +108,8 @@ export function finish<R>(
   ending: () => Ending,
 ): R {
   if (sequence._isAsync) return finishAsync(sequence, method, options, ending) as R;
-  // Only an AsyncSequence has options. Anything else in their place was meant for the method.
-  if (isNotNull(options) && (!isObject(options) || isIterable(options)))
-    throw wrongType(method, 'the last argument', 'left out', options);
+  // Only an AsyncSequence has options. Anything but those in their place is an extra argument.
+  if (options !== undefined && !isPlainObject(options)) checkLastArgument(method, options);
   const found = ending();
   step(start(sequence, found.stages));
   return found.result() as R;
@@ -146,7 +144,7 @@ export function finishWith<A, R>(
 
 /**
  * As `finishWith`, where the optional argument may be any value. A lone one is the options only if
- * it holds a signal and nothing else. `ending` gets the argument in an array, empty if there is none.
+ * its one property is `signal`. `ending` gets the argument in an array, empty if there is none.
  * @internal
  */
 export function finishWithAny<R>(
@@ -156,7 +154,8 @@ export function finishWithAny<R>(
   ending: (given: unknown[]) => Ending,
 ): R {
   const [first] = rest;
-  const isSignal = (value: unknown): boolean => isObject(value) && 'aborted' in value;
+  const isSignal = (value: unknown): boolean =>
+    value === undefined || (isObject(value) && 'aborted' in value);
   const isOptions =
     sequence._isAsync &&
     rest.length === 1 &&
@@ -178,7 +177,7 @@ export function otherSource(
   argument: string,
   other: unknown,
 ): () => Feed {
-  if (method !== 'equals') checkNotText(method, argument, other);
+  checkIfString(method, argument, other);
   const isAsync = sequence._isAsync;
   const isReadAsIs = (isAsync && isAsyncIterable(other)) || (isIterable(other) && !isMap(other));
   const source = isReadAsIs ? other : storageFrom(method, argument, other).values;

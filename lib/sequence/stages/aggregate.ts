@@ -3,25 +3,24 @@ import type { Tally } from '../../algorithms/tallies/tally.js';
 import { keyedOver } from '../../operations/aggregate.js';
 import { talliesOf } from '../../operations/measures.js';
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
-import { checkStep } from '../../support/heap.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Ending } from '../runtime/lazy.js';
 import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
 
 /** Stages that take each element into the group that `idOf` names, in every tally. */
-function tallying(method: string, tallies: readonly Tally[], idOf: () => number): Behaviour[] {
+function tallying(tallies: readonly Tally[], idOf: () => number): Behaviour[] {
   const stages = tallies.map((tally): Behaviour => ({
     callback: (value, position) => tally.read(idOf(), value, position),
     accept: (value, result, position) => (tally.add(idOf(), result, position, value), value),
   }));
-  return [...stages, { accept: (_, __, position) => (checkStep(method, position), SKIP) }];
+  return [...stages, { accept: () => SKIP }];
 }
 
 export function aggregating(measures: unknown): Ending {
   const tallies = talliesOf(measures);
   for (const tally of tallies.values()) tally.open(1);
   return {
-    stages: tallying('aggregate', [...tallies.values()], () => 0),
+    stages: tallying([...tallies.values()], () => 0),
     result: () => figuresOf(tallies, 1)[0],
   };
 }
@@ -46,7 +45,7 @@ export function tallyingByKey(
     },
   };
   return {
-    stages: [keying, ...tallying(method, tallies, () => id)],
+    stages: [keying, ...tallying(tallies, () => id)],
     result: () => keyedOver(distinct, valuesOf),
   };
 }

@@ -1,7 +1,7 @@
 // The building blocks of the lazy methods. Each call makes the state for one run.
 import type { Collection } from '../../collection/collection.js';
 import { listOf } from '../../operations/access.js';
-import { guarded } from '../../rules/predicates.js';
+import { checkingFirst } from '../../rules/predicates.js';
 import { checkFunction } from '../../support/checks.js';
 import { Pile } from '../../support/long-arrays.js';
 import { ArrayFeed } from '../runtime/feeds.js';
@@ -15,7 +15,7 @@ export function visitorOf(method: string, argument: string, callback: unknown): 
 
 export function testOf(sequence: Yielding<unknown>, method: string, predicate: unknown): Visitor {
   const test = visitorOf(method, 'predicate', predicate);
-  return sequence._isAsync ? test : guarded(method, test);
+  return sequence._isAsync ? test : checkingFirst(method, test);
 }
 
 /** Gives a promise only if the feed has to wait. */

@@ -1,19 +1,19 @@
 import type { Collection } from '../../collection/collection.js';
 import { listOf } from '../../operations/access.js';
-import { CUT_STRETCH } from '../../operations/chunk-and-zip.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
 import type { AnySelector } from '../../rules/selector-types.js';
 import { optionalSelectorOf } from '../../rules/selectors.js';
 import { checkBoolean, checkPositive } from '../../support/checks.js';
-import { BYTES, checkProgress, checkPush, checkStep } from '../../support/heap.js';
+import { HeapGuard } from '../../support/heap.js';
 import { checkListSize } from '../../support/limits.js';
+import { Pile } from '../../support/long-arrays.js';
 import { ArrayFeed, IteratorFeed } from '../runtime/feeds.js';
 import { chain, type Yielding } from '../runtime/lazy.js';
 import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
 
 export function cuttingRuns(method: string, keyOf: Visitor): Behaviour {
-  let run: unknown[] = [];
+  let run = new Pile<unknown>(method);
   let runKey: unknown;
   let hasLooked = false;
   return {
@@ -21,17 +21,15 @@ export function cuttingRuns(method: string, keyOf: Visitor): Behaviour {
     accept(value, key, position) {
       hasLooked ||= lookAtKey(key, method);
       if (position > 0 && equal(runKey, key, method)) {
-        checkStep(method, position);
-        checkPush(method, run.length);
-        checkListSize(method, run.push(value));
+        run.push(value);
         return SKIP;
       }
       const ended = run;
-      run = [value];
+      (run = new Pile(method)).push(value);
       runKey = key;
-      return position > 0 ? listOf(ended) : SKIP;
+      return position > 0 ? listOf(ended.values) : SKIP;
     },
-    flush: () => new ArrayFeed(run.length > 0 ? [listOf(run)] : []),
+    flush: () => new ArrayFeed(run.size > 0 ? [listOf(run.values)] : []),
   };
 }
 
@@ -49,13 +47,8 @@ export function windowing(
   const callback = optionalSelectorOf(method, 'transform', transform as Visitor | undefined);
   return chain(sequence, () => {
     let held: unknown[] = [];
-    let unasked = 0;
+    const guard = new HeapGuard(method);
     const advance = (): Collection<unknown> => {
-      // Whatever keeps long windows asks too seldom for their size.
-      if ((unasked += held.length) > CUT_STRETCH) {
-        checkProgress(method, held.length, BYTES.elements * Math.max(held.length - step, 0));
-        unasked = 0;
-      }
       const window = listOf(held);
       held = held.slice(step);
       return window;
@@ -66,7 +59,8 @@ export function windowing(
     const cutting: Behaviour = {
       accept(value, _, position) {
         if (position % step >= size) return SKIP;
-        checkPush(method, held.length);
+        // Only the first window shows how much one takes.
+        if (position < size) guard.keep(value, held.length);
         checkListSize(method, held.push(value));
         return held.length === size ? advance() : SKIP;
       },

@@ -3,7 +3,7 @@ import { isComposite } from '../../rules/equality.js';
 import type { Joiner } from '../../rules/joiner.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
-import { checkNewKey } from '../../support/heap.js';
+import { HeapGuard } from '../../support/heap.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Ending } from '../runtime/lazy.js';
 import { SKIP, type Behaviour } from '../runtime/run.js';
@@ -25,18 +25,20 @@ export function gatheringEntries(
 
 export function gatheringSet(method: string): Ending {
   const set = new Set<unknown>();
+  const guard = new HeapGuard(method);
   // A Set alone would keep equal Dates and arrays apart, so the first of those brings an index.
   let index: KeyIndex | undefined;
   let hasLooked = false;
   const take = (value: unknown, position: number): void => {
     hasLooked ||= lookAtKey(value, method);
     if (index === undefined && isComposite(value)) {
-      index = new KeyIndex();
+      index = new KeyIndex(guard);
       for (const held of set) index.set(held, 0, method);
     }
     if (index !== undefined && index.claim(value, position + 1, method) <= position) return;
-    checkNewKey(method, set, value);
-    checkKeyedSize(method, set.add(value).size);
+    const { size } = set;
+    if (set.add(value).size > size) guard.keepKey(value, size + 1);
+    checkKeyedSize(method, set.size);
   };
   return { stages: [consuming(undefined, take)], result: () => set };
 }

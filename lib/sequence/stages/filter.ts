@@ -1,6 +1,7 @@
 import { predicateOf, type KeyCondition } from '../../algorithms/where.js';
 import { isNotNull } from '../../rules/instances.js';
 import { KeyIndex } from '../../rules/key-index.js';
+import { HeapGuard } from '../../support/heap.js';
 import { FUSE_AFTER } from '../runtime/fused.js';
 import type { Yielding } from '../runtime/lazy.js';
 import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
@@ -27,7 +28,7 @@ export function optionalFiltering(
 
 /** Passes on the first element with each key, or with `keepsFirsts` false all the others. */
 export function skippingRepeats(method: string, keyOf?: Visitor, keepsFirsts = true): Behaviour {
-  const seen = new KeyIndex();
+  const seen = new KeyIndex(new HeapGuard(method));
   return {
     callback: keyOf,
     accept: (value, key, at) =>

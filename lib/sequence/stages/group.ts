@@ -1,9 +1,11 @@
 // The keyed results behind the lazy Group family and its `…To` forms.
 import type { Collection } from '../../collection/collection.js';
-import { wrap } from '../../operations/access.js';
+import { keyedOver } from '../../operations/aggregate.js';
+import { KeyIds } from '../../rules/key-ids.js';
 import { keySelectorOf, optionalSelectorOf, selectorOf } from '../../rules/selectors.js';
-import { KeyedStorage } from '../../storage/keyed-storage.js';
 import { checkPair } from '../../support/checks.js';
+import { HeapGuard } from '../../support/heap.js';
+import { checkKeyedSize } from '../../support/limits.js';
 import { Pile } from '../../support/long-arrays.js';
 import type { Ending } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
@@ -46,22 +48,43 @@ export function grouping(
   };
 }
 
+/** Collects the entries of a keyed result. The last value of a repeated key wins. */
+class Entries {
+  private readonly distinct: KeyIds;
+  private readonly values: unknown[] = [];
+  private readonly guard: HeapGuard;
+
+  constructor(private readonly method: string) {
+    this.distinct = new KeyIds(method, 0);
+    this.guard = new HeapGuard(method);
+  }
+
+  set(key: unknown, value: unknown): void {
+    const id = this.distinct.idOf(key);
+    checkKeyedSize(this.method, id + 1);
+    if (id === this.values.length) this.guard.keep(value, id);
+    this.values[id] = value;
+  }
+
+  readonly result = (): unknown => keyedOver(this.distinct, () => this.values);
+}
+
 export function associating(method: string, transform: unknown): Ending {
-  const entries = new KeyedStorage<unknown, unknown>([], []);
+  const entries = new Entries(method);
   const stage = consuming(selectorOf(method, 'transform', transform as Visitor), (pair) => {
     checkPair(method, 'the result of transform', pair);
     const [key, value] = pair as unknown[];
-    entries.set(key, value, method);
+    entries.set(key, value);
   });
-  return { stages: [stage], result: () => wrap(entries) };
+  return { stages: [stage], result: entries.result };
 }
 
 export function associatingBy(method: string, selector: unknown, valueTransform: unknown): Ending {
-  const entries = new KeyedStorage<unknown, unknown>([], []);
+  const entries = new Entries(method);
   let current: unknown;
   const stages = keying(method, selector, valueTransform, (key) => (current = key));
   return {
-    stages: [...stages, consuming(undefined, (value) => entries.set(current, value, method))],
-    result: () => wrap(entries),
+    stages: [...stages, consuming(undefined, (value) => entries.set(current, value))],
+    result: entries.result,
   };
 }

@@ -8,7 +8,7 @@ import { warnOfTypes } from '../../rules/key-warnings.js';
 import { isMissing } from '../../rules/order.js';
 import { keySelectorOf } from '../../rules/selectors.js';
 import { checkFunction } from '../../support/checks.js';
-import { checkPush, checkStep } from '../../support/heap.js';
+import { HeapGuard } from '../../support/heap.js';
 import { isIterable, isMap } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
 import { chain, otherSource, type Yielding } from '../runtime/lazy.js';
@@ -48,16 +48,16 @@ export function joining(
   return chain(
     sequence,
     (): Behaviour[] => {
-      const index = new KeyIndex();
+      const guard = new HeapGuard(method);
+      const index = new KeyIndex(guard);
       const groups: unknown[][] = [];
       let firstHeld: unknown, firstSought: unknown;
       let hasMatched = false;
       const indexing = readOther((key, element) => {
         if (isMissing(keyOfValue(key, method))) return;
         firstHeld ??= key;
-        const group = (groups[index.claim(key, groups.length, method)] ??= []);
-        checkPush(method, group.length);
-        group.push(element);
+        const id = index.claim(key, groups.length, method);
+        guard.keep(element, id < groups.length ? groups[id].push(element) : groups.push([element]));
       });
       const stages: Behaviour[] = [
         indexing,
@@ -98,7 +98,6 @@ export function keyedSide(
   return (take) => {
     const taking = consuming(callback, (key, position, element) => {
       checkListSize(method, position + 1);
-      checkStep(method, position);
       take(key, entries ? (element as Pair)[1] : element);
     });
     const side = new Run(open(), [taking], sequence._isAsync);

@@ -1,5 +1,6 @@
 import { KeyIndex } from '../../rules/key-index.js';
 import { keySelectorOf } from '../../rules/selectors.js';
+import { HeapGuard } from '../../support/heap.js';
 import type { Step, Yielding } from '../runtime/lazy.js';
 import { SKIP, type Behaviour, type Feed, type Visitor } from '../runtime/run.js';
 import { readAll } from './basics.js';
@@ -18,7 +19,7 @@ export function matching(
   byPosition = false,
 ): Behaviour {
   const side = open();
-  const index = new KeyIndex();
+  const index = new KeyIndex(new HeapGuard(method));
   return {
     side,
     callback: (_, position) =>
@@ -39,7 +40,7 @@ export function matchingBy(
   const otherKeyOf = keySelectorOf(method, 'otherSelector', otherSelector as Visitor);
   const readOther = keyedSide(sequence, method, other, otherKeyOf);
   return () => {
-    const index = new KeyIndex();
+    const index = new KeyIndex(new HeapGuard(method));
     const accept = (value: unknown, key: unknown): unknown => {
       const isHeld = index.get(key, method) >= 0;
       if (method === 'minusBy') return isHeld ? SKIP : value;

@@ -1,24 +1,22 @@
 import { swapSlots } from '../../storage/slots.js';
-import { checkPush } from '../../support/heap.js';
-import { checkListSize } from '../../support/limits.js';
 import { Pile } from '../../support/long-arrays.js';
 import { ArrayFeed } from '../runtime/feeds.js';
 import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
 
 /** Holds passing elements back until a failing one, or the end, shows whether they were the last. */
 export function trailingRun(method: string, callback: Visitor, keepsRun: boolean): Behaviour {
-  let run: unknown[] = [];
+  let run = new Pile<unknown>(method);
   return {
     callback,
     accept(value, passed) {
-      checkPush(method, run.length);
-      checkListSize(method, run.push(value));
+      if (!passed && run.size === 0) return keepsRun ? SKIP : value;
+      run.push(value);
       if (passed) return SKIP;
       const released = run;
-      run = [];
-      return keepsRun ? SKIP : new ArrayFeed(released);
+      run = new Pile(method);
+      return keepsRun ? SKIP : new ArrayFeed(released.values);
     },
-    flush: () => (keepsRun ? new ArrayFeed(run) : undefined),
+    flush: () => (keepsRun ? new ArrayFeed(run.values) : undefined),
   };
 }
 
@@ -56,8 +54,8 @@ export function delaying(method: string, count: number, keepsLast: boolean): Beh
     done: keepsLast && count === 0,
     accept(value) {
       if (count === 0) return value;
+      if (pile.size < count) return (pile.push(value), SKIP);
       const ring = pile.values;
-      if (ring.length < count) return (pile.push(value), SKIP);
       const released = ring[oldest];
       ring[oldest] = value;
       oldest = (oldest + 1) % count;

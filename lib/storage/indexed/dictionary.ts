@@ -21,7 +21,7 @@ export class Dictionary {
   private postings: Postings | undefined = undefined;
 
   constructor(expected: number) {
-    this.distinct = new KeyIds(METHOD, expected);
+    this.distinct = new KeyIds(METHOD, expected, false);
   }
 
   get count(): number {

@@ -3,7 +3,6 @@ import { KeyIndex } from '../../rules/key-index.js';
 import { isMissing } from '../../rules/order.js';
 import type { Reader } from '../../rules/selector-types.js';
 import { fittedTo, MIN_FITTED_SIZE, selectorOf } from '../../rules/selectors.js';
-import { checkRoom } from '../../support/heap.js';
 import { isArray, isString } from '../../support/kinds.js';
 import { labelled, labelOf, Template, type AnyFunction } from '../../support/template.js';
 import { Dictionary } from './dictionary.js';
@@ -126,7 +125,7 @@ export class FieldColumn {
     this.coded();
     // Of numbers, only 0 and -0 share a code.
     if (this.doubles?.subarray(0, this.size).some((number) => Object.is(number, -0)))
-      this.keepOriginals(end);
+      this.keepOriginals();
     this.integers = this.doubles = undefined;
   }
 
@@ -139,16 +138,15 @@ export class FieldColumn {
     } catch (error) {
       // An array that holds itself is an error only for a query that needs it as a key.
       if (!isArray(value) || isHashable(value)) throw error;
-      this.keepOriginals(end);
+      this.keepOriginals();
       this.dictionary = undefined;
     }
-    if (!(isString(value) && isString(first)) && !Object.is(first, value)) this.keepOriginals(end);
+    if (!(isString(value) && isString(first)) && !Object.is(first, value)) this.keepOriginals();
     this.originals?.push(value);
   }
 
-  private keepOriginals(end: number): void {
+  private keepOriginals(): void {
     if (this.originals !== undefined) return;
-    checkRoom('indexedOn', 20 * end, `an index of ${end} rows`);
     const read = this.readerAt(undefined);
     this.originals = Array.from({ length: this.size }, (_, row) => read(undefined, row));
   }

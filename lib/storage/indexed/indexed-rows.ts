@@ -4,7 +4,6 @@ import { withHugePages } from '../../engine/huge-pages.js';
 import { scratch } from '../../engine/scratch.js';
 import type { Reader } from '../../rules/selector-types.js';
 import { pathOf } from '../../rules/selectors.js';
-import { checkArrayRoom } from '../../support/heap.js';
 import { newArray } from '../../support/long-arrays.js';
 import type { AnyFunction } from '../../support/template.js';
 import { pickToArray } from '../arrays.js';
@@ -106,7 +105,6 @@ export class IndexedRows<V> extends Rows<V, number> {
   }
 
   toArray(start = 0, end = this.size): V[] {
-    checkArrayRoom(this.method, end - start);
     const { rows, elements } = this;
     return rows === undefined
       ? elements.slice(start, end)

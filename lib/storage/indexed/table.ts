@@ -1,6 +1,5 @@
 import { keyGeneration } from '../../rules/defined-keys.js';
-import { checkArrayRoom } from '../../support/heap.js';
-import { Growth } from '../../support/long-arrays.js';
+import { withRoomToPush } from '../../support/long-arrays.js';
 import type { Values } from '../columns.js';
 import { FieldColumn } from './field-column.js';
 
@@ -20,7 +19,6 @@ export class Table<V> {
   /** The fields that could not be read, which queries then read from the elements. */
   private readonly unreadable = new Set<string>();
   private ownsElements = false;
-  private growth = new Growth();
 
   /** Nothing else writes to `elements`. */
   constructor(public elements: readonly V[]) {}
@@ -32,25 +30,13 @@ export class Table<V> {
   }
 
   append(values: Values<V>, start: number, end: number): void {
-    if (!this.ownsElements) {
-      checkArrayRoom('indexedOn', this.elements.length);
-      this.elements = this.elements.slice();
-      this.growth = new Growth(this.elements.length);
-    }
-    this.ownsElements = true;
-    let elements = this.elements as V[];
-    try {
-      for (let i = start; i < end; i++) {
-        if (!this.growth.allows(1)) elements = this.growth.renewed('indexedOn', elements, 1);
-        elements.push(values[i]);
-      }
-    } catch (error) {
-      // Its lists go on taking it for whole.
-      (this.elements as V[]).length = start;
-      this.ownsElements = false;
-      throw error;
-    }
+    const elements = withRoomToPush(
+      this.ownsElements ? (this.elements as V[]) : this.elements.slice(),
+      end - start,
+    );
+    for (let i = start; i < end; i++) elements.push(values[i]);
     this.elements = elements;
+    this.ownsElements = true;
   }
 
   /** Takes up the column that `other` has of the same elements, if it has one. */
