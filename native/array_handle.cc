@@ -3,25 +3,8 @@
 #include <cstring>
 
 #include "arguments.h"
-#include "kernels/limits.h"
 
 namespace kollect {
-namespace {
-
-// The engine allocates the copy, so the garbage collector frees it with no finalizer.
-Napi::Value CopyColumn(Napi::Env env, const TypedMemory& column) {
-  const size_t bytes = column.length * column.element_size;
-  Napi::ArrayBuffer buffer = Napi::ArrayBuffer::New(env, bytes);
-  if (buffer.IsEmpty()) return {};
-  if (bytes > 0) std::memcpy(buffer.Data(), column.data, bytes);
-  napi_value copy = nullptr;
-  const napi_status status =
-      napi_create_typedarray(env, column.type, column.length, buffer, 0, &copy);
-  NAPI_THROW_IF_FAILED(env, status, Napi::Value());
-  return {env, copy};
-}
-
-}  // namespace
 
 Napi::Function ArrayHandle::Define(Napi::Env env) {
   return DefineClass(env, "ArrayHandle",
@@ -29,6 +12,7 @@ Napi::Function ArrayHandle::Define(Napi::Env env) {
                          InstanceMethod<&ArrayHandle::RefCount>("refCount"),
                          InstanceMethod<&ArrayHandle::Retain>("retain"),
                          InstanceMethod<&ArrayHandle::Release>("release"),
+                         InstanceMethod<&ArrayHandle::MustSeparate>("mustSeparate"),
                          InstanceMethod<&ArrayHandle::Separate>("separate"),
                      });
 }
@@ -45,19 +29,24 @@ void ArrayHandle::Release(const Napi::CallbackInfo& info) {
   if (CheckHeld(info.Env())) count_--;
 }
 
-Napi::Value ArrayHandle::Separate(const Napi::CallbackInfo& info) {
-  const Napi::Env env = info.Env();
-  Arguments arguments(info, "separate");
+Napi::Value ArrayHandle::MustSeparate(const Napi::CallbackInfo& info) {
+  Arguments arguments(info, "mustSeparate");
   const bool pinned = arguments.Flag(0);
-  const bool has_column = !info[1].IsUndefined();
-  const TypedMemory column = has_column ? arguments.Column(1) : TypedMemory{};
-  if (column.length > kMaxCount) arguments.FailRange(1, "within the element limit");
-  if (!arguments.ok() || !CheckHeld(env)) return {};
+  if (!arguments.ok() || !CheckHeld(info.Env())) return {};
+  return Napi::Boolean::New(info.Env(), pinned || count_ > 1);
+}
 
-  if (count_ == 1 && !pinned) return Napi::Boolean::New(env, false);
-  const Napi::Value copy = has_column ? CopyColumn(env, column) : Napi::Boolean::New(env, true);
-  if (!copy.IsEmpty()) count_--;
-  return copy;
+void ArrayHandle::Separate(const Napi::CallbackInfo& info) {
+  Arguments arguments(info, "separate");
+  const TypedMemory column = arguments.Column(0);
+  const TypedMemory target = arguments.Column(1);
+  if (target.type != column.type) arguments.FailType(1, "a typed array of the column's type");
+  if (target.length != column.length) arguments.FailRange(1, "as long as the column");
+  if (!arguments.ok() || !CheckHeld(info.Env())) return;
+
+  if (column.length > 0)
+    std::memmove(target.data, column.data, column.length * column.element_size);
+  count_--;
 }
 
 bool ArrayHandle::CheckHeld(Napi::Env env) const {

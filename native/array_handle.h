@@ -18,9 +18,12 @@ class ArrayHandle : public Napi::ObjectWrap<ArrayHandle> {
   void Retain(const Napi::CallbackInfo& info);
   void Release(const Napi::CallbackInfo& info);
 
-  // separate(pinned, column?) gives false when the caller may write in place. Otherwise it ends
-  // the caller's share and gives a copy of the column, or true when there is none to copy.
-  Napi::Value Separate(const Napi::CallbackInfo& info);
+  // mustSeparate(pinned) returns false when the caller may write in place.
+  Napi::Value MustSeparate(const Napi::CallbackInfo& info);
+
+  // separate(column, target) copies the column and ends the caller's share. JavaScript allocates
+  // the target, because Node-API aborts the process when it cannot allocate an ArrayBuffer.
+  void Separate(const Napi::CallbackInfo& info);
 
   bool CheckHeld(Napi::Env env) const;
 

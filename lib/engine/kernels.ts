@@ -62,10 +62,8 @@ export interface ShareHandle {
   refCount(): number;
   retain(): void;
   release(): void;
-  /**
-   * False when the caller may write in place: it is the only sharer, and the storage is not
-   * `pinned`. Otherwise the caller's share ends, and it gets a copy of `column`, or true if it has
-   * to make the copy itself.
-   */
-  separate<C extends ArrayBufferView>(pinned: boolean, column?: C): C | boolean;
+  /** False when the caller may write in place: it is the only sharer, and the storage is not `pinned`. */
+  mustSeparate(pinned: boolean): boolean;
+  /** Copies `column` to `target`, which has its type and length, and ends the caller's share. */
+  separate<C extends { set(source: C): void }>(column: C, target: C): void;
 }

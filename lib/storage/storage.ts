@@ -194,9 +194,15 @@ export abstract class Storage<V, K> {
     if (size > GROWTH_STEP && (pinned || this.handle.refCount() > 1)) this.checkCopy(method, size);
 
     const column = columnTypeOf(this.values) && (this.values as Column<V>);
-    const copy = this.handle.separate(pinned, column);
-    if (copy !== false) return copy === true ? this.range(0, size) : this.withValues(copy);
-    this.maybeShared = false;
-    return this;
+    if (!this.handle.mustSeparate(pinned)) {
+      this.maybeShared = false;
+      return this;
+    }
+    // The share ends last, so that a failed allocation leaves the count as it was.
+    const target = columnTypeOf(column)?.create<V>(size);
+    const copy = target ? this.withValues(target) : this.range(0, size);
+    if (column && target) this.handle.separate(column, target);
+    else this.handle.release();
+    return copy;
   }
 }

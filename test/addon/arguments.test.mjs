@@ -102,31 +102,35 @@ describe('ArrayHandle', () => {
   test('holds the count and decides separation', () => {
     const handle = new ArrayHandle();
     const column = Int16Array.of(1, 2, 3).subarray(1);
-    expect(handle.separate(false, column)).toBe(false);
+    expect([handle.mustSeparate(false), handle.mustSeparate(true)]).toEqual([false, true]);
     handle.retain();
     handle.retain();
-    expect(handle.refCount()).toBe(3);
-    const copy = handle.separate(false, column);
-    column[0] = 9;
-    expect(copy).toEqual(Int16Array.of(2, 3));
-    expect([handle.separate(false), handle.refCount()]).toEqual([true, 1]);
-    expect([handle.separate(true, detached(column)), handle.refCount()]).toEqual([
-      new Int16Array(0),
-      0,
-    ]);
+    expect([handle.mustSeparate(false), handle.refCount()]).toEqual([true, 3]);
+    const padded = new Int16Array(4);
+    handle.separate(column, padded.subarray(1, 3));
+    expect([padded, handle.refCount()]).toEqual([Int16Array.of(0, 2, 3, 0), 2]);
+    handle.separate(detached(column), new Int16Array(0));
+    expect([handle.mustSeparate(false), handle.refCount()]).toEqual([false, 1]);
   });
 
   test('refuses misuse and keeps its count', () => {
     const handle = new ArrayHandle();
     for (const value of strangers) {
-      expectError(() => handle.separate(value), TypeError, 'ADDON', 'argument 1');
+      expectError(() => handle.mustSeparate(value), TypeError, 'ADDON', 'argument 1');
       expect(() => ArrayHandle.prototype.retain.call(value)).toThrow(TypeError);
     }
-    expectError(() => handle.separate(true, [1]), TypeError, 'ADDON', 'argument 2');
+    const column = new Int16Array(2);
+    expectError(() => handle.separate([1, 2], column), TypeError, 'ADDON', 'argument 1');
+    for (const target of [undefined, [1, 2], new Int8Array(2)])
+      expectError(() => handle.separate(column, target), TypeError, 'ADDON', 'argument 2');
+    for (const target of [new Int16Array(1), new Int16Array(3), detached(new Int16Array(2))])
+      expectError(() => handle.separate(column, target), RangeError, 'ADDON', 'argument 2');
+    expect(handle.refCount()).toBe(1);
     expect(() => ArrayHandle()).toThrow(TypeError);
     handle.release();
-    for (const method of ['release', 'retain', 'separate']) {
-      expectError(() => handle[method](false), RangeError, 'ADDON', 'every share is released');
+    const calls = { release: [], retain: [], mustSeparate: [false], separate: [column, column] };
+    for (const [method, args] of Object.entries(calls)) {
+      expectError(() => handle[method](...args), RangeError, 'ADDON', 'every share is released');
     }
   });
 });

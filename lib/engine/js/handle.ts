@@ -1,6 +1,6 @@
 import type { ShareHandle } from '../kernels.js';
 
-/** The twin of the C++ ArrayHandle. It leaves every copy to its caller. */
+/** The twin of the C++ ArrayHandle. */
 export class CountingHandle implements ShareHandle {
   private count = 1;
 
@@ -16,9 +16,12 @@ export class CountingHandle implements ShareHandle {
     this.count--;
   }
 
-  separate(pinned: boolean): boolean {
-    if (this.count === 1 && !pinned) return false;
+  mustSeparate(pinned: boolean): boolean {
+    return pinned || this.count > 1;
+  }
+
+  separate<C extends { set(source: C): void }>(column: C, target: C): void {
+    target.set(column);
     this.count--;
-    return true;
   }
 }
