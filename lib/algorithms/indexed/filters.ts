@@ -8,6 +8,8 @@ import type { Filter, IndexedList } from '../../storage/indexed/indexed-list.js'
 import { gathered, type Field } from '../../storage/indexed/indexed-rows.js';
 import type { KeyCondition } from '../where.js';
 
+const SAMPLED_KEYS = 32;
+
 const bits = new BigInt64Array(1);
 const double = new Float64Array(bits.buffer);
 
@@ -59,13 +61,17 @@ function hasPassingCode({ codes, distinct, count: range }: Dictionary, test: Key
 /** A filter, or the very rows that pass, or `undefined` if the rows are better tested one by one. */
 function resolve(field: Field, condition: KeyCondition): Filter | Uint32Array | undefined {
   const { column, rows, size } = field;
+  const { watch } = condition;
   // Only the rows can show whether every key is of another type, which gets a warning.
-  if (condition.watch.isStranger(column.firstPresent)) return undefined;
+  if (watch.suspects([column.firstPresent])) return undefined;
   const isEquality = condition.operator === '=';
   const range = column.numbers && rangeOfCondition(condition);
   if (range && (rows !== undefined || !isEquality)) return isBetween(column.numbers, ...range);
   const dictionary = isEquality || column.isCoded ? field.dictionary() : undefined;
   if (dictionary === undefined) return undefined;
+  // The first array key may lack the part that is at fault.
+  if (watch.parts.length > 0 && watch.suspects(dictionary.distinct.keys.slice(0, SAMPLED_KEYS)))
+    return undefined;
   if (!isEquality)
     return dictionary.count <= size ? hasPassingCode(dictionary, condition.test) : undefined;
   const code = dictionary.distinct.find(condition.low);

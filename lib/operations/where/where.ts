@@ -4,7 +4,6 @@ import { among, between, bounded, endsOf, equalTo } from '../../rules/conditions
 import { keyOfValue } from '../../rules/defined-keys.js';
 import { TypeWatch } from '../../rules/key-warnings.js';
 import { checkOperator, type Operator } from '../../rules/operators.js';
-import { isMissing } from '../../rules/order.js';
 import { keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { failure, wrongType } from '../../support/errors.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
@@ -45,13 +44,8 @@ function conditionOf(
       throw wrongType(METHOD, argument, 'an array, a Set or another list of values', value);
     }
     const values = valuesIn(METHOD, argument, value);
-    const watch = new TypeWatch(
-      values.find((one) => !isMissing(one)),
-      false,
-    );
     const test = among(METHOD, values, operator === 'in');
-    // Values of several types show that their user has thought of it.
-    watch.hasPeer ||= values.some((one) => watch.isStranger(one));
+    const watch = new TypeWatch(values, false);
     return { keyOf, operator, watch, test: watch.watching(test) };
   }
   const key = keyOfValue(value, METHOD);
@@ -62,6 +56,6 @@ function conditionOf(
     : operator === 'between'
       ? between(METHOD, low, high)
       : bounded(METHOD, operator, key);
-  const watch = new TypeWatch(low, !isEquality);
+  const watch = new TypeWatch([low, high], !isEquality);
   return { keyOf, operator, low, high, watch, test: watch.watching(test) };
 }
