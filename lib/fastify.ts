@@ -4,7 +4,6 @@ import { isCollection } from './operations/base.js';
 import { jsonOf } from './operations/convert.js';
 import { copyContainer } from './operations/nested/container-copies.js';
 import { isPlainContainer, plainOf } from './operations/nested/plain.js';
-import { isKollectError } from './support/errors.js';
 import { isObject } from './support/kinds.js';
 
 interface Reply {
@@ -12,6 +11,9 @@ interface Reply {
 }
 
 type Done = (error?: unknown, payload?: unknown) => void;
+
+/** What stands for each container of one payload. A cycle stays one, so a serializer can see it. */
+type Copies = Map<object, unknown>;
 
 interface App {
   addHook(name: 'onRequest', hook: (request: unknown, reply: Reply, done: Done) => void): void;
@@ -42,33 +44,51 @@ function isEntered(value: object): boolean {
   return isPlainContainer(value) && !Object.hasOwn(value, 'toJSON');
 }
 
-/** A copy that unwraps each container only when it is read. A cycle stays one, so a serializer can see it. */
-function unwrappedOnRead(value: unknown, copies: Map<object, object>): unknown {
+/** Accessors run on the original, since they may call methods of the Collections that it holds. */
+function forwardAccessors(copy: object, original: object, copies: Copies): void {
+  for (const name of Reflect.ownKeys(copy)) {
+    const { get, set } = Reflect.getOwnPropertyDescriptor(copy, name) ?? {};
+    if (get === undefined) continue;
+    Object.defineProperty(copy, name, {
+      get: () => unwrapped(get.call(original), copies),
+      set: set?.bind(original),
+    });
+  }
+}
+
+/** A copy that unwraps each container only when it is read. */
+function unwrappedOnRead(value: unknown, copies: Copies): unknown {
   if (!isObject(value) || !isEntered(value)) return value;
-  let copy = copies.get(value);
-  if (copy !== undefined) return copy;
-  copy = isCollection(value) ? read(value, METHOD, jsonOf) : copyContainer(value, METHOD);
+  if (copies.has(value)) return copies.get(value);
+  const copy = isCollection(value) ? read(value, METHOD, jsonOf) : copyContainer(value, METHOD);
   copies.set(value, copy);
-  for (const [name, child] of Object.entries(copy)) {
+  forwardAccessors(copy, value, copies);
+  for (const name of Object.keys(copy)) {
+    const child: unknown = Object.getOwnPropertyDescriptor(copy, name)?.value;
     if (isObject(child))
       Object.defineProperty(copy, name, { get: () => unwrappedOnRead(child, copies) });
   }
   return copy;
 }
 
-function unwrapped(payload: unknown): unknown {
+function unwrapped(value: unknown, copies: Copies): unknown {
+  if (!isObject(value)) return value;
+  if (copies.has(value)) return copies.get(value);
   try {
-    return plainOf(METHOD, payload, isEntered);
-  } catch (error) {
-    if (!isKollectError(error) || error.code !== 'ERR_KOLLECT_TOO_DEEP') throw error;
-    // A response schema may never reach the cycle.
-    return unwrappedOnRead(payload, new Map());
+    const plain = plainOf(METHOD, value, isEntered, (copy, original) =>
+      forwardAccessors(copy, original, copies),
+    );
+    copies.set(value, plain);
+    return plain;
+  } catch {
+    // A response schema may never reach the cycle, or the value that threw.
+    return unwrappedOnRead(value, copies);
   }
 }
 
 function unwrapInside(_: unknown, __: Reply, payload: unknown, done: Done): void {
   try {
-    payload = unwrapped(payload);
+    payload = unwrapped(payload, new Map());
   } catch (error) {
     return done(error);
   }

@@ -107,6 +107,87 @@ describe.each([
     expect([failed.statusCode, failed.json()]).toEqual([422, ['no']]);
   });
 
+  test('an onRequest hook sends a Collection after the plugin, and toPlain() before it', async () => {
+    const app = newApp();
+    const sendAt = (url, payload) =>
+      app.addHook('onRequest', (request, reply, done) =>
+        request.url === url ? void reply.send(payload) : done(),
+      );
+    sendAt('/before', users.toPlain());
+    await app.register(plugin);
+    sendAt('/after', users);
+    for (const url of ['/before', '/after'])
+      expect((await app.inject(url)).json()).toEqual([ada, bo]);
+  });
+
+  describe('a getter', () => {
+    const OnlyA = answering(objectOf({ a: { type: 'number' } }));
+    const fail = () => {
+      throw new Error('not loaded');
+    };
+    const withGetter = (object, get, name = 'lazy') =>
+      Object.defineProperty(object, name, { get, enumerable: true });
+    const cyclic = (object) => Object.assign(object, { self: object });
+
+    test.each([
+      ['of the payload', () => withGetter({ a: 1 }, fail)],
+      ['of a row', () => ({ a: 1, rows: Collection.of(withGetter({}, fail)) })],
+      ['of an array', () => ({ a: 1, rows: withGetter([], fail, 0) })],
+      ['of a cyclic payload', () => cyclic(withGetter({ a: 1 }, fail))],
+      ['that is a Proxy trap', () => ({ a: 1, row: new Proxy({ b: 1 }, { get: fail }) })],
+    ])('%s may throw outside the schema', async (_, handler) => {
+      const answer = await answerOf(handler, OnlyA);
+      expect([answer.statusCode, answer.json()]).toEqual([200, { a: 1 }]);
+    });
+
+    test('that throws where it is read gives its error', async () => {
+      const answer = await answerOf(() => withGetter({ a: 1 }, fail));
+      expect([answer.statusCode, answer.json().message]).toEqual([500, 'not loaded']);
+    });
+
+    test.each([
+      ['outside the schema', 'lazy', OnlyA, 0],
+      ['in the schema', 'a', OnlyA, 1],
+      ['with no schema', 'a', {}, 1],
+    ])('%s runs as often as in Fastify alone', async (_, name, options, expected) => {
+      let runs = 0;
+      const handler = () => withGetter({ users: [ada] }, () => ++runs, name);
+      await newApp().get('/', options, handler).inject('/');
+      const alone = runs;
+      await answerOf(handler, options);
+      expect([alone, runs - alone]).toEqual([expected, expected]);
+    });
+
+    test.each([
+      ['', (page) => page],
+      [' in a cycle', cyclic],
+    ])("sees its object's Collections, and may return one%s", async (_, wrap) => {
+      const page = {
+        users,
+        get total() {
+          return this.users.size;
+        },
+        get top() {
+          return { data: this.users.take(1) };
+        },
+      };
+      const schema = objectOf({ total: { type: 'number' }, top: objectOf({ data: Names }) });
+      const answer = await answerOf(() => wrap(page), answering(schema));
+      expect(answer.json()).toEqual({ total: 2, top: { data: [names[0]] } });
+    });
+
+    test('that closes a cycle is an error with no schema', async () => {
+      const payload = withGetter({}, () => payload);
+      expect((await answerOf(() => payload)).json().message).toMatch(/circular/);
+    });
+  });
+
+  test('groups with array keys may lie outside the schema', async () => {
+    const payload = { data: users, groups: users.groupBy(['team', 'name']) };
+    const answer = await answerOf(() => payload, answering(objectOf({ data: Names })));
+    expect(answer.json()).toEqual({ data: names });
+  });
+
   test('a schema applies when the route sets its own JSON content type', async () => {
     const handler = (_, reply) => void reply.type('application/json').send({ data: users });
     const answer = await answerOf(handler, answering(objectOf({ data: Names })));

@@ -11,6 +11,9 @@ import { copyContainer } from './container-copies.js';
 /** A container that took this many steps is remembered, since shared parts can unfold without end. */
 const WORTH_REMEMBERING = 256;
 
+/** Makes the getters of `copy` stand in for those of `original`, which have not been run. */
+type ForwardGetters = (copy: object, original: object) => void;
+
 class Unwrapper {
   private steps = 0;
   private entered = 0;
@@ -19,6 +22,7 @@ class Unwrapper {
   constructor(
     private readonly method: string,
     private readonly enters: (value: object) => boolean,
+    private readonly forwardGetters: ForwardGetters | undefined,
   ) {}
 
   of(value: unknown, depth: number): unknown {
@@ -35,7 +39,7 @@ class Unwrapper {
   }
 
   private unwrapped(container: object, depth: number): object {
-    const { method } = this;
+    const { method, forwardGetters } = this;
     let copy: object | undefined = isCollection(container)
       ? read(container, method, jsonOf)
       : undefined;
@@ -43,13 +47,19 @@ class Unwrapper {
     const names = isArray(source) ? undefined : Object.keys(source);
     const count = (names ?? (source as unknown as unknown[])).length;
     checkListSize(method, count);
+    const skipsGetters = forwardGetters !== undefined && names !== undefined && copy === undefined;
     for (let i = 0; i < count; i++) {
       const name = names === undefined ? i : names[i];
+      if (skipsGetters && Object.getOwnPropertyDescriptor(source, name)?.get !== undefined) {
+        copy ??= copyContainer(container, method);
+        continue;
+      }
       const child = source[name];
       const plain = this.of(child, depth + 1);
       if (!Object.is(plain, child))
         putProperty((copy ??= copyContainer(container, method)), name, plain);
     }
+    if (skipsGetters && copy !== undefined) forwardGetters(copy, container);
     return copy ?? container;
   }
 }
@@ -58,6 +68,12 @@ export function isPlainContainer(value: object): boolean {
   return isArray(value) || isPlainObject(value) || isCollection(value);
 }
 
-export function plainOf(method: string, value: unknown, enters = isPlainContainer): unknown {
-  return new Unwrapper(method, enters).of(value, 1);
+/** With `forwardGetters` it runs no object's getter, and so copies each object that has one. */
+export function plainOf(
+  method: string,
+  value: unknown,
+  enters = isPlainContainer,
+  forwardGetters?: ForwardGetters,
+): unknown {
+  return new Unwrapper(method, enters, forwardGetters).of(value, 1);
 }
