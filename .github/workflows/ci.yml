@@ -17,8 +17,8 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - run: bash .ci/run
@@ -29,11 +29,15 @@ jobs:
       matrix:
         # The locked node-gyp knows Visual Studio up to 2022.
         runner: [macos-15, windows-2022]
+        node: [20]
+        include:
+          - { runner: ubuntu-24.04, node: 22 }
+          - { runner: ubuntu-24.04, node: 24 }
     runs-on: ${{ matrix.runner }}
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: ${{ matrix.node }}
       - run: npm test

@@ -12,14 +12,14 @@ jobs:
   build:
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - name: Check that the tag names this version
         if: github.ref_type == 'tag'
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
       - run: npm run prebuilds
       - run: bash .ci/run
       - name: Pack
@@ -31,7 +31,7 @@ jobs:
           npm pack --pack-destination release
           mv release/kollect-*.tgz release/kollect.tgz
           cp test/platforms/conformance.cjs release
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: release
           path: release
@@ -46,10 +46,10 @@ jobs:
         node: [20, 24]
     runs-on: ${{ matrix.runner }}
     steps:
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: release
       - run: npm install --ignore-scripts --prefix . ./kollect.tgz
@@ -63,7 +63,7 @@ jobs:
         runner: [ubuntu-24.04, ubuntu-24.04-arm]
     runs-on: ${{ matrix.runner }}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: release
       - run: >
@@ -78,10 +78,10 @@ jobs:
       id-token: write
     steps:
       # npm's trusted publishing signs in with the workflow's own identity, from npm 11.5 on.
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: release
       - run: npm publish ./kollect.tgz --provenance --access public
