@@ -11,6 +11,8 @@ const EQUALITY_METHODS = ['equals', 'isEqual', 'isSame'];
 const [MAX_PARTS, MAX_DEPTH] = [16, 3];
 /** A part that this many keys lack is no longer looked for, since those keys are comparable without it. */
 const MAX_WITHOUT_PART = 1000;
+/** How many of a long list of array keys are looked into. */
+export const SAMPLED_KEYS = 32;
 const REMEDY = 'Convert one side, with a selector or defineKey';
 const seenClasses = new WeakSet<object>();
 
@@ -80,6 +82,14 @@ function partsOf(value: unknown): readonly unknown[] {
   return isArray(key) ? key : [];
 }
 
+/** Replaces the array keys that a watch will look into with copies, so that each is read only once. */
+export function copySampled(operands: unknown[]): void {
+  for (let i = 0; i < operands.length && i < SAMPLED_KEYS; i++) {
+    const key = keyOfValue(operands[i], 'where');
+    if (isArray(key) && key.length <= MAX_PARTS) operands[i] = Array.from(key);
+  }
+}
+
 /**
  * Follows the keys that one condition of `where` meets, until one is of its operands' type. Each part
  * of an array key has a watch of its own, since any one key may lack some parts.
@@ -105,7 +115,7 @@ export class TypeWatch {
     this.type = operands.some((one) => (this.typeOf(one) ?? type) !== type) ? undefined : type;
     this.hasPeer = this.type === undefined;
     if (this.type !== 'array' || depth === MAX_DEPTH) return;
-    const arrays = operands.map(partsOf);
+    const arrays = operands.slice(0, SAMPLED_KEYS).map(partsOf);
     for (let i = 0; i < MAX_PARTS && arrays.some((array) => i < array.length); i++)
       this.parts.push(
         new TypeWatch(
@@ -124,10 +134,14 @@ export class TypeWatch {
     return this.parts.some((part, i) => part.suspects(keys.map((key) => partsOf(key)[i])));
   }
 
-  watching(test: KeyTest): KeyTest {
+  /** `ifEqual` is what `test` returns for a key that equals an operand, which may not have been sampled. */
+  watching(test: KeyTest, ifEqual?: boolean): KeyTest {
     return (key) => {
-      if (!this.hasPeer) this.see(key);
-      return test(key);
+      if (this.hasPeer) return test(key);
+      this.see(key);
+      const passes = test(key);
+      if (passes === ifEqual && this.typeOf(key) === this.type) this.hasPeer = true;
+      return passes;
     };
   }
 

@@ -80,6 +80,12 @@ describe('where on array keys', () => {
           calling(keys, ...everyWay(key)),
         ]),
       ),
+      'a match late in a long list': calling(
+        '[7, 1]',
+        ...['in', 'not in'].map(
+          (operator) => `'k', '${operator}', [...Array(100).fill(['7', 1]), [7, 1]]`,
+        ),
+      ),
       'bigints in an order': calling('[7n, 1]', "'k', '>', [6, 1]"),
       'sought parts of several types': calling('[7, 1]', "'k', 'in', [['7', 1], [true, 1]]"),
       ...Object.fromEntries(
@@ -104,12 +110,14 @@ describe('where on array keys', () => {
       expect(outcomes.nested).toEqual({ warnings: [warningOf('[1][0]', 'bigint', 'string')] });
     });
 
-    test.each([...Object.keys(QUIET), 'bigints in an order', 'sought parts of several types'])(
-      'does not warn of %s',
-      (title) => {
-        expect(outcomes[title]).toEqual({ warnings: [] });
-      },
-    );
+    test.each([
+      ...Object.keys(QUIET),
+      'a match late in a long list',
+      'bigints in an order',
+      'sought parts of several types',
+    ])('does not warn of %s', (title) => {
+      expect(outcomes[title]).toEqual({ warnings: [] });
+    });
   });
 
   const { cost, unreached } = outcomesOf({

@@ -3,12 +3,11 @@ import type { DenseColumn } from '../../engine/column-kernels.js';
 import { kernels } from '../../engine/engine.js';
 import { scratch } from '../../engine/scratch.js';
 import type { KeyTest } from '../../rules/conditions.js';
+import { SAMPLED_KEYS } from '../../rules/key-warnings.js';
 import type { Dictionary } from '../../storage/indexed/dictionary.js';
 import type { Filter, IndexedList } from '../../storage/indexed/indexed-list.js';
 import { gathered, type Field } from '../../storage/indexed/indexed-rows.js';
 import type { KeyCondition } from '../where.js';
-
-const SAMPLED_KEYS = 32;
 
 const bits = new BigInt64Array(1);
 const double = new Float64Array(bits.buffer);

@@ -2,7 +2,7 @@
 import type { KeyCondition } from '../../algorithms/where.js';
 import { among, between, bounded, endsOf, equalTo } from '../../rules/conditions.js';
 import { keyOfValue } from '../../rules/defined-keys.js';
-import { TypeWatch } from '../../rules/key-warnings.js';
+import { copySampled, TypeWatch } from '../../rules/key-warnings.js';
 import { checkOperator, type Operator } from '../../rules/operators.js';
 import { keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { failure, wrongType } from '../../support/errors.js';
@@ -44,9 +44,10 @@ function conditionOf(
       throw wrongType(METHOD, argument, 'an array, a Set or another list of values', value);
     }
     const values = valuesIn(METHOD, argument, value);
+    copySampled(values);
     const test = among(METHOD, values, operator === 'in');
     const watch = new TypeWatch(values, false);
-    return { keyOf, operator, watch, test: watch.watching(test) };
+    return { keyOf, operator, watch, test: watch.watching(test, operator === 'in') };
   }
   const key = keyOfValue(value, METHOD);
   const [low, high] = operator === 'between' ? endsOf(METHOD, value) : [key, key];
