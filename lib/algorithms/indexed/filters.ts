@@ -3,6 +3,7 @@ import type { DenseColumn } from '../../engine/column-kernels.js';
 import { kernels } from '../../engine/engine.js';
 import { scratch } from '../../engine/scratch.js';
 import type { KeyTest } from '../../rules/conditions.js';
+import { SAMPLED_KEYS } from '../../rules/key-warnings.js';
 import type { Dictionary } from '../../storage/indexed/dictionary.js';
 import type { Filter, IndexedList } from '../../storage/indexed/indexed-list.js';
 import { gathered, type Field } from '../../storage/indexed/indexed-rows.js';
@@ -59,13 +60,17 @@ function hasPassingCode({ codes, distinct, count: range }: Dictionary, test: Key
 /** A filter, or the very rows that pass, or `undefined` if the rows are better tested one by one. */
 function resolve(field: Field, condition: KeyCondition): Filter | Uint32Array | undefined {
   const { column, rows, size } = field;
+  const { watch } = condition;
   // Only the rows can show whether every key is of another type, which gets a warning.
-  if (condition.watch.isStranger(column.firstPresent)) return undefined;
+  if (watch.suspects([column.firstPresent])) return undefined;
   const isEquality = condition.operator === '=';
   const range = column.numbers && rangeOfCondition(condition);
   if (range && (rows !== undefined || !isEquality)) return isBetween(column.numbers, ...range);
   const dictionary = isEquality || column.isCoded ? field.dictionary() : undefined;
   if (dictionary === undefined) return undefined;
+  // The first array key may lack the part that is at fault.
+  if (watch.parts.length > 0 && watch.suspects(dictionary.distinct.keys.slice(0, SAMPLED_KEYS)))
+    return undefined;
   if (!isEquality)
     return dictionary.count <= size ? hasPassingCode(dictionary, condition.test) : undefined;
   const code = dictionary.distinct.find(condition.low);

@@ -2,9 +2,8 @@
 import type { KeyCondition } from '../../algorithms/where.js';
 import { among, between, bounded, endsOf, equalTo } from '../../rules/conditions.js';
 import { keyOfValue } from '../../rules/defined-keys.js';
-import { TypeWatch } from '../../rules/key-warnings.js';
+import { copySampled, TypeWatch } from '../../rules/key-warnings.js';
 import { checkOperator, type Operator } from '../../rules/operators.js';
-import { isMissing } from '../../rules/order.js';
 import { keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { failure, wrongType } from '../../support/errors.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
@@ -45,14 +44,10 @@ function conditionOf(
       throw wrongType(METHOD, argument, 'an array, a Set or another list of values', value);
     }
     const values = valuesIn(METHOD, argument, value);
-    const watch = new TypeWatch(
-      values.find((one) => !isMissing(one)),
-      false,
-    );
+    copySampled(values);
     const test = among(METHOD, values, operator === 'in');
-    // Values of several types show that their user has thought of it.
-    watch.hasPeer ||= values.some((one) => watch.isStranger(one));
-    return { keyOf, operator, watch, test: watch.watching(test) };
+    const watch = new TypeWatch(values, false);
+    return { keyOf, operator, watch, test: watch.watching(test, operator === 'in') };
   }
   const key = keyOfValue(value, METHOD);
   const [low, high] = operator === 'between' ? endsOf(METHOD, value) : [key, key];
@@ -62,6 +57,6 @@ function conditionOf(
     : operator === 'between'
       ? between(METHOD, low, high)
       : bounded(METHOD, operator, key);
-  const watch = new TypeWatch(low, !isEquality);
+  const watch = new TypeWatch([low, high], !isEquality);
   return { keyOf, operator, low, high, watch, test: watch.watching(test) };
 }
