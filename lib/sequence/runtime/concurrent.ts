@@ -10,6 +10,7 @@ type Method = 'map' | 'filter' | 'flatMap' | 'forEach';
 
 interface Task {
   readonly position: number;
+  readonly isChunk: boolean | undefined;
   outcome?: { value: unknown; owned?: Owned | undefined } | { error: unknown };
 }
 
@@ -67,10 +68,12 @@ class ConcurrentFeed extends EventFeed {
     const { tasks } = this;
     while (!this.stopped && !this.reading && tasks.size < this.limit) this.startOne();
     while (this.passed < this.started && !tasks.has(this.passed)) this.passed++;
-    const outcome = tasks.get(this.passed)?.outcome;
+    const task = tasks.get(this.passed);
+    const outcome = task?.outcome;
     if (outcome !== undefined) {
       tasks.delete(this.passed++);
       if ('error' in outcome) throw outcome.error;
+      this.isChunk = task?.isChunk;
       return outcome.value;
     }
     if (!this.stopped || tasks.size > 0) return this.sleep();
@@ -132,7 +135,7 @@ class ConcurrentFeed extends EventFeed {
   }
 
   private newTask(): Task {
-    const task = { position: this.started++ };
+    const task = { position: this.started++, isChunk: this.input.isChunk };
     this.tasks.set(task.position, task);
     return task;
   }

@@ -2,7 +2,7 @@
 import { iteratorPrototype } from '../../storage/cursor.js';
 import { onAbort } from '../../support/abort.js';
 import { aborted } from '../../support/errors.js';
-import { CLOSE } from './feeds.js';
+import { RUN } from './feeds.js';
 import { briefly } from './grace.js';
 import { END, WAIT, type Run } from './run.js';
 
@@ -116,5 +116,11 @@ export function asyncIteratorOf<V>(run: Run): AsyncIterableIterator<V> {
     return: () => close(pending > 0).then(() => resultOf<V>(END)),
     [Symbol.asyncIterator]: () => iterator,
   };
-  return Object.defineProperty(iterator, CLOSE, { value: close });
+  const value = {
+    close,
+    get isChunk() {
+      return run.isChunk;
+    },
+  };
+  return Object.defineProperty(iterator, RUN, { value });
 }

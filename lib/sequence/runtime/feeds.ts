@@ -64,11 +64,13 @@ export abstract class AsyncFeed extends Feed {
   }
 }
 
-/** An AsyncSequence's own iterator has its run's `close` under this key. */
-export const CLOSE = Symbol('close');
+/** An AsyncSequence's own iterator exposes its run under this key. */
+export const RUN = Symbol('run');
+
+type OwnIterator = { [RUN]?: Pick<Feed, 'close' | 'isChunk'> };
 
 export class AsyncIteratorFeed extends AsyncFeed {
-  constructor(private readonly iterator: AsyncIterator<unknown> & { [CLOSE]?: Feed['close'] }) {
+  constructor(private readonly iterator: AsyncIterator<unknown> & OwnIterator) {
     super();
   }
 
@@ -76,8 +78,13 @@ export class AsyncIteratorFeed extends AsyncFeed {
     return this.iterator.next();
   }
 
+  override next(): unknown {
+    this.isChunk = this.iterator[RUN]?.isChunk;
+    return super.next();
+  }
+
   override close(hurried = false): Promise<unknown> | undefined {
-    if (this.iterator[CLOSE] !== undefined) return this.iterator[CLOSE](hurried);
+    if (this.iterator[RUN] !== undefined) return this.iterator[RUN].close(hurried);
     const closing = Promise.resolve(this.iterator.return?.());
     // A generator closes only after its pending read, which may never end.
     return this.reading ? briefly(closing, hurried) : closing;
@@ -115,6 +122,7 @@ export class LateFeed extends Feed {
   next(): unknown {
     const value = (this.feed ??= this.open()).next();
     this.waiting = this.feed.waiting;
+    this.isChunk = this.feed.isChunk;
     return value;
   }
 

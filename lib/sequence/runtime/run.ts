@@ -23,6 +23,10 @@ export abstract class Feed {
   /** The stage that its elements enter at. */
   level = 0;
   waiting: Promise<unknown> | undefined = undefined;
+  /** Whether its latest element came from a stream (true) or from whole lines (false), if it knows. */
+  isChunk: boolean | undefined = undefined;
+  /** `isChunk` of the run when it opened this feed, which stands in if the feed does not know. */
+  followsChunk: boolean | undefined = undefined;
 
   /** An element, END or WAIT. The source of a run may give SKIP, so that the run can pause. */
   abstract next(): unknown;
@@ -141,6 +145,7 @@ export class Run extends Feed {
           continue;
         }
         level = feed.level;
+        if (isAsync) this.isChunk = feed.isChunk ?? feed.followsChunk;
       }
 
       for (; level < stages.length && value !== skip; level++) {
@@ -192,6 +197,7 @@ export class Run extends Feed {
   private open(feed: Feed | undefined, level: number): void {
     if (feed === undefined) return;
     feed.level = level;
+    feed.followsChunk = this.isChunk;
     this.feeds.push(feed);
   }
 

@@ -47,6 +47,7 @@ export function closeStream(
 
 /** Reads without the stream's iterator, which leaves listeners behind and cannot end mid-read. */
 class NodeStreamFeed extends EventFeed {
+  override isChunk = true;
   private outcome: { error?: Error | null } | undefined = undefined;
   private state: 'unread' | 'reading' | 'closed' = 'unread';
   private readonly unwatch: () => void;
@@ -90,6 +91,12 @@ class ForeignStreamFeed extends LateFeed {
     super(() => new AsyncIteratorFeed(stream[Symbol.asyncIterator]()));
     // It stays, since nothing says when such a stream is done with errors.
     stream.on('error', () => undefined);
+  }
+
+  override next(): unknown {
+    const chunk = super.next();
+    this.isChunk = true;
+    return chunk;
   }
 
   override close(hurried?: boolean): Promise<unknown> | undefined {

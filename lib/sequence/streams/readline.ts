@@ -22,6 +22,7 @@ function inputOf({ input, output }: Readline): Readable | undefined {
 
 /** Listens from the start, since an interface emits its lines whether or not anyone does. */
 export class ReadlineFeed extends EventFeed {
+  override isChunk = false;
   private arrived: string[] = [];
   private taking: string[] = [];
   private outcome: { error?: Error | null } | undefined = undefined;

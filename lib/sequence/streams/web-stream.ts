@@ -3,6 +3,7 @@ import { briefly } from '../runtime/grace.js';
 
 /** Locks the stream at its first read, and unlocks it however the reading ends. */
 export class WebStreamFeed extends AsyncFeed {
+  override isChunk = true;
   private reader: ReadableStreamDefaultReader<unknown> | undefined = undefined;
 
   constructor(private readonly stream: ReadableStream<unknown>) {

@@ -15,7 +15,7 @@ export interface Reading {
   readonly path: string | undefined;
   readonly encoding: string | undefined;
   readonly maxLineLength: number;
-  /** Whether each string from the source ends a line. */
+  /** Whether each string from the source is a line, unless a stream in its chain gave it. */
   readonly isOfLines: boolean;
 }
 
@@ -33,6 +33,7 @@ class CheckedFeed extends Feed {
   next(): unknown {
     const chunk = this.chunks.next();
     this.waiting = this.chunks.waiting;
+    this.isChunk = this.chunks.isChunk;
     if (chunk === WAIT || chunk === END) return chunk;
     const type = typeof chunk === 'string' ? 'string' : typedArrayName(chunk);
     if (type !== 'string' && type !== 'Uint8Array')
@@ -49,10 +50,12 @@ class CheckedFeed extends Feed {
 
 /** Gives the lines of a feed of chunks. A fault waits until the lines before it have been taken. */
 export class LineFeed extends Feed {
+  override isChunk = false;
   private readonly splitter: LineSplitter;
   private readonly decoder: ChunkDecoder;
   private chunks: Feed;
   private chunk: Uint8Array | string = '';
+  private isLine = false;
   private offset = 0;
   private taken = 0;
   private lineCount = 0;
@@ -114,6 +117,8 @@ export class LineFeed extends Feed {
       this.waiting = this.chunks.waiting;
       if ((this.ended = chunk === END)) this.endText();
       if (typeof chunk === 'symbol') return chunk === WAIT ? WAIT : SKIP;
+      this.isLine = this.reading.isOfLines && typeof chunk === 'string' && !this.chunks.isChunk;
+      if (this.isLine && !this.splitter.startLineOf(chunk as string)) return SKIP;
       [this.chunk, this.offset] = [chunk, 0];
       if (!this.hasBegun && chunk.length > 0 && !this.begin(chunk)) return SKIP;
     }
@@ -123,7 +128,7 @@ export class LineFeed extends Feed {
       this.decoder.write(chunk.subarray(offset, this.offset));
     } else {
       this.splitter.write(chunk.slice(offset, this.offset));
-      if (this.reading.isOfLines && this.offset >= chunk.length) this.splitter.endLineOf(chunk);
+      if (this.isLine && this.offset >= chunk.length) this.splitter.endLineOf(chunk);
     }
     return SKIP;
   }

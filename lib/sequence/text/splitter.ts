@@ -11,11 +11,14 @@ export class LineSplitter {
   lines: string[] = [];
   private unfinished = '';
   private afterReturn = false;
+  /** Whether the latest text was a whole line that came with no line end. */
+  private afterBareLine = false;
 
   constructor(private readonly maxLength: number) {}
 
   write(piece: string): void {
     if (piece === '') return;
+    this.afterBareLine = false;
     const text = this.afterReturn && piece[0] === '\n' ? piece.slice(1) : piece;
     this.afterReturn = piece.endsWith('\r');
     const parts = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
@@ -38,9 +41,18 @@ export class LineSplitter {
     }
   }
 
+  /** Prepares for `text`, a whole line. Returns false if it is only the end of the line before. */
+  startLineOf(text: string): boolean {
+    const isLateEnd = this.afterBareLine && (text === '\n' || text === '\r\n');
+    this.afterBareLine = false;
+    this.end();
+    return !isLateEnd;
+  }
+
   /** Ends the line that `text`, just written, stands for, unless it came with a line end. */
   endLineOf(text: string): void {
-    if (!text.endsWith('\n') && !text.endsWith('\r')) this.endLine();
+    this.afterBareLine = !text.endsWith('\n') && !text.endsWith('\r');
+    if (this.afterBareLine) this.endLine();
     this.afterReturn = false;
   }
 

@@ -19,7 +19,7 @@ const DEFAULT_MAX_LINE_LENGTH = 64 * 2 ** 20;
 /** Just under the longest string that V8 can make. */
 const LONGEST_LINE = 500_000_000;
 
-/** Whether each string that `source` gives is a whole line. */
+/** Whether `source` starts at whole lines. */
 export function givesLines(source: unknown): boolean {
   return isReadline(source) || recipeOf(source)?.isOfLines === true;
 }
