@@ -11,8 +11,9 @@ type Readline = Interface & { closed?: boolean; input?: unknown; output?: unknow
 /** The interface is paused while this many lines wait. */
 const MAX_WAITING = 1024;
 
+/** The interface from a FileHandle's `readLines` has no `question`. */
 export function isReadline(value: unknown): value is Readline {
-  return isObject(value) && 'getCursorPos' in value && 'question' in value;
+  return isObject(value) && 'getCursorPos' in value && 'setPrompt' in value;
 }
 
 /** The stream behind `lines`, unless the program may go on talking over it. */

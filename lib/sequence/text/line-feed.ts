@@ -1,4 +1,5 @@
 import { typedArrayName } from '../../storage/columns.js';
+import { util } from '../../support/builtins.js';
 import { wrongType } from '../../support/errors.js';
 import { END, Feed, SKIP, WAIT } from '../runtime/run.js';
 import { ChunkDecoder } from './decoder.js';
@@ -31,10 +32,12 @@ class CheckedFeed extends Feed {
   }
 
   next(): unknown {
-    const chunk = this.chunks.next();
+    let chunk = this.chunks.next();
     this.waiting = this.chunks.waiting;
     this.isChunk = this.chunks.isChunk;
     if (chunk === WAIT || chunk === END) return chunk;
+    // A FileHandle's web stream yields these on Node.js 20.
+    if (typeof chunk === 'object' && util.types.isArrayBuffer(chunk)) chunk = new Uint8Array(chunk);
     const type = typeof chunk === 'string' ? 'string' : typedArrayName(chunk);
     if (type !== 'string' && type !== 'Uint8Array')
       throw wrongType(this.method, 'each chunk', 'a Buffer, a Uint8Array or a string', chunk);
