@@ -25,6 +25,8 @@ export class GzipFeed extends Feed {
   private readonly steps = this.all();
   private at = 0;
   private ended = false;
+  /** The CRC-32 of the header so far, while reading one that ends with its checksum. */
+  private headerSum: number | undefined = undefined;
 
   constructor(
     private bytes: Uint8Array,
@@ -88,6 +90,8 @@ export class GzipFeed extends Feed {
     let number = 0;
     for (let i = 0; i < length; i++) {
       if (this.at >= this.bytes.length) yield* this.need();
+      if (this.headerSum !== undefined)
+        this.headerSum = crc32(this.bytes.subarray(this.at, this.at + 1), this.headerSum);
       number += this.bytes[this.at++] * 256 ** i;
     }
     return number;
@@ -104,11 +108,16 @@ export class GzipFeed extends Feed {
   private *header(): Steps {
     const [method, flags] = [yield* this.number(1), yield* this.number(1)];
     if (method !== DEFLATE || flags & RESERVED) throw damaged('its header is not valid');
+    if (flags & HAS_HEADER_SUM)
+      this.headerSum = crc32(Uint8Array.of(GZIP_FIRST_BYTE, SECOND_BYTE, method, flags), 0);
     // The time, the level and the system.
     yield* this.number(6);
     if (flags & HAS_EXTRA) for (let n = yield* this.number(2); n > 0; n--) yield* this.number(1);
     for (const text of [HAS_NAME, HAS_COMMENT]) while (flags & text && (yield* this.number(1)));
-    if (flags & HAS_HEADER_SUM) yield* this.number(2);
+    const sum = this.headerSum;
+    this.headerSum = undefined;
+    if (sum !== undefined && (yield* this.number(2)) !== (sum & 0xffff))
+      throw damaged("its header's checksum is wrong");
   }
 
   private *body(): Steps {
