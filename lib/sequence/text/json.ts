@@ -85,9 +85,15 @@ function problemOf(text: string, cause: unknown, hasParser: boolean, isFirst: bo
   if (!hasParser && isFirst && /^[[{]/.test(text) && /^\[\s*\{|[[{,]$/.test(text))
     return 'the text looks like one pretty-printed JSON document, not one value on each line: read it whole with JSON.parse';
   const { message } = Object(cause) as Partial<Error>;
-  const reason = typeof message === 'string' ? message : describe(cause);
+  const reason = typeof message === 'string' ? escaped(message) : describe(cause);
   const verdict = hasParser ? 'options.parse refused the line' : 'the line is not valid JSON';
   return `${verdict} (${reason}), received ${describe(text)}`;
+}
+
+/** A parser quotes the line as it is, and its control characters would reach logs and terminals. */
+function escaped(message: string): string {
+  const hexOf = (control: string): string => control.charCodeAt(0).toString(16).toUpperCase();
+  return message.replace(/(?!\n)\p{Cc}/gu, (control) => `\\x${hexOf(control).padStart(2, '0')}`);
 }
 
 function warnOfRounding(): void {
