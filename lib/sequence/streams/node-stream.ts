@@ -8,6 +8,9 @@ import { END, WAIT, type Feed } from '../runtime/run.js';
 /** No public property says whether a stream emits `close`, or closes itself at its end. */
 type Stream = Readable & { _readableState?: { emitClose?: boolean; autoDestroy?: boolean } };
 
+/** How much drained output is kept before the stream is held back. It is more than a pipe holds. */
+const MAX_DRAINED = 2 ** 20;
+
 export function isNodeStream(value: unknown): value is Readable {
   return isObject(value) && 'pipe' in value && 'destroy' in value && 'on' in value;
 }
@@ -51,9 +54,24 @@ class NodeStreamFeed extends EventFeed {
   private outcome: { error?: Error | null } | undefined = undefined;
   private state: 'unread' | 'reading' | 'closed' = 'unread';
   private readonly unwatch: () => void;
+  private readonly drained: unknown[] = [];
+  private drainedLength = 0;
+
+  // When a child exits, Node.js resumes its unread stdio to discard it. Holding it back at once
+  // would keep the child's `close` event from a program that waits for that before it reads.
+  private readonly onResume = (): void => {
+    if (this.stream.listenerCount('data') === 0) this.stream.on('data', this.onDrained);
+  };
+
+  private readonly onDrained = (chunk: Buffer | string): void => {
+    this.drained.push(chunk);
+    if ((this.drainedLength += chunk.length) > MAX_DRAINED) this.startReading();
+  };
 
   constructor(private readonly stream: Stream) {
     super();
+    // A child's pipes are sockets.
+    if ('unref' in stream) stream.on('resume', this.onResume);
     this.unwatch = streams().finished(stream, { writable: false }, (error) => {
       this.outcome ??= { error };
       this.wake();
@@ -63,8 +81,8 @@ class NodeStreamFeed extends EventFeed {
   next(): unknown {
     const { stream, outcome } = this;
     if (this.state === 'closed') return END;
-    if (this.state === 'unread') stream.on('readable', this.wake);
-    this.state = 'reading';
+    if (this.state === 'unread') this.startReading();
+    if (this.drained.length > 0) return this.drained.shift();
     const chunk: unknown = stream.destroyed ? null : stream.read();
     if (chunk !== null) return chunk;
     if (outcome === undefined) return this.sleep();
@@ -78,9 +96,15 @@ class NodeStreamFeed extends EventFeed {
     return this.waiting;
   }
 
+  private startReading(): void {
+    this.state = 'reading';
+    this.stream.off('resume', this.onResume).off('data', this.onDrained).on('readable', this.wake);
+  }
+
   private leave(asItIs: boolean, hurried?: boolean): void {
     this.state = 'closed';
-    this.stream.off('readable', this.wake);
+    this.drained.length = 0;
+    this.stream.off('resume', this.onResume).off('data', this.onDrained).off('readable', this.wake);
     this.waiting = asItIs ? void this.unwatch() : closeStream(this.stream, this.unwatch, hurried);
   }
 }

@@ -33,9 +33,11 @@ export class ReadlineFeed extends EventFeed {
   private readonly unwatchInput: () => void = () => undefined;
 
   private readonly onLine = (line: string): void => {
-    if (this.arrived.push(line) === MAX_WAITING && this.source.closed !== true) {
+    if (this.arrived.push(line) >= MAX_WAITING && this.source.closed !== true) {
       this.isPaused = true;
       this.source.pause();
+      // Node.js resumes a child's stdio at its exit, while the interface still counts as paused.
+      this.input?.pause();
     }
     this.wake();
   };
