@@ -44,6 +44,11 @@ export abstract class Feed {
   close(): Promise<unknown> | undefined {
     return undefined;
   }
+
+  /** Stops watching an unread source that needs no closing, such as stdin. Returns whether it did. */
+  letGo(): boolean {
+    return false;
+  }
 }
 
 export interface Behaviour {

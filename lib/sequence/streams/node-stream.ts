@@ -27,6 +27,10 @@ function isRequest(stream: Readable): boolean {
   return 'httpVersion' in stream && 'method' in stream && typeof stream.method === 'string';
 }
 
+export function isStdin(stream: unknown): boolean {
+  return isObject(stream) && 'fd' in stream && stream.fd === 0;
+}
+
 /** Ends `stream`, and calls `unwatch` once it can raise no more errors. */
 export function closeStream(
   stream: Stream,
@@ -96,15 +100,24 @@ class NodeStreamFeed extends EventFeed {
     return this.waiting;
   }
 
+  override letGo(): boolean {
+    if (this.state !== 'unread' || !(isStdin(this.stream) || isRequest(this.stream))) return false;
+    this.leave(true);
+    return true;
+  }
+
   private startReading(): void {
     this.state = 'reading';
     this.stream.off('resume', this.onResume).off('data', this.onDrained).on('readable', this.wake);
   }
 
   private leave(asItIs: boolean, hurried?: boolean): void {
+    const wasReading = this.state === 'reading';
     this.state = 'closed';
     this.drained.length = 0;
-    this.stream.off('resume', this.onResume).off('data', this.onDrained).off('readable', this.wake);
+    this.stream.off('resume', this.onResume).off('data', this.onDrained);
+    // Even with no such listener, removing one stops a stream that something else is reading.
+    if (wasReading) this.stream.off('readable', this.wake);
     this.waiting = asItIs ? void this.unwatch() : closeStream(this.stream, this.unwatch, hurried);
   }
 }

@@ -1,7 +1,9 @@
 // Who owns a stream. From the call that hands one over, the sequence does: it keeps the stream's
 // error for the run that reads it. A run closes every stream of its chain when it ends, however it
 // ends, and whether or not it got as far as reading it. Readline interfaces and iterators count too.
+// The exception is an unread source that holds nothing, which is left for a later reader.
 import { typedArrayName } from '../../storage/columns.js';
+import { iteratorPrototype } from '../../storage/cursor.js';
 import { failure } from '../../support/errors.js';
 import { HIDDEN } from '../../support/hidden.js';
 import { isArray, isIterable, isObject } from '../../support/kinds.js';
@@ -32,8 +34,15 @@ export function adopt(source: unknown): Owned | undefined {
   if (!isObject(source) || !(isAsyncIterable(source) || isIterable(source))) return undefined;
   const recipe = recipeOf(source);
   if (recipe !== undefined) return recipe.owned;
-  const isIterator = 'next' in source && 'return' in source;
-  return streamFeedOf(source) !== undefined || isIterator ? { source } : undefined;
+  return streamFeedOf(source) !== undefined || mayHoldResources(source) ? { source } : undefined;
+}
+
+/** A driver's cursor may be open from its creation. Generators and built-in iterators are lazy. */
+function mayHoldResources(source: object): boolean {
+  if (!('next' in source && 'return' in source)) return false;
+  const { prototype } = Object;
+  if (prototype.isPrototypeOf.call(iteratorPrototype, source)) return false;
+  return !prototype.toString.call(source).endsWith('Generator]');
 }
 
 export function both(a: Owned | undefined, b: Owned | undefined): Owned | undefined {
@@ -43,7 +52,10 @@ export function both(a: Owned | undefined, b: Owned | undefined): Owned | undefi
 /** Closes each source that no run has taken. It never fails, since nobody wanted what they hold. */
 export function release(owned: Owned | undefined, hurried?: boolean): Promise<unknown> | undefined {
   if (owned === undefined) return undefined;
-  const close = async (source: Source): Promise<unknown> => feedOf('', source, true).close(hurried);
+  const close = async (source: Source): Promise<unknown> =>
+    streamFeeds.get(source)?.letGo()
+      ? streamFeeds.delete(source)
+      : feedOf('', source, true).close(hurried);
   const closings = [];
   const met = new Set([owned]);
   for (const one of met) {

@@ -4,7 +4,7 @@ import { streams } from '../../support/builtins.js';
 import { isObject } from '../../support/kinds.js';
 import { EventFeed } from '../runtime/feeds.js';
 import { END, WAIT } from '../runtime/run.js';
-import { closeStream, isNodeStream } from './node-stream.js';
+import { closeStream, isNodeStream, isStdin } from './node-stream.js';
 
 type Readline = Interface & { closed?: boolean; input?: unknown; output?: unknown };
 
@@ -18,7 +18,7 @@ export function isReadline(value: unknown): value is Readline {
 
 /** The stream behind `lines`, unless the program may go on talking over it. */
 function inputOf({ input, output }: Readline): Readable | undefined {
-  return isNodeStream(input) && !output && (input as { fd?: unknown }).fd !== 0 ? input : undefined;
+  return isNodeStream(input) && !output && !isStdin(input) ? input : undefined;
 }
 
 /** Listens from the start, since an interface emits its lines whether or not anyone does. */
@@ -68,9 +68,21 @@ export class ReadlineFeed extends EventFeed {
   override close(hurried?: boolean): Promise<unknown> | undefined {
     if (this.isClosed) return this.waiting;
     this.isClosed = true;
-    this.source.off('line', this.onLine).off('close', this.onEnd);
-    if (this.source.closed !== true) this.source.close();
-    this.source.off('error', this.onEnd);
-    return (this.waiting = this.input && closeStream(this.input, this.unwatchInput, hurried));
+    const { source, input } = this;
+    source.off('line', this.onLine).off('close', this.onEnd);
+    // With an output it is a dialogue, and the program may have more to ask.
+    if (source.closed !== true && !source.output) source.close();
+    if (source.closed !== true && this.isPaused) source.resume();
+    source.off('error', this.onEnd);
+    // A socket that has been read to its end closes itself, once the program has answered.
+    const awaitsAnswer = input?.readableEnded && 'remoteAddress' in input && input.remoteAddress;
+    if (input === undefined || awaitsAnswer) return (this.waiting = void this.unwatchInput());
+    return (this.waiting = closeStream(input, this.unwatchInput, hurried));
+  }
+
+  override letGo(): boolean {
+    if (!this.source.output || this.source.closed === true) return false;
+    void this.close();
+    return true;
   }
 }
