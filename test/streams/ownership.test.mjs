@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { run } from '../support/process.mjs';
 
-const [PLACES, ENDINGS] = [22, 9];
+const [PLACES, ENDINGS, FAILING_ENDINGS] = [22, 9, 2];
+
+const table = (...args) =>
+  JSON.parse(run(process.execPath, ['--no-warnings', 'test/streams/table.mjs', ...args]));
 
 test.each([
   ['path', PLACES + 2],
@@ -11,11 +14,23 @@ test.each([
   ['web stream', 2 * PLACES],
   ['readline', 2 * PLACES],
   ['generator', 2 * PLACES],
+  ["FileHandle's stream", 2 * PLACES],
+  ["FileHandle's lines", 2 * PLACES],
+  ['zlib stream', 2 * PLACES],
+  ["fetch's body", 2 * PLACES],
 ])('a %s leaves nothing behind, wherever it is taken and however the run ends', (kind, places) => {
-  const outcome = JSON.parse(
-    run(process.execPath, ['--no-warnings', 'test/streams/table.mjs', kind]),
-  );
-  expect(outcome).toEqual({ cells: places * ENDINGS, problems: {} });
+  expect(table(kind)).toEqual({ cells: places * ENDINGS, problems: {} });
+});
+
+test("a FileHandle's web stream is unlocked, and its handle can be closed", () => {
+  const cells = 2 * PLACES * (ENDINGS - FAILING_ENDINGS);
+  expect(table("FileHandle's web stream")).toEqual({ cells, problems: {} });
+});
+
+// Each cell starts a process, so there is one place of each sort.
+test("a child's stdout leaves nothing behind, however the run ends", () => {
+  const outcome = table("child's stdout", 'from', 'flatMap', 'plus');
+  expect(outcome).toEqual({ cells: 2 * 3 * ENDINGS, problems: {} });
 });
 
 test('a line that is kept does not keep its chunk', () => {

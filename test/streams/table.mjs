@@ -77,7 +77,7 @@ async function problemsOf(kind, wrap, place, [mood, expected, end]) {
   if (expected === 'ABORT_ERR') setTimeout(() => controller.abort(), 2);
   const code = await result.then(
     () => undefined,
-    (error) => error.code ?? error.stack,
+    (error) => error.code ?? error.cause?.code ?? error.stack,
   );
   // An abort does not wait long for a generator.
   if (code === 'ABORT_ERR' && kind === kinds.generator)
@@ -93,12 +93,15 @@ const wrappings = {
   'as it is': (source) => source,
   'in lines': (source) => AsyncSequence.lines(source),
 };
-const [problems, kind] = [{}, process.argv[2]];
+// Any arguments after the kind are the only places to try.
+const [problems, kind, ...only] = [{}, ...process.argv.slice(2)];
 let cells = 0;
 for (const [wrapping, wrap] of Object.entries(wrappings)) {
   for (const [name, place] of Object.entries(places)) {
+    if (only.length > 0 && !only.includes(name)) continue;
     if (kind.endsWith('path') && wrapping === 'as it is' && !/lines$/i.test(name)) continue;
     for (const [ending, how] of Object.entries(endings)) {
+      if (kinds[kind].cannotFail && how[0] === 'failing') continue;
       const found = await problemsOf(kinds[kind], wrap, place, how);
       if (found.length > 0) problems[`${name}, ${wrapping}, ${ending}`] = found;
       cells++;

@@ -81,6 +81,23 @@ test.each([
   });
 });
 
+test('accepts the one header checksum that zlib accepts, in any member', async () => {
+  const header = joined([0x1f, 0x8b, 8, 2 | 8, 1, 2, 3, 4, 0, 3], 'name\0');
+  // The trailer of any member starts with the CRC-32 of its content.
+  const sum = gzipSync(header).subarray(-8, -6);
+  const memberWith = (bytes) => joined(header, bytes, second.subarray(10));
+  const good = memberWith(sum);
+  expect(String(gunzipSync(good))).toBe('c\nd\n');
+  expect(await outcomeOf(joined(good, second, good))).toEqual({ lines: [...'cdcdcd'] });
+  for (const bad of [memberWith(flipped(sum, -1)), memberWith(flipped(sum, -2))]) {
+    expect(() => gunzipSync(bad)).toThrow('header crc mismatch');
+    expect(await outcomeOf(joined(good, bad))).toMatchObject({
+      lines: ['c', 'd'],
+      error: { code: 'ERR_KOLLECT_BAD_TEXT', message: expect.stringMatching(/header's checksum/) },
+    });
+  }
+});
+
 test('refuses a member that is cut at any byte', async () => {
   for (let length = 2; length < withFields.length; length++) {
     const { lines, error } = await read(withFields.subarray(0, length));

@@ -213,3 +213,17 @@ describe('lines as a source', () => {
     });
   });
 });
+
+test.each([
+  ['\0'.repeat(4096), '\\x00'],
+  ['\x1b[2J', '\\x1B'],
+  ['\x9b\x7f', '\\x9B'],
+])("a bad line's control characters are escaped in the message (%#)", async (start, shown) => {
+  const parse = (line) => expect.fail(line);
+  for (const options of [{}, { parse }]) {
+    const error = await read(`${start}{"a":1}\n`, options).catch((thrown) => thrown);
+    expect(error.code).toBe('ERR_KOLLECT_BAD_JSON');
+    expect(error.message).toContain(shown);
+    expect(error.message).not.toMatch(/\p{Cc}/u);
+  }
+});

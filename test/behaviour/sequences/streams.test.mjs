@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import {
   createReadStream,
@@ -13,13 +13,14 @@ import { open } from 'node:fs/promises';
 import { createServer, get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { createGunzip, gzipSync } from 'node:zlib';
 import { AsyncSequence, Sequence } from 'kollect';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 
 const COUNT = 30_000;
 const text = Array.from({ length: COUNT }, (_, n) => `{"n":${n},"city":"Zürich 東京"}\n`).join('');
@@ -41,6 +42,12 @@ afterAll(() => {
   rmSync(folder, { recursive: true });
 });
 
+async function opened() {
+  const handle = await open(file);
+  onTestFinished(() => handle.close());
+  return handle;
+}
+
 test.each(
   Object.entries({
     'a path': () => file,
@@ -48,6 +55,10 @@ test.each(
     'a file stream': () => createReadStream(file, { highWaterMark: 1001 }),
     'a stream of strings': () => createReadStream(file, 'utf8'),
     'a web stream': () => Readable.toWeb(createReadStream(file)),
+    "a FileHandle's stream": async () => (await opened()).createReadStream(),
+    "a FileHandle's lines": async () => (await opened()).readLines(),
+    "a FileHandle's web stream": async () => (await opened()).readableWebStream(),
+    ArrayBuffers: () => [new Uint8Array(Buffer.from(text)).buffer],
     'a gunzip stream': () => Readable.from([gzipSync(text)]).pipe(createGunzip()),
     'the body of a fetch': async () => (await fetch(url())).body,
     'an HTTP response': async () => (await once(get(url()), 'response'))[0],
@@ -58,6 +69,43 @@ test.each(
 )('reads %s', async (_, source) => {
   const rows = AsyncSequence.jsonLines(await source()).filter((row) => row.city === 'Zürich 東京');
   expect(await rows.sumBy('n')).toBe((COUNT * (COUNT - 1)) / 2);
+});
+
+test("a late run reads a FileHandle's lines", async () => {
+  const path = join(folder, 'short');
+  writeFileSync(path, '1\n2\n3\n');
+  const lines = (await open(path)).readLines();
+  const numbers = AsyncSequence.jsonLines(lines);
+  await once(lines, 'close');
+  expect(await numbers.toArray()).toEqual([1, 2, 3]);
+});
+
+function started(script) {
+  const child = spawn(process.execPath, ['-e', script]);
+  onTestFinished(() => void child.kill());
+  return child;
+}
+
+test.each([
+  ['lines', (stream) => AsyncSequence.lines(stream)],
+  ['readline', (input) => AsyncSequence.from(createInterface({ input }))],
+])('%s keeps the output of a child that ends before it is read', async (_, linesOf) => {
+  const slow = started(`process.stdin.pipe(process.stdout)`);
+  const quick = started(`console.log('b\\nc'); console.error('d')`);
+  const all = linesOf(slow.stdout).plus(linesOf(quick.stdout)).plus(linesOf(quick.stderr));
+  quick.on('close', () => slow.stdin.end('a\n'));
+  expect(await all.toArray()).toEqual(['a', 'b', 'c', 'd']);
+});
+
+test('a pipe that is drained before the run is held back, and loses nothing', async () => {
+  const { stdout } = started(`process.stdout.write('${'x'.repeat(99)}\\n'.repeat(80_000))`);
+  const lines = AsyncSequence.lines(stdout);
+  // What Node.js does at a child's exit, when a grandchild may still be writing.
+  stdout.resume();
+  while (stdout.readableLength < stdout.readableHighWaterMark && !stdout.readableEnded)
+    await sleep(1);
+  expect(stdout.bytesRead).toBeLessThan(2 * 2 ** 20);
+  expect(await lines.count((line) => line.length === 99)).toBe(80_000);
 });
 
 function openDescriptors() {
