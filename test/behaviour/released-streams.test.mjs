@@ -146,7 +146,7 @@ describe('an argument that a run never reached', () => {
   test("is left for the route if it is a server's request", async () => {
     const server = createServer(async (request, response) => {
       const first = await from(['a']).plus(lines(request)).first();
-      response.end(first + (await lines(request).first().catch(String)));
+      response.end(first + (await lines(request).single().catch(String)));
     });
     const port = await portOf(server);
     onTestFinished(() => server.closeAllConnections());
