@@ -35,8 +35,10 @@ class Elements {
   }
 }
 
-// `structuredClone` cannot copy a Proxy, and its error holds this name.
-Object.defineProperty(Elements, 'name', { value: 'Collection (call toPlain() to clone it)' });
+// `structuredClone` cannot copy a Proxy. Its error shows the name that the constructor has in the source.
+[Elements.prototype.constructor] = Object.values({
+  'Collection (call toPlain() to clone it)'() {},
+});
 
 /** Adds the properties that the face shows to its target. That is too slow to do for every collection. */
 function withGetters(target: Elements): Elements {

@@ -35,9 +35,8 @@ export class KeyIds implements Distinct {
   constructor(
     private readonly method: string,
     private readonly expected: number,
-    isGuarded = true,
   ) {
-    this.others = new KeyIndex(isGuarded ? new HeapGuard(method) : undefined);
+    this.others = new KeyIndex(new HeapGuard(method));
     this.guesser = new Guesser(this.keys, expected);
   }
 
@@ -51,6 +50,11 @@ export class KeyIds implements Distinct {
 
   get integers(): Int32Array {
     return this.numbers?.direct ?? NO_INTEGERS;
+  }
+
+  /** Keys that were added before this belong to an earlier call, and no longer count towards an error. */
+  restartGuard(): void {
+    this.others.guard = new HeapGuard(this.method);
   }
 
   idOf(key: unknown): number {

@@ -52,7 +52,7 @@ class Tokens {
     const token = this.of(key, true, method, 1);
     checkListSize(method, token);
     const { positions } = this;
-    while (positions.length <= token) this.index.guard?.keep(key, positions.push(-1));
+    for (; positions.length <= token; positions.push(-1)) this.index.guard?.keep(key, token);
     return token;
   }
 

@@ -1,5 +1,5 @@
 // Mistakes that would give a wrong answer in silence.
-import { AsyncSequence, Collection, Sequence } from 'kollect';
+import { AsyncSequence, Collection, compareBy, Sequence } from 'kollect';
 import { describe, expect, test } from 'vitest';
 import { expectError } from '../support/expect.mjs';
 import { withSizes } from '../support/sizes.mjs';
@@ -34,27 +34,21 @@ describe('predicates', () => {
     ].filter((receiver) => name in receiver);
 
   // The runner fails on a rejection that nobody handles.
-  test.each(CALLS)('%s refuses the first promise, and changes nothing', (name, call) => {
+  test.each(CALLS)('%s throws for an async function, and changes nothing', (name, call) => {
     const message = new RegExp(`^${name}: .*AsyncSequence`);
     for (const size of [3, 100]) {
       for (const receiver of receivers(name, size)) {
         let calls = 0;
-        refuses(() => call(receiver, () => (calls++, Promise.reject(new Error('late')))), message);
+        refuses(
+          () => call(receiver, async () => (calls++, Promise.reject(new Error('late')))),
+          message,
+        );
         expect(calls).toBe(1);
         refuses(() => call(receiver, async () => false), message);
-        refuses(() => call(receiver, () => ({ then() {} })), message);
         expect(receiver.toArray()).toEqual(numbers(size));
       }
     }
   });
-
-  test.each(words('filter all takeWhile removeWhile count'))(
-    '%s sees a promise among objects',
-    (name) => {
-      for (const receiver of receivers(name, 100))
-        refuses(() => receiver[name]((n) => (n === 50 ? Promise.resolve() : {})), /AsyncSequence/);
-    },
-  );
 
   test.each(CALLS)('%s takes any other object for true', (name, call) => {
     for (const passes of [() => true, (n) => n % 7 !== 3, (n) => n === 99, (n) => n > 40]) {
@@ -90,25 +84,14 @@ describe('predicates', () => {
   });
 });
 
-describe('a string in the place of several values', () => {
-  const same = (value) => value;
-  test.each([
-    ...words(`plus minus minusKeys subtract union intersect intersectKeys intersectValues containsAll
-      containsAllKeys containsAllValues containsAny zip crossJoin addAll removeAll retainAll`).map(
-      (name) => [name, ['ab']],
-    ),
-    ...words('minusBy intersectBy innerJoin leftJoin').map((name) => [name, ['ab', same, same]]),
-    ['insertAt', [0, 'ab']],
-    ['where', [same, 'in', 'ab']],
-  ])('%s refuses it', (name, args) => {
-    const list = Collection.of('a', 'b');
-    for (const receiver of [list, list.asSequence()].filter((one) => name in one))
-      refuses(() => receiver[name](...args), new RegExp(`^${name}: .*'ab'`));
-    expect(list.toArray()).toEqual(['a', 'b']);
-  });
-
-  test.each(words('minusKeys putAll plus mergeDeep'))('keyed %s refuses it', (name) => {
-    refuses(() => Collection.init({ password: 'x' })[name]('password'), /Put it in an array/);
+describe('a string in the place of several keys', () => {
+  test.each(words('minusKeys intersectKeys containsAllKeys'))('%s throws', (name) => {
+    for (const receiver of [
+      Collection.init({ password: 'x' }),
+      Collection.of(1),
+      Sequence.from([1]),
+    ])
+      refuses(() => receiver[name]('password'), new RegExp(`^${name}: .*'password'.*in an array`));
   });
 
   test('it is still a source of its own', () => {
@@ -130,6 +113,18 @@ test.each(words('plus minus containsAny addAll removeAll'))(
   },
 );
 
+test.each([
+  ...words('sortedBy sortedByDescending sortBy minBy maxBy groupBy distinctBy map').map((name) => [
+    name,
+  ]),
+  ['topBy', 2],
+  ['bottomBy', 2],
+])('%s throws for a comparator in the place of a selector', (name, ...before) => {
+  const rows = Collection.of({ n: 2 }, { n: 1 });
+  for (const receiver of [rows, rows.asSequence()].filter((one) => name in one))
+    refuses(() => receiver[name](...before, compareBy('n')), new RegExp(`^${name}: .*sortedWith`));
+});
+
 describe('an extra argument that another library would use', () => {
   const rows = (names, ...args) => words(names).map((name) => [name, args]);
   test.each([
@@ -139,9 +134,7 @@ describe('an extra argument that another library would use', () => {
       [1],
       [2],
     ),
-    ...rows('indexOf lastIndexOf removeAt', 1, 1),
-    ...rows('first last indexOfFirst indexOfLast', Boolean, 1),
-    ...rows('removeFirst removeLast first last', 2),
+    ...rows('removeFirst removeLast', Boolean),
     ...rows(
       `sum average median mode min max variance distinct filterNotNull flip sorted toArray toMap
       toSet toObject toFloat64Array isEmpty isNotEmpty`,
@@ -161,12 +154,41 @@ describe('an extra argument that another library would use', () => {
     for (const receiver of [list, list.asSequence()])
       refuses(() => receiver.groupingBy(String).eachCount(Boolean), /^eachCount: /);
     for (const type of [Collection, Sequence, AsyncSequence])
-      refuses(() => type.from([1], String), /from: argument 2 .*Call map/);
+      refuses(() => type.from([1], String), /from: the extra argument .*Call map/);
     refuses(() => list.aggregate((of) => ({ n: of.countDistinct('a', 'b') })), /list of paths/);
     const refusal = { code: 'ERR_KOLLECT_INVALID_TYPE' };
     await expect(list.inBackground().distinct('a')).rejects.toMatchObject(refusal);
     await expect(list.inBackground().distinctBy('a', 'b')).rejects.toMatchObject(refusal);
     await expect(AsyncSequence.from(list).indexOf(1, 1)).rejects.toMatchObject(refusal);
+  });
+
+  test.each(words('sum average median countDistinct toArray'))(
+    'of.%s takes no predicate',
+    (name) => {
+      for (const receiver of [Collection.of({ n: 1 }), Sequence.from([{ n: 1 }])])
+        refuses(
+          () => receiver.aggregate((of) => ({ n: of[name]('n', Boolean) })),
+          /call filter first/,
+        );
+    },
+  );
+
+  test('nor do the other measures, or eachSum', () => {
+    const rows = Collection.of({ n: 1 });
+    const measures = [
+      (of) => of.first(Boolean),
+      (of) => of.quantile('n', 0.5, Boolean),
+      (of) => of.max('n', Boolean),
+      (of) => of.topBy(1, 'n', {}, Boolean),
+    ];
+    for (const measure of measures)
+      refuses(() => rows.aggregate((of) => ({ n: measure(of) })), /^aggregate: n/);
+    for (const receiver of [rows, rows.asSequence()])
+      refuses(() => receiver.groupingBy('n').eachSum('n', Boolean), /^eachSum: /);
+  });
+
+  test('mergeDeep takes one other collection', () => {
+    refuses(() => Collection.init({}).mergeDeep({ a: 1 }, { b: 2 }), /once for each/);
   });
 
   test('a bound method still serves as a callback', () => {

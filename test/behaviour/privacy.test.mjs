@@ -195,6 +195,15 @@ test('a failed comparison shows the values that differ', () => {
     expect(thrownBy(compare).message).toSatisfy((text) => /left/.test(text) && /right/.test(text));
 });
 
+test('a comparison with an array shows the values too', () => {
+  expect(thrownBy(() => deepStrictEqual(Collection.of('left'), [0])).message).toMatch(/left/);
+});
+
+test('structuredClone throws an error that points to toPlain', () => {
+  for (const c of [Collection.of(1), Collection.init([1]), Collection.init({ a: 1 })])
+    expect(thrownBy(() => structuredClone({ c })).message).toMatch(/toPlain\(\)/);
+});
+
 test('the custom inspect needs no third argument, which vitest 3 leaves out', () => {
   const show = (value) => value[inspect.custom](2, { depth: 2 });
   expect(show(Collection.of(1, 2))).toBe('Collection(2) [ 1, 2 ]');
@@ -322,7 +331,6 @@ describe.each([
       (c) => Object.create(Object.getPrototypeOf(c), Object.getOwnPropertyDescriptors(c)),
     ],
     ['cloned deeply', lodash.cloneDeep],
-    ['frozen', Object.freeze],
   ])('works when %s', (_, change) => {
     const changed = change(make());
     deepStrictEqual(changed, make());

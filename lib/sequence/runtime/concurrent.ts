@@ -1,6 +1,7 @@
-import { checkOptions, checkPositive } from '../../support/checks.js';
+import { warnOfCall } from '../../rules/suspicious-calls.js';
+import { checkPositive } from '../../support/checks.js';
 import { failure } from '../../support/errors.js';
-import { isObject } from '../../support/kinds.js';
+import { isIterable, isObject } from '../../support/kinds.js';
 import { adopt, both, release, type Owned } from '../streams/ownership.js';
 import { EventFeed } from './feeds.js';
 import { through, type Yielding } from './lazy.js';
@@ -20,16 +21,18 @@ export function concurrencyOf(
   method: Method,
   options: unknown,
 ): number {
-  if (sequence._isAsync) checkOptions(method, 'options', options, ['concurrency']);
-  const { concurrency } = (isObject(options) ? options : {}) as { concurrency?: number };
+  const { concurrency, ...others } = (isObject(options) && !isIterable(options) ? options : {}) as {
+    concurrency?: number;
+  };
+  if (sequence._isAsync && method !== 'map' && Object.keys(others).length > 0)
+    warnOfCall(method, 'options', 'the only option is concurrency, so the others are ignored');
   if (concurrency === undefined) return 1;
   if (!sequence._isAsync) {
-    const problem = 'a Sequence cannot wait for a call, so it has no concurrency';
-    throw failure(
-      'ERR_KOLLECT_INVALID_TYPE',
-      method,
-      `${problem}: use AsyncSequence.from(sequence)`,
-    );
+    const problem =
+      'a Sequence cannot wait for a call, so it has no concurrency: use AsyncSequence.from(sequence)';
+    if (method === 'map') throw failure('ERR_KOLLECT_INVALID_TYPE', method, problem);
+    warnOfCall(method, 'concurrency', problem);
+    return 1;
   }
   checkPositive(method, 'options.concurrency', concurrency);
   return concurrency;

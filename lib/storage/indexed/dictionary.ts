@@ -18,10 +18,11 @@ export class Dictionary {
   counts: Uint32Array = NONE;
   /** A number for each code that orders as its value does, NaN for a missing one. A sort keeps it here. */
   ranks: Float64Array | 'unorderable' | undefined = undefined;
+  private reserved = 0;
   private postings: Postings | undefined = undefined;
 
   constructor(expected: number) {
-    this.distinct = new KeyIds(METHOD, expected, false);
+    this.distinct = new KeyIds(METHOD, expected);
   }
 
   get count(): number {
@@ -29,7 +30,10 @@ export class Dictionary {
   }
 
   reserve(size: number): void {
+    if (size === this.reserved) return;
+    this.distinct.restartGuard();
     this.codes = withRoom(this.codes, this.size, size);
+    this.reserved = size;
   }
 
   /** Gives the first value with the same code. */

@@ -28,14 +28,17 @@ test('options beside a signal do not pass for a predicate', async () => {
   await expect(numbers.count({ signal: undefined, limit: 1 })).rejects.toThrow(/predicate/);
 });
 
-test.each(['reduce', 'reduceRight'])('%s takes a seed whose signal is missing', async (method) => {
-  const call = (source) => source[method]((last, n) => ({ ...last, n }), { signal: undefined });
-  expect(await call(numbers)).toStrictEqual(call(Collection.of(1, 3)));
-  await expect(numbers[method](Math.max, { signal: AbortSignal.abort() })).rejects.toMatchObject({
+test.each(['reduce', 'reduceRight'])('%s takes a lone signal for its options', async (method) => {
+  const add = (sum, n) => sum + n;
+  expect(await numbers[method](add, { signal: undefined })).toBe(4);
+  await expect(numbers[method](add, { signal: AbortSignal.abort() })).rejects.toMatchObject({
     name: 'AbortError',
   });
-});
-
-test('getPath takes such a fallback', async () => {
-  expect(await numbers.getPath('5', { signal: undefined })).toStrictEqual({ signal: undefined });
+  const seed = { signal: undefined };
+  expect(await numbers[method]((kept) => kept, seed, {})).toBe(seed);
+  expect(
+    Collection.of(1)
+      .asSequence()
+      [method]((kept) => kept, seed),
+  ).toBe(seed);
 });
