@@ -1,7 +1,7 @@
 // npm run bench [name…]: a name is a suite, or a workload as `suite/workload`. With none, it runs
 // every suite that needs no further install. A whole suite rewrites its figures in the docs.
-// With `--against <commit>`, it compares the workloads with that commit's build instead, at their
-// usual sizes or at `--size <count>`.
+// With `--against <commit>[,<commit>…]`, it compares with the fastest of those commits' builds instead: a
+// set of about twenty rows, or the named workloads at their usual sizes or at `--size <count>`.
 import { parseArgs } from 'node:util';
 import { compareWith } from './lib/against.mjs';
 import { publish } from './lib/publish.mjs';
@@ -48,7 +48,7 @@ const { values, positionals: names } = parseArgs({
   allowPositionals: true,
 });
 if (values.against !== undefined)
-  process.exit((await compareWith(values.against, names, Number(values.size))) ? 0 : 1);
+  process.exit((await compareWith(values.against.split(','), names, Number(values.size))) ? 0 : 1);
 
 const requests =
   names.length > 0 ? names : Object.keys(suites).filter((name) => !suites[name].optional);

@@ -1,10 +1,10 @@
-// One workload on two builds: node duel.mjs <other folder> <file> <workload> <size>.
+// One workload on several builds: node duel.mjs <file> <workload> <size> <other folder>….
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from '../../scripts/lib/project.mjs';
 import { race } from './timing.mjs';
 
-const [other, file, name, size] = process.argv.slice(2);
+const [file, name, size, ...others] = process.argv.slice(2);
 
 async function workloadIn(folder) {
   const load = (path) => import(pathToFileURL(join(folder, 'bench', path)));
@@ -12,16 +12,17 @@ async function workloadIn(folder) {
   return (await load(`workloads/${file}.mjs`)).workloads.find((one) => one.name === name);
 }
 
-const [ours, theirs] = [await workloadIn(root), await workloadIn(other)];
+const ours = await workloadIn(root);
 const input = await ours.data(Number(size));
-const jobs = {
-  ours: () => ours.contenders.kollect(input),
-  theirs: () => theirs.contenders.kollect(input),
-};
-try {
-  await jobs.theirs();
-} catch {
-  // The workload uses a method that the other commit lacks.
-  delete jobs.theirs;
+const jobs = { ours: () => ours.contenders.kollect(input) };
+for (const [i, folder] of others.entries()) {
+  const theirs = await workloadIn(folder);
+  jobs[i] = () => theirs.contenders.kollect(input);
+  try {
+    await jobs[i]();
+  } catch {
+    // The workload uses a method that the commit lacks.
+    delete jobs[i];
+  }
 }
-console.log(JSON.stringify(await race(jobs, { seconds: 0.4, rounds: 9 })));
+console.log(JSON.stringify(await race(jobs, { seconds: 0.4 * others.length + 0.4, rounds: 11 })));

@@ -236,6 +236,20 @@ export const workloads = [
     },
   },
   {
+    name: 'group-sizes',
+    title: 'Group by a number into 150,000 groups, then their sizes',
+    size: 5e5,
+    data: orders,
+    contenders: {
+      kollect: (rows) =>
+        Collection.init(rows)
+          .groupBy((r) => r.customer)
+          .map((group) => group.size)
+          .toArray(),
+      plain: (rows) => Array.from(groupByNumber.plain(rows).values(), (group) => group.length),
+    },
+  },
+  {
     name: 'group-strings',
     title: 'Group by text into 40 arrays',
     size: 1e6,

@@ -111,7 +111,12 @@ function checkNoneIgnored(method: string, extras: unknown[]): void {
   const remedy =
     'For a condition, call filter first or return null from the selector. For several keys, pass a list of paths';
   if (typeof extras[0] === 'function' || typeof extras[0] === 'string' || isArray(extras[0]))
-    throw ignoredArgument(method, extras[0], remedy);
+    throw ignoredArgument(
+      method,
+      typeof extras[0] === 'function' ? 'predicate' : 'a second selector',
+      extras[0],
+      remedy,
+    );
 }
 
 const measureMakers = Object.freeze(

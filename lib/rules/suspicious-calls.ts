@@ -50,12 +50,13 @@ function areOfCallback(args: ArrayLike<unknown>): boolean {
 
 /** Checks the arguments of a call that got more than the `count` that it takes. */
 export function checkExtra(method: string, args: ArrayLike<unknown>, count: number): void {
-  checkLastArgument(method, args[count], args);
+  checkIgnored(method, `argument ${count + 1}`, args[count], args);
 }
 
 /** Checks `extra`, an argument that the method ignores. */
-export function checkLastArgument(
+export function checkIgnored(
   method: string,
+  argument: string,
   extra: unknown,
   args: ArrayLike<unknown> = [],
 ): void {
@@ -65,11 +66,16 @@ export function checkLastArgument(
     warnOfCall(method, 'position', 'a position to start from is ignored. Call drop or take first');
   if (areOfCallback(args)) return;
   const [wouldBeUsed, remedy] = extrasByMethod.get(method) ?? [];
-  if (wouldBeUsed?.(extra)) throw ignoredArgument(method, extra, remedy as string);
+  if (wouldBeUsed?.(extra)) throw ignoredArgument(method, argument, extra, remedy as string);
 }
 
-export function ignoredArgument(method: string, extra: unknown, remedy: string): Error {
-  return withRemedy(wrongType(method, 'the extra argument', 'left out', extra), remedy);
+export function ignoredArgument(
+  method: string,
+  argument: string,
+  extra: unknown,
+  remedy: string,
+): Error {
+  return withRemedy(wrongType(method, argument, 'left out', extra), remedy);
 }
 
 /** A string is iterable, but whoever passes one for a list usually means it as one element. */

@@ -154,7 +154,7 @@ describe('an extra argument that another library would use', () => {
     for (const receiver of [list, list.asSequence()])
       refuses(() => receiver.groupingBy(String).eachCount(Boolean), /^eachCount: /);
     for (const type of [Collection, Sequence, AsyncSequence])
-      refuses(() => type.from([1], String), /from: the extra argument .*Call map/);
+      refuses(() => type.from([1], String), /from: argument 2 .*Call map/);
     refuses(() => list.aggregate((of) => ({ n: of.countDistinct('a', 'b') })), /list of paths/);
     const refusal = { code: 'ERR_KOLLECT_INVALID_TYPE' };
     await expect(list.inBackground().distinct('a')).rejects.toMatchObject(refusal);

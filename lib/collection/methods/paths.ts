@@ -17,7 +17,7 @@ import { branchesUnder, withLeaves } from '../../operations/nested/walking.js';
 import type { MergedKey, Source, ValueOf } from '../../operations/source-types.js';
 import { checkKind } from '../../operations/writes.js';
 import { parsePath } from '../../rules/path-steps.js';
-import { checkExtra } from '../../rules/suspicious-calls.js';
+import { checkIgnored } from '../../rules/suspicious-calls.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { checkFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
@@ -151,7 +151,8 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
     resolve?: Resolver,
   ): Collection<V | ValueOf<S>, MergedKey<K, S>>;
   mergeDeep(other: unknown, resolve?: Resolver): unknown {
-    if (typeof resolve !== 'function') resolve = void checkExtra('mergeDeep', arguments, 1);
+    if (typeof resolve !== 'function')
+      resolve = void checkIgnored('mergeDeep', 'resolve', resolve, arguments);
     checkKind('mergeDeep', 'the collection', this, 'keyed');
     const merged = wrap(read(this, 'mergeDeep', (view) => view.storage.copy('mergeDeep')));
     mergeInto(merged, entriesOfSource('mergeDeep', 'other', other), resolve);

@@ -1,6 +1,6 @@
 import { isCollection } from '../../operations/base.js';
 import { storageFrom } from '../../operations/sources.js';
-import { checkIfString, checkLastArgument } from '../../rules/suspicious-calls.js';
+import { checkIfString, checkIgnored } from '../../rules/suspicious-calls.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { HIDDEN } from '../../support/hidden.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
@@ -109,7 +109,8 @@ export function finish<R>(
 ): R {
   if (sequence._isAsync) return finishAsync(sequence, method, options, ending) as R;
   // Only an AsyncSequence has options. Anything but those in their place is an extra argument.
-  if (options !== undefined && !isPlainObject(options)) checkLastArgument(method, options);
+  if (options !== undefined && !isPlainObject(options))
+    checkIgnored(method, 'the last argument', options);
   const found = ending();
   step(start(sequence, found.stages));
   return found.result() as R;

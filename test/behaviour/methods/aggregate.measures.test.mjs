@@ -232,7 +232,7 @@ describe.each([Collection, Sequence, AsyncSequence])('on a $name', (Type) => {
     [(of) => ({ odd: of.count }), 'INVALID_TYPE', /measure .odd. must be/],
     [(of) => ({ odd: { n: of.count() } }), 'INVALID_TYPE', /measure .odd. must be/],
     [(of) => ({ odd: of.count('g') }), 'INVALID_TYPE', /odd: predicate must be/],
-    [(of) => ({ odd: of.first(() => true) }), 'INVALID_TYPE', /odd: the extra argument must be/],
+    [(of) => ({ odd: of.first(() => true) }), 'INVALID_TYPE', /odd: predicate must be/],
     [(of) => ({ odd: of.sum() }), 'INVALID_TYPE', /odd: selector must be/],
     [(of) => ({ odd: of.sum(['g']) }), 'INVALID_TYPE', /odd: selector must be/],
     [(of) => ({ odd: of.countDistinct([1]) }), 'INVALID_TYPE', /odd: each of selector must be/],

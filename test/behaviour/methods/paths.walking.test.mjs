@@ -139,7 +139,7 @@ describe("mergeDeep's resolver", () => {
         }),
       ),
     ).toBe(error);
-    expectError(() => merge({}, {}, {}), TypeError, 'INVALID_TYPE', /^mergeDeep: the extra/);
+    expectError(() => merge({}, {}, {}), TypeError, 'INVALID_TYPE', /^mergeDeep: resolve/);
   });
 });
 

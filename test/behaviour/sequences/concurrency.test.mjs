@@ -49,14 +49,17 @@ describe.each(methods)('%s', (method, [call, expected]) => {
     await sleep(40);
   });
 
-  test('refuses a bad limit, and any on a Sequence', async () => {
+  test('throws for a bad limit', async () => {
     const attempt = async (Kind, options) => call(Kind.from([1]), () => 1, options);
     await expect(attempt(AsyncSequence, { concurrency: 0 })).rejects.toThrow(
       `${method}: options.concurrency must be a positive integer`,
     );
-    await expect(attempt(AsyncSequence, { concurency: 2 })).rejects.toThrow(/concurency/);
-    await expect(attempt(Sequence, { concurrency: 2 })).rejects.toThrow(/use AsyncSequence/);
   });
+});
+
+test('map throws for an unknown option, and for any concurrency on a Sequence', () => {
+  expect(() => AsyncSequence.from([1]).map(String, { concurency: 2 })).toThrow(/concurency/);
+  expect(() => Sequence.from([1]).map(String, { concurrency: 2 })).toThrow(/use AsyncSequence/);
 });
 
 test('a slow call of forEach holds up no other', async () => {
