@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { defineConfig } from 'rolldown';
 
-const isCore = (file) => /^lib[\\/](?!sequence[\\/])\w+[\\/]/.test(relative('.', file));
+const isCore = (file) => /^lib[\\/](?!(sequence|io)[\\/])\w+[\\/]/.test(relative('.', file));
 const inSequences = (text) => (chunk) => (chunk.name === 'sequences' ? text : '');
 
 // Every entry stands on core.js, so that a process has one copy of the state.

@@ -13,7 +13,7 @@ export type { StorageInfo } from './collection/methods/sharing.js';
 export type { KeyedBy } from './collection/methods/sort.js';
 export type { Validated } from './collection/methods/validated.js';
 export type { EngineInfo } from './engine/engine.js';
-export type { Holding, Listed } from './operations/base.js';
+export type { Holding, Listed } from './core/base.js';
 export type { FlatMapped, Flattened } from './operations/flattened-types.js';
 export type { Condition } from './operations/flow.js';
 export type { ListIterator } from './operations/list-iterator.js';
@@ -46,7 +46,7 @@ export type {
   SourceKey,
   Taking,
   ValueOf,
-} from './operations/source-types.js';
+} from './core/source-types.js';
 export type { Class, Criteria, Instances, Operand } from './operations/where/where-types.js';
 export type {
   Comparator,
@@ -89,12 +89,7 @@ export type { LazyRightSelector } from './sequence/methods/join.js';
 export type { LazyComparator, Statistic } from './sequence/methods/statistics.js';
 export type { MapOptions, Opened } from './sequence/methods/transform.js';
 export type { Yielding } from './sequence/runtime/lazy.js';
-export type {
-  JsonLinesOptions,
-  TextError,
-  TextOptions,
-  TextSource,
-} from './sequence/text/text-types.js';
+export type { JsonLinesOptions, TextError, TextOptions, TextSource } from './io/text/text-types.js';
 export type {
   Chain,
   ElementOf,

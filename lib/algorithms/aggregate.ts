@@ -1,9 +1,10 @@
 // Takes several figures for each group in one pass, with no group built.
 import { scratch } from '../engine/scratch.js';
+import { groupsByCode, type CodedGroups } from '../indexes/groups.js';
+import type { IndexedRows } from '../indexes/indexed-rows.js';
 import type { Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
-import type { IndexedRows } from '../storage/indexed/indexed-rows.js';
-import type { Range, Rows } from '../storage/rows.js';
+import type { Block, Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
 import { checkKeyedSize } from '../support/limits.js';
 import { filled } from '../support/long-arrays.js';
@@ -12,7 +13,6 @@ import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
 import { distinctKeysOf, withReader } from './group.js';
 import { idLoop } from './grouper.js';
-import { groupsByCode, type CodedGroups } from './indexed/groups.js';
 import { distinctFor } from './keys.js';
 import { BLOCK, type Tally } from './tallies/tally.js';
 
@@ -37,8 +37,8 @@ export function tallyGroups<V, K>(
   const [distinct, reader] = distinctFor(rows, keyOf);
   const ids = scratch.uint32(BLOCK);
   const loop = rows.loopFor(idLoop, reader);
-  tallyBlocks(rows, tallies, ids, (range) => {
-    loop(range, reader, distinct, ids, range.offset + range.start, guess);
+  tallyBlocks(rows, tallies, ids, (block) => {
+    loop(block, reader, distinct, ids, block.offset + block.start, guess);
     checkKeyedSize(rows.method, distinct.keys.length);
     return distinct.keys.length;
   });
@@ -79,12 +79,12 @@ function tallyBlocks<V, K>(
   rows: Rows<V, K>,
   tallies: readonly Tally[],
   ids: Uint32Array,
-  group: (block: Range<V, K>) => number,
+  group: (block: Block<V, K>) => number,
 ): void {
   for (const tally of tallies) tally.memory = scratch;
   const takers = tallies.map((tally) => tally.takerFor(rows));
   for (let start = 0, block; start < rows.size; start = block.offset + block.end) {
-    block = rows.range(start, Math.min(start + BLOCK, rows.size));
+    block = rows.block(start, Math.min(start + BLOCK, rows.size));
     const count = group(block);
     for (let i = 0; i < takers.length; i++) {
       tallies[i].open(count);

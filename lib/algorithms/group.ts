@@ -3,22 +3,23 @@ import { isNative } from '../engine/engine.js';
 import type { Groups, KeyList } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { thresholds } from '../engine/thresholds.js';
+import { planGroupsByCode } from '../indexes/groups.js';
 import { KeyIds } from '../rules/key-ids.js';
 import { KeySet } from '../rules/key-set.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
-import { pickToArray, shapeOf } from '../storage/arrays.js';
-import type { Values } from '../storage/columns.js';
+import { arrayKindOf } from '../storage/array-kind.js';
+import { pickToArray } from '../storage/arrays.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Rows } from '../storage/rows.js';
+import type { Values } from '../storage/typed-arrays.js';
 import { viewing, viewOf } from '../storage/view.js';
 import { isArray, isObject, isString } from '../support/kinds.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
-import { planGroupsByCode } from './indexed/groups.js';
 import { distinctFor, readKeys, type Keys } from './keys.js';
 import type { Selection, Sink } from './loops.js';
 
@@ -177,7 +178,7 @@ export function dealt<V>(
   size: number,
   count: number,
 ): V[][] {
-  return dealLoop.copyForShape(2 * shapeOf(values) + +isArray(ids))(values, ids, size, count);
+  return dealLoop.copyForKind(2 * arrayKindOf(values) + +isArray(ids))(values, ids, size, count);
 }
 
 /** With no more strings than this, the kernel would seldom take over from V8's tables. */

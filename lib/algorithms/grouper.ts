@@ -2,7 +2,7 @@ import type { Groups } from '../engine/kernels.js';
 import { ownMemory, scratch, type Memory } from '../engine/scratch.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
-import type { Range, Rows } from '../storage/rows.js';
+import type { Block, Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
 import { keepShapes } from '../support/shapes.js';
 import { Template } from '../support/template.js';
@@ -11,14 +11,14 @@ import type { Sink } from './loops.js';
 /** Writes the id of each key to `ids`, which starts at the position `first`. */
 export const idLoop = new Template(
   <V, K>(
-    range: Range<V, K>,
+    block: Block<V, K>,
     keyOf: Reader<V, K>,
     distinct: Distinct,
     ids: Uint32Array,
     first: number,
     guessIn: (key: string, keys: readonly unknown[]) => number,
   ) => {
-    const { values, keys, start, end, offset } = range;
+    const { values, keys, start, end, offset } = block;
     const known = distinct.keys;
     let { integers, strings } = distinct;
     for (let i = start | 0; i < end; i++) {
@@ -65,14 +65,14 @@ export class Grouper<D extends Distinct = Distinct> implements Groups, Sink {
     const loop = rows.loopFor(idLoop, keyOf);
     while (this.reached < end && this.count < limit) {
       let { reached, count } = this;
-      const range = rows.range(reached, Math.min(end, reached + limit), keyOf);
-      loop(range, keyOf, distinct, ids, 0, guess);
+      const block = rows.block(reached, Math.min(end, reached + limit), keyOf);
+      loop(block, keyOf, distinct, ids, 0, guess);
       for (; count < distinct.keys.length; reached++) {
         firsts[count] = reached;
         count += +(ids[reached] === count);
       }
       this.count = count;
-      this.reached = range.offset + range.end;
+      this.reached = block.offset + block.end;
     }
     return this.count >= limit;
   }

@@ -4,7 +4,7 @@ import { keyOfValue } from '../rules/defined-keys.js';
 import { warnOfTypes } from '../rules/key-warnings.js';
 import { isMissing } from '../rules/order.js';
 import type { Callback, Reader } from '../rules/selector-types.js';
-import type { Values } from '../storage/columns.js';
+import type { Values } from '../storage/typed-arrays.js';
 import type { View } from '../storage/view.js';
 import { checkListSize } from '../support/limits.js';
 import { filled } from '../support/long-arrays.js';

@@ -1,12 +1,12 @@
 // The seam for keys. Whatever sorts, groups, joins, ranks, adds up or tests by a selector gets the
 // selector's results here, from a column where the rows have one and from a loop where they do not.
-import type { KeyList, NumberColumn } from '../engine/kernels.js';
+import type { KeyList, NumberArray } from '../engine/kernels.js';
 import { ownMemory } from '../engine/scratch.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
-import { typedArrayName, type Column } from '../storage/columns.js';
-import type { Range, Rows } from '../storage/rows.js';
+import type { Block, Rows } from '../storage/rows.js';
+import { typedArrayName, type TypedValues } from '../storage/typed-arrays.js';
 import { viewOf } from '../storage/view.js';
 import { util } from '../support/builtins.js';
 import { keepShapes } from '../support/shapes.js';
@@ -18,14 +18,14 @@ import { TupleIds } from './tuple-ids.js';
 import { predicateOf, type KeyCondition } from './where.js';
 
 /** The selector's results as a column of numbers, if the rows hold one. No element is visited. */
-export function columnOf<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): NumberColumn | undefined {
-  if (selector === identity) return rows.numberColumn();
+export function columnOf<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): NumberArray | undefined {
+  if (selector === identity) return rows.numberArray();
   return rows.size > 0 ? rows.index?.fieldOf(selector)?.numbers() : undefined;
 }
 
 /** Gathers up to `end` or the first key that is not a number. */
-const numberLoop = new Template(<V, K>(range: Range<V, K>, read: Reader<V, K>, to: Keys<V, K>) => {
-  const { values, keys, start, end, offset } = range;
+const numberLoop = new Template(<V, K>(block: Block<V, K>, read: Reader<V, K>, to: Keys<V, K>) => {
+  const { values, keys, start, end, offset } = block;
   const { numbers } = to;
   // One way out, since a `return` that has never run keeps V8 from hoisting checks.
   let i = start | 0;
@@ -54,7 +54,7 @@ export class Keys<V, K> {
   count = 0;
   /** The key at `count`. */
   odd: unknown = undefined;
-  private readonly column: NumberColumn | undefined;
+  private readonly column: NumberArray | undefined;
   private readonly selector: Reader<V, K>;
 
   constructor(
@@ -85,10 +85,11 @@ export class Keys<V, K> {
     if (column === undefined) {
       const loop = rows.loopFor(numberLoop, selector);
       while (this.count < end)
-        if (loop(rows.range(this.count, end, selector), selector, this)) return true;
+        if (loop(rows.block(this.count, end, selector), selector, this)) return true;
       return false;
     }
-    if (numbers !== column) numbers.set((column as Column<number>).subarray(start, end), start);
+    if (numbers !== column)
+      numbers.set((column as TypedValues<number>).subarray(start, end), start);
     this.count = end;
     return false;
   }
@@ -153,7 +154,7 @@ export function selectWhere<V, K>(
       ...one,
       keyOf: rows.readerOf(one.keyOf),
     }));
-  const first = rows.size > 0 ? rows.range(0, 1).values[0] : undefined;
+  const first = rows.size > 0 ? rows.block(0, 1).values[0] : undefined;
   return select(rows, predicateOf(conditions, rows.size, first), true);
 }
 

@@ -1,11 +1,11 @@
-// The loops that call a callback once per element. Each is a Template, and runs over one Range.
+// The loops that call a callback once per element. Each is a Template, and runs over one Block.
 import { scratch } from '../engine/scratch.js';
 import { firstResult } from '../rules/predicates.js';
 import type { Callback, Operation, Predicate, Reader } from '../rules/selector-types.js';
-import type { Values } from '../storage/columns.js';
-import { Deferred, isWorthDeferring } from '../storage/deferred.js';
-import type { Contents, Range, Rows } from '../storage/rows.js';
-import { elementOf } from '../storage/shape.js';
+import { elementOf } from '../storage/array-kind.js';
+import { Deferred, isWorthDeferring } from '../storage/chunked-list.js';
+import type { Block, Contents, Rows } from '../storage/rows.js';
+import type { Values } from '../storage/typed-arrays.js';
 import type { View } from '../storage/view.js';
 import { checkFits, HeapGuard } from '../support/heap.js';
 import { filled, sampleOf, STRETCH } from '../support/long-arrays.js';
@@ -19,14 +19,14 @@ export interface Selection {
 
 /** Whether `test` passes the element at `position`, which is the first that it gets. */
 function passesFirst<V, K>(rows: Rows<V, K>, test: Predicate<V, K>, position: number): boolean {
-  const { values, keys, start, offset } = rows.range(position, position + 1);
+  const { values, keys, start, offset } = rows.block(position, position + 1);
   const value = elementOf(values, start);
   return !!firstResult(rows.method, test, value, test(value, keys.at(offset + start)));
 }
 
 const selectLoop = new Template(
-  <V, K>(range: Range<V, K>, test: Predicate<V, K>, flip: number, into: Uint32Array, n: number) => {
-    const { values, keys, start, end, offset } = range;
+  <V, K>(block: Block<V, K>, test: Predicate<V, K>, flip: number, into: Uint32Array, n: number) => {
+    const { values, keys, start, end, offset } = block;
     for (let i = start | 0; i < end; i++) {
       into[n] = offset + i;
       // Results are often too irregular to predict, and comparing booleans would take a branch.
@@ -42,8 +42,8 @@ export function select<V, K>(rows: Rows<V, K>, test: Predicate<V, K>, wanted: bo
   const positions = scratch.uint32(rows.size);
   positions[0] = 0;
   let count = +(rows.size > 0 && passesFirst(rows, test, 0) === wanted);
-  for (let at = 1, range; at < rows.size; at = range.offset + range.end)
-    count = loop((range = rows.range(at, rows.size)), test, +wanted, positions, count);
+  for (let at = 1, block; at < rows.size; at = block.offset + block.end)
+    count = loop((block = rows.block(at, rows.size)), test, +wanted, positions, count);
   return { positions, count };
 }
 
@@ -60,13 +60,13 @@ export function complementOf({ positions, count }: Selection, size: number): Sel
 /** Fills `into`, or a new array for the positions `first…last`. */
 const mapLoop = new Template(
   <V, K, R>(
-    range: Range<V, K>,
+    block: Block<V, K>,
     map: Callback<V, K, R>,
     first: number,
     last: number,
     into?: R[],
   ) => {
-    const { values, keys, start, end, offset } = range;
+    const { values, keys, start, end, offset } = block;
     const results = into ?? new Array<R>(last - first);
     const shift = offset - first;
     for (let i = start | 0; i < end; i++) results[shift + i] = map(values[i], keys.at(offset + i));
@@ -85,14 +85,14 @@ export function mapToArray<V, K, R>(
   transform = rows.readerOf(transform);
   const loop = rows.loopFor(mapLoop, transform);
   if (into !== undefined || end - start <= STRETCH)
-    return mapRanges(rows, loop, transform, into ? 0 : start, start, end, into);
+    return mapBlocks(rows, loop, transform, into ? 0 : start, start, end, into);
   return filled(rows.method, end - start, (from, to, results) =>
-    mapRanges(rows, loop, transform, start, start + from, start + to, results),
+    mapBlocks(rows, loop, transform, start, start + from, start + to, results),
   );
 }
 
 /** `first` is the position whose result stands first in `into`. */
-function mapRanges<V, K, R>(
+function mapBlocks<V, K, R>(
   rows: Rows<V, K>,
   loop: typeof mapLoop.plain,
   transform: Callback<V, K, R>,
@@ -101,8 +101,8 @@ function mapRanges<V, K, R>(
   end: number,
   into?: R[],
 ): R[] {
-  for (let range; start < end; start = range.offset + range.end)
-    into = loop((range = rows.range(start, end, transform)), transform, first, end, into);
+  for (let block; start < end; start = block.offset + block.end)
+    into = loop((block = rows.block(start, end, transform)), transform, first, end, into);
   return into ?? [];
 }
 
@@ -118,8 +118,8 @@ export function mapToList<V, K, R>(rows: Rows<V, K>, map: Callback<V, K, R>): Co
 }
 
 const findLoop = new Template(
-  <V, K>(range: Range<V, K>, test: Predicate<V, K>, wanted: boolean, step: 1 | -1) => {
-    const { values, keys, start, end, offset } = range;
+  <V, K>(block: Block<V, K>, test: Predicate<V, K>, wanted: boolean, step: 1 | -1) => {
+    const { values, keys, start, end, offset } = block;
     const stop = step > 0 ? end : start - 1;
     // One way out, since a `return` that has never run keeps V8 from hoisting checks.
     let i = (step > 0 ? start : end - 1) | 0;
@@ -137,20 +137,20 @@ export function findFirst<V, K>(
 ): number {
   if (from >= view.size) return -1;
   if (passesFirst(view, test, from) === wanted) return from;
-  return view.loopFor(findLoop, test)(view.range(from + 1), test, wanted, 1);
+  return view.loopFor(findLoop, test)(view.block(from + 1), test, wanted, 1);
 }
 
 /** The last position for which `test` gives `wanted`, or -1. */
 export function findLast<V, K>(view: View<V, K>, test: Predicate<V, K>, wanted: boolean): number {
   const last = view.size - 1;
   if (last < 0 || passesFirst(view, test, last) === wanted) return last;
-  return view.loopFor(findLoop, test)(view.range(0, last), test, wanted, -1);
+  return view.loopFor(findLoop, test)(view.block(0, last), test, wanted, -1);
 }
 
 /** A `step` of -1 folds from the last position to the first. */
 export const foldLoop = new Template(
-  <V, K, A>(range: Range<V, K>, operation: Operation<V, K, A>, result: A, step: 1 | -1) => {
-    const { values, keys, start, end, offset } = range;
+  <V, K, A>(block: Block<V, K>, operation: Operation<V, K, A>, result: A, step: 1 | -1) => {
+    const { values, keys, start, end, offset } = block;
     const stop = step > 0 ? end : start - 1;
     for (let i = (step > 0 ? start : end - 1) | 0; i !== stop; i = (i + step) | 0)
       result = operation(result, values[i], keys.at(offset + i));
@@ -158,10 +158,10 @@ export const foldLoop = new Template(
   },
 );
 
-/** Puts `result` at the range's start in `into`, and after it the accumulator after each element. */
+/** Puts `result` at the block's start in `into`, and after it the accumulator after each element. */
 const runningFoldLoop = new Template(
-  <V, K, A>(range: Range<V, K>, operation: Operation<V, K, A>, result: A, into?: A[]): A[] => {
-    const { values, keys, start, end, offset } = range;
+  <V, K, A>(block: Block<V, K>, operation: Operation<V, K, A>, result: A, into?: A[]): A[] => {
+    const { values, keys, start, end, offset } = block;
     const results = into ?? new Array<A>(end + 1);
     results[start] = result;
     for (let i = start | 0; i < end; i++)
@@ -175,13 +175,13 @@ export function runningFoldOf<V, K, A>(view: View<V, K>, op: Operation<V, K, A>,
   const loop = view.loopFor(runningFoldLoop, op);
   return filled<A>(view.method, view.size + 1, (start, end, into) =>
     into
-      ? loop(view.range(start - 1, end - 1), op, into[start - 1], into)
-      : loop(view.range(0, end - 1), op, initial),
+      ? loop(view.block(start - 1, end - 1), op, into[start - 1], into)
+      : loop(view.block(0, end - 1), op, initial),
   );
 }
 
-export const visitLoop = new Template(<V, K>(range: Range<V, K>, action: Reader<V, K>) => {
-  const { values, keys, start, end, offset } = range;
+export const visitLoop = new Template(<V, K>(block: Block<V, K>, action: Reader<V, K>) => {
+  const { values, keys, start, end, offset } = block;
   for (let i = start | 0; i < end; i++) action(values[i], keys.at(offset + i));
 });
 
@@ -190,8 +190,8 @@ export interface Sink {
   add(result: unknown, position: number): boolean | void;
 }
 
-const feedLoop = new Template(<V, K>(range: Range<V, K>, selector: Reader<V, K>, sink: Sink) => {
-  const { values, keys, start, end, offset } = range;
+const feedLoop = new Template(<V, K>(block: Block<V, K>, selector: Reader<V, K>, sink: Sink) => {
+  const { values, keys, start, end, offset } = block;
   for (let i = start | 0; i < end; i++)
     if (sink.add(selector(values[i], keys.at(offset + i)), offset + i)) return true;
   return false;
@@ -207,8 +207,8 @@ export function feed<V, K>(
 ): boolean {
   selector = rows.readerOf(selector);
   const loop = rows.loopFor(feedLoop, selector);
-  for (let range; start < end; start = range.offset + range.end)
-    if (loop((range = rows.range(start, end, selector)), selector, sink)) return true;
+  for (let block; start < end; start = block.offset + block.end)
+    if (loop((block = rows.block(start, end, selector)), selector, sink)) return true;
   return false;
 }
 

@@ -2,8 +2,8 @@
 import { scratch } from '../engine/scratch.js';
 import { signOf, type Comparator } from '../rules/comparators.js';
 import type { TextComparison } from '../rules/text-order.js';
-import { shapeOf } from '../storage/arrays.js';
-import type { Range } from '../storage/rows.js';
+import { arrayKindOf } from '../storage/array-kind.js';
+import type { Block } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
 import { labelled, labelOf, Template } from '../support/template.js';
 
@@ -84,7 +84,7 @@ export function mergeSort(count: number, compare: RowComparison): Uint32Array {
 
 const throughComparator = new Template(
   <V, K>(
-    { values, keys }: Range<V, K>,
+    { values, keys }: Block<V, K>,
     comparator: Comparator<V, K>,
     refuse: (result: unknown) => number,
   ): RowComparison =>
@@ -97,10 +97,10 @@ const throughComparator = new Template(
 /** The comparison that a user's comparator makes of the rows of `view`. */
 export function comparisonOf<V, K>(view: View<V, K>, comparator: Comparator<V, K>): RowComparison {
   const label = labelOf(comparator);
-  const make = throughComparator.copyFor(label, shapeOf(view.values), 8 * view.size);
+  const make = throughComparator.copyFor(label, arrayKindOf(view.values), 8 * view.size);
   return labelled(
     label,
-    make(view.range(), comparator, (result) => signOf(view.method, result)),
+    make(view.block(), comparator, (result) => signOf(view.method, result)),
   );
 }
 

@@ -1,7 +1,7 @@
 import { scratch } from '../engine/scratch.js';
 import type { Ordering } from '../rules/order.js';
 import { pickToArray } from '../storage/arrays.js';
-import { Unbuilt } from '../storage/deferred.js';
+import { Unbuilt } from '../storage/chunked-list.js';
 import { blocking, run } from './driver.js';
 import { MAX_SELECTED_SHARE, Ranking } from './rank.js';
 import { orderList } from './sort.js';

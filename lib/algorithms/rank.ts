@@ -1,7 +1,8 @@
 // Finds the first few of an order without sorting the rest.
-import type { DenseColumn } from '../engine/column-kernels.js';
+import type { DenseNumbers } from '../engine/dense-kernels.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
+import { orderKeysOf } from '../indexes/ranks.js';
 import type { Criterion } from '../rules/comparators.js';
 import type { Direction, Ordering, SortKey } from '../rules/order.js';
 import { pickToArray } from '../storage/arrays.js';
@@ -9,14 +10,13 @@ import type { Rows } from '../storage/rows.js';
 import { HeapGuard } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { blocking, run } from './driver.js';
-import { orderKeysOf } from './indexed/ranks.js';
 import { orderList, orderRows } from './sort.js';
 
 const GOLDEN_RATIO = 0.6180339887498949;
 
 /** Positions, of which the first `wanted` are those that a stable sort of `keys` would put first. */
 function rankNumbers(
-  keys: DenseColumn,
+  keys: DenseNumbers,
   count: number,
   wanted: number,
   direction: Direction,

@@ -15,7 +15,7 @@ import { findFirst, findLast } from './loops.js';
 export function positionOfValue<V, K>(view: View<V, K>, sought: unknown, fromEnd = false): number {
   sought = keyOfValue(sought, view.method);
   if (typeof sought === 'object') lookAtKey(sought, view.method);
-  const column = view.numberColumn();
+  const column = view.numberArray();
   if (column !== undefined) {
     return typeof sought === 'number' ? kernels.find(column, view.size, sought, fromEnd) : -1;
   }

@@ -3,9 +3,9 @@ import { scratch } from '../engine/scratch.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { Total } from '../rules/total.js';
-import { shapeOf } from '../storage/arrays.js';
-import type { Values } from '../storage/columns.js';
+import { arrayKindOf } from '../storage/array-kind.js';
 import type { Rows } from '../storage/rows.js';
+import type { Values } from '../storage/typed-arrays.js';
 import { View } from '../storage/view.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
@@ -84,7 +84,7 @@ export function totalOf<V, K>(
   if (column !== undefined) return { sum: kernels.sum(column, rows.size), count: rows.size };
   const isArraySum = selector === identity && rows instanceof View && rows.size >= MIN_TUNED_SIZE;
   const sum = isArraySum
-    ? laneLoop.copyForShape(shapeOf(rows.values))(rows.values, rows.size)
+    ? laneLoop.copyForKind(arrayKindOf(rows.values))(rows.values, rows.size)
     : undefined;
   if (sum !== undefined) return { sum, count: rows.size };
 

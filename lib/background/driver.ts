@@ -4,10 +4,10 @@ import { ownMemory } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
 import { Ordering, type SortKey } from '../rules/order.js';
 import { compareCodeUnits } from '../rules/text-order.js';
-import { columnFor, pickToArray } from '../storage/arrays.js';
-import type { Values } from '../storage/columns.js';
-import { Deferred } from '../storage/deferred.js';
+import { pickToArray, typedArrayFor } from '../storage/arrays.js';
+import { Deferred } from '../storage/chunked-list.js';
 import { storageFor, type Contents, type Rows } from '../storage/rows.js';
+import type { Values } from '../storage/typed-arrays.js';
 import type { View } from '../storage/view.js';
 import { HeapGuard } from '../support/heap.js';
 import { newArray, sampleOf, type Fill } from '../support/long-arrays.js';
@@ -103,12 +103,9 @@ function* pickInSlices<V, K>(
     driver.array<T>(rows.method, count, (start, end, into) =>
       pickToArray(from, positions, start, end, into),
     );
-  const column = columnFor(values, count);
-  if (column === undefined)
+  const typed = typedArrayFor(values, count);
+  if (typed === undefined)
     return storageFor(yield* pickAll(values), keys && (yield* pickAll<K>(keys)));
-  yield* driver.each(
-    count,
-    (start, end) => void pickToArray(values, positions, start, end, column),
-  );
-  return storageFor(column, undefined);
+  yield* driver.each(count, (start, end) => void pickToArray(values, positions, start, end, typed));
+  return storageFor(typed, undefined);
 }

@@ -1,17 +1,17 @@
 import type { Driver, Plan } from '../algorithms/driver.js';
-import { steadyRowsOf } from '../operations/access.js';
-import type { CollectionBase } from '../operations/base.js';
-import { storageOf } from '../operations/state.js';
+import { steadyRowsOf } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { storageOf } from '../core/state.js';
 import { copyValues } from '../storage/arrays.js';
+import { BorrowedCopies } from '../storage/borrowed-copies.js';
 import type { Rows } from '../storage/rows.js';
-import { Snapshots } from '../storage/snapshots.js';
 import { View } from '../storage/view.js';
 import { runSliced, slicing } from './driver.js';
 import { enqueue } from './queue.js';
 
 export type Work<V, K, R> = (driver: Driver, rows: Rows<V, K>) => Plan<R>;
 
-const snapshots = new Snapshots();
+const copies = new BorrowedCopies();
 
 /** Runs `work` over the elements as they are now. The pin sends later writes to a copy. */
 export async function runJob<V, K, R>(
@@ -29,7 +29,7 @@ export async function runJob<V, K, R>(
   const { values } = source;
   const storage =
     source.ownership === 'borrowed' && !signal?.aborted
-      ? source.withValues<V>(snapshots.of(values, () => copyValues(values, 0, size)))
+      ? source.withValues<V>(copies.of(values, () => copyValues(values, 0, size)))
       : source;
   const view = new View(storage, method);
   storage.readers++;

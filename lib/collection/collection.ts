@@ -1,7 +1,7 @@
-import { registerCollection } from '../operations/access.js';
+import { registerCollection } from '../core/access.js';
 import { mixInto } from '../support/mix.js';
-import { CreateMethods } from './methods/create.js';
 import * as families from './families.js';
+import { CreateMethods } from './methods/create.js';
 
 /**
  * A list (keys 0 to size - 1) or a keyed collection (any keys, in insertion order), with Kotlin's

@@ -1,5 +1,5 @@
 import type { Direction } from '../rules/order.js';
-import type { ColumnKernels } from './column-kernels.js';
+import type { DenseKernels } from './dense-kernels.js';
 
 /** The id of a key that was only looked up, and is in no group. */
 export const NO_GROUP = 0xffffffff;
@@ -26,13 +26,13 @@ export interface Selected {
 export type KeyList = Float64Array | unknown[];
 
 /** A typed array of numbers, of a type that Node-API knows. */
-export type NumberColumn = ArrayLike<number> & ArrayBufferView;
+export type NumberArray = ArrayLike<number> & ArrayBufferView;
 
 /**
  * What an engine does. Inputs may be longer than `count` and are never written to. Typed arrays
  * that come back are scratch memory, and hold their result in the first `count` places.
  */
-export interface Kernels extends ColumnKernels {
+export interface Kernels extends DenseKernels {
   /** The positions of `keys` in stable order. NaN is a missing key. */
   orderNumbers(keys: Float64Array, count: number, direction: Direction): Uint32Array;
   /** The positions of `keys` in stable order by UTF-16 code unit. */
@@ -50,11 +50,11 @@ export interface Kernels extends ColumnKernels {
   groupNumbers(keys: Float64Array, count: number, founders: number): Groups;
   groupStrings(keys: readonly string[], count: number, founders: number): Groups;
   /** Adds in the order that `Total` defines. */
-  sum(values: NumberColumn, count: number): number;
+  sum(values: NumberArray, count: number): number;
   /** The first or last position of a value equal to `sought`, or -1. */
-  find(values: NumberColumn, count: number, sought: number, fromEnd: boolean): number;
+  find(values: NumberArray, count: number, sought: number, fromEnd: boolean): number;
   /** The first position of the least or greatest value other than NaN, or -1. */
-  findExtreme(values: NumberColumn, count: number, greatest: boolean): number;
+  findExtreme(values: NumberArray, count: number, greatest: boolean): number;
 }
 
 /** Counts the collections that share one storage. */

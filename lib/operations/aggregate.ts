@@ -1,9 +1,9 @@
 import { tallyGroups, type GroupKeys } from '../algorithms/aggregate.js';
 import type { Tally } from '../algorithms/tallies/tally.js';
+import { scan, wrap } from '../core/access.js';
+import type { AnyBase } from '../core/base.js';
 import type { Reader } from '../rules/selector-types.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
-import { scan, wrap } from './access.js';
-import type { AnyBase } from './base.js';
 
 /** A keyed collection from each key that `keyOf` gives to what `valuesOf` makes of the tallies. */
 export function talliedByKey<R>(

@@ -1,4 +1,6 @@
 import type { Collection } from '../collection/collection.js';
+import { listOf, read, wrap } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
 import type { AnySelector } from '../rules/selector-types.js';
 import { optionalSelectorOf } from '../rules/selectors.js';
 import { checkBoolean, checkPositive } from '../support/checks.js';
@@ -6,8 +8,6 @@ import { checkFits, HeapGuard } from '../support/heap.js';
 import { isArray } from '../support/kinds.js';
 import { checkListSize } from '../support/limits.js';
 import { filled } from '../support/long-arrays.js';
-import { listOf, read, wrap } from './access.js';
-import type { CollectionBase } from './base.js';
 
 export type WindowTransform<V, K> = AnySelector<Collection<V, K>, number>;
 

@@ -1,5 +1,7 @@
 import { blocking, run } from '../algorithms/driver.js';
 import { selectFirsts } from '../algorithms/group.js';
+import { read } from '../core/access.js';
+import { CollectionBase } from '../core/base.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
@@ -7,16 +9,13 @@ import { countNames, keyText } from '../rules/key-text.js';
 import { lookAtKey } from '../rules/key-warnings.js';
 import { plainAscending } from '../rules/order.js';
 import { identity } from '../rules/selectors.js';
-import { shapeOf } from '../storage/arrays.js';
-import { elementOf } from '../storage/shape.js';
+import { arrayKindOf, elementOf } from '../storage/array-kind.js';
 import type { View } from '../storage/view.js';
 import { badArgument } from '../support/errors.js';
 import { checkFits, HeapGuard } from '../support/heap.js';
 import { checkDepth, checkKeyedSize, checkNameCount, MAX_NAMES } from '../support/limits.js';
 import { putProperty } from '../support/object-copy.js';
 import { Template } from '../support/template.js';
-import { read } from './access.js';
-import { CollectionBase } from './base.js';
 
 export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   const { values, size, method, keys } = view;
@@ -24,7 +23,8 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   const indexes = keys && ascendingIndexes(keys);
   if (size > MAX_NAMES) checkNameCount(method, countNames(keys ?? [], method));
   checkFits(method, size, 'elements');
-  if (indexes !== undefined) return indexLoop.copyForShape(shapeOf(values))(indexes, values, size);
+  if (indexes !== undefined)
+    return indexLoop.copyForKind(arrayKindOf(values))(indexes, values, size);
   const object: Record<string, V> = {};
   // Keys of one type cannot share their text, and numbers are faster left as they are.
   const type = typeof view.keyAt(0);

@@ -1,6 +1,6 @@
-import { write } from './access.js';
-import type { CollectionBase } from './base.js';
-import { storageOf } from './state.js';
+import { write } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { storageOf } from '../core/state.js';
 import { checkIndex } from './writes.js';
 
 export function checkPosition<V, K>(

@@ -1,17 +1,17 @@
 import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { selectFirsts } from '../algorithms/group.js';
-import { narrowedBy } from '../algorithms/indexed/filters.js';
 import { selectWhere } from '../algorithms/keys.js';
 import { select, type Selection } from '../algorithms/loops.js';
 import { distinctTiny, filterTiny } from '../algorithms/tiny.js';
 import type { KeyCondition } from '../algorithms/where.js';
+import { indexedListOf, scan, wrap } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { tinyValuesOf } from '../core/state.js';
+import { narrowedBy } from '../indexes/filters.js';
 import type { Predicate, Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import type { Contents, Rows } from '../storage/rows.js';
 import { checkFunction } from '../support/checks.js';
-import { indexedListOf, scan, wrap } from './access.js';
-import type { CollectionBase } from './base.js';
-import { tinyValuesOf } from './state.js';
 
 export function picked<V, K>(rows: Rows<V, K>, { positions, count }: Selection): Contents<V, K> {
   return rows.pick(positions, 0, count);
@@ -51,7 +51,7 @@ export function withoutRepeats<V, K>(
 }
 
 /** The elements that meet every condition of `where`. */
-export function meeting<V, K>(
+export function filterByConditions<V, K>(
   collection: CollectionBase<V, K>,
   conditions: readonly KeyCondition[],
 ): Contents<V, K> {

@@ -1,10 +1,10 @@
-import { typedArrayName, type Values } from '../storage/columns.js';
-import { isGuarded } from '../storage/shape.js';
+import { isCollection } from '../core/base.js';
+import { readSource } from '../core/sources.js';
+import { isGuarded } from '../storage/array-kind.js';
+import { typedArrayName, type Values } from '../storage/typed-arrays.js';
 import { isArray, isIterable, isMap, isObject, isSet } from '../support/kinds.js';
 import { checkDepth, checkListSize } from '../support/limits.js';
 import { Pile } from '../support/long-arrays.js';
-import { isCollection } from './base.js';
-import { readSource } from './sources.js';
 
 function isContainer(value: unknown): boolean {
   return (

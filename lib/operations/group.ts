@@ -11,12 +11,15 @@ import {
 import { feed, mapToArray } from '../algorithms/loops.js';
 import { mapTiny } from '../algorithms/tiny.js';
 import type { Collection } from '../collection/collection.js';
+import { read, scan, wrap } from '../core/access.js';
+import { CollectionBase } from '../core/base.js';
+import { tinyValuesOf } from '../core/state.js';
 import type { Groups } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
 import { KeyIds } from '../rules/key-ids.js';
 import type { AnyKeySelector, AnySelector, Reader } from '../rules/selector-types.js';
 import { keySelectorOf, optionalSelectorOf, selectorOf } from '../rules/selectors.js';
-import { Deferred } from '../storage/deferred.js';
+import { Deferred } from '../storage/chunked-list.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import type { Contents, Rows } from '../storage/rows.js';
 import { View, viewOf } from '../storage/view.js';
@@ -24,9 +27,6 @@ import { checkPair } from '../support/checks.js';
 import { checkFits, HeapGuard } from '../support/heap.js';
 import { checkKeyedSize } from '../support/limits.js';
 import { newArray } from '../support/long-arrays.js';
-import { read, scan, wrap } from './access.js';
-import { CollectionBase } from './base.js';
-import { tinyValuesOf } from './state.js';
 
 /** Groups up to this size are picked in one step. */
 const MAX_SHORT_GROUP = 256;

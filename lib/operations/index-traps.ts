@@ -1,10 +1,10 @@
 // The Proxy behind `asIndexable`. Its target holds no elements: it only makes a list's view an array.
+import { read } from '../core/access.js';
+import type { AnyCollection } from '../core/source-types.js';
+import { isKeyed } from '../core/state.js';
 import { wrongNumber } from '../support/errors.js';
-import { read } from './access.js';
 import { ABSENT, entryIn, isIndexBelow, keyNamed } from './nested/containers.js';
 import { fromEitherEnd } from './slice.js';
-import type { AnyCollection } from './source-types.js';
-import { isKeyed } from './state.js';
 import { setValue, spliceValues } from './writes.js';
 
 type Name = string | symbol;

@@ -1,12 +1,12 @@
+import { indexedListOf } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { storageOf } from '../core/state.js';
+import { IndexedList } from '../indexes/indexed-list.js';
+import { Table } from '../indexes/table.js';
 import { pathsIn } from '../rules/selectors.js';
 import { copyToArray } from '../storage/arrays.js';
-import { IndexedList } from '../storage/indexed/indexed-list.js';
-import { Table } from '../storage/indexed/table.js';
 import type { Storage } from '../storage/storage.js';
 import { wrongType } from '../support/errors.js';
-import { indexedListOf } from './access.js';
-import type { CollectionBase } from './base.js';
-import { storageOf } from './state.js';
 import { checkKind } from './writes.js';
 
 const METHOD = 'indexedOn';

@@ -1,9 +1,9 @@
 import type { InspectOptions } from 'node:util';
+import { read } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { sizeOf } from '../core/state.js';
 import { copyToArray } from '../storage/arrays.js';
 import { util } from '../support/builtins.js';
-import { read } from './access.js';
-import type { CollectionBase } from './base.js';
-import { sizeOf } from './state.js';
 
 // Each nested `inspect` call starts afresh, so it cannot see a cycle through a collection itself.
 const inProgress = new Set<unknown>();

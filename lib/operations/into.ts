@@ -1,5 +1,9 @@
 import { select } from '../algorithms/loops.js';
 import type { Collection } from '../collection/collection.js';
+import { derive, read } from '../core/access.js';
+import { isCollection, isForeign, type CollectionBase } from '../core/base.js';
+import type { AnyCollection } from '../core/source-types.js';
+import { isKeyed, setContents, storageOf, validatorOf } from '../core/state.js';
 import type { Predicate } from '../rules/selector-types.js';
 import { pickToArray } from '../storage/arrays.js';
 import { Excerpt, MIN_EXCERPT_SIZE } from '../storage/excerpt.js';
@@ -7,10 +11,6 @@ import type { KeyedStorage } from '../storage/keyed-storage.js';
 import { checkFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
-import { derive, read } from './access.js';
-import { isCollection, isForeign, type CollectionBase } from './base.js';
-import type { AnyCollection } from './source-types.js';
-import { isKeyed, setContents, storageOf, validatorOf } from './state.js';
 import { checkDestination, checkKind, deliver, putEntries } from './writes.js';
 
 export function filterInto<V, K, D extends AnyCollection>(

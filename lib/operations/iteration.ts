@@ -1,12 +1,12 @@
 // Reads that outlast their call, and so must neither copy the collection nor make its writes do so.
 import type { Collection } from '../collection/collection.js';
+import { wrap } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { contentsOf, storageOf } from '../core/state.js';
 import { sizes } from '../engine/thresholds.js';
 import { pinningCursor, readingCursor, type Cursor } from '../storage/cursor.js';
 import { Excerpt, MIN_EXCERPT_SIZE } from '../storage/excerpt.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
-import { wrap } from './access.js';
-import type { CollectionBase } from './base.js';
-import { contentsOf, storageOf } from './state.js';
 
 export function cursorOf<V, K>(collection: CollectionBase<V, K>): Cursor<V> {
   // An `instanceof` here would add half to a loop over a tiny list.

@@ -1,11 +1,11 @@
 import { joinByKey } from '../algorithms/join.js';
 import type { Collection } from '../collection/collection.js';
+import { listOf, read } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { readSource } from '../core/sources.js';
 import type { AnyKeySelector, AnySelector } from '../rules/selector-types.js';
 import { keySelectorOf } from '../rules/selectors.js';
 import { checkFunction } from '../support/checks.js';
-import { listOf, read } from './access.js';
-import type { CollectionBase } from './base.js';
-import { readSource } from './sources.js';
 
 export type Combiner<V> = (left: V, right: unknown) => unknown;
 

@@ -1,4 +1,4 @@
-import type { Reading } from '../storage/reading.js';
+import type { Reading } from '../storage/snapshot.js';
 import type { Storage } from '../storage/storage.js';
 import { failure, wrongNumber } from '../support/errors.js';
 

@@ -1,11 +1,11 @@
+import { read } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
 import { scratch } from '../engine/scratch.js';
 import { randomOf, type Random, type SampleOptions } from '../rules/random.js';
 import type { AnySelector, Reader } from '../rules/selector-types.js';
 import { optionalSelectorOf } from '../rules/selectors.js';
 import type { Contents } from '../storage/rows.js';
 import { checkCount, checkOptions } from '../support/checks.js';
-import { read } from './access.js';
-import type { CollectionBase } from './base.js';
 
 export function inRandomOrder<V, K>(
   collection: CollectionBase<V, K>,

@@ -1,7 +1,7 @@
-import { Unbuilt } from '../storage/deferred.js';
+import type { CollectionBase } from '../core/base.js';
+import { contentsOf, sizeOf, storageOf, unstoredValuesOf } from '../core/state.js';
+import { Unbuilt } from '../storage/chunked-list.js';
 import { badArgument } from '../support/errors.js';
-import type { CollectionBase } from './base.js';
-import { contentsOf, sizeOf, storageOf, unstoredValuesOf } from './state.js';
 
 export function noSuchKey(key: unknown): never {
   throw badArgument('ERR_KOLLECT_NO_SUCH_KEY', 'getOrThrow', 'key', 'present', key);

@@ -1,11 +1,11 @@
 import { bisect } from '../algorithms/search.js';
+import { read } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
 import type { OrderOptions } from '../rules/order-options.js';
 import { ORDER_OPTIONS, orderingOf } from '../rules/order.js';
 import type { AnyKeySelector } from '../rules/selector-types.js';
 import { keySelectorOf } from '../rules/selectors.js';
 import { spanOf } from '../support/checks.js';
-import { read } from './access.js';
-import type { CollectionBase } from './base.js';
 
 /** The order that the elements are in, and the positions to search. */
 export interface BinarySearchOptions extends OrderOptions {

@@ -1,15 +1,15 @@
 import type { Selection } from '../algorithms/loops.js';
 import { matchKeys, selectByValue, type Matches } from '../algorithms/matching.js';
+import { derive, read, wrap } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { readSource } from '../core/sources.js';
 import { keySelectorOf } from '../rules/selectors.js';
 import { joinToArray } from '../storage/arrays.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Contents } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
 import { checkListSize } from '../support/limits.js';
-import { derive, read, wrap } from './access.js';
-import type { CollectionBase } from './base.js';
 import { picked, withoutRepeats } from './filter.js';
-import { readSource } from './sources.js';
 
 export function distinctMatches<V, K, C extends CollectionBase<V, K>>(
   collection: C,

@@ -1,14 +1,14 @@
 import { findFirst, findLast } from '../algorithms/loops.js';
+import { derive, read } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { readSource } from '../core/sources.js';
+import { rangeOf, sizeOf } from '../core/state.js';
 import { scratch } from '../engine/scratch.js';
 import type { Predicate } from '../rules/selector-types.js';
 import { Storage } from '../storage/storage.js';
 import type { View } from '../storage/view.js';
 import { checkFunction } from '../support/checks.js';
 import { checkListSize } from '../support/limits.js';
-import { derive, read } from './access.js';
-import type { CollectionBase } from './base.js';
-import { readSource } from './sources.js';
-import { rangeOf, sizeOf } from './state.js';
 
 /**
  * No callback runs here, so it needs no View, which would close the gaps at the front. That lets a

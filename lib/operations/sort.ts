@@ -6,6 +6,9 @@ import { PendingSort } from '../algorithms/pending-sort.js';
 import { rankRows } from '../algorithms/rank.js';
 import { orderList, orderRows } from '../algorithms/sort.js';
 import { sortTiny, sortTinyBy } from '../algorithms/tiny.js';
+import { read, scan } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { tinyValuesOf } from '../core/state.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
@@ -17,15 +20,12 @@ import {
 } from '../rules/comparators.js';
 import type { Direction, Ordering } from '../rules/order.js';
 import { identity, partsOf } from '../rules/selectors.js';
-import { columnTypeOf, float64 } from '../storage/columns.js';
 import type { Contents, Rows } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
+import { float64, typedArrayTypeOf } from '../storage/typed-arrays.js';
 import { View } from '../storage/view.js';
 import { checkCount } from '../support/checks.js';
 import { isString } from '../support/kinds.js';
-import { read, scan } from './access.js';
-import type { CollectionBase } from './base.js';
-import { tinyValuesOf } from './state.js';
 
 export function sortedRows<V, K>(
   driver: Driver,
@@ -46,8 +46,8 @@ export function inKeyOrder<V, K>(
   if (tiny !== undefined) return sortTinyBy(tiny, criterion);
   return scan(collection, method, (rows) => {
     const { selector, ordering } = criterion;
-    if (selector === identity && rows instanceof View && rows.numberColumn())
-      return sortedColumn(rows as View<V, K>, ordering);
+    if (selector === identity && rows instanceof View && rows.numberArray())
+      return sortedTypedArray(rows as View<V, K>, ordering);
     if (!rows.isPlainList || rows.size > sizes.maxPending || partsOf(selector))
       return run(sortedRows(blocking, rows, [criterion]));
     return sortedOrPending(keysOf(rows, selector), ordering);
@@ -65,14 +65,14 @@ function sortedOrPending<V, K>(keys: Keys<V, K>, ordering: Ordering): Contents<V
 }
 
 /** A column's numbers are their own keys, so they are sorted with no positions in between. */
-function sortedColumn<V, K>(view: View<V, K>, direction: Direction): Contents<V, K> {
+function sortedTypedArray<V, K>(view: View<V, K>, direction: Direction): Contents<V, K> {
   const { storage, values, size } = view;
-  const type = columnTypeOf(values) ?? float64;
-  const column = type.create<number>(size);
-  const sorted = type === float64 ? (column as Float64Array) : scratch.float64(size);
+  const type = typedArrayTypeOf(values) ?? float64;
+  const typed = type.create<number>(size);
+  const sorted = type === float64 ? (typed as Float64Array) : scratch.float64(size);
   kernels.sortNumbers(keysOf(view, identity).numbers, size, direction, sorted);
-  if (sorted !== column) column.set(sorted.subarray(0, size));
-  return storage.withValues(column) as Storage<V, K>;
+  if (sorted !== typed) typed.set(sorted.subarray(0, size));
+  return storage.withValues(typed) as Storage<V, K>;
 }
 
 export function inComparatorOrder<V, K>(

@@ -2,6 +2,9 @@ import { keysOf } from '../algorithms/keys.js';
 import { positionOfLeader } from '../algorithms/search.js';
 import { totalOf } from '../algorithms/statistics.js';
 import { leaderTiny, totalTiny } from '../algorithms/tiny.js';
+import { read, scan } from '../core/access.js';
+import type { CollectionBase, Holding } from '../core/base.js';
+import { tinyValuesOf } from '../core/state.js';
 import {
   checkComparator,
   comparatorOf,
@@ -14,11 +17,8 @@ import type { Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { Spread, type VarianceOptions } from '../rules/spread.js';
 import type { Total } from '../rules/total.js';
+import { elementOf, isGuarded } from '../storage/array-kind.js';
 import type { Rows } from '../storage/rows.js';
-import { elementOf, isGuarded } from '../storage/shape.js';
-import { read, scan } from './access.js';
-import type { CollectionBase, Holding } from './base.js';
-import { tinyValuesOf } from './state.js';
 
 export function totalIn<V, K>(
   collection: CollectionBase<V, K>,
@@ -41,7 +41,7 @@ export function leaderOf<V, K>(
   return scan(collection, criterion.method, (rows) => {
     const position = positionOfLeader(rows, criterion);
     if (position < 0) return undefined;
-    const { values, start } = rows.range(position, position + 1);
+    const { values, start } = rows.block(position, position + 1);
     return elementOf(values, start);
   });
 }

@@ -1,10 +1,10 @@
 import { findFirst } from '../algorithms/loops.js';
+import { read } from '../core/access.js';
+import type { CollectionBase } from '../core/base.js';
+import { readSource } from '../core/sources.js';
 import type { Predicate } from '../rules/selector-types.js';
 import { checkFunction } from '../support/checks.js';
-import { read } from './access.js';
-import type { CollectionBase } from './base.js';
 import type { Comparison } from './set-operations.js';
-import { readSource } from './sources.js';
 
 export function someGives<V, K>(
   collection: CollectionBase<V, K>,

@@ -2,18 +2,18 @@
 // A validated collection's checks are user code, which may write to it. So they run first, and the
 // sizes and slots that a write relies on are read after them.
 
+import { read, replace, write } from '../core/access.js';
+import { isCollection, isForeign, type CollectionBase } from '../core/base.js';
+import type { AnyCollection } from '../core/source-types.js';
+import { isKeyed, storageOf, validatorOf } from '../core/state.js';
 import type { Callback } from '../rules/selector-types.js';
 import { copyToArray } from '../storage/arrays.js';
-import type { Values } from '../storage/columns.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
 import type { ListStorage } from '../storage/list-storage.js';
+import type { Values } from '../storage/typed-arrays.js';
 import { failure, wrongNumber, wrongType } from '../support/errors.js';
 import { checkFits } from '../support/heap.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
-import { read, replace, write } from './access.js';
-import { isCollection, isForeign, type CollectionBase } from './base.js';
-import type { AnyCollection } from './source-types.js';
-import { isKeyed, storageOf, validatorOf } from './state.js';
 import { withResults } from './transform.js';
 
 export function checkKind<V, K>(

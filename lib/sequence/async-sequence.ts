@@ -1,3 +1,8 @@
+import type { Feed } from '../io/feed.js';
+import { isAsyncIterable } from '../io/feeds.js';
+import { adopt, feedOf } from '../io/streams/ownership.js';
+import { givesLines, textRecipe } from '../io/text/text-source.js';
+import type { JsonLinesOptions, TextOptions, TextSource } from '../io/text/text-types.js';
 import { identity } from '../rules/selectors.js';
 import { checkExtra } from '../rules/suspicious-calls.js';
 import { wrongType } from '../support/errors.js';
@@ -5,12 +10,8 @@ import { isIterable } from '../support/kinds.js';
 import { mixInto } from '../support/mix.js';
 import { families, type LazyMethods } from './families.js';
 import { asyncIteratorOf } from './runtime/drivers.js';
-import { isAsyncIterable } from './runtime/feeds.js';
 import { Lazy, start } from './runtime/lazy.js';
-import { Run, type Feed } from './runtime/run.js';
-import { adopt, feedOf } from './streams/ownership.js';
-import { givesLines, textRecipe } from './text/text-source.js';
-import type { JsonLinesOptions, TextOptions, TextSource } from './text/text-types.js';
+import { Run } from './runtime/run.js';
 
 export type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
 

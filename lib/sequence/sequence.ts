@@ -1,3 +1,5 @@
+import { RangeFeed } from '../io/feeds.js';
+import { feedOf } from '../io/streams/ownership.js';
 import { progressionLength } from '../rules/progression.js';
 import { checkExtra } from '../rules/suspicious-calls.js';
 import { checkFunction } from '../support/checks.js';
@@ -6,9 +8,7 @@ import { isIterable } from '../support/kinds.js';
 import { mixInto } from '../support/mix.js';
 import { families, type LazyMethods } from './families.js';
 import { iteratorOf } from './runtime/drivers.js';
-import { RangeFeed } from './runtime/feeds.js';
 import { Lazy, start } from './runtime/lazy.js';
-import { feedOf } from './streams/ownership.js';
 
 /**
  * A lazy list. Nothing runs until a method asks for a result, and then each element goes through

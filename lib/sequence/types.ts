@@ -1,5 +1,5 @@
 // Sequence and AsyncSequence share their methods. These types give each its own signatures.
-import type { Source, SourceKey, ValueOf } from '../operations/source-types.js';
+import type { Source, SourceKey, ValueOf } from '../core/source-types.js';
 import type {
   AwaitedAt,
   Callback,

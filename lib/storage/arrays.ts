@@ -1,13 +1,11 @@
 // Copies of values. None has holes, and none is of the source's subclass or realm.
 import { arrayIfLong } from '../support/long-arrays.js';
 import { MIN_TUNED_SIZE, Template, type AnyFunction } from '../support/template.js';
-import { columnTypeOf, type Column, type Values } from './columns.js';
-import { shapeOf } from './shape.js';
-
-export { shapeOf };
+import { arrayKindOf } from './array-kind.js';
+import { typedArrayTypeOf, type TypedValues, type Values } from './typed-arrays.js';
 
 /** A typed array takes long to allocate, so a smaller part of a column goes into a plain array. */
-const MIN_COLUMN_PART = 256;
+const MIN_TYPED_PART = 256;
 
 // Each loop makes its own result unless it is given one, so that V8 learns what that will hold.
 
@@ -37,7 +35,7 @@ const pickLoop = new Template(
 );
 
 function loopOver<F extends AnyFunction>(loop: Template<F>, values: Values<unknown>): F {
-  return values.length < MIN_TUNED_SIZE ? loop.plain : loop.copyForShape(shapeOf(values));
+  return values.length < MIN_TUNED_SIZE ? loop.plain : loop.copyForKind(arrayKindOf(values));
 }
 
 /** Gives the loop that copies from `values`. */
@@ -81,9 +79,9 @@ export function joinToArray<V>(
 
 /** A copy of `values[start…end)`, which may be a column if `values` is one. */
 export function copyValues<V>(values: Values<V>, start: number, end: number): Values<V> {
-  const column = end <= values.length ? columnFor(values, end - start) : undefined;
-  column?.set((values as Column<V>).subarray(start, end));
-  return column ?? copyToArray(values, start, end);
+  const typed = end <= values.length ? typedArrayFor(values, end - start) : undefined;
+  typed?.set((values as TypedValues<V>).subarray(start, end));
+  return typed ?? copyToArray(values, start, end);
 }
 
 /** The values at `positions[start…end)`, which may be a column if `values` is one. */
@@ -93,14 +91,14 @@ export function pickValues<V>(
   start: number,
   end: number,
 ): Values<V> {
-  const column = columnFor(values, end - start);
+  const typed = typedArrayFor(values, end - start);
   return loopOver(pickLoop, values)(
     values,
     positions,
     start,
     end,
     0,
-    column ?? arrayIfLong(end - start),
+    typed ?? arrayIfLong(end - start),
   );
 }
 
@@ -117,8 +115,8 @@ export function pickToArray<V>(
 }
 
 /** A new column for `count` of `values`, if they are a column and it pays. */
-export function columnFor<V>(values: Values<V>, count: number): Column<V> | undefined {
+export function typedArrayFor<V>(values: Values<V>, count: number): TypedValues<V> | undefined {
   // A callback may have detached a borrowed column, which is then empty and reads as undefined.
-  if (values.length === 0 || count < Math.min(values.length, MIN_COLUMN_PART)) return undefined;
-  return columnTypeOf(values)?.create<V>(count);
+  if (values.length === 0 || count < Math.min(values.length, MIN_TYPED_PART)) return undefined;
+  return typedArrayTypeOf(values)?.create<V>(count);
 }

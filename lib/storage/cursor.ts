@@ -1,6 +1,6 @@
-import type { Values } from './columns.js';
-import { Edit, type Reading } from './reading.js';
+import { Edit, type Reading } from './snapshot.js';
 import type { Storage } from './storage.js';
+import type { Values } from './typed-arrays.js';
 
 /** Stands for a write that has been made. */
 const MADE = new Edit();

@@ -1,8 +1,8 @@
+import { Unbuilt } from './chunked-list.js';
 import { readingCursor, type Cursor } from './cursor.js';
-import { Unbuilt } from './deferred.js';
 import { KeyedStorage } from './keyed-storage.js';
-import type { Reading } from './reading.js';
 import type { Contents } from './rows.js';
+import type { Reading } from './snapshot.js';
 
 /** Below this size a copy is cheaper than an excerpt. */
 export const MIN_EXCERPT_SIZE = 64;

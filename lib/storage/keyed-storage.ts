@@ -6,11 +6,11 @@ import { Guesser } from '../support/guesser.js';
 import { HeapGuard } from '../support/heap.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { copyToArray, pickValues } from './arrays.js';
-import type { Values } from './columns.js';
 import { GapCounts, GONE } from './gaps.js';
-import type { Reading } from './reading.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';
+import type { Reading } from './snapshot.js';
 import { Storage, type Ownership } from './storage.js';
+import type { Values } from './typed-arrays.js';
 
 /** Removals allowed before a clean-up, on top of one per remaining entry. */
 const SLACK = 32;

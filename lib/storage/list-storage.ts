@@ -1,11 +1,11 @@
 import { checkListSize } from '../support/limits.js';
 import { MAX_CAPACITY, newArray, withRoomToPush } from '../support/long-arrays.js';
+import { isGuarded } from './array-kind.js';
 import { copierOf, copyToArray, copyValues, joinToArray, pickValues } from './arrays.js';
-import { columnTypeOf, float64, type Values } from './columns.js';
 import type { Contents } from './rows.js';
-import { isGuarded } from './shape.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';
 import { Storage, type Ownership } from './storage.js';
+import { float64, typedArrayTypeOf, type Values } from './typed-arrays.js';
 
 const MIN_BULK_APPEND = 64;
 
@@ -136,7 +136,7 @@ export class ListStorage<V> extends Storage<V, number> {
 
   /** Moves a column that cannot hold `value` to a Float64Array, or failing that to an array. */
   widenFor(value: V, method: string): void {
-    const type = columnTypeOf(this.values);
+    const type = typedArrayTypeOf(this.values);
     if (type === undefined || type.fits(value)) return;
     if (type.holds === 'number' && typeof value === 'number') {
       const wider = float64.create<V>(this.values.length);

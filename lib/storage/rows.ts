@@ -1,4 +1,5 @@
-import type { NumberColumn } from '../engine/kernels.js';
+import type { NumberArray } from '../engine/kernels.js';
+import type { IndexedRows } from '../indexes/indexed-rows.js';
 import type { Reader } from '../rules/selector-types.js';
 import { partsOf } from '../rules/selectors.js';
 import {
@@ -8,13 +9,12 @@ import {
   type AnyFunction,
   type Template,
 } from '../support/template.js';
-import type { Values } from './columns.js';
-import { Deferred, isWorthDeferring, type Unbuilt } from './deferred.js';
-import type { IndexedRows } from './indexed/indexed-rows.js';
+import { arrayKindOf } from './array-kind.js';
+import { Deferred, isWorthDeferring, type Unbuilt } from './chunked-list.js';
 import { KeyedStorage } from './keyed-storage.js';
 import { ListStorage } from './list-storage.js';
-import { roughShapeOf } from './shape.js';
 import type { Storage } from './storage.js';
+import type { Values } from './typed-arrays.js';
 
 const MIN_EXACTLY_LABELLED = 1024;
 
@@ -32,7 +32,7 @@ export interface KeyReader<K> {
 export const positionKeys: KeyReader<never> = { at: (position) => position as never };
 
 /** What a loop runs over: `values[start…end)`, which are neighbouring elements. */
-export interface Range<V, K> {
+export interface Block<V, K> {
   readonly values: Readonly<Values<V>>;
   readonly keys: KeyReader<K>;
   readonly start: number;
@@ -50,13 +50,13 @@ export abstract class Rows<V, K> {
   abstract readonly keys: readonly K[] | undefined;
   /** Whether these are a list's values in plain arrays, which is all that can be deferred. */
   abstract readonly isPlainList: boolean;
-  protected abstract readonly shape: number;
+  protected abstract readonly kind: number;
 
   /**
    * As many of the positions `start…end` as lie in one array. If only `reader` will see the values,
    * and it reads a column instead, they may be any.
    */
-  abstract range(start: number, end: number, reader?: AnyFunction): Range<V, K>;
+  abstract block(start: number, end: number, reader?: AnyFunction): Block<V, K>;
 
   /** A plain array of the values at `positions[start…end)`. */
   abstract valuesAt(positions: Uint32Array, start: number, end: number): V[];
@@ -87,7 +87,7 @@ export abstract class Rows<V, K> {
   }
 
   /** The values, if they are a column of numbers. */
-  numberColumn(): NumberColumn | undefined {
+  numberArray(): NumberArray | undefined {
     return undefined;
   }
 
@@ -100,7 +100,7 @@ export abstract class Rows<V, K> {
     const { size } = this;
     if (size < MIN_TUNED_SIZE) return template.plain;
     const label = size < MIN_EXACTLY_LABELLED ? sketchOf(callback) : labelOf(callback);
-    return template.copyFor(label, this.shape, size, purpose);
+    return template.copyFor(label, this.kind, size, purpose);
   }
 }
 
@@ -109,7 +109,7 @@ export class ChunkedRows<V, K> extends Rows<V, K> {
   readonly size: number;
   readonly keys = undefined;
   readonly isPlainList = true;
-  protected readonly shape: number;
+  protected readonly kind: number;
 
   constructor(
     private readonly list: Deferred<V>,
@@ -117,10 +117,10 @@ export class ChunkedRows<V, K> extends Rows<V, K> {
   ) {
     super();
     this.size = list.sizeOf(0);
-    this.shape = roughShapeOf(list.chunks[0]);
+    this.kind = arrayKindOf(list.chunks[0]);
   }
 
-  range(start: number, end: number): Range<V, K> {
+  block(start: number, end: number): Block<V, K> {
     const { chunks, chunkBits } = this.list;
     const values = chunks[start >>> chunkBits];
     const offset = (start >>> chunkBits) << chunkBits;

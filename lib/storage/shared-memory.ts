@@ -5,25 +5,25 @@ import { util } from '../support/builtins.js';
 import { wrongType } from '../support/errors.js';
 import { isObject } from '../support/kinds.js';
 import { checkListSize } from '../support/limits.js';
-import {
-  columnTypeOf,
-  float64,
-  numberColumn,
-  numberTypeNamed,
-  type Column,
-  type ColumnType,
-  type Values,
-} from './columns.js';
+import { isGuarded } from './array-kind.js';
+import { BorrowedCopies } from './borrowed-copies.js';
 import { ListStorage } from './list-storage.js';
-import { isGuarded } from './shape.js';
 import type { SharedToken } from './shared-token.js';
-import { Snapshots } from './snapshots.js';
+import {
+  float64,
+  numberArray,
+  numberTypeNamed,
+  typedArrayTypeOf,
+  type TypedArrayType,
+  type TypedValues,
+  type Values,
+} from './typed-arrays.js';
 import type { View } from './view.js';
 
 const FORMAT = 'kollect list 1';
-const snapshots = new Snapshots();
+const copies = new BorrowedCopies();
 /** Keeps a borrower's copy alive for its next `share()`, which a token in another thread cannot. */
-const lastShared = new WeakMap<object, Column<number>>();
+const lastShared = new WeakMap<object, TypedValues<number>>();
 const ballasts = new WeakMap<SharedArrayBuffer, ArrayBuffer>();
 
 /**
@@ -36,46 +36,46 @@ function counted(buffer: SharedArrayBuffer): SharedArrayBuffer {
 }
 
 /** The view's numbers in shared memory, which is theirs already unless they are new or borrowed. */
-export function sharedColumnOf({ storage, values }: View<unknown, unknown>): Column<number> {
+export function sharedArrayOf({ storage, values }: View<unknown, unknown>): TypedValues<number> {
   if (storage.ownership === 'borrowed') {
-    const column = snapshots.of(values, () => copyToShared(values));
-    lastShared.set(storage, column);
-    return column;
+    const typed = copies.of(values, () => copyToShared(values));
+    lastShared.set(storage, typed);
+    return typed;
   }
-  const isShared = util.types.isSharedArrayBuffer(numberColumn(values)?.buffer);
-  return isShared ? (values as Column<number>) : copyToShared(values);
+  const isShared = util.types.isSharedArrayBuffer(numberArray(values)?.buffer);
+  return isShared ? (values as TypedValues<number>) : copyToShared(values);
 }
 
-function copyToShared(values: Values<unknown>): Column<number> {
-  const source = numberColumn(values);
-  const type = source === undefined ? float64 : (columnTypeOf(source) as ColumnType);
+function copyToShared(values: Values<unknown>): TypedValues<number> {
+  const source = numberArray(values);
+  const type = source === undefined ? float64 : (typedArrayTypeOf(source) as TypedArrayType);
   const { length } = values;
-  const column = withHugePages(
+  const typed = withHugePages(
     type.over<number>(counted(new SharedArrayBuffer(length * type.bytes))),
   );
-  if (source !== undefined && length > 0) column.set(source);
+  if (source !== undefined && length > 0) typed.set(source);
   // It picks between two reads that are apart to V8, of which the first meets no boxed array.
   const guarded = isGuarded(values);
   for (let i = 0; source === undefined && i < length; i++) {
     const value = guarded ? values[i] : values[i];
     if (typeof value !== 'number')
       throw notANumber('share', i, value, 'a number, since only a list of numbers can be shared');
-    column[i] = value;
+    typed[i] = value;
   }
-  return column;
+  return typed;
 }
 
 /** Storage that copies `column` before any write. */
-export function sharedStorage(column: Column<number>): ListStorage<number> {
-  return new ListStorage(column, 'exposed');
+export function sharedStorage(typed: TypedValues<number>): ListStorage<number> {
+  return new ListStorage(typed, 'exposed');
 }
 
-export function tokenFor(column: Column<number>): SharedToken {
-  const { name } = columnTypeOf(column) as ColumnType;
-  return { format: FORMAT, type: name, buffer: column.buffer } as unknown as SharedToken;
+export function tokenFor(typed: TypedValues<number>): SharedToken {
+  const { name } = typedArrayTypeOf(typed) as TypedArrayType;
+  return { format: FORMAT, type: name, buffer: typed.buffer } as unknown as SharedToken;
 }
 
-export function columnOfToken(token: unknown): Column<number> {
+export function arrayOfToken(token: unknown): TypedValues<number> {
   const { format, type: name, buffer } = (isObject(token) ? token : {}) as Record<string, unknown>;
   const type = numberTypeNamed(name);
   if (

@@ -1,6 +1,6 @@
 // What lists and keyed storage have in common when they rearrange their arrays in place.
 import { MAX_LIST_SIZE } from '../support/limits.js';
-import type { Values } from './columns.js';
+import type { Values } from './typed-arrays.js';
 
 export function swapSlots<V>(values: Values<V>, first: number, second: number): void {
   const value = values[first];

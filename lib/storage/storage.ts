@@ -1,13 +1,13 @@
 import { Handle } from '../engine/engine.js';
 import type { ShareHandle } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
+import type { IndexedList } from '../indexes/indexed-list.js';
 import { checkListSize } from '../support/limits.js';
+import { isGuarded } from './array-kind.js';
 import { copyValues } from './arrays.js';
-import { columnTypeOf, type Column, type Values } from './columns.js';
-import type { IndexedList } from './indexed/indexed-list.js';
-import { Journal, Reading } from './reading.js';
 import type { Contents } from './rows.js';
-import { isGuarded } from './shape.js';
+import { Journal, Reading } from './snapshot.js';
+import { typedArrayTypeOf, type TypedValues, type Values } from './typed-arrays.js';
 
 /** Below this size a copy is cheaper than a handle. */
 const MIN_SHARED_SIZE = 256;
@@ -176,15 +176,15 @@ export abstract class Storage<V, K> {
     const size = this.open(method);
     if (this.handle === undefined) return this.copy(method);
 
-    const column = columnTypeOf(this.values) && (this.values as Column<V>);
+    const typed = typedArrayTypeOf(this.values) && (this.values as TypedValues<V>);
     if (!this.handle.mustSeparate(pinned)) {
       this.maybeShared = false;
       return this;
     }
     // The share ends last, so that a failed allocation leaves the count as it was.
-    const target = columnTypeOf(column)?.create<V>(size);
+    const target = typedArrayTypeOf(typed)?.create<V>(size);
     const copy = target ? this.withValues(target) : this.range(0, size);
-    if (column && target) this.handle.separate(column, target);
+    if (typed && target) this.handle.separate(typed, target);
     else this.handle.release();
     return copy;
   }

@@ -1,20 +1,20 @@
-import type { NumberColumn } from '../engine/kernels.js';
+import type { NumberArray } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
+import type { IndexedRows } from '../indexes/indexed-rows.js';
 import { keepShapes } from '../support/shapes.js';
 import { labelOf, type AnyFunction, type Template } from '../support/template.js';
-import { copyToArray, pickToArray, shapeOf } from './arrays.js';
-import { numberColumn, type Values } from './columns.js';
-import type { IndexedRows } from './indexed/indexed-rows.js';
+import { arrayKindOf, elementOf, isGuarded, SHAPES } from './array-kind.js';
+import { copyToArray, pickToArray } from './arrays.js';
 import {
   positionKeys,
   Rows,
   storageFor,
+  type Block,
   type Contents,
   type KeyReader,
-  type Range,
 } from './rows.js';
-import { elementOf, isGuarded, SHAPES } from './shape.js';
 import type { Storage } from './storage.js';
+import { numberArray, type Values } from './typed-arrays.js';
 
 class StoredKeys<K> implements KeyReader<K> {
   constructor(private readonly keys: readonly K[]) {}
@@ -24,7 +24,7 @@ class StoredKeys<K> implements KeyReader<K> {
   }
 }
 
-/** The rows of a storage. They are one range, so any of them can be read at once. */
+/** The rows of a storage. They are one block, so any of them can be read at once. */
 export class View<V, K> extends Rows<V, K> {
   readonly size: number;
   readonly values: Readonly<Values<V>>;
@@ -50,11 +50,11 @@ export class View<V, K> extends Rows<V, K> {
     return this.storage.indexed()?.open(this.method, true);
   }
 
-  protected get shape(): number {
-    return shapeOf(this.values);
+  protected get kind(): number {
+    return arrayKindOf(this.values);
   }
 
-  range(start = 0, end = this.size): Range<V, K> {
+  block(start = 0, end = this.size): Block<V, K> {
     const keys = this.keys ? new StoredKeys(this.keys) : positionKeys;
     return { values: this.values, keys, start, end, offset: 0 };
   }
@@ -66,7 +66,7 @@ export class View<V, K> extends Rows<V, K> {
     callback: AnyFunction,
   ): F {
     return isGuarded(second)
-      ? template.copyFor(labelOf(callback), SHAPES + this.shape, second.length, this.method)
+      ? template.copyFor(labelOf(callback), SHAPES + this.kind, second.length, this.method)
       : this.loopFor(template, callback);
   }
 
@@ -87,10 +87,10 @@ export class View<V, K> extends Rows<V, K> {
     return copyToArray(this.values, 0, this.size, this.method);
   }
 
-  override numberColumn(): NumberColumn | undefined {
+  override numberArray(): NumberArray | undefined {
     // User code may have resized a borrowed column meanwhile.
     const isIntact = this.size > 0 && this.values.length === this.size;
-    return isIntact ? numberColumn(this.values) : undefined;
+    return isIntact ? numberArray(this.values) : undefined;
   }
 
   override pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {

@@ -44,7 +44,7 @@ const anything: object = new Proxy(
  */
 export class Template<F extends AnyFunction> {
   private readonly uses = new BoundedCache<Use<F>>(MAX_LABELS);
-  private readonly byShape: F[] = [];
+  private readonly byKind: F[] = [];
   private copyable: boolean | undefined = undefined;
 
   constructor(readonly plain: F) {}
@@ -56,20 +56,20 @@ export class Template<F extends AnyFunction> {
   }
 
   /**
-   * The copy for one callback (`label`) over one kind of array (`shape`). The same text, such as
+   * The copy for one callback (`label`) over one kind of array (`kind`). The same text, such as
    * `(row) => row.id`, often stands in several places, which the `purpose` helps to tell apart.
    */
-  copyFor(label: Label, shape: number, work: number, purpose = ''): F {
+  copyFor(label: Label, kind: number, work: number, purpose = ''): F {
     let use = this.uses.get(label) ?? this.uses.set(label, newUse(purpose));
     for (let tried = 1; use.purpose !== purpose && tried < MAX_PURPOSES; tried++)
       use = use.next ??= newUse(purpose);
     if (use.work < WORK_BEFORE_COPY && (use.work += work) < WORK_BEFORE_COPY) return this.plain;
-    return (use.copies[shape] ??= this.copy());
+    return (use.copies[kind] ??= this.copy());
   }
 
   /** The copy for one kind of array, of a loop that takes no callback. */
-  copyForShape(shape: number): F {
-    return (this.byShape[shape] ??= this.copy());
+  copyForKind(kind: number): F {
+    return (this.byKind[kind] ??= this.copy());
   }
 
   // Code generation may be off, and a coverage tool may have put its own counters in the text.

@@ -6,8 +6,11 @@ import { root } from './project.mjs';
 export const LAYERS = [
   'collection',
   'sequence',
+  'io',
   'background',
   'operations',
+  'core',
+  'indexes',
   'algorithms',
   'storage',
   'engine',
@@ -33,7 +36,7 @@ const oneWayImports = {
       const namesCollection =
         importKind === 'type' &&
         parts.join('/') === 'collection/collection.js' &&
-        LAYERS.indexOf(own) <= LAYERS.indexOf('operations');
+        LAYERS.indexOf(own) <= LAYERS.indexOf('core');
       if (!namesCollection) context.report({ node, message: `${own} is below ${parts[0]}.` });
     };
     return {

@@ -1,15 +1,15 @@
 // The tallies that count elements or keep some.
+import type { CodedGroups } from '../../indexes/groups.js';
+import type { IndexedRows } from '../../indexes/indexed-rows.js';
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
 import { firstResult } from '../../rules/predicates.js';
 import type { Operation, Reader } from '../../rules/selector-types.js';
-import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
-import type { Range, Rows } from '../../storage/rows.js';
+import type { Block, Rows } from '../../storage/rows.js';
 import { HeapGuard } from '../../support/heap.js';
 import { checkListSize } from '../../support/limits.js';
 import { PairTable } from '../../support/pair-table.js';
 import { keepShapes } from '../../support/shapes.js';
 import { Template } from '../../support/template.js';
-import type { CodedGroups } from '../indexed/groups.js';
 import { Tally, type Take } from './tally.js';
 
 /** Counts the elements for which the selector gives anything truthy. */
@@ -119,13 +119,13 @@ export class ArrayTally extends ValueTally<unknown[]> {
 
 const groupFoldLoop = new Template(
   <V, K, A>(
-    range: Range<V, K>,
+    block: Block<V, K>,
     op: Operation<V, K, A>,
     all: A[],
     ids: Uint32Array,
     first: number,
   ) => {
-    const { values, keys, start, end, offset } = range;
+    const { values, keys, start, end, offset } = block;
     for (let i = start | 0; i < end; i++) {
       const id = ids[offset + i - first];
       all[id] = op(all[id], values[i], keys.at(offset + i));
@@ -153,7 +153,7 @@ export class FoldTally extends ValueTally<unknown> {
 
   override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
     const loop = rows.loopFor(groupFoldLoop, this.op);
-    return (range, ids, first) => loop(range, this.op, this.values, ids, first);
+    return (block, ids, first) => loop(block, this.op, this.values, ids, first);
   }
 }
 

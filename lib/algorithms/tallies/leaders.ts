@@ -3,12 +3,12 @@
 import { kernels } from '../../engine/engine.js';
 import { NO_GROUP, type Groups } from '../../engine/kernels.js';
 import { scratch } from '../../engine/scratch.js';
+import type { IndexedRows } from '../../indexes/indexed-rows.js';
 import type { Criterion } from '../../rules/comparators.js';
 import { plainAscending, type Ordering, type SortKey } from '../../rules/order.js';
 import type { Reader } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
-import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
-import type { Range, Rows } from '../../storage/rows.js';
+import type { Block, Rows } from '../../storage/rows.js';
 import { HeapGuard } from '../../support/heap.js';
 import { keepShapes } from '../../support/shapes.js';
 import { Template } from '../../support/template.js';
@@ -17,7 +17,7 @@ import { Tally, type Take } from './tally.js';
 
 const barLoop = new Template(
   <V, K>(
-    range: Range<V, K>,
+    block: Block<V, K>,
     read: Reader<V, K>,
     tally: Tally,
     bars: Float64Array,
@@ -25,7 +25,7 @@ const barLoop = new Template(
     ids: Uint32Array,
     first: number,
   ) => {
-    const { values, keys, start, end, offset } = range;
+    const { values, keys, start, end, offset } = block;
     for (let i = start | 0; i < end; i++) {
       const key = read(values[i], keys.at(offset + i));
       const id = ids[offset + i - first];
@@ -58,7 +58,7 @@ abstract class OrderTally extends Tally {
   override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
     const selector = rows.readerOf(this.selector);
     const loop = rows.loopFor(barLoop, selector, this.constructor.name);
-    return (range, ids, first) => loop(range, selector, this, this.state, this.sign, ids, first);
+    return (block, ids, first) => loop(block, selector, this, this.state, this.sign, ids, first);
   }
 
   /** Gives the key that later ones must beat. */

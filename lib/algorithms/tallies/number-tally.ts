@@ -1,18 +1,18 @@
 // What the tallies of sums and statistics have in common.
-import type { DenseColumn } from '../../engine/column-kernels.js';
+import type { DenseNumbers } from '../../engine/dense-kernels.js';
 import type { Groups } from '../../engine/kernels.js';
+import type { IndexedRows } from '../../indexes/indexed-rows.js';
 import type { Reader } from '../../rules/selector-types.js';
 import type { Numeric } from '../../rules/total.js';
-import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
-import type { Range, Rows } from '../../storage/rows.js';
+import type { Block, Rows } from '../../storage/rows.js';
 import { keepShapes } from '../../support/shapes.js';
 import { Template } from '../../support/template.js';
 import { BLOCK, Tally, type Take } from './tally.js';
 
 /** Copies out the numbers and their groups, up to `end` or the first value that is not skipped. */
 const numberLoop = new Template(
-  <V, K>(range: Range<V, K>, read: Reader<V, K>, ids: Uint32Array, first: number, to: Batch) => {
-    const { values, keys, start, end, offset } = range;
+  <V, K>(block: Block<V, K>, read: Reader<V, K>, ids: Uint32Array, first: number, to: Batch) => {
+    const { values, keys, start, end, offset } = block;
     const { numbers, groups } = to;
     let i = start | 0;
     let count = 0;
@@ -51,7 +51,7 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
   private numerics: Map<number, N> | undefined = undefined;
   private batch: Batch | undefined = undefined;
 
-  protected abstract addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void;
+  protected abstract addNumbers(count: number, ids: Uint32Array, numbers: DenseNumbers): void;
   protected abstract newNumeric(): N;
   protected abstract areAllZero(id: number): boolean;
   /** `numeric` is the group's, if it has one. */
@@ -94,13 +94,13 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
     const selector = rows.readerOf(this.selector);
     const loop = rows.loopFor(numberLoop, selector, 'numbers');
     const batch = this.ownBatch();
-    return (range, ids, first) => {
-      const { values, keys, end, offset } = range;
-      let i = range.start;
+    return (block, ids, first) => {
+      const { values, keys, end, offset } = block;
+      let i = block.start;
       if (this.numerics === undefined) {
         // The numbers after a bigint zero may still wait in the batch, which the loop writes over.
         this.flush();
-        i = loop(range, selector, ids, first, batch);
+        i = loop(block, selector, ids, first, batch);
         this.flush();
         if (i < end) this.add(ids[offset + i - first], batch.odd, offset + i++);
       }
@@ -115,7 +115,7 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
     return numbers !== undefined;
   }
 
-  protected addColumn(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+  protected addColumn(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     this.addNumbers(count, ids, numbers);
   }
 

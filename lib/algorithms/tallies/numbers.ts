@@ -1,5 +1,5 @@
 // The tallies of sums and statistics.
-import type { DenseColumn } from '../../engine/column-kernels.js';
+import type { DenseNumbers } from '../../engine/dense-kernels.js';
 import { kernels } from '../../engine/engine.js';
 import type { Reader } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
@@ -40,7 +40,7 @@ export class SumTally extends NumberTally<Total> {
     super(selector);
   }
 
-  protected addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+  protected addNumbers(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     const { groups, marks, used } = this;
     const room = Math.min(
       used + LANES * count,
@@ -52,7 +52,7 @@ export class SumTally extends NumberTally<Total> {
     if ((this.sinceCarry += count) >= CARRY) this.carry();
   }
 
-  protected override addColumn(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+  protected override addColumn(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     const totals = this.memory.float64(2 * this.groups);
     if (
       numbers instanceof Int32Array &&
@@ -97,7 +97,7 @@ export class SumTally extends NumberTally<Total> {
 export class QuantileTally extends NumberTally<Sample> {
   private ids: Uint32Array = NO_MARKS;
   private used = 0;
-  private column: DenseColumn | undefined = undefined;
+  private column: DenseNumbers | undefined = undefined;
   private looked = 0;
   private readonly nonZero = new Set<number>();
   private grouped: Float64Array | undefined = undefined;
@@ -110,7 +110,7 @@ export class QuantileTally extends NumberTally<Sample> {
     super(selector);
   }
 
-  protected addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+  protected addNumbers(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     const { marks, used, ids: before } = this;
     checkListSize(this.method, (this.used += count));
     this.state = this.widened(this.state, used, this.used);
@@ -122,7 +122,7 @@ export class QuantileTally extends NumberTally<Sample> {
   }
 
   /** A whole column stays where it is. */
-  protected override addColumn(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+  protected override addColumn(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     const { marks } = this;
     [this.ids, this.column, this.used] = [ids, numbers, count];
     for (let i = 0; i < count; i++) marks[2 * ids[i]]++;
@@ -183,7 +183,7 @@ export class SpreadTally extends NumberTally<Spread> {
     this.counts = this.widened(this.counts, opened, count).fill(0, opened, count);
   }
 
-  protected addNumbers(count: number, ids: Uint32Array, numbers: DenseColumn): void {
+  protected addNumbers(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     const { state, marks, counts } = this;
     for (let i = 0; i < count; i++) {
       const id = ids[i];

@@ -1,16 +1,16 @@
 import { ownMemory, type Memory } from '../../engine/scratch.js';
+import type { CodedGroups } from '../../indexes/groups.js';
+import type { IndexedRows } from '../../indexes/indexed-rows.js';
 import type { Reader } from '../../rules/selector-types.js';
-import type { IndexedRows } from '../../storage/indexed/indexed-rows.js';
-import type { Range, Rows } from '../../storage/rows.js';
+import type { Block, Rows } from '../../storage/rows.js';
 import { Template } from '../../support/template.js';
-import type { CodedGroups } from '../indexed/groups.js';
 
 /** The rows of a block are still in the CPU's cache when the last measure reads them. */
 export const BLOCK = 1024;
 
 const tallyLoop = new Template(
-  <V, K>(range: Range<V, K>, read: Reader<V, K>, tally: Tally, ids: Uint32Array, first: number) => {
-    const { values, keys, start, end, offset } = range;
+  <V, K>(block: Block<V, K>, read: Reader<V, K>, tally: Tally, ids: Uint32Array, first: number) => {
+    const { values, keys, start, end, offset } = block;
     for (let i = start | 0; i < end; i++) {
       const value = values[i];
       tally.add(ids[offset + i - first], read(value, keys.at(offset + i)), offset + i, value);
@@ -18,8 +18,8 @@ const tallyLoop = new Template(
   },
 );
 
-/** Takes the rows of `range` into the groups `ids`, which start at the position `first`. */
-export type Take<V, K> = (range: Range<V, K>, ids: Uint32Array, first: number) => void;
+/** Takes the rows of `block` into the groups `ids`, which start at the position `first`. */
+export type Take<V, K> = (block: Block<V, K>, ids: Uint32Array, first: number) => void;
 
 const NO_NUMBERS = new Float64Array(0);
 
@@ -63,7 +63,7 @@ export abstract class Tally {
   takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
     const selector = rows.readerOf(this.selector);
     const loop = rows.loopFor(tallyLoop, selector, this.constructor.name);
-    return (range, ids, first) => loop(range, selector, this, ids, first);
+    return (block, ids, first) => loop(block, selector, this, ids, first);
   }
 
   /** Takes all the rows at once from an index's columns, or gives false. The groups are open. */

@@ -1,8 +1,8 @@
 import { figuresOf, resultsOf, tallyAll } from '../../algorithms/aggregate.js';
 import type { Tally } from '../../algorithms/tallies/tally.js';
-import { scan } from '../../operations/access.js';
+import { scan } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
 import { talliedByKey } from '../../operations/aggregate.js';
-import { CollectionBase } from '../../operations/base.js';
 import type { Figures, Measuring, NamedMeasures } from '../../operations/measure-types.js';
 import { talliesOf, tallyOf } from '../../operations/measures.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';

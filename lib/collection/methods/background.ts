@@ -1,6 +1,6 @@
 import { runJob, type Work } from '../../background/job.js';
-import { derive, wrap } from '../../operations/access.js';
-import { CollectionBase, type Holding } from '../../operations/base.js';
+import { derive, wrap } from '../../core/access.js';
+import { CollectionBase, type Holding } from '../../core/base.js';
 import { distinctRows } from '../../operations/filter.js';
 import { groupedRows } from '../../operations/group.js';
 import { sortedRows } from '../../operations/sort.js';

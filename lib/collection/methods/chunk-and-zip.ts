@@ -1,10 +1,10 @@
 import { keyListOf } from '../../algorithms/keys.js';
 import { combinePairs, pairOf } from '../../algorithms/loops.js';
-import { listOf, read, wrap } from '../../operations/access.js';
-import { CollectionBase, type Holding } from '../../operations/base.js';
+import { listOf, read, wrap } from '../../core/access.js';
+import { CollectionBase, type Holding } from '../../core/base.js';
+import type { Source, ValueOf } from '../../core/source-types.js';
+import { readSource } from '../../core/sources.js';
 import { windows, type WindowTransform } from '../../operations/chunk-and-zip.js';
-import type { Source, ValueOf } from '../../operations/source-types.js';
-import { readSource } from '../../operations/sources.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
 import type { KeySelector, Transform, Transformed } from '../../rules/selector-types.js';

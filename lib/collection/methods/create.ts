@@ -1,13 +1,13 @@
 import { keyedFrom } from '../../algorithms/group.js';
-import { listOf, wrap } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { listOf, wrap } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import { acquire, readSource } from '../../core/sources.js';
 import { generated, progression } from '../../operations/create.js';
 import { splitPairs } from '../../operations/group.js';
-import { acquire, readSource } from '../../operations/sources.js';
 import { progressionLength } from '../../rules/progression.js';
 import { identity } from '../../rules/selectors.js';
 import { checkExtra } from '../../rules/suspicious-calls.js';
-import { columnOfToken, sharedStorage } from '../../storage/shared-memory.js';
+import { arrayOfToken, sharedStorage } from '../../storage/shared-memory.js';
 import type { SharedToken } from '../../storage/shared-token.js';
 import { checkCount, checkFinite, checkFunction } from '../../support/checks.js';
 import { isMap } from '../../support/kinds.js';
@@ -137,6 +137,6 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
    * Collection.attach(token).toArray(); // => [1, 2]
    */
   static attach(token: SharedToken): Collection<number> {
-    return wrap(sharedStorage(columnOfToken(token)));
+    return wrap(sharedStorage(arrayOfToken(token)));
   }
 }

@@ -1,11 +1,11 @@
-import { emptied, replace, write } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { emptied, replace, write } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import type { KeysFitting, Source } from '../../core/source-types.js';
+import { readSource, valuesIn } from '../../core/sources.js';
+import { storageOf } from '../../core/state.js';
 import { checkPosition, takeOut } from '../../operations/edit.js';
 import { filtered } from '../../operations/filter.js';
 import { matched } from '../../operations/set-operations.js';
-import type { KeysFitting, Source } from '../../operations/source-types.js';
-import { readSource, valuesIn } from '../../operations/sources.js';
-import { storageOf } from '../../operations/state.js';
 import {
   appendValues,
   checkIndex,

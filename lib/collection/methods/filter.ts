@@ -1,9 +1,9 @@
 import { blocking, run } from '../../algorithms/driver.js';
 import { selectFirsts } from '../../algorithms/group.js';
 import { complementOf, select } from '../../algorithms/loops.js';
-import { derive, read, scan } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
-import { filtered, meeting, picked, withoutRepeats } from '../../operations/filter.js';
+import { derive, read, scan } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import { filterByConditions, filtered, picked, withoutRepeats } from '../../operations/filter.js';
 import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
 import { conditionsOf } from '../../operations/where/where.js';
 import { instanceTestOf, isNotNull } from '../../rules/instances.js';
@@ -125,7 +125,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
     value: Operand<ValueAt<V, P>, O>,
   ): this;
   where(...args: unknown[]): this {
-    return derive(this, meeting(this, conditionsOf(args)));
+    return derive(this, filterByConditions(this, conditionsOf(args)));
   }
 
   /**

@@ -1,6 +1,6 @@
-import { CollectionBase } from '../../operations/base.js';
+import { CollectionBase } from '../../core/base.js';
+import { sizeOf } from '../../core/state.js';
 import { branch, type Condition } from '../../operations/flow.js';
-import { sizeOf } from '../../operations/state.js';
 import { checkFunction } from '../../support/checks.js';
 
 export class FlowMethods<V, K> extends CollectionBase<V, K> {

@@ -1,6 +1,6 @@
 import { runningFoldOf, visitLoop } from '../../algorithms/loops.js';
-import { listOf, read } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { listOf, read } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
 import { folded } from '../../operations/fold.js';
 import type { Callback, Operation } from '../../rules/selector-types.js';
 import { checkFunction } from '../../support/checks.js';
@@ -76,7 +76,7 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
    */
   forEach(action: Callback<V, K, unknown>): void {
     checkFunction('forEach', 'action', action);
-    read(this, 'forEach', (view) => view.loopFor(visitLoop, action)(view.range(), action));
+    read(this, 'forEach', (view) => view.loopFor(visitLoop, action)(view.block(), action));
   }
 
   /**
@@ -89,7 +89,7 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
    */
   onEach(action: Callback<V, K, unknown>): this {
     checkFunction('onEach', 'action', action);
-    read(this, 'onEach', (view) => view.loopFor(visitLoop, action)(view.range(), action));
+    read(this, 'onEach', (view) => view.loopFor(visitLoop, action)(view.block(), action));
     return this;
   }
 }

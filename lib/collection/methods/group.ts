@@ -1,5 +1,5 @@
-import { wrap } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { wrap } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
 import { associated, associatedBy, grouped } from '../../operations/group.js';
 import type {
   AnyKeySelector,

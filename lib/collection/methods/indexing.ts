@@ -1,5 +1,5 @@
-import { derive } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { derive } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
 import { indexed } from '../../operations/indexing.js';
 import type { Path } from '../../rules/selector-types.js';
 

@@ -1,10 +1,10 @@
 import { feed, mapToArray } from '../../algorithms/loops.js';
-import { read } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { read } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import type { AnyCollection, KeyOf, Taking, ValueOf } from '../../core/source-types.js';
 import { ResultFlattener } from '../../operations/flattening.js';
 import { associated, associatedBy, grouped } from '../../operations/group.js';
 import { extendGroups, filterInto } from '../../operations/into.js';
-import type { AnyCollection, KeyOf, Taking, ValueOf } from '../../operations/source-types.js';
 import { checkDestination, deliver } from '../../operations/writes.js';
 import type {
   AnyKeySelector,

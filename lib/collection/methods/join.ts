@@ -1,10 +1,10 @@
 import { joinAll } from '../../algorithms/join.js';
 import { pairOf } from '../../algorithms/loops.js';
-import { listOf, read } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { listOf, read } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import type { Source, SourceKey, ValueOf } from '../../core/source-types.js';
+import { readSource } from '../../core/sources.js';
 import { joined, type Combiner } from '../../operations/join.js';
-import type { Source, SourceKey, ValueOf } from '../../operations/source-types.js';
-import { readSource } from '../../operations/sources.js';
 import type { AnyKeySelector, KeySelector } from '../../rules/selector-types.js';
 import { checkFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';

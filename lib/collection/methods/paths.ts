@@ -1,5 +1,6 @@
-import { read, wrap } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { read, wrap } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import type { MergedKey, Source, ValueOf } from '../../core/source-types.js';
 import { ABSENT, entriesOfSource } from '../../operations/nested/containers.js';
 import { mergeInto } from '../../operations/nested/merging.js';
 import type { Resolver, WithLeaves } from '../../operations/nested/nested-types.js';
@@ -14,7 +15,6 @@ import type {
 } from '../../operations/nested/path-types.js';
 import { removeAtPath, setAtPath } from '../../operations/nested/path-writes.js';
 import { branchesUnder, withLeaves } from '../../operations/nested/walking.js';
-import type { MergedKey, Source, ValueOf } from '../../operations/source-types.js';
 import { checkKind } from '../../operations/writes.js';
 import { parsePath } from '../../rules/path-steps.js';
 import { checkIgnored } from '../../rules/suspicious-calls.js';

@@ -1,11 +1,11 @@
 import { drawByWeight, drawEvenly } from '../../algorithms/random.js';
-import { derive, read, replace } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { derive, read, replace } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
 import { picked } from '../../operations/filter.js';
 import { inRandomOrder, samplingOf } from '../../operations/random.js';
 import { randomOf, type Random, type SampleOptions } from '../../rules/random.js';
 import type { Selector } from '../../rules/selector-types.js';
-import { elementOf } from '../../storage/shape.js';
+import { elementOf } from '../../storage/array-kind.js';
 
 export class RandomMethods<V, K> extends CollectionBase<V, K> {
   /**

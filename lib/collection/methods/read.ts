@@ -1,8 +1,8 @@
 import { findFirst, findLast } from '../../algorithms/loops.js';
-import { read } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { read } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import { sizeOf, storageOf } from '../../core/state.js';
 import { elementAt, noSuchKey, valueFor } from '../../operations/read.js';
-import { sizeOf, storageOf } from '../../operations/state.js';
 import type { Predicate } from '../../rules/selector-types.js';
 import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkFunction, checkInteger, checkOptionalFunction } from '../../support/checks.js';

@@ -1,7 +1,7 @@
 import { findFirst, findLast } from '../../algorithms/loops.js';
 import { positionOfValue } from '../../algorithms/search.js';
-import { read } from '../../operations/access.js';
-import { CollectionBase, type Holding } from '../../operations/base.js';
+import { read } from '../../core/access.js';
+import { CollectionBase, type Holding } from '../../core/base.js';
 import { bisected, type BinarySearchOptions } from '../../operations/search.js';
 import type { OrderKey } from '../../rules/order-options.js';
 import type { KeySelector, Predicate } from '../../rules/selector-types.js';

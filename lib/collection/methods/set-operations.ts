@@ -6,8 +6,11 @@ import {
   selectMatched,
   type Matches,
 } from '../../algorithms/matching.js';
-import { derive, read, wrap } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { derive, read, wrap } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import type { KeySource, MergedKey, Source, SourceKey, ValueOf } from '../../core/source-types.js';
+import { readSource } from '../../core/sources.js';
+import { isKeyed } from '../../core/state.js';
 import { withoutRepeats } from '../../operations/filter.js';
 import {
   concatenated,
@@ -15,15 +18,6 @@ import {
   matched,
   matchedBy,
 } from '../../operations/set-operations.js';
-import type {
-  KeySource,
-  MergedKey,
-  Source,
-  SourceKey,
-  ValueOf,
-} from '../../operations/source-types.js';
-import { readSource } from '../../operations/sources.js';
-import { isKeyed } from '../../operations/state.js';
 import { putEntries } from '../../operations/writes.js';
 import type { KeySelector, SharedSelector } from '../../rules/selector-types.js';
 import { checkExtra } from '../../rules/suspicious-calls.js';

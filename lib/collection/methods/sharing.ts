@@ -1,12 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { emptied, read, takeOver } from '../../core/access.js';
+import { CollectionBase, type Holding, type Listed } from '../../core/base.js';
+import { isKeyed, storageOf } from '../../core/state.js';
 import { isNative } from '../../engine/engine.js';
-import { emptied, read, takeOver } from '../../operations/access.js';
-import { CollectionBase, type Holding, type Listed } from '../../operations/base.js';
-import { isKeyed, storageOf } from '../../operations/state.js';
 import { checkKind } from '../../operations/writes.js';
-import { typedArrayName } from '../../storage/columns.js';
-import { sharedColumnOf, sharedStorage, tokenFor } from '../../storage/shared-memory.js';
+import { sharedArrayOf, sharedStorage, tokenFor } from '../../storage/shared-memory.js';
 import type { SharedToken } from '../../storage/shared-token.js';
+import { typedArrayName } from '../../storage/typed-arrays.js';
 
 /** How a collection holds its elements at the moment. */
 export type StorageInfo = {
@@ -59,12 +59,12 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
   share<Key = number>(this: Holding<number> & Listed<Key>): SharedToken;
   share(this: Holding<number>): SharedToken {
     checkKind('share', 'a collection of numbers', this, 'list');
-    const column = read(this, 'share', sharedColumnOf);
+    const typed = read(this, 'share', sharedArrayOf);
     const { ownership, values } = storageOf(this);
     // A borrower goes on showing its owner's writes.
-    if (ownership !== 'borrowed' && values !== column)
-      takeOver(this as CollectionBase<number, number>, sharedStorage(column));
-    return tokenFor(column);
+    if (ownership !== 'borrowed' && values !== typed)
+      takeOver(this as CollectionBase<number, number>, sharedStorage(typed));
+    return tokenFor(typed);
   }
 
   /**

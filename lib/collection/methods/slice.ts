@@ -1,8 +1,8 @@
-import { derive, read } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { derive, read } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import type { KeySource } from '../../core/source-types.js';
+import { sizeOf, storageOf } from '../../core/state.js';
 import { atKeys, fromEitherEnd, sliced, slicedAtRun } from '../../operations/slice.js';
-import type { KeySource } from '../../operations/source-types.js';
-import { sizeOf, storageOf } from '../../operations/state.js';
 import type { Predicate } from '../../rules/selector-types.js';
 import { checkCount, spanOf } from '../../support/checks.js';
 import { wrongType } from '../../support/errors.js';

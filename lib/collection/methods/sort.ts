@@ -1,5 +1,5 @@
-import { derive, replace } from '../../operations/access.js';
-import { CollectionBase, type Holding } from '../../operations/base.js';
+import { derive, replace } from '../../core/access.js';
+import { CollectionBase, type Holding } from '../../core/base.js';
 import { inComparatorOrder, inKeyOrder, inReverseOrder, ranked } from '../../operations/sort.js';
 import { criterionOf, type Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';

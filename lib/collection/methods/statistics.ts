@@ -1,9 +1,9 @@
 import { select } from '../../algorithms/loops.js';
 import { checkQuantile } from '../../algorithms/quantiles.js';
 import { modeOfValues, quantileOfValues } from '../../algorithms/statistics.js';
-import { read } from '../../operations/access.js';
-import { CollectionBase, type Holding } from '../../operations/base.js';
-import { sizeOf } from '../../operations/state.js';
+import { read } from '../../core/access.js';
+import { CollectionBase, type Holding } from '../../core/base.js';
+import { sizeOf } from '../../core/state.js';
 import { leaderOf, leaderWith, spreadOf, totalIn } from '../../operations/statistics.js';
 import { criterionOf, type Comparator } from '../../rules/comparators.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';

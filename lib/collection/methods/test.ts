@@ -1,12 +1,12 @@
 import { findFirst } from '../../algorithms/loops.js';
 import { selectByEntry, selectByValue } from '../../algorithms/matching.js';
 import { positionOfValue } from '../../algorithms/search.js';
-import { read } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { read } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import type { KeySource, Source } from '../../core/source-types.js';
+import { readSource } from '../../core/sources.js';
+import { isKeyed, sizeOf, storageOf } from '../../core/state.js';
 import { DeepComparison, sourceKindOf } from '../../operations/nested/deep-equality.js';
-import type { KeySource, Source } from '../../operations/source-types.js';
-import { readSource } from '../../operations/sources.js';
-import { isKeyed, sizeOf, storageOf } from '../../operations/state.js';
 import { holdsAll, someGives } from '../../operations/test.js';
 import { among } from '../../rules/conditions.js';
 import type { Predicate } from '../../rules/selector-types.js';

@@ -1,13 +1,13 @@
 import { feed, mapToArray, mapToList } from '../../algorithms/loops.js';
 import { permutationsOf } from '../../algorithms/permutations.js';
 import { mapTiny } from '../../algorithms/tiny.js';
-import { derive, listOf, read, scan, wrap } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
+import { derive, listOf, read, scan, wrap } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import { tinyValuesOf } from '../../core/state.js';
 import { filtered } from '../../operations/filter.js';
 import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
 import { Flattener, ResultFlattener } from '../../operations/flattening.js';
 import { associatedBy } from '../../operations/group.js';
-import { tinyValuesOf } from '../../operations/state.js';
 import { checkPaddedSize, paddedTo, withResults } from '../../operations/transform.js';
 import { checkKind } from '../../operations/writes.js';
 import { isNotNull } from '../../rules/instances.js';

@@ -1,7 +1,7 @@
-import { derive, read } from '../../operations/access.js';
-import { CollectionBase } from '../../operations/base.js';
-import type { AnyCollection, KeyOf, ValueOf } from '../../operations/source-types.js';
-import { setValidator, storageOf, validatorOf } from '../../operations/state.js';
+import { derive, read } from '../../core/access.js';
+import { CollectionBase } from '../../core/base.js';
+import type { AnyCollection, KeyOf, ValueOf } from '../../core/source-types.js';
+import { setValidator, storageOf, validatorOf } from '../../core/state.js';
 import type { IsUntyped, Narrowed, Schema } from '../../rules/schema-types.js';
 import { Check, Validator } from '../../rules/validator.js';
 import type { Collection } from '../collection.js';

@@ -1,10 +1,10 @@
 import { LANES, Total } from '../../rules/total.js';
-import type { NumberColumn } from '../kernels.js';
+import type { NumberArray } from '../kernels.js';
 
 const MAX_FEW = 4096;
 
 /** A lane at a time, over memory that stays in the cache. */
-function sumFew(values: NumberColumn, count: number): number {
+function sumFew(values: NumberArray, count: number): number {
   let total = 0;
   for (let lane = 0; lane < LANES && lane < count; lane++) {
     let part = values[lane];
@@ -14,19 +14,14 @@ function sumFew(values: NumberColumn, count: number): number {
   return total;
 }
 
-export function sum(values: NumberColumn, count: number): number {
+export function sum(values: NumberArray, count: number): number {
   if (count <= MAX_FEW) return sumFew(values, count);
   const total = new Total('sum');
   for (let i = 0; i < count; i++) total.add(values[i], i);
   return total.sum as number;
 }
 
-export function find(
-  values: NumberColumn,
-  count: number,
-  sought: number,
-  fromEnd: boolean,
-): number {
+export function find(values: NumberArray, count: number, sought: number, fromEnd: boolean): number {
   const step = fromEnd ? -1 : 1;
   const seeksNaN = Number.isNaN(sought);
   for (let i = fromEnd ? count - 1 : 0; i >= 0 && i < count; i += step) {
@@ -35,7 +30,7 @@ export function find(
   return -1;
 }
 
-export function findExtreme(values: NumberColumn, count: number, greatest: boolean): number {
+export function findExtreme(values: NumberArray, count: number, greatest: boolean): number {
   const sign = greatest ? -1 : 1;
   let position = -1;
   let least = Infinity;

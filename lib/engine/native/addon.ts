@@ -1,5 +1,5 @@
-import type { ColumnKernels } from '../column-kernels.js';
-import type { NumberColumn, ShareHandle } from '../kernels.js';
+import type { DenseKernels } from '../dense-kernels.js';
+import type { NumberArray, ShareHandle } from '../kernels.js';
 
 /** Takes the length of a job's result, or nothing if it ran out of memory. */
 export type JobDone = (length?: number) => void;
@@ -20,7 +20,7 @@ type Ids = [ids: Uint32Array, firsts: Uint32Array];
 type Grouping = [count: number, founders: number, ...Ids, table: Uint32Array, seed: number];
 
 /** What native/ exports. A `workspace` has room for twice `count`, and a `table` for six times. */
-export interface Addon extends ColumnKernels {
+export interface Addon extends DenseKernels {
   readonly version: string;
   readonly simd: 'avx2' | 'sse2' | 'neon' | 'none';
   readonly ArrayHandle: new () => ShareHandle;
@@ -50,7 +50,7 @@ export interface Addon extends ColumnKernels {
   startGroupNumbers(...args: [...Numbers, seed: number, ...Ids, ...Job]): boolean;
   startGroupStrings(...args: [...Strings, seed: number, ...Ids, ...Job]): boolean;
   adviseHugePages(column: ArrayBufferView): void;
-  sum(count: number, values: NumberColumn): number;
-  find(count: number, values: NumberColumn, sought: number, fromEnd: boolean): number;
-  findExtreme(count: number, values: NumberColumn, greatest: boolean): number;
+  sum(count: number, values: NumberArray): number;
+  find(count: number, values: NumberArray, sought: number, fromEnd: boolean): number;
+  findExtreme(count: number, values: NumberArray, greatest: boolean): number;
 }

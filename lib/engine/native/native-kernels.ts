@@ -1,5 +1,5 @@
 import * as twins from '../js/twins.js';
-import type { ColumnKernels } from '../column-kernels.js';
+import type { DenseKernels } from '../dense-kernels.js';
 import type { Kernels } from '../kernels.js';
 import { scratch } from '../scratch.js';
 import { thresholds } from '../thresholds.js';
@@ -13,12 +13,12 @@ const found = new Float64Array(2);
 
 /** Runs each kernel in the addon where that pays for the crossing, and in its twin elsewhere. */
 export function nativeKernels(addon: Addon): Kernels {
-  const either = <N extends keyof ColumnKernels>(name: N): ColumnKernels[N] => {
+  const either = <N extends keyof DenseKernels>(name: N): DenseKernels[N] => {
     type Kernel = (count: number, ...rest: unknown[]) => unknown;
     const [twin, native] = [twins[name] as Kernel, addon[name] as Kernel];
     const kernel: Kernel = (count, ...rest) =>
       (count < thresholds[name] ? twin : native)(count, ...rest);
-    return kernel as ColumnKernels[N];
+    return kernel as DenseKernels[N];
   };
   return {
     addToGroups: either('addToGroups'),

@@ -1,9 +1,9 @@
 // A nested container is never changed: a write goes to a copy, which takes its place.
+import { isCollection, isForeign } from '../../core/base.js';
 import { copyToArray } from '../../storage/arrays.js';
 import { isArray } from '../../support/kinds.js';
 import { checkKeyedSize, checkListSize } from '../../support/limits.js';
 import { copyObject, putProperty } from '../../support/object-copy.js';
-import { isCollection, isForeign } from '../base.js';
 import { setValue } from '../writes.js';
 import { isTable } from './containers.js';
 

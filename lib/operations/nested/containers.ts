@@ -1,16 +1,16 @@
 // One way to look into each thing that a path can enter.
+import { isCollection } from '../../core/base.js';
+import type { AnyCollection } from '../../core/source-types.js';
+import { readSource } from '../../core/sources.js';
+import { isKeyed, storageOf } from '../../core/state.js';
 import { keyGeneration } from '../../rules/defined-keys.js';
 import { equal, isComposite } from '../../rules/equality.js';
 import { numberNamed, type ParsedPath } from '../../rules/path-steps.js';
 import { readProperty } from '../../rules/selectors.js';
 import { copyToArray } from '../../storage/arrays.js';
-import { typedArrayName } from '../../storage/columns.js';
+import { typedArrayName } from '../../storage/typed-arrays.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
-import { isCollection } from '../base.js';
 import { valueFor } from '../read.js';
-import type { AnyCollection } from '../source-types.js';
-import { readSource } from '../sources.js';
-import { isKeyed, storageOf } from '../state.js';
 
 /** There is no such child, as opposed to one that is `undefined`. */
 export const ABSENT: unique symbol = Symbol('absent');

@@ -1,13 +1,13 @@
+import { isCollection } from '../../core/base.js';
+import { isRecordSource } from '../../core/sources.js';
+import { isKeyed } from '../../core/state.js';
 import { keyOfValue } from '../../rules/defined-keys.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
-import { isGuarded } from '../../storage/shape.js';
+import { isGuarded } from '../../storage/array-kind.js';
 import type { Storage } from '../../storage/storage.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import { checkDepth } from '../../support/limits.js';
-import { isCollection } from '../base.js';
-import { isRecordSource } from '../sources.js';
-import { isKeyed } from '../state.js';
 import { DeepIds } from './deep-ids.js';
 import { elementsOf, entriesOf, nestedKindOf } from './nested-kinds.js';
 

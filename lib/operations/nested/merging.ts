@@ -1,3 +1,4 @@
+import { isCollection } from '../../core/base.js';
 import { keyGeneration } from '../../rules/defined-keys.js';
 import { isComposite } from '../../rules/equality.js';
 import { KeyIndex } from '../../rules/key-index.js';
@@ -7,7 +8,6 @@ import { HeapGuard } from '../../support/heap.js';
 import { isMap } from '../../support/kinds.js';
 import { checkDepth, checkKeyedSize, checkNameCount, MAX_NAMES } from '../../support/limits.js';
 import { canCopy } from '../../support/object-copy.js';
-import { isCollection } from '../base.js';
 import { copyContainer, putChild } from './container-copies.js';
 import { ABSENT, childrenOf, isRecord, isTable, ownChild, type Children } from './containers.js';
 import type { Resolver } from './nested-types.js';

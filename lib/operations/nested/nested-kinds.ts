@@ -1,12 +1,12 @@
 // How deep equality sees a value: as a list, as keyed, as a Set, or as a leaf.
-import { typedArrayName } from '../../storage/columns.js';
+import { read } from '../../core/access.js';
+import { isCollection } from '../../core/base.js';
+import { fromObject, storageFrom, valuesIn } from '../../core/sources.js';
+import { isKeyed } from '../../core/state.js';
 import type { KeyedStorage } from '../../storage/keyed-storage.js';
+import { typedArrayName } from '../../storage/typed-arrays.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
-import { read } from '../access.js';
-import { isCollection } from '../base.js';
-import { fromObject, storageFrom, valuesIn } from '../sources.js';
-import { isKeyed } from '../state.js';
 
 export type NestedKind = 'list' | 'keyed' | 'set' | 'leaf';
 

@@ -1,3 +1,4 @@
+import { isCollection } from '../../core/base.js';
 import { keyText } from '../../rules/key-text.js';
 import { KeyedStorage } from '../../storage/keyed-storage.js';
 import { badArgument, failure } from '../../support/errors.js';
@@ -5,7 +6,6 @@ import { checkFits, HeapGuard } from '../../support/heap.js';
 import { isArray } from '../../support/kinds.js';
 import { checkDepth, checkKeyedSize } from '../../support/limits.js';
 import { WideMap } from '../../support/wide-map.js';
-import { isCollection } from '../base.js';
 import { childrenOf, isBranch } from './containers.js';
 
 const METHOD = 'flattenPaths';

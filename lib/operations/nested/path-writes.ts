@@ -1,10 +1,10 @@
 // Each write checks its whole route, copies from the inside out, and changes the collection last.
+import { isCollection } from '../../core/base.js';
+import { isKeyed } from '../../core/state.js';
 import type { ParsedPath } from '../../rules/path-steps.js';
 import { classNameOf, describe, failure, withRemedy } from '../../support/errors.js';
 import { isArray, isObject } from '../../support/kinds.js';
 import { canCopy, inheritsAccessor } from '../../support/object-copy.js';
-import { isCollection } from '../base.js';
-import { isKeyed } from '../state.js';
 import { copyContainer, putChild, removeChild } from './container-copies.js';
 import { ABSENT, child, isIndexBelow, isTable, keyFor, ownChild } from './containers.js';
 

@@ -1,11 +1,11 @@
 // Visits everything that `flattenPaths` enters.
+import { wrap } from '../../core/access.js';
+import { isCollection } from '../../core/base.js';
 import { storageFor } from '../../storage/rows.js';
 import { HeapGuard } from '../../support/heap.js';
 import { isMap } from '../../support/kinds.js';
 import { checkDepth, checkListSize } from '../../support/limits.js';
 import { putProperty } from '../../support/object-copy.js';
-import { wrap } from '../access.js';
-import { isCollection } from '../base.js';
 import { childrenOf, isBranch } from './containers.js';
 
 /** Every branch and leaf under `root` with its steps, parents first. A container is read when it is reached. */

@@ -1,5 +1,6 @@
 // Turns the arguments of `where` into conditions.
 import type { KeyCondition } from '../../algorithms/where.js';
+import { valuesIn } from '../../core/sources.js';
 import { among, between, bounded, endsOf, equalTo } from '../../rules/conditions.js';
 import { keyOfValue } from '../../rules/defined-keys.js';
 import { copySampled, TypeWatch } from '../../rules/key-warnings.js';
@@ -7,7 +8,6 @@ import { checkOperator, type Operator } from '../../rules/operators.js';
 import { keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { failure, wrongType } from '../../support/errors.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
-import { valuesIn } from '../sources.js';
 
 const METHOD = 'where';
 

@@ -1,14 +1,15 @@
 import { pairOf } from '../../algorithms/loops.js';
 import type { Collection } from '../../collection/collection.js';
-import { isCollection } from '../../operations/base.js';
+import { isCollection } from '../../core/base.js';
+import { END, SKIP } from '../../io/feed.js';
+import { pull } from '../../io/feeds.js';
 import type { AnySelector, Transform } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
 import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkFunction, checkPositive } from '../../support/checks.js';
 import { isArray } from '../../support/kinds.js';
-import { pull } from '../runtime/feeds.js';
 import { chain, finish, Lazy, otherSource, type Yielding } from '../runtime/lazy.js';
-import { END, SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+import type { Behaviour, Visitor } from '../runtime/run.js';
 import { buffering, gathering } from '../stages/basics.js';
 import { cuttingRuns, windowing } from '../stages/chunk-and-zip.js';
 import type {

@@ -1,8 +1,8 @@
+import { ArrayFeed } from '../../io/feeds.js';
 import type { Callback } from '../../rules/selector-types.js';
 import { checkFunction } from '../../support/checks.js';
 import { isPlainObject } from '../../support/kinds.js';
 import { concurrencyOf, concurrently } from '../runtime/concurrent.js';
-import { ArrayFeed } from '../runtime/feeds.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
 import { consuming, visitorOf } from '../stages/basics.js';
 import { folding, reducing } from '../stages/fold.js';

@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/collection.js';
-import type { AnyCollection, KeyOf, Taking, ValueOf } from '../../operations/source-types.js';
+import type { AnyCollection, KeyOf, Taking, ValueOf } from '../../core/source-types.js';
 import { checkDestination } from '../../operations/writes.js';
 import type { Callback, Predicate } from '../../rules/selector-types.js';
 import { identity, selectorOf } from '../../rules/selectors.js';

@@ -1,8 +1,8 @@
-import type { KeySource } from '../../operations/source-types.js';
-import { keysIn } from '../../operations/sources.js';
+import type { KeySource } from '../../core/source-types.js';
+import { keysIn } from '../../core/sources.js';
+import { ArrayFeed } from '../../io/feeds.js';
 import type { KeySelector, SharedSelector } from '../../rules/selector-types.js';
 import { checkExtra } from '../../rules/suspicious-calls.js';
-import { ArrayFeed } from '../runtime/feeds.js';
 import { chain, Lazy, otherSource } from '../runtime/lazy.js';
 import { skippingRepeats } from '../stages/filter.js';
 import { appending, matching, matchingBy } from '../stages/set-operations.js';

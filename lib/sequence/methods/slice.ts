@@ -1,11 +1,11 @@
-import { listOf } from '../../operations/access.js';
-import type { KeySource } from '../../operations/source-types.js';
-import { keysIn } from '../../operations/sources.js';
+import { listOf } from '../../core/access.js';
+import type { KeySource } from '../../core/source-types.js';
+import { keysIn } from '../../core/sources.js';
+import { SKIP } from '../../io/feed.js';
 import type { Predicate } from '../../rules/selector-types.js';
 import { checkCount, spanOf } from '../../support/checks.js';
 import { isObject } from '../../support/kinds.js';
 import { chain, Lazy } from '../runtime/lazy.js';
-import { SKIP } from '../runtime/run.js';
 import { buffering, testOf } from '../stages/basics.js';
 import { delaying, ranging, trailingRun } from '../stages/slice.js';
 import type { Mode } from '../types.js';

@@ -1,9 +1,9 @@
+import type { KeySource, Source } from '../../core/source-types.js';
+import { keysIn, valuesIn } from '../../core/sources.js';
+import { isAsyncIterable } from '../../io/feeds.js';
 import { sourceKindOf } from '../../operations/nested/deep-equality.js';
-import type { KeySource, Source } from '../../operations/source-types.js';
-import { keysIn, valuesIn } from '../../operations/sources.js';
 import { among } from '../../rules/conditions.js';
 import type { Predicate } from '../../rules/selector-types.js';
-import { isAsyncIterable } from '../runtime/feeds.js';
 import { finish, finishWith, Lazy, otherSource } from '../runtime/lazy.js';
 import { filtering, optionalFiltering } from '../stages/filter.js';
 import { isValue, locating } from '../stages/search.js';

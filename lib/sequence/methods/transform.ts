@@ -1,4 +1,5 @@
 import type { Collection } from '../../collection/collection.js';
+import { ArrayFeed, IteratorFeed } from '../../io/feeds.js';
 import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
 import { Flattener } from '../../operations/flattening.js';
 import { checkPaddedSize } from '../../operations/transform.js';
@@ -6,7 +7,6 @@ import type { KeyTransform, Transform } from '../../rules/selector-types.js';
 import { identity, keyOfElement, keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { checkCount, checkOptions } from '../../support/checks.js';
 import { concurrencyOf, concurrently } from '../runtime/concurrent.js';
-import { ArrayFeed, IteratorFeed } from '../runtime/feeds.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { withoutNulls } from '../stages/filter.js';

@@ -1,11 +1,12 @@
+import { END, SKIP, WAIT } from '../../io/feed.js';
+import { EventFeed } from '../../io/feeds.js';
+import { adopt, both, release, type Owned } from '../../io/streams/ownership.js';
 import { warnOfCall } from '../../rules/suspicious-calls.js';
 import { checkPositive } from '../../support/checks.js';
 import { failure } from '../../support/errors.js';
 import { isIterable, isObject } from '../../support/kinds.js';
-import { adopt, both, release, type Owned } from '../streams/ownership.js';
-import { EventFeed } from './feeds.js';
 import { through, type Yielding } from './lazy.js';
-import { END, SKIP, WAIT, type Run, type Visitor } from './run.js';
+import type { Run, Visitor } from './run.js';
 
 type Method = 'map' | 'filter' | 'flatMap' | 'forEach';
 

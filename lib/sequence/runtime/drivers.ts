@@ -1,10 +1,11 @@
 // The two ways to run the same stages: straight through, or awaiting where a run says to wait.
+import { END, WAIT } from '../../io/feed.js';
+import { RUN } from '../../io/feeds.js';
+import { briefly } from '../../io/grace.js';
 import { iteratorPrototype } from '../../storage/cursor.js';
 import { onAbort } from '../../support/abort.js';
 import { aborted } from '../../support/errors.js';
-import { RUN } from './feeds.js';
-import { briefly } from './grace.js';
-import { END, WAIT, type Run } from './run.js';
+import type { Run } from './run.js';
 
 // The error that ended the run matters more than one from closing its source.
 export function closeQuietly(run: Run): Promise<unknown> | undefined {

@@ -1,9 +1,10 @@
 // A chain of plain maps and filters that ends in a fold needs none of a Run's bookkeeping. As nested
 // closures, each from its own copy of a Template, V8 inlines the whole of it into one loop.
+import type { Feed } from '../../io/feed.js';
 import { afterFirst } from '../../rules/predicates.js';
-import { shapeOf } from '../../storage/arrays.js';
+import { arrayKindOf } from '../../storage/array-kind.js';
 import { labelOf, Template } from '../../support/template.js';
-import type { Behaviour, Feed, Stage } from './run.js';
+import type { Behaviour, Stage } from './run.js';
 
 type Push = (value: unknown) => void;
 
@@ -54,5 +55,6 @@ export function runFused(feed: Feed, end: symbol, stages: readonly Stage[]): voi
   );
   const rest = feed.asArray();
   if (rest === undefined) pump.copyFor(label, 0, FUSE_AFTER)(feed, end, push);
-  else pumpArray.copyFor(label, shapeOf(rest.values), FUSE_AFTER)(rest.values, rest.start, push);
+  else
+    pumpArray.copyFor(label, arrayKindOf(rest.values), FUSE_AFTER)(rest.values, rest.start, push);
 }

@@ -1,14 +1,15 @@
-import { isCollection } from '../../operations/base.js';
-import { storageFrom } from '../../operations/sources.js';
+import { isCollection } from '../../core/base.js';
+import { storageFrom } from '../../core/sources.js';
+import type { Feed } from '../../io/feed.js';
+import { ArrayFeed, isAsyncIterable, LateFeed } from '../../io/feeds.js';
+import { adopt, both, feedOf, release, type Owned } from '../../io/streams/ownership.js';
 import { checkIfString, checkIgnored } from '../../rules/suspicious-calls.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { HIDDEN } from '../../support/hidden.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
-import { adopt, both, feedOf, release, type Owned } from '../streams/ownership.js';
 import type { Mode } from '../types.js';
 import { closeQuietly, drain, step } from './drivers.js';
-import { ArrayFeed, isAsyncIterable, LateFeed } from './feeds.js';
-import { Run, type Behaviour, type Feed } from './run.js';
+import { Run, type Behaviour } from './run.js';
 
 /** Makes a step's stages afresh for each run. @internal */
 export type Step = (isAsync: boolean) => Behaviour | Behaviour[];

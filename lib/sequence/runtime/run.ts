@@ -1,55 +1,16 @@
 // One pass over a sequence. Elements go through the stages in a flat loop, so a chain of any length
 // takes no stack. The loop is synchronous: where an async run has to wait, it says so and returns.
+import { END, Feed, SKIP, WAIT } from '../../io/feed.js';
+import { briefly } from '../../io/grace.js';
 import { nextTurn } from '../../support/builtins.js';
 import { isThenable } from '../../support/kinds.js';
 import { canFuse, FUSE_AFTER, runFused } from './fused.js';
-import { briefly } from './grace.js';
 import { Pacer } from './pacer.js';
-
-/** There are no more elements. */
-export const END: unique symbol = Symbol('end');
-/** Await `waiting`, then ask again. */
-export const WAIT: unique symbol = Symbol('wait');
-/** A stage passes nothing on for this element. */
-export const SKIP: unique symbol = Symbol('skip');
 
 // V8 compares with these faster than with a property of `exports`.
 const [end, wait, skip] = [END, WAIT, SKIP] as const;
 
 export type Visitor = (value: unknown, position: number) => unknown;
-
-/** Supplies elements: the source, or what a stage makes of one element or holds at the end. */
-export abstract class Feed {
-  /** The stage that its elements enter at. */
-  level = 0;
-  waiting: Promise<unknown> | undefined = undefined;
-  /** Whether its latest element came from a stream (true) or from whole lines (false), if it knows. */
-  isChunk: boolean | undefined = undefined;
-  /** `isChunk` of the run when it opened this feed, which stands in if the feed does not know. */
-  followsChunk: boolean | undefined = undefined;
-
-  /** An element, END or WAIT. The source of a run may give SKIP, so that the run can pause. */
-  abstract next(): unknown;
-
-  /** The array that it reads, if it reads one, and how far it has got. */
-  asArray(): { values: ArrayLike<unknown>; start: number } | undefined {
-    return undefined;
-  }
-
-  /**
-   * Called when the run leaves the feed before its END. An abort is `hurried`: it hardly waits for
-   * a source that may never close.
-   */
-  close(hurried?: boolean): Promise<unknown> | undefined;
-  close(): Promise<unknown> | undefined {
-    return undefined;
-  }
-
-  /** Stops watching an unread source that needs no closing, such as stdin. Returns whether it did. */
-  letGo(): boolean {
-    return false;
-  }
-}
 
 export interface Behaviour {
   /** Runs first on each element. An async run awaits its result. */

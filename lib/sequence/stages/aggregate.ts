@@ -1,11 +1,12 @@
 import { figuresOf, resultsOf } from '../../algorithms/aggregate.js';
 import type { Tally } from '../../algorithms/tallies/tally.js';
+import { SKIP } from '../../io/feed.js';
 import { keyedOver } from '../../operations/aggregate.js';
 import { talliesOf } from '../../operations/measures.js';
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Ending } from '../runtime/lazy.js';
-import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+import type { Behaviour, Visitor } from '../runtime/run.js';
 
 /** Stages that take each element into the group that `idOf` names, in every tally. */
 function tallying(tallies: readonly Tally[], idOf: () => number): Behaviour[] {

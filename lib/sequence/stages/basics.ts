@@ -1,12 +1,13 @@
 // The building blocks of the lazy methods. Each call makes the state for one run.
 import type { Collection } from '../../collection/collection.js';
-import { listOf } from '../../operations/access.js';
+import { listOf } from '../../core/access.js';
+import { END, SKIP, WAIT, type Feed } from '../../io/feed.js';
+import { ArrayFeed } from '../../io/feeds.js';
 import { checkingFirst } from '../../rules/predicates.js';
 import { checkFunction } from '../../support/checks.js';
 import { Pile } from '../../support/long-arrays.js';
-import { ArrayFeed } from '../runtime/feeds.js';
 import type { Yielding } from '../runtime/lazy.js';
-import { END, SKIP, WAIT, type Behaviour, type Feed, type Visitor } from '../runtime/run.js';
+import type { Behaviour, Visitor } from '../runtime/run.js';
 
 export function visitorOf(method: string, argument: string, callback: unknown): Visitor {
   checkFunction(method, argument, callback);

@@ -1,5 +1,7 @@
 import type { Collection } from '../../collection/collection.js';
-import { listOf } from '../../operations/access.js';
+import { listOf } from '../../core/access.js';
+import { SKIP } from '../../io/feed.js';
+import { ArrayFeed, IteratorFeed } from '../../io/feeds.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
 import type { AnySelector } from '../../rules/selector-types.js';
@@ -8,9 +10,8 @@ import { checkBoolean, checkPositive } from '../../support/checks.js';
 import { HeapGuard } from '../../support/heap.js';
 import { checkListSize } from '../../support/limits.js';
 import { Pile } from '../../support/long-arrays.js';
-import { ArrayFeed, IteratorFeed } from '../runtime/feeds.js';
 import { chain, type Yielding } from '../runtime/lazy.js';
-import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+import type { Behaviour, Visitor } from '../runtime/run.js';
 
 export function cuttingRuns(method: string, keyOf: Visitor): Behaviour {
   let run = new Pile<unknown>(method);

@@ -1,4 +1,5 @@
 import type { Collection } from '../../collection/collection.js';
+import { SKIP } from '../../io/feed.js';
 import { isComposite } from '../../rules/equality.js';
 import type { Joiner } from '../../rules/joiner.js';
 import { KeyIndex } from '../../rules/key-index.js';
@@ -6,7 +7,7 @@ import { lookAtKey } from '../../rules/key-warnings.js';
 import { HeapGuard } from '../../support/heap.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Ending } from '../runtime/lazy.js';
-import { SKIP, type Behaviour } from '../runtime/run.js';
+import type { Behaviour } from '../runtime/run.js';
 import { consuming, gathering } from './basics.js';
 
 /** Refuses the element that a keyed result has no place for, and does not read on to the end. */

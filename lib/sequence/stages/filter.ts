@@ -1,10 +1,11 @@
 import { predicateOf, type KeyCondition } from '../../algorithms/where.js';
+import { SKIP } from '../../io/feed.js';
 import { isNotNull } from '../../rules/instances.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { HeapGuard } from '../../support/heap.js';
 import { FUSE_AFTER } from '../runtime/fused.js';
 import type { Yielding } from '../runtime/lazy.js';
-import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+import type { Behaviour, Visitor } from '../runtime/run.js';
 import { testOf } from './basics.js';
 
 export const withoutNulls: Behaviour = { callback: isNotNull, keeps: true };

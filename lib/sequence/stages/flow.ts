@@ -1,7 +1,7 @@
+import { WAIT, type Feed } from '../../io/feed.js';
+import { LateFeed } from '../../io/feeds.js';
 import { isThenable } from '../../support/kinds.js';
-import { LateFeed } from '../runtime/feeds.js';
 import { otherSource, type Yielding } from '../runtime/lazy.js';
-import { WAIT, type Feed } from '../runtime/run.js';
 
 export function fallbackFeed(sequence: Yielding<unknown>, result: unknown): Feed {
   const open = (source: unknown): Feed =>

@@ -1,10 +1,11 @@
-import type { AnyCollection } from '../../operations/source-types.js';
-import { storageOf } from '../../operations/state.js';
+import type { AnyCollection } from '../../core/source-types.js';
+import { storageOf } from '../../core/state.js';
+import { SKIP } from '../../io/feed.js';
 import { checkDestination, deliver } from '../../operations/writes.js';
 import { identity } from '../../rules/selectors.js';
 import { Pile } from '../../support/long-arrays.js';
 import type { Ending, Yielding } from '../runtime/lazy.js';
-import { SKIP, type Behaviour } from '../runtime/run.js';
+import type { Behaviour } from '../runtime/run.js';
 import { gathering, testOf } from './basics.js';
 
 export function listing(method: string, ...before: Behaviour[]): Ending {

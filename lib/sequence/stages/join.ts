@@ -1,7 +1,8 @@
-import { wrap } from '../../operations/access.js';
-import { isCollection } from '../../operations/base.js';
-import { isRecordSource, storageFrom } from '../../operations/sources.js';
-import { isKeyed } from '../../operations/state.js';
+import { wrap } from '../../core/access.js';
+import { isCollection } from '../../core/base.js';
+import { isRecordSource, storageFrom } from '../../core/sources.js';
+import { isKeyed } from '../../core/state.js';
+import { END, Feed, SKIP } from '../../io/feed.js';
 import { keyOfValue } from '../../rules/defined-keys.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { warnOfTypes } from '../../rules/key-warnings.js';
@@ -12,7 +13,7 @@ import { HeapGuard } from '../../support/heap.js';
 import { isIterable, isMap } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
 import { chain, otherSource, type Yielding } from '../runtime/lazy.js';
-import { END, Feed, Run, SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+import { Run, type Behaviour, type Visitor } from '../runtime/run.js';
 import { consuming, readAll } from './basics.js';
 
 type Pair = [unknown, unknown];

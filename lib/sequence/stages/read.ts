@@ -1,6 +1,7 @@
+import { SKIP } from '../../io/feed.js';
 import { identity } from '../../rules/selectors.js';
 import type { Ending } from '../runtime/lazy.js';
-import { SKIP, type Behaviour } from '../runtime/run.js';
+import type { Behaviour } from '../runtime/run.js';
 
 /** Ends at the first element that gets through `stages`. */
 export function firstOf(

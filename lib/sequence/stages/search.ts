@@ -1,6 +1,7 @@
+import { SKIP } from '../../io/feed.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
-import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+import type { Behaviour, Visitor } from '../runtime/run.js';
 
 export function isValue(method: string, sought: unknown): Visitor {
   lookAtKey(sought, method);

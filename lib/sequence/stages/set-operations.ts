@@ -1,8 +1,9 @@
+import { SKIP, type Feed } from '../../io/feed.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { keySelectorOf } from '../../rules/selectors.js';
 import { HeapGuard } from '../../support/heap.js';
 import type { Step, Yielding } from '../runtime/lazy.js';
-import { SKIP, type Behaviour, type Feed, type Visitor } from '../runtime/run.js';
+import type { Behaviour, Visitor } from '../runtime/run.js';
 import { readAll } from './basics.js';
 import { keyedSide } from './join.js';
 

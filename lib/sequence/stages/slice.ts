@@ -1,7 +1,8 @@
+import { SKIP } from '../../io/feed.js';
+import { ArrayFeed } from '../../io/feeds.js';
 import { swapSlots } from '../../storage/slots.js';
 import { Pile } from '../../support/long-arrays.js';
-import { ArrayFeed } from '../runtime/feeds.js';
-import { SKIP, type Behaviour, type Visitor } from '../runtime/run.js';
+import type { Behaviour, Visitor } from '../runtime/run.js';
 
 /** Holds passing elements back until a failing one, or the end, shows whether they were the last. */
 export function trailingRun(method: string, callback: Visitor, keepsRun: boolean): Behaviour {

@@ -1,13 +1,14 @@
 import { Ranking } from '../../algorithms/rank.js';
 import type { Collection } from '../../collection/collection.js';
-import { wrap } from '../../operations/access.js';
+import { wrap } from '../../core/access.js';
+import { SKIP } from '../../io/feed.js';
+import { ArrayFeed } from '../../io/feeds.js';
 import { inKeyOrder } from '../../operations/sort.js';
 import type { Criterion } from '../../rules/comparators.js';
 import { identity } from '../../rules/selectors.js';
 import { checkCount } from '../../support/checks.js';
-import { ArrayFeed } from '../runtime/feeds.js';
 import type { Step } from '../runtime/lazy.js';
-import { SKIP, type Visitor } from '../runtime/run.js';
+import type { Visitor } from '../runtime/run.js';
 import { buffering, type Recalled } from './basics.js';
 
 export function sorting({ method, selector, ordering }: Criterion<never, number>): Step {

@@ -1,8 +1,9 @@
+import { END, SKIP, type Feed } from '../../io/feed.js';
+import { ArrayFeed, pull } from '../../io/feeds.js';
 import { DeepComparison } from '../../operations/nested/deep-equality.js';
 import { KeyIndex } from '../../rules/key-index.js';
-import { ArrayFeed, pull } from '../runtime/feeds.js';
 import type { Ending } from '../runtime/lazy.js';
-import { END, SKIP, type Behaviour, type Feed, type Visitor } from '../runtime/run.js';
+import type { Behaviour, Visitor } from '../runtime/run.js';
 import { firstOf } from './read.js';
 
 /** Follows the last element, so that the other side is asked for one more. */

@@ -1,7 +1,7 @@
+import { isAsyncIterable } from '../../io/feeds.js';
+import { adopt, feedOf, release } from '../../io/streams/ownership.js';
 import { isOpenedByFlatMap } from '../../operations/flattening.js';
-import { isAsyncIterable } from '../runtime/feeds.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
-import { adopt, feedOf, release } from '../streams/ownership.js';
 
 export function opening(
   method: string,

@@ -1,0 +1,44 @@
+import { withHugePages } from '../engine/huge-pages.js';
+import { failure } from '../support/errors.js';
+
+type Numbers = Float64Array | Int32Array | Uint32Array;
+
+/** A typed array with room for `length`, which starts with the first `used` of `from`. */
+export function resized<T extends Numbers>(
+  Type: new (length: number) => T,
+  from: Numbers,
+  used: number,
+  length: number,
+): T {
+  let array: T;
+  try {
+    array = withHugePages(new Type(length));
+  } catch (cause) {
+    throw failure(
+      'ERR_KOLLECT_TOO_LARGE',
+      'indexedOn',
+      `there is no memory for a column of ${length} rows`,
+      { cause },
+    );
+  }
+  array.set(from.subarray(0, used));
+  return array;
+}
+
+/** `array`, or a longer copy if it lacks room for `length`. The first is exact, and later ones have room to grow. */
+export function withRoom<T extends Numbers>(array: T, used: number, length: number): T {
+  if (length <= array.length) return array;
+  const Type = array.constructor as new (length: number) => T;
+  return resized(Type, array, used, Math.max(length, used + (used >> 2) + 4));
+}
+
+/** How many of the first `count` of `sorted` are below `limit`. */
+export function countBelow(sorted: ArrayLike<number>, count: number, limit: number): number {
+  let low = 0;
+  for (let high = count; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,100 @@
+// Turns the conditions of `where` into work on an index's columns.
+import type { KeyCondition } from '../algorithms/where.js';
+import type { DenseNumbers } from '../engine/dense-kernels.js';
+import { kernels } from '../engine/engine.js';
+import { scratch } from '../engine/scratch.js';
+import type { KeyTest } from '../rules/conditions.js';
+import { SAMPLED_KEYS } from '../rules/key-warnings.js';
+import type { Dictionary } from './dictionary.js';
+import type { Filter, IndexedList } from './indexed-list.js';
+import { gathered, type Field } from './indexed-rows.js';
+
+const bits = new BigInt64Array(1);
+const double = new Float64Array(bits.buffer);
+
+/** The least double above `number`, or NaN if there is none. */
+function nextAbove(number: number): number {
+  if (!(number < Infinity)) return NaN;
+  double[0] = number + 0;
+  bits[0] += number < 0 ? -1n : 1n;
+  return double[0];
+}
+
+/** The closed range of the numbers that pass, if the condition is one. */
+function rangeOfCondition({
+  operator,
+  low,
+  high,
+}: KeyCondition): [low: number, high: number] | undefined {
+  if (typeof low !== 'number' || typeof high !== 'number' || operator === '!=') return undefined;
+  if (operator === '=') return Number.isNaN(low) ? undefined : [low, high];
+  if (operator === 'between') return [low, high];
+  if (operator === '>=' || operator === '>')
+    return [operator === '>' ? nextAbove(low) : low, Infinity];
+  return [-Infinity, operator === '<' ? -nextAbove(-high) : high];
+}
+
+function isBetween(values: DenseNumbers, low: number, high: number): Filter {
+  return (rows, count) => {
+    const positions = scratch.uint32(count);
+    return {
+      positions,
+      count: kernels.selectBetween(count, gathered(values, rows, count), low, high, positions),
+    };
+  };
+}
+
+/** Tests each distinct value once. */
+function hasPassingCode({ codes, distinct, count: range }: Dictionary, test: KeyTest): Filter {
+  const passes = new Uint32Array(range);
+  for (let code = 0; code < range; code++) passes[code] = +test(distinct.keys[code]);
+  return (rows, count) => {
+    const positions = scratch.uint32(count);
+    return {
+      positions,
+      count: kernels.selectCodes(count, range, gathered(codes, rows, count), passes, positions),
+    };
+  };
+}
+
+/** A filter, or the very rows that pass, or `undefined` if the rows are better tested one by one. */
+function resolve(field: Field, condition: KeyCondition): Filter | Uint32Array | undefined {
+  const { column, rows, size } = field;
+  const { watch } = condition;
+  // Only the rows can show whether every key is of another type, which gets a warning.
+  if (watch.suspects([column.firstPresent])) return undefined;
+  const isEquality = condition.operator === '=';
+  const range = column.numbers && rangeOfCondition(condition);
+  if (range && (rows !== undefined || !isEquality)) return isBetween(column.numbers, ...range);
+  const dictionary = isEquality || column.isCoded ? field.dictionary() : undefined;
+  if (dictionary === undefined) return undefined;
+  // The first array key may lack the part that is at fault.
+  if (watch.parts.length > 0 && watch.suspects(dictionary.distinct.keys.slice(0, SAMPLED_KEYS)))
+    return undefined;
+  if (!isEquality)
+    return dictionary.count <= size ? hasPassingCode(dictionary, condition.test) : undefined;
+  const code = dictionary.distinct.find(condition.low);
+  return rows === undefined
+    ? dictionary.rowsWith(code, size)
+    : isBetween(dictionary.codes, code, code);
+}
+
+/** The rows of `list` that meet those conditions which its columns can answer, and the other conditions. */
+export function narrowedBy<V>(
+  list: IndexedList<V>,
+  conditions: readonly KeyCondition[],
+): [IndexedList<V>, KeyCondition[]] {
+  const others: KeyCondition[] = [];
+  for (const condition of conditions) {
+    const field = list.candidates('where').fieldOf(condition.keyOf);
+    let found;
+    try {
+      found = field && resolve(field, condition);
+    } catch {
+      // The value at fault may be in no row of this list. Testing the rows finds that out.
+    }
+    if (found === undefined) others.push(condition);
+    else list = typeof found === 'function' ? list.narrowed([found]) : list.narrowed([], found);
+  }
+  return [list, others];
+}

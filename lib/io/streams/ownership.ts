@@ -1,0 +1,108 @@
+// Who owns a stream. From the call that hands one over, the sequence does: it keeps the stream's
+// error for the run that reads it. A run closes every stream of its chain when it ends, however it
+// ends, and whether or not it got as far as reading it. Readline interfaces and iterators count too.
+// The exception is an unread source that holds nothing, which is left for a later reader.
+import type { Recipe } from '../../sequence/runtime/lazy.js';
+import { iteratorPrototype } from '../../storage/cursor.js';
+import { typedArrayName } from '../../storage/typed-arrays.js';
+import { failure } from '../../support/errors.js';
+import { HIDDEN } from '../../support/hidden.js';
+import { isArray, isIterable, isObject } from '../../support/kinds.js';
+import type { Feed } from '../feed.js';
+import { ArrayFeed, AsyncIteratorFeed, isAsyncIterable, IteratorFeed } from '../feeds.js';
+import { isNodeStream, nodeStreamFeed } from './node-stream.js';
+import { isReadline, ReadlineFeed } from './readline.js';
+import { WebStreamFeed } from './web-stream.js';
+
+type Source = Iterable<unknown> | AsyncIterable<unknown>;
+
+/** One source or several, as a tree, so that a longer chain copies nothing. */
+export type Owned = { readonly source: Source } | { readonly parts: readonly [Owned, Owned] };
+
+/** A stream's feed is made when it is handed over, and watches it from then on. */
+const streamFeeds = new WeakMap<object, Feed>();
+/** Iterators and streams can be read once. A second run would silently find them empty. */
+const used = new WeakSet<object>();
+
+/** The recipe of an AsyncSequence. */
+export function recipeOf(source: unknown): Recipe | undefined {
+  return isAsyncIterable(source) ? (source as { [HIDDEN]?: Recipe })[HIDDEN] : undefined;
+}
+
+/** Takes over `source`, and gives what will have to be released if no run reads it. */
+export function adopt(source: unknown): Owned | undefined {
+  if (!isObject(source) || !(isAsyncIterable(source) || isIterable(source))) return undefined;
+  const recipe = recipeOf(source);
+  if (recipe !== undefined) return recipe.owned;
+  return streamFeedOf(source) !== undefined || mayHoldResources(source) ? { source } : undefined;
+}
+
+/** A driver's cursor may be open from its creation. Generators and built-in iterators are lazy. */
+function mayHoldResources(source: object): boolean {
+  if (!('next' in source && 'return' in source)) return false;
+  const { prototype } = Object;
+  if (prototype.isPrototypeOf.call(iteratorPrototype, source)) return false;
+  return !prototype.toString.call(source).endsWith('Generator]');
+}
+
+export function both(a: Owned | undefined, b: Owned | undefined): Owned | undefined {
+  return a === undefined || b === undefined ? (a ?? b) : { parts: [a, b] };
+}
+
+/** Closes each source that no run has taken. It never fails, since nobody wanted what they hold. */
+export function release(owned: Owned | undefined, hurried?: boolean): Promise<unknown> | undefined {
+  if (owned === undefined) return undefined;
+  const close = async (source: Source): Promise<unknown> =>
+    streamFeeds.get(source)?.letGo()
+      ? streamFeeds.delete(source)
+      : feedOf('', source, true).close(hurried);
+  const closings = [];
+  const met = new Set([owned]);
+  for (const one of met) {
+    if ('parts' in one) for (const part of one.parts) met.add(part);
+    else if (!used.has(one.source)) closings.push(close(one.source));
+  }
+  return Promise.allSettled(closings);
+}
+
+/** Takes `source` for one run, which closes the feed unless it reads it to the end. */
+export function feedOf(method: string, source: Source, isAsync: boolean): Feed {
+  if (isArray(source) || typedArrayName(source) !== undefined)
+    return new ArrayFeed(source as ArrayLike<unknown> & Iterable<unknown>);
+  if (!isAsync || !isAsyncIterable(source))
+    return new IteratorFeed(once(method, (source as Iterable<unknown>)[Symbol.iterator]()));
+  const feed = streamFeedOf(source);
+  if (feed === undefined)
+    return new AsyncIteratorFeed(once(method, source[Symbol.asyncIterator]()));
+  once(method, source);
+  return feed;
+}
+
+function streamFeedOf(source: Source): Feed | undefined {
+  const feed = streamFeeds.get(source) ?? (isAsyncIterable(source) ? watch(source) : undefined);
+  if (feed !== undefined) streamFeeds.set(source, feed);
+  return feed;
+}
+
+function watch(source: AsyncIterable<unknown>): Feed | undefined {
+  if ('getReader' in source) return new WebStreamFeed(source as ReadableStream<unknown>);
+  if (isNodeStream(source)) return nodeStreamFeed(source);
+  if (!isReadline(source)) return undefined;
+  if (source.closed !== true) return new ReadlineFeed(source);
+  // It has emitted its lines to nobody, and its iterator would never end.
+  used.add(source);
+  return new ArrayFeed([]);
+}
+
+function once<T extends object>(method: string, source: T): T {
+  if (used.has(source)) {
+    const remedy = 'pass a function that makes a new one, or keep the elements with toCollection()';
+    throw failure(
+      'ERR_KOLLECT_CONSUMED',
+      method,
+      `the source is an iterator or stream that has been read already, or closed by an earlier run: ${remedy}`,
+    );
+  }
+  used.add(source);
+  return source;
+}

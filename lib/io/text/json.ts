@@ -1,0 +1,115 @@
+import type { Behaviour } from '../../sequence/runtime/run.js';
+import { checkOptionalFunction } from '../../support/checks.js';
+import { badArgument, describe, wrongType } from '../../support/errors.js';
+import { isArray, isPlainObject, isThenable } from '../../support/kinds.js';
+import { warnOnce } from '../../support/warnings.js';
+import { SKIP } from '../feed.js';
+import { TextFault } from './fault.js';
+import { isRounded, largeIntegersIn, withBigints, withStrings } from './large-integers.js';
+import { detached } from './splitter.js';
+import type { JsonLinesOptions } from './text-types.js';
+
+const METHOD = 'jsonLines';
+export const JSON_OPTIONS = ['largeIntegers', 'parse', 'onBadLine'];
+
+let hasWarnedOfRounding = false;
+
+/** Checks the options. Each run calls the result for the stage that turns lines into values. */
+export function parsing(options: JsonLinesOptions, path: string | undefined): () => Behaviour {
+  const { largeIntegers, parse, onBadLine } = options;
+  checkOptionalFunction(METHOD, 'options.parse', parse);
+  checkOptionalFunction(METHOD, 'options.onBadLine', onBadLine);
+  checkLargeIntegers(largeIntegers, parse !== undefined);
+
+  return () => {
+    let count = 0;
+    let isOneArray = false;
+    const refuse = (text: string, position: number, cause: unknown): unknown => {
+      const problem = problemOf(text, cause, parse !== undefined, count === 1);
+      const fault = new TextFault('ERR_KOLLECT_BAD_JSON', problem, cause);
+      const error = fault.at(METHOD, path, position + 1);
+      if (onBadLine === undefined) throw error;
+      const told = onBadLine(error);
+      return isThenable(told) ? Promise.resolve(told).then(() => SKIP) : SKIP;
+    };
+    const valueOn = (slice: unknown, position: number): unknown => {
+      // A parser may keep its line, and so does the SyntaxError for one.
+      const line = parse || onBadLine ? detached(slice as string) : (slice as string);
+      const text = trimmed(line);
+      if (text === '') return SKIP;
+      count++;
+      let value;
+      try {
+        value = parse ? parse(withoutMark(line)) : exactly(text, largeIntegers);
+      } catch (cause) {
+        return refuse(text, position, cause);
+      }
+      if (count === 1)
+        isOneArray = isArray(value) && value.length > 0 && value.every(isPlainObject);
+      if (parse === undefined || !isThenable(value)) return value;
+      return Promise.resolve(value).catch((cause: unknown) => refuse(text, position, cause));
+    };
+    return { callback: valueOn, flush: () => void (count === 1 && isOneArray && warnOfArray()) };
+  };
+}
+
+function checkLargeIntegers(value: unknown, hasParser: boolean): void {
+  if (value === undefined || value === 'number') return;
+  const argument = 'options.largeIntegers';
+  const expected = "'number', 'bigint' or 'string'";
+  if (typeof value !== 'string') throw wrongType(METHOD, argument, expected, value);
+  if (value !== 'bigint' && value !== 'string')
+    throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', METHOD, argument, expected, value);
+  if (hasParser)
+    throw wrongType(METHOD, argument, 'left out beside parse, which reads the numbers', value);
+}
+
+// Joining files leaves byte-order marks at the start of a line. `trim` takes those too.
+const withoutMark = (line: string): string => (line[0] === '\ufeff' ? line.slice(1) : line);
+const trimmed = (line: string): string =>
+  line[0] === '{' && line[line.length - 1] === '}' ? line : line.trim();
+
+function exactly(json: string, largeIntegers: JsonLinesOptions['largeIntegers']): unknown {
+  const value: unknown = JSON.parse(json);
+  if (largeIntegers === undefined ? hasWarnedOfRounding : largeIntegers === 'number') return value;
+  const spans = largeIntegersIn(json);
+  if (spans.length === 0) return value;
+  if (largeIntegers === undefined) {
+    if (spans.some((span) => isRounded(json, span))) warnOfRounding();
+    return value;
+  }
+  const exact = withStrings(json, spans);
+  return largeIntegers === 'string' ? exact : withBigints(value, exact);
+}
+
+function problemOf(text: string, cause: unknown, hasParser: boolean, isFirst: boolean): string {
+  if (!hasParser && isFirst && /^[[{]/.test(text) && /^\[\s*\{|[[{,]$/.test(text))
+    return 'the text looks like one pretty-printed JSON document, not one value on each line: read it whole with JSON.parse';
+  const { message } = Object(cause) as Partial<Error>;
+  const reason = typeof message === 'string' ? escaped(message) : describe(cause);
+  const verdict = hasParser ? 'options.parse refused the line' : 'the line is not valid JSON';
+  return `${verdict} (${reason}), received ${describe(text)}`;
+}
+
+/** A parser quotes the line as it is, and its control characters would reach logs and terminals. */
+function escaped(message: string): string {
+  const hexOf = (control: string): string => control.charCodeAt(0).toString(16).toUpperCase();
+  return message.replace(/(?!\n)\p{Cc}/gu, (control) => `\\x${hexOf(control).padStart(2, '0')}`);
+}
+
+function warnOfRounding(): void {
+  hasWarnedOfRounding = true;
+  const remedy =
+    "Pass { largeIntegers: 'bigint' } or 'string' to keep it, or 'number' to allow that";
+  warnOnce(
+    'KOLLECT_PRECISION',
+    '',
+    METHOD,
+    `an integer was too large for a number, and was rounded. ${remedy}`,
+  );
+}
+
+function warnOfArray(): void {
+  const problem = 'the whole text is one line that holds an array, so the sequence has one element';
+  warnOnce('KOLLECT_JSON_ARRAY', '', METHOD, `${problem}. Call flatten() to get its objects`);
+}

@@ -1,0 +1,152 @@
+import { typedArrayName } from '../../storage/typed-arrays.js';
+import { util } from '../../support/builtins.js';
+import { wrongType } from '../../support/errors.js';
+import { END, Feed, SKIP, WAIT } from '../feed.js';
+import { ChunkDecoder } from './decoder.js';
+import { TextFault } from './fault.js';
+import { GZIP_FIRST_BYTE, GzipFeed } from './gzip.js';
+import { checkFirstLine } from './sniff.js';
+import { detached, LineSplitter } from './splitter.js';
+
+/** A larger chunk is taken in pieces, so that its lines are never all in memory. */
+const PIECE_SIZE = 2 ** 16;
+
+export interface TextSettings {
+  readonly method: 'lines' | 'jsonLines';
+  readonly path: string | undefined;
+  readonly encoding: string | undefined;
+  readonly maxLineLength: number;
+  /** Whether each string from the source is a line, unless a stream in its chain gave it. */
+  readonly isOfLines: boolean;
+}
+
+/** Refuses a chunk that is not text or bytes, or not the same as the first. */
+class CheckedFeed extends Feed {
+  private firstType: string | undefined = undefined;
+
+  constructor(
+    private readonly method: string,
+    private readonly chunks: Feed,
+  ) {
+    super();
+  }
+
+  next(): unknown {
+    let chunk = this.chunks.next();
+    this.waiting = this.chunks.waiting;
+    this.isChunk = this.chunks.isChunk;
+    if (chunk === WAIT || chunk === END) return chunk;
+    // A FileHandle's web stream yields these on Node.js 20.
+    if (typeof chunk === 'object' && util.types.isArrayBuffer(chunk)) chunk = new Uint8Array(chunk);
+    const type = typeof chunk === 'string' ? 'string' : typedArrayName(chunk);
+    if (type !== 'string' && type !== 'Uint8Array')
+      throw wrongType(this.method, 'each chunk', 'a Buffer, a Uint8Array or a string', chunk);
+    if (type !== (this.firstType ??= type))
+      throw wrongType(this.method, 'each chunk', `a ${this.firstType}, like the first`, chunk);
+    return chunk;
+  }
+
+  override close(hurried?: boolean): Promise<unknown> | undefined {
+    return this.chunks.close(hurried);
+  }
+}
+
+/** Gives the lines of a feed of chunks. A fault waits until the lines before it have been taken. */
+export class LineFeed extends Feed {
+  override isChunk = false;
+  private readonly splitter: LineSplitter;
+  private readonly decoder: ChunkDecoder;
+  private chunks: Feed;
+  private chunk: Uint8Array | string = '';
+  private isLine = false;
+  private offset = 0;
+  private taken = 0;
+  private lineCount = 0;
+  private hasBegun = false;
+  private ended = false;
+  private fault: TextFault | undefined = undefined;
+
+  constructor(
+    private readonly reading: TextSettings,
+    chunks: Feed,
+  ) {
+    super();
+    this.chunks = new CheckedFeed(reading.method, chunks);
+    this.splitter = new LineSplitter(reading.maxLineLength);
+    this.decoder = new ChunkDecoder(reading.encoding, (text) => this.splitter.write(text));
+  }
+
+  next(): unknown {
+    const { splitter, reading } = this;
+    if (this.taken < splitter.lines.length) {
+      const line = splitter.lines[this.taken++];
+      this.lineCount++;
+      return reading.method === 'lines' ? detached(line) : line;
+    }
+    if (this.fault) throw this.fault.at(reading.method, reading.path, this.lineCount + 1);
+    if (this.ended) return END;
+    return this.refill();
+  }
+
+  override close(hurried?: boolean): Promise<unknown> | undefined {
+    return this.ended ? undefined : this.chunks.close(hurried);
+  }
+
+  private refill(): symbol {
+    const { splitter } = this;
+    [splitter.lines, this.taken] = [[], 0];
+    let outcome: symbol = SKIP;
+    this.attempt(() => (outcome = this.readMore()));
+    if (this.fault?.followsText) this.attempt(() => this.endText());
+    if (this.lineCount === 0 && splitter.lines.length > 0) {
+      const refusal = checkFirstLine(splitter.lines[0]);
+      if (refusal !== undefined) [splitter.lines, this.fault] = [[], refusal];
+    }
+    return outcome;
+  }
+
+  private attempt(work: () => unknown): void {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof TextFault)) throw error;
+      this.fault = error;
+    }
+  }
+
+  private readMore(): symbol {
+    if (this.offset >= this.chunk.length) {
+      const chunk = this.chunks.next() as Uint8Array | string | symbol;
+      this.waiting = this.chunks.waiting;
+      if ((this.ended = chunk === END)) this.endText();
+      if (typeof chunk === 'symbol') return chunk === WAIT ? WAIT : SKIP;
+      this.isLine = this.reading.isOfLines && typeof chunk === 'string' && !this.chunks.isChunk;
+      if (this.isLine && !this.splitter.startLineOf(chunk as string)) return SKIP;
+      [this.chunk, this.offset] = [chunk, 0];
+      if (!this.hasBegun && chunk.length > 0 && !this.begin(chunk)) return SKIP;
+    }
+    const { chunk, offset } = this;
+    this.offset += PIECE_SIZE;
+    if (typeof chunk !== 'string') {
+      this.decoder.write(chunk.subarray(offset, this.offset));
+    } else {
+      this.splitter.write(chunk.slice(offset, this.offset));
+      if (this.isLine && this.offset >= chunk.length) this.splitter.endLineOf(chunk);
+    }
+    return SKIP;
+  }
+
+  /** Looks at the first chunk that holds anything. False if it has to be unpacked first. */
+  private begin(chunk: Uint8Array | string): boolean {
+    this.hasBegun = true;
+    if (chunk[0] === '\ufeff') this.offset = 1;
+    if (typeof chunk === 'string' || chunk[0] !== GZIP_FIRST_BYTE) return true;
+    [this.chunks, this.chunk] = [new GzipFeed(chunk, this.chunks), ''];
+    return false;
+  }
+
+  private endText(): void {
+    this.decoder.end();
+    this.splitter.end();
+  }
+}

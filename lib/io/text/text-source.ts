@@ -1,0 +1,76 @@
+// The arguments of `lines` and `jsonLines`.
+import type { Recipe } from '../../sequence/runtime/lazy.js';
+import { typedArrayName } from '../../storage/typed-arrays.js';
+import { util } from '../../support/builtins.js';
+import { checkOptions, checkPositive } from '../../support/checks.js';
+import { badArgument, wrongNumber, wrongType } from '../../support/errors.js';
+import { isIterable, isObject } from '../../support/kinds.js';
+import type { Feed } from '../feed.js';
+import { ArrayFeed, isAsyncIterable } from '../feeds.js';
+import { adopt, feedOf, recipeOf } from '../streams/ownership.js';
+import { isReadline } from '../streams/readline.js';
+import { FileFeed } from './file-feed.js';
+import { JSON_OPTIONS, parsing } from './json.js';
+import { LineFeed, type TextSettings } from './line-feed.js';
+import type { JsonLinesOptions } from './text-types.js';
+
+const TEXT_OPTIONS = ['encoding', 'maxLineLength'];
+const DEFAULT_MAX_LINE_LENGTH = 64 * 2 ** 20;
+/** Just under the longest string that V8 can make. */
+const LONGEST_LINE = 500_000_000;
+
+/** Whether `source` starts at whole lines. */
+export function givesLines(source: unknown): boolean {
+  return isReadline(source) || recipeOf(source)?.isOfLines === true;
+}
+
+export function textRecipe(
+  method: TextSettings['method'],
+  source: unknown,
+  options: JsonLinesOptions | undefined,
+): Recipe {
+  const owned = adopt(source);
+  const names = method === 'lines' ? TEXT_OPTIONS : [...TEXT_OPTIONS, ...JSON_OPTIONS];
+  checkOptions(method, 'options', options, names);
+  const { encoding: label, maxLineLength = DEFAULT_MAX_LINE_LENGTH } = options ?? {};
+  const encoding = encodingOf(method, label);
+  checkPositive(method, 'options.maxLineLength', maxLineLength);
+  if (maxLineLength > LONGEST_LINE)
+    throw wrongNumber(method, 'options.maxLineLength', `at most ${LONGEST_LINE}`, maxLineLength);
+  const { openChunks, path } = chunksOf(method, source);
+  const reading = { method, path, encoding, maxLineLength, isOfLines: givesLines(source) };
+  const open = (): Feed => new LineFeed(reading, openChunks());
+  return method === 'lines'
+    ? { open, owned, isOfLines: true }
+    : { open, owned, step: parsing(options ?? {}, path) };
+}
+
+function encodingOf(method: string, label: unknown): string | undefined {
+  if (label === undefined) return undefined;
+  const expected = 'a label that TextDecoder knows';
+  if (typeof label !== 'string') throw wrongType(method, 'options.encoding', expected, label);
+  try {
+    // The first is Buffer's name for it.
+    return new util.TextDecoder(label === 'utf16le' ? 'utf-16le' : label).encoding;
+  } catch {
+    throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, 'options.encoding', expected, label);
+  }
+}
+
+function isPath(source: unknown): source is string | URL {
+  return (
+    typeof source === 'string' || (isObject(source) && 'href' in source && 'protocol' in source)
+  );
+}
+
+function chunksOf(method: string, source: unknown): { openChunks: () => Feed; path?: string } {
+  if (isPath(source)) return { openChunks: () => new FileFeed(source), path: String(source) };
+  if (typedArrayName(source) === 'Uint8Array') return { openChunks: () => new ArrayFeed([source]) };
+  if (!isAsyncIterable(source) && !isIterable(source))
+    throw wrongType(method, 'source', 'a path, a file URL or a stream', source);
+  const { path } = source as { path?: unknown };
+  return {
+    openChunks: () => feedOf(method, source, true),
+    path: typeof path === 'string' ? path : undefined,
+  };
+}
