@@ -29,7 +29,11 @@ export default defineConfig(
   {
     files: ['lib/**/*.ts'],
     plugins: { kollect: plugin },
-    rules: { 'kollect/one-way-imports': 'error', 'kollect/closed-templates': 'error' },
+    rules: {
+      'kollect/one-way-imports': 'error',
+      'kollect/no-import-cycles': 'error',
+      'kollect/closed-templates': 'error',
+    },
   },
   {
     files: ['lib/*/methods/**'],

@@ -1,6 +1,6 @@
 // The plugin behind `kollect/fastify`. It names none of Fastify's types, and so needs no dependency.
 import { read } from './core/access.js';
-import { isCollection } from './core/base.js';
+import { isCollection } from './core/identity.js';
 import { jsonOf } from './operations/convert.js';
 import { copyContainer } from './operations/nested/container-copies.js';
 import { isPlainContainer, plainOf } from './operations/nested/plain.js';

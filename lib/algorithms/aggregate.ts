@@ -1,7 +1,5 @@
 // Takes several figures for each group in one pass, with no group built.
 import { scratch } from '../engine/scratch.js';
-import { groupsByCode, type CodedGroups } from '../indexes/groups.js';
-import type { IndexedRows } from '../indexes/indexed-rows.js';
 import type { Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import type { Block, Rows } from '../storage/rows.js';
@@ -14,6 +12,7 @@ import { blocking, run } from './driver.js';
 import { distinctKeysOf, withReader } from './group.js';
 import { idLoop } from './grouper.js';
 import { distinctFor } from './keys.js';
+import { knownKeysOf, type KnownGroups } from './known-keys.js';
 import { BLOCK, type Tally } from './tallies/tally.js';
 
 export type GroupKeys = Pick<Distinct, 'keys' | 'index'>;
@@ -24,15 +23,13 @@ export function tallyGroups<V, K>(
   keyOf: Reader<V, K>,
   tallies: readonly Tally[],
 ): GroupKeys {
-  const { index } = rows;
-  const coded = index && groupsByCode(index, keyOf);
-  if (index && coded) {
-    checkKeyedSize(rows.method, coded.count);
-    tallyColumns(index, coded, tallies);
-    return {
-      keys: run(distinctKeysOf(blocking, withReader(coded, rows.readerOf(keyOf)), rows.method)),
-      index: undefined,
-    };
+  const known = knownKeysOf(rows)?.groups(blocking, keyOf);
+  if (known !== undefined) {
+    const groups = run(known);
+    checkKeyedSize(rows.method, groups.count);
+    tallyKnown(rows, groups, tallies);
+    const keys = distinctKeysOf(blocking, withReader(groups, rows.readerOf(keyOf)), rows.method);
+    return { keys: run(keys), index: undefined };
   }
   const [distinct, reader] = distinctFor(rows, keyOf);
   const ids = scratch.uint32(BLOCK);
@@ -47,24 +44,22 @@ export function tallyGroups<V, K>(
 
 /** Runs the rows through `tallies` as one group. */
 export function tallyAll<V, K>(rows: Rows<V, K>, tallies: readonly Tally[]): void {
-  const { index, size } = rows;
-  const length = index ? size : Math.min(size, BLOCK);
+  const { size } = rows;
+  const isKnown = knownKeysOf(rows) !== undefined;
+  const length = isKnown ? size : Math.min(size, BLOCK);
   const ids = scratch.uint32(length).fill(0, 0, length);
-  if (index)
-    tallyColumns(index, { ids, firsts: ids, count: 1, sizes: Uint32Array.of(size) }, tallies);
+  if (isKnown)
+    tallyKnown(rows, { ids, firsts: ids, count: 1, sizes: Uint32Array.of(size) }, tallies);
   else tallyBlocks(rows, tallies, ids, () => 1);
   for (const tally of tallies) tally.open(1);
 }
 
-function tallyColumns<V>(
-  rows: IndexedRows<V>,
-  groups: CodedGroups,
-  tallies: readonly Tally[],
-): void {
+/** Tallies whose numbers are known take all the rows at once, and the others block by block. */
+function tallyKnown<V, K>(rows: Rows<V, K>, groups: KnownGroups, tallies: readonly Tally[]): void {
   const others = tallies.filter((tally) => {
     tally.memory = scratch;
     tally.open(groups.count);
-    return !tally.takeColumn?.(rows, groups);
+    return !tally.takeAll?.(rows, groups);
   });
   if (others.length === 0) return;
   const ids = scratch.uint32(BLOCK);

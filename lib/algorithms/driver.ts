@@ -4,7 +4,8 @@ import { kernels } from '../engine/engine.js';
 import type { Groups } from '../engine/kernels.js';
 import { scratch, type Memory } from '../engine/scratch.js';
 import type { Direction } from '../rules/order.js';
-import type { Contents, Rows } from '../storage/rows.js';
+import type { Contents } from '../storage/contents.js';
+import type { Rows } from '../storage/rows.js';
 import { filled, type Fill } from '../support/long-arrays.js';
 import { mergeSort, type RowComparison } from './merge-sort.js';
 

@@ -3,7 +3,6 @@ import { isNative } from '../engine/engine.js';
 import type { Groups, KeyList } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { thresholds } from '../engine/thresholds.js';
-import { planGroupsByCode } from '../indexes/groups.js';
 import { KeyIds } from '../rules/key-ids.js';
 import { KeySet } from '../rules/key-set.js';
 import type { Reader } from '../rules/selector-types.js';
@@ -21,6 +20,7 @@ import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
 import { distinctFor, readKeys, type Keys } from './keys.js';
+import { knownKeysOf } from './known-keys.js';
 import type { Selection, Sink } from './loops.js';
 
 /** Rows grouped by key. A Grouper has kept each group's first key, and the others can find it. */
@@ -40,9 +40,9 @@ function withKeys({ ids, firsts, count }: Groups, all: KeyList): Grouped {
   return { ids, firsts, count, all };
 }
 
-/** `read` goes by the position alone. */
-export function withReader<V, K>({ ids, firsts, count }: Groups, read: Reader<V, K>): Grouped {
-  return { ids, firsts, count, keyAt: (position) => read(undefined as V, position as K) };
+/** `reader` goes by the position alone. */
+export function withReader<V, K>({ ids, firsts, count }: Groups, reader: Reader<V, K>): Grouped {
+  return { ids, firsts, count, keyAt: (position) => reader(undefined as V, position as K) };
 }
 
 /** V8's Map wins while there are few distinct strings, so it has the first try. */
@@ -78,13 +78,13 @@ export function groupRows<V, K>(
   rows: Rows<V, K>,
   selector: Reader<V, K>,
 ): Plan<Grouped> {
-  const coded = rows.index && planGroupsByCode(driver, rows.index, selector);
-  if (coded !== undefined)
-    return andThen(coded, (groups) => new Done(withReader(groups, rows.readerOf(selector))));
+  const known = knownKeysOf(rows)?.groups(driver, selector);
+  if (known !== undefined)
+    return andThen(known, (groups) => new Done(withReader(groups, rows.readerOf(selector))));
   if (partsOf(selector) === undefined) return andThen(readKeys(driver, rows, selector), groupKeys);
   const [distinct, reader] = distinctFor(rows, selector);
   const grouper = new Grouper(rows.size, distinct, driver.memory);
-  const feeding = driver.each(rows.size, (_, end) => grouper.read(rows, reader, end));
+  const feeding = driver.each(rows.size, (_, end) => grouper.addRows(rows, reader, end));
   return andThen(feeding, () => new Done(grouper));
 }
 
@@ -204,7 +204,7 @@ export function selectFirsts<V, K>(
   rows: Rows<V, K>,
   selector: Reader<V, K>,
 ): Plan<Selection> {
-  if (partsOf(selector) || rows.index?.fieldOf(selector))
+  if (partsOf(selector) || rows.readerOf(selector) !== selector)
     return andThen(groupRows(driver, rows, selector), firstsOf);
   return andThen(readKeys(driver, rows, selector), (keys) => {
     // Numbers and many strings have kernels, and a Set has a limit.

@@ -60,7 +60,7 @@ export class Grouper<D extends Distinct = Distinct> implements Groups, Sink {
   }
 
   /** Reads on up to `end`, or until it has `limit` groups. Gives true in that case. */
-  read<V, K>(rows: Rows<V, K>, keyOf: Reader<V, K>, end: number, limit = Infinity): boolean {
+  addRows<V, K>(rows: Rows<V, K>, keyOf: Reader<V, K>, end: number, limit = Infinity): boolean {
     const { ids, firsts, distinct } = this;
     const loop = rows.loopFor(idLoop, keyOf);
     while (this.reached < end && this.count < limit) {

@@ -1,10 +1,11 @@
 // The seam for keys. Whatever sorts, groups, joins, ranks, adds up or tests by a selector gets the
-// selector's results here, from a column where the rows have one and from a loop where they do not.
+// selector's results here, from known-keys.ts where the rows know them, and otherwise from a loop.
 import type { KeyList, NumberArray } from '../engine/kernels.js';
 import { ownMemory } from '../engine/scratch.js';
+import type { Criterion } from '../rules/comparators.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
-import { identity, partsOf } from '../rules/selectors.js';
+import { identity, keyOfElement, partsOf } from '../rules/selectors.js';
 import type { Block, Rows } from '../storage/rows.js';
 import { typedArrayName, type TypedValues } from '../storage/typed-arrays.js';
 import { viewOf } from '../storage/view.js';
@@ -13,66 +14,74 @@ import { keepShapes } from '../support/shapes.js';
 import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, type Driver, type Plan } from './driver.js';
 import type { Grouper } from './grouper.js';
+import { knownKeysOf } from './known-keys.js';
 import { feed, mapToArray, select, type Selection, type Sink } from './loops.js';
 import { TupleIds } from './tuple-ids.js';
 import { predicateOf, type KeyCondition } from './where.js';
 
-/** The selector's results as a column of numbers, if the rows hold one. No element is visited. */
-export function columnOf<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): NumberArray | undefined {
-  if (selector === identity) return rows.numberArray();
-  return rows.size > 0 ? rows.index?.fieldOf(selector)?.numbers() : undefined;
+/** The selector's results in a typed array, if the rows have them so. No element is visited. */
+export function knownNumbersOf<V, K>(
+  rows: Rows<V, K>,
+  selector: Reader<V, K>,
+): NumberArray | undefined {
+  return selector === identity ? rows.numberArray?.() : rows.numbersOf?.(selector);
 }
 
 /** Gathers up to `end` or the first key that is not a number. */
-const numberLoop = new Template(<V, K>(block: Block<V, K>, read: Reader<V, K>, to: Keys<V, K>) => {
-  const { values, keys, start, end, offset } = block;
-  const { numbers } = to;
-  // One way out, since a `return` that has never run keeps V8 from hoisting checks.
-  let i = start | 0;
-  let odd: unknown;
-  for (; i < end; i++) {
-    const key = read(values[i], keys.at(offset + i));
-    if (typeof key !== 'number') {
-      odd = key;
-      break;
+const numberLoop = new Template(
+  <V, K>(block: Block<V, K>, selector: Reader<V, K>, to: Keys<V, K>) => {
+    const { values, keys, start, end, offset } = block;
+    const { numbers } = to;
+    // One way out, since a `return` that has never run keeps V8 from hoisting checks.
+    let i = start | 0;
+    let odd: unknown;
+    for (; i < end; i++) {
+      const key = selector(values[i], keys.at(offset + i));
+      if (typeof key !== 'number') {
+        odd = key;
+        break;
+      }
+      numbers[offset + i] = key;
     }
-    numbers[offset + i] = key;
-  }
-  to.count = offset + i;
-  to.odd = odd;
-  return i < end;
-});
+    to.count = offset + i;
+    to.odd = odd;
+    return i < end;
+  },
+);
 
 /**
  * One key for each of the rows. Those up to the first that is not a number have been read, in the
  * form that kernels take. The rest are read on demand, once: by `feed` or by `list`.
  */
 export class Keys<V, K> {
-  /** Read-only: it may be the column itself. */
+  /** Read-only: it may be a typed array that the rows hold. */
   readonly numbers: Float64Array;
   /** How many keys `numbers` holds. */
   count = 0;
   /** The key at `count`. */
   odd: unknown = undefined;
-  private readonly column: NumberArray | undefined;
+  private readonly known: NumberArray | undefined;
   private readonly selector: Reader<V, K>;
 
   constructor(
     readonly driver: Driver,
     readonly rows: Rows<V, K>,
     selector: Reader<V, K>,
+    numbers?: Float64Array,
   ) {
-    // An index gathers a column into scratch memory, which a job cannot hold.
-    const column = (this.column =
-      driver === blocking || selector === identity ? columnOf(rows, selector) : undefined);
+    // Known numbers may be in scratch memory, which a job cannot hold.
+    const known = (this.known =
+      driver === blocking || selector === identity ? knownNumbersOf(rows, selector) : undefined);
     this.selector = rows.readerOf(selector);
     // Kernels read their keys more than once, so what a job or another thread sees change is copied.
     const isSteady =
-      column !== undefined &&
+      known !== undefined &&
       driver === blocking &&
-      typedArrayName(column) === 'Float64Array' &&
-      !util.types.isSharedArrayBuffer(column.buffer);
-    this.numbers = isSteady ? (column as Float64Array) : driver.memory.float64(rows.size);
+      typedArrayName(known) === 'Float64Array' &&
+      !util.types.isSharedArrayBuffer(known.buffer);
+    this.numbers =
+      numbers ?? (isSteady ? (known as Float64Array) : driver.memory.float64(rows.size));
+    if (numbers !== undefined) this.count = rows.size;
   }
 
   get areNumbers(): boolean {
@@ -81,15 +90,14 @@ export class Keys<V, K> {
 
   /** Reads on from `start`. Gives true at a key that is not a number. */
   readNumbers(start: number, end: number): boolean {
-    const { rows, selector, column, numbers } = this;
-    if (column === undefined) {
+    const { rows, selector, known, numbers } = this;
+    if (known === undefined) {
       const loop = rows.loopFor(numberLoop, selector);
       while (this.count < end)
         if (loop(rows.block(this.count, end, selector), selector, this)) return true;
       return false;
     }
-    if (numbers !== column)
-      numbers.set((column as TypedValues<number>).subarray(start, end), start);
+    if (numbers !== known) numbers.set((known as TypedValues<number>).subarray(start, end), start);
     this.count = end;
     return false;
   }
@@ -107,7 +115,7 @@ export class Keys<V, K> {
     const { numbers, count } = this;
     while (grouper.reached < end && grouper.reached <= count)
       grouper.add(grouper.reached < count ? numbers[grouper.reached] : this.odd);
-    return grouper.read(this.rows, this.selector, end, limit);
+    return grouper.addRows(this.rows, this.selector, end, limit);
   }
 
   /** Fills the places `start…end` of `into` with their keys. */
@@ -144,17 +152,32 @@ export function readKeys<V, K>(
   return andThen(reading, () => new Done(keys));
 }
 
+/** Keys that sort as the criterion's do. They may be known ranks in place of the keys themselves. */
+export function orderKeysOf<V, K>(
+  driver: Driver,
+  rows: Rows<V, K>,
+  criterion: Criterion<V, K>,
+): Plan<Keys<V, K>> {
+  return andThen(knownKeysOf(rows)?.ranks(driver, criterion) ?? NO_RANKS, (ranks) =>
+    ranks
+      ? new Done(new Keys(driver, rows, keyOfElement, ranks))
+      : readKeys(driver, rows, criterion.selector),
+  );
+}
+
+const NO_RANKS = new Done(undefined);
+
 /** The rows whose keys meet every condition. A later key is read only if the earlier ones pass. */
 export function selectWhere<V, K>(
   rows: Rows<V, K>,
   conditions: readonly KeyCondition[],
 ): Selection {
-  if (rows.index !== undefined)
+  if (knownKeysOf(rows) !== undefined)
     conditions = conditions.map((one) => ({
       ...one,
       keyOf: rows.readerOf(one.keyOf),
     }));
-  const first = rows.size > 0 ? rows.block(0, 1).values[0] : undefined;
+  const first = rows.size > 0 ? rows.valueAt(0) : undefined;
   return select(rows, predicateOf(conditions, rows.size, first), true);
 }
 

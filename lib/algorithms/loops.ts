@@ -3,8 +3,9 @@ import { scratch } from '../engine/scratch.js';
 import { firstResult } from '../rules/predicates.js';
 import type { Callback, Operation, Predicate, Reader } from '../rules/selector-types.js';
 import { elementOf } from '../storage/array-kind.js';
-import { Deferred, isWorthDeferring } from '../storage/chunked-list.js';
-import type { Block, Contents, Rows } from '../storage/rows.js';
+import { inChunks, isWorthChunking } from '../storage/chunked-list.js';
+import type { Contents } from '../storage/contents.js';
+import type { Block, Rows } from '../storage/rows.js';
 import type { Values } from '../storage/typed-arrays.js';
 import type { View } from '../storage/view.js';
 import { checkFits, HeapGuard } from '../support/heap.js';
@@ -108,9 +109,9 @@ function mapBlocks<V, K, R>(
 
 /** A list of the result for each element. */
 export function mapToList<V, K, R>(rows: Rows<V, K>, map: Callback<V, K, R>): Contents<R, number> {
-  if (!isWorthDeferring(rows.size)) return mapToArray(rows, map);
+  if (!isWorthChunking(rows.size)) return mapToArray(rows, map);
   const guard = new HeapGuard(rows.method);
-  return Deferred.list(rows.size, (start, end) => {
+  return inChunks(rows.size, (start, end) => {
     const chunk = mapToArray(rows, map, start, end);
     if (end < rows.size) guard.keep(sampleOf(chunk, chunk.length), 0, chunk.length);
     return chunk;

@@ -1,7 +1,7 @@
 import { scratch } from '../engine/scratch.js';
 import type { Ordering } from '../rules/order.js';
 import { pickToArray } from '../storage/arrays.js';
-import { Unbuilt } from '../storage/chunked-list.js';
+import { LazyList } from '../storage/contents.js';
 import { blocking, run } from './driver.js';
 import { MAX_SELECTED_SHARE, Ranking } from './rank.js';
 import { orderList } from './sort.js';
@@ -13,7 +13,7 @@ const MAX_PARTIAL_READS = 2;
  * A sort by text whose keys have been read, and whose order has not been found. If only its first
  * few are asked for, it never is.
  */
-export class PendingSort<V> extends Unbuilt<V> {
+export class PendingSort<V> extends LazyList<V> {
   private partialReads = 0;
 
   /** It takes over `values`, and their `keys`, which it drops once the values are in order. */
@@ -25,20 +25,20 @@ export class PendingSort<V> extends Unbuilt<V> {
     super();
   }
 
-  sizeOf(): number {
+  get size(): number {
     return this.values.length;
   }
 
-  build(_: number, from: number, to: number): V[] {
+  toArray(from: number, to: number): V[] {
     const { values, keys } = this;
     if (!keys || to > values.length * MAX_SELECTED_SHARE || ++this.partialReads > MAX_PARTIAL_READS)
-      return this.finish().slice(from, to);
+      return this.materialize().slice(from, to);
     const ranking = new Ranking<V>(to, this.ordering, 'sorted');
     for (let i = 0; i < keys.length; i++) ranking.offer(keys[i], i, values[i]);
     return ranking.leaders().slice(from);
   }
 
-  override finish(): V[] {
+  override materialize(): V[] {
     const { values, keys } = this;
     if (keys === undefined) return values;
     const mark = scratch.mark();

@@ -2,7 +2,6 @@
 import type { DenseNumbers } from '../engine/dense-kernels.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
-import { orderKeysOf } from '../indexes/ranks.js';
 import type { Criterion } from '../rules/comparators.js';
 import type { Direction, Ordering, SortKey } from '../rules/order.js';
 import { pickToArray } from '../storage/arrays.js';
@@ -10,6 +9,7 @@ import type { Rows } from '../storage/rows.js';
 import { HeapGuard } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { blocking, run } from './driver.js';
+import { orderKeysOf } from './keys.js';
 import { orderList, orderRows } from './sort.js';
 
 const GOLDEN_RATIO = 0.6180339887498949;
@@ -116,8 +116,8 @@ export function rankRows<V, K>(
 ): Uint32Array {
   const { size, method } = rows;
   if (wanted >= size * MAX_SELECTED_SHARE) return run(orderRows(blocking, rows, [criterion]));
-  const column = wanted > 0 ? rows.index?.fieldOf(criterion.selector)?.numbers() : undefined;
-  if (column !== undefined) return rankNumbers(column, size, wanted, criterion.ordering);
+  const numbers = wanted > 0 ? rows.numbersOf?.(criterion.selector) : undefined;
+  if (numbers !== undefined) return rankNumbers(numbers, size, wanted, criterion.ordering);
   const keys = run(orderKeysOf(blocking, rows, criterion));
   if (keys.areNumbers && wanted > 0)
     return rankNumbers(keys.numbers, size, wanted, criterion.ordering);

@@ -8,16 +8,16 @@ import type { Ordering } from '../rules/order.js';
 import type { Reader } from '../rules/selector-types.js';
 import type { Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
-import { columnOf, keysOf } from './keys.js';
+import { keysOf, knownNumbersOf } from './keys.js';
 import { findFirst, findLast } from './loops.js';
 
 /** The first or last position that holds a value equal to `sought`, or -1. */
 export function positionOfValue<V, K>(view: View<V, K>, sought: unknown, fromEnd = false): number {
   sought = keyOfValue(sought, view.method);
   if (typeof sought === 'object') lookAtKey(sought, view.method);
-  const column = view.numberArray();
-  if (column !== undefined) {
-    return typeof sought === 'number' ? kernels.find(column, view.size, sought, fromEnd) : -1;
+  const numbers = view.numberArray();
+  if (numbers !== undefined) {
+    return typeof sought === 'number' ? kernels.find(numbers, view.size, sought, fromEnd) : -1;
   }
   const find = fromEnd ? findLast : findFirst;
   // The built-in searches skip holes, never find NaN, and compare objects by identity.
@@ -32,8 +32,8 @@ export function positionOfLeader<V, K>(
   rows: Rows<V, K>,
   { selector, ordering }: Criterion<V, K>,
 ): number {
-  const column = columnOf(rows, selector);
-  if (column !== undefined) return kernels.findExtreme(column, rows.size, ordering.descending);
+  const numbers = knownNumbersOf(rows, selector);
+  if (numbers !== undefined) return kernels.findExtreme(numbers, rows.size, ordering.descending);
 
   const keys = keysOf(rows, selector);
   const position = kernels.findExtreme(keys.numbers, keys.count, ordering.descending);

@@ -1,6 +1,5 @@
 // The plan that turns keys of any type into positions in order, through a kernel wherever the keys
 // allow. Several keys take a stable sort by each, from the last to the first.
-import { orderKeysOf } from '../indexes/ranks.js';
 import type { Criterion } from '../rules/comparators.js';
 import { hasDefinedKey, keyGeneration, keyOfValue } from '../rules/defined-keys.js';
 import { isMissing, plainAscending, type Ordering, type SortKey } from '../rules/order.js';
@@ -11,7 +10,7 @@ import { viewOf } from '../storage/view.js';
 import { isArray, isDate, isString, timeOf } from '../support/kinds.js';
 import { andThen, Done, someFail, type Driver, type Plan } from './driver.js';
 import { distinctKeysOf, groupKeys } from './group.js';
-import { readKeys, type Keys } from './keys.js';
+import { orderKeysOf, readKeys, type Keys } from './keys.js';
 import { comparisonOfTexts } from './merge-sort.js';
 
 /** Array keys of one length up to this are ordered as so many separate keys. */

@@ -10,7 +10,7 @@ import { View } from '../storage/view.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
 import { distinctKeysOf, groupRows } from './group.js';
-import { columnOf, keysOf } from './keys.js';
+import { keysOf, knownNumbersOf } from './keys.js';
 import { quantileOf, Sample } from './quantiles.js';
 
 export function quantileOfValues<V, K>(rows: Rows<V, K>, q: number): number | undefined {
@@ -80,8 +80,8 @@ export function totalOf<V, K>(
   rows: Rows<V, K>,
   selector: Reader<V, K>,
 ): Pick<Total, 'sum' | 'count'> {
-  const column = columnOf(rows, selector);
-  if (column !== undefined) return { sum: kernels.sum(column, rows.size), count: rows.size };
+  const numbers = knownNumbersOf(rows, selector);
+  if (numbers !== undefined) return { sum: kernels.sum(numbers, rows.size), count: rows.size };
   const isArraySum = selector === identity && rows instanceof View && rows.size >= MIN_TUNED_SIZE;
   const sum = isArraySum
     ? laneLoop.copyForKind(arrayKindOf(rows.values))(rows.values, rows.size)

@@ -1,14 +1,16 @@
 // The driver that runs a plan in slices, with its kernels on the thread pool.
 import { Done, type Driver, type Plan } from '../algorithms/driver.js';
+import { knownKeysOf } from '../algorithms/known-keys.js';
 import { ownMemory } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
 import { Ordering, type SortKey } from '../rules/order.js';
 import { compareCodeUnits } from '../rules/text-order.js';
 import { pickToArray, typedArrayFor } from '../storage/arrays.js';
-import { Deferred } from '../storage/chunked-list.js';
-import { storageFor, type Contents, type Rows } from '../storage/rows.js';
+import { ChunkedList } from '../storage/chunked-list.js';
+import type { Contents } from '../storage/contents.js';
+import type { Rows } from '../storage/rows.js';
 import type { Values } from '../storage/typed-arrays.js';
-import type { View } from '../storage/view.js';
+import { storageFor, type View } from '../storage/view.js';
 import { HeapGuard } from '../support/heap.js';
 import { newArray, sampleOf, type Fill } from '../support/long-arrays.js';
 import { mergeSortInSlices } from './merge-sort.js';
@@ -90,14 +92,10 @@ function* pickInSlices<V, K>(
       const end = Math.min(start + (1 << bits), count);
       yield* driver.each(1, () => void chunks.push(rows.valuesAt(positions, start, end)));
     }
-    return chunks.length > 1 ? new Deferred(chunks, bits, [0, count]) : chunks[0];
+    return chunks.length > 1 ? new ChunkedList(chunks, bits, count) : chunks[0];
   }
-  const { index } = rows;
-  if (index !== undefined) {
-    const picked = new Uint32Array(count);
-    yield* driver.each(count, (start, end) => index.rowsAt(positions, start, end, picked, start));
-    return index.listOf(picked);
-  }
+  const known = knownKeysOf(rows);
+  if (known !== undefined) return (yield* known.pickInSteps(driver, positions)) as Contents<V, K>;
   const { values, keys } = rows as View<V, K>;
   const pickAll = <T>(from: Values<T>): Plan<T[]> =>
     driver.array<T>(rows.method, count, (start, end, into) =>

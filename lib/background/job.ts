@@ -1,5 +1,5 @@
 import type { Driver, Plan } from '../algorithms/driver.js';
-import { steadyRowsOf } from '../core/access.js';
+import { lazyListOf } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
 import { storageOf } from '../core/state.js';
 import { copyValues } from '../storage/arrays.js';
@@ -22,20 +22,20 @@ export async function runJob<V, K, R>(
 ): Promise<R> {
   const start = (rows: Rows<V, K>): Promise<R> =>
     enqueue(method, rows.size, signal, (slicer) => runSliced(work(slicing(slicer), rows)));
-  const steady = steadyRowsOf(collection, method, true);
-  if (steady !== undefined) return start(steady);
+  const lazy = lazyListOf(collection)?.rows?.(method, true);
+  if (lazy !== undefined) return start(lazy as Rows<V, K>);
   const source = storageOf(collection);
   const size = source.open(method);
   const { values } = source;
   const storage =
-    source.ownership === 'borrowed' && !signal?.aborted
+    source.isBorrowed && !signal?.aborted
       ? source.withValues<V>(copies.of(values, () => copyValues(values, 0, size)))
       : source;
   const view = new View(storage, method);
-  storage.readers++;
+  storage.pins++;
   try {
     return await start(view);
   } finally {
-    storage.readers--;
+    storage.pins--;
   }
 }

@@ -1,12 +1,10 @@
 // How a method reads a collection, writes to it, and makes another.
 import type { Collection } from '../collection/collection.js';
 import { scratch } from '../engine/scratch.js';
-import { IndexedList } from '../indexes/indexed-list.js';
-import { IndexedStorage } from '../indexes/indexed-storage.js';
-import { Deferred } from '../storage/chunked-list.js';
+import { LazyList, type Contents } from '../storage/contents.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
-import { ChunkedRows, type Contents, type Rows } from '../storage/rows.js';
+import type { Rows } from '../storage/rows.js';
 import { Storage } from '../storage/storage.js';
 import type { Values } from '../storage/typed-arrays.js';
 import { viewing, type View } from '../storage/view.js';
@@ -21,16 +19,20 @@ import {
   setValidator,
   storageOf,
   validatorOf,
+  type Bundle,
 } from './state.js';
 
 // Makes plain Collections around ready contents, past the public constructor and its checks.
 const Adopter = function (
   this: AnyCollection,
-  contents: Contents<unknown, unknown>,
-  part?: number,
+  contents: Contents<unknown, unknown> | Bundle<unknown>,
+  group?: number,
 ) {
-  giveState(this, contents, part);
-} as unknown as (new <V, K>(contents: Contents<V, K>, part?: number) => Collection<V, K>) & {
+  giveState(this, contents, group);
+} as unknown as (new <V, K>(
+  contents: Contents<V, K> | Bundle<V>,
+  group?: number,
+) => Collection<V, K>) & {
   prototype: object;
 };
 
@@ -39,9 +41,9 @@ export function registerCollection({ prototype }: typeof CollectionBase): void {
   Adopter.prototype = prototype;
 }
 
-/** A plain Collection that takes over `contents`, or one `part` of a bundle. */
-export function wrap<V, K>(contents: Contents<V, K>, part?: number): Collection<V, K> {
-  return new Adopter(contents, part);
+/** A plain Collection that takes over `contents`, or one `group` of a bundle. */
+export function wrap<V, K>(contents: Contents<V, K> | Bundle<V>, group?: number): Collection<V, K> {
+  return new Adopter(contents, group);
 }
 
 /** A plain list that takes over `values`. */
@@ -76,28 +78,11 @@ export function read<V, K, R>(
   return viewing(storageOf(collection), method, body);
 }
 
-/** The collection as rows of a table, if it is indexed. */
-export function indexedListOf<V, K>(collection: CollectionBase<V, K>): IndexedList<V> | undefined {
+/** The elements as a lazy list, if the collection holds one or its index makes one. */
+export function lazyListOf<V, K>(collection: CollectionBase<V, K>): LazyList<V> | undefined {
   const contents = contentsOf(collection);
-  if (contents instanceof Storage) return contents.indexed();
-  return contents instanceof IndexedList ? contents : undefined;
-}
-
-/**
- * The rows of an indexed list, or of a long one that is not built yet. They never change, so they need
- * no pin. Unless they are to be `kept`, they may take scratch memory.
- */
-export function steadyRowsOf<V, K>(
-  collection: CollectionBase<V, K>,
-  method: string,
-  kept = false,
-): Rows<V, K> | undefined {
-  const list = contentsOf(collection);
-  if (list instanceof Deferred)
-    return list.starts.length === 2 ? new ChunkedRows(list, method) : undefined;
-  const indexed =
-    list instanceof Storage ? list.indexed() : list instanceof IndexedList ? list : undefined;
-  return indexed?.open(method, kept) as Rows<V, K> | undefined;
+  if (Array.isArray(contents)) return undefined;
+  return contents instanceof LazyList ? contents : contents.index?.listOf(contents);
 }
 
 /** As `read`, for a method that takes the elements block by block, and so need not build a list. */
@@ -106,10 +91,11 @@ export function scan<V, K, R>(
   method: string,
   body: (rows: Rows<V, K>) => R,
 ): R {
+  const list = lazyListOf(collection);
+  if (list?.rows === undefined) return read(collection, method, body);
   const mark = scratch.mark();
   try {
-    const rows = steadyRowsOf(collection, method);
-    return rows === undefined ? read(collection, method, body) : body(rows);
+    return body(list.rows(method, false) as Rows<V, K>);
   } finally {
     scratch.release(mark);
   }
@@ -147,19 +133,18 @@ export function replace<V, K, C extends CollectionBase<V, K>>(
   return takeOver(collection, contents);
 }
 
-/** Gives the collection other contents, and ends its share of the present ones. */
+/** Puts other contents in the collection, and ends its share of the present ones. */
 export function takeOver<V, K, C extends CollectionBase<V, K>>(
   collection: C,
   contents: Contents<V, K>,
 ): C {
   const held = contentsOf(collection);
   if (held instanceof Storage) held.release();
-  const paths = Array.isArray(held) ? undefined : (held as { paths?: readonly string[] }).paths;
-  const values = contents instanceof ListStorage && !contents.paths ? contents.values : contents;
-  // An index outlasts every write.
-  if (paths && Array.isArray(values))
-    contents = new IndexedStorage(values, paths) as Contents<V, never>;
   setContents(collection, contents);
+  // An index outlasts every write.
+  const index = Array.isArray(held) ? undefined : held.index;
+  if (index && (Array.isArray(contents) || !contents.index))
+    storageOf(collection).index = index.copy(false);
   return collection;
 }
 

@@ -1,7 +1,7 @@
-import type { Collection } from '../collection/collection.js';
 import type { Storage } from '../storage/storage.js';
 import { wrongType } from '../support/errors.js';
-import { isArray, isIterable, isMap, isObject } from '../support/kinds.js';
+import { isIterable, isMap } from '../support/kinds.js';
+import { isCollection, OWN } from './identity.js';
 import { acquire } from './sources.js';
 import { giveState, isKeyed } from './state.js';
 
@@ -29,6 +29,8 @@ export class CollectionBase<V, K> {
   }
 }
 
+Object.defineProperty(CollectionBase.prototype, OWN, { value: true });
+
 /** @internal */
 export type AnyBase = CollectionBase<unknown, unknown>;
 
@@ -44,20 +46,3 @@ type MayBePosition<K> = K extends number
   : number extends K
     ? { verdict: unknown }
     : { verdict: never };
-
-/** Whether `value` is a collection of another copy of this package. @internal */
-export function isForeign(value: object): boolean {
-  return (
-    'storageInfo' in value &&
-    'isPacked' in value &&
-    typeof value.isPacked === 'function' &&
-    !(value instanceof CollectionBase)
-  );
-}
-
-/** @internal */
-export function isCollection(value: unknown): value is Collection<unknown, unknown> {
-  return (
-    isObject(value) && !isArray(value) && (value instanceof CollectionBase || isForeign(value))
-  );
-}

@@ -1,10 +1,21 @@
 // State that is private leaves two collections nothing to differ in, and `deepStrictEqual` would find
 // them all equal. So each has a face: a Proxy that shows its values, and its keys if it is keyed.
-import type { AnyCollection } from './source-types.js';
-import { keysIn, valuesIn } from './sources.js';
-import { isKeyed } from './state.js';
+import type { AnyBase } from './base.js';
 
-/** What a face shows. Each read gives a new array. */
+interface Owners {
+  isKeyed(owner: AnyBase): boolean;
+  keys(owner: AnyBase): unknown[];
+  values(owner: AnyBase): unknown[];
+}
+
+let owners: Owners;
+
+/** Called once by state.ts, which imports this file. */
+export function showThrough(given: Owners): void {
+  owners = given;
+}
+
+/** What a face shows. Each read returns a new array. */
 export interface Shown<V, K> {
   readonly keys?: K[];
   readonly values: V[];
@@ -19,13 +30,13 @@ export const OWNER = Symbol('owner');
 
 /** The Proxy's target, which `console.dir` and `assert` print without the traps. */
 class Elements {
-  readonly #owner: AnyCollection;
+  readonly #owner: AnyBase;
 
-  constructor(owner: AnyCollection) {
+  constructor(owner: AnyBase) {
     this.#owner = owner;
   }
 
-  static ownerOf(target: Elements): AnyCollection {
+  static ownerOf(target: Elements): AnyBase {
     return target.#owner;
   }
 
@@ -51,12 +62,12 @@ function withGetters(target: Elements): Elements {
 }
 
 function namesIn(target: Elements): (string | symbol)[] {
-  return isKeyed(Elements.ownerOf(target)) ? ['keys', 'values'] : ['values'];
+  return owners.isKeyed(Elements.ownerOf(target)) ? ['keys', 'values'] : ['values'];
 }
 
 function shownAs(target: Elements, name: string | symbol): unknown[] {
   const owner = Elements.ownerOf(target);
-  return name === 'keys' ? keysIn('keys', owner) : valuesIn('values', 'source', owner);
+  return name === 'keys' ? owners.keys(owner) : owners.values(owner);
 }
 
 const traps: ProxyHandler<Elements> = {
@@ -85,5 +96,5 @@ const traps: ProxyHandler<Elements> = {
 };
 
 export function faceOf(owner: object): object {
-  return new Proxy(new Elements(owner as AnyCollection), traps);
+  return new Proxy(new Elements(owner as AnyBase), traps);
 }

@@ -18,7 +18,7 @@ import {
 } from '../support/kinds.js';
 import { checkKeyedSize, checkListSize } from '../support/limits.js';
 import { Pile } from '../support/long-arrays.js';
-import { isCollection } from './base.js';
+import { isCollection } from './identity.js';
 import { storageOf } from './state.js';
 
 /**
@@ -34,7 +34,7 @@ export function storageFrom(
   if (isArray(source) || typedArrayName(source) !== undefined) {
     const values = source as Values<unknown>;
     checkListSize(method, values.length);
-    return new ListStorage(values, 'borrowed');
+    return new ListStorage(values, true);
   }
   if (isMap(source)) return fromMap(method, source);
   if (isIterable(source)) return new ListStorage(valuesUpTo(method, source, limit));

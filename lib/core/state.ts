@@ -2,25 +2,35 @@
 import type { Collection } from '../collection/collection.js';
 import { sizes } from '../engine/thresholds.js';
 import type { Validator } from '../rules/validator.js';
-import { Unbuilt } from '../storage/chunked-list.js';
+import { copyToArray } from '../storage/arrays.js';
+import { LazyList, type Contents } from '../storage/contents.js';
 import { ListStorage } from '../storage/list-storage.js';
-import { storageFor, type Contents } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
-import { wrap } from './access.js';
-import { isForeign, type AnyBase, type CollectionBase } from './base.js';
-import { FACE, faceOf, OWNER, type Faced, type Shown } from './face.js';
+import { storageFor } from '../storage/view.js';
+import type { AnyBase, CollectionBase } from './base.js';
+import { FACE, faceOf, OWNER, showThrough, type Faced, type Shown } from './face.js';
+import { isForeign } from './identity.js';
 
-// A `part` below 0 says that the contents have their array.
-const STORAGE = -1;
-/** A plain array, which gets its Storage when a method needs one. Most short results never do. */
-const ARRAY = -2;
-/** The same, once a loop has read it without a pin. */
-const EXPOSED_ARRAY = -3;
+/** Neighbouring short groups in one array. A group takes its own array out of it on first use. */
+export class Bundle<V> {
+  constructor(
+    readonly values: V[],
+    /** Group `i` is the values from `starts[i]` up to `starts[i + 1]`. */
+    readonly starts: number[],
+    /** The position of group 0 among all the groups. */
+    readonly firstGroup: number,
+  ) {}
+}
 
-/** Made with no values and not used since. A cloner may have given it another's face. */
+// The forms of contents. Testing a number is faster than testing a class. From 0 up, it is a group in a bundle.
+const [ARRAY, STORAGE, LAZY] = [-1, -2, -3];
+/** Made with no values and not used since. A cloner may have given it another collection's face. */
 const UNUSED = -4;
 
-/** Its constructor gives back its argument, so that a subclass's fields go onto that object. */
+const formOf = (contents: Contents<unknown, unknown>): number =>
+  Array.isArray(contents) ? ARRAY : contents instanceof LazyList ? LAZY : STORAGE;
+
+/** Its constructor returns its argument, so that a subclass's fields go onto that object. */
 class Existing {
   constructor(object: object) {
     return object;
@@ -29,60 +39,59 @@ class Existing {
 
 // Not fields of CollectionBase: its declaration would say `#private`, and no mapped type would fit it.
 class State<V, K> extends Existing {
-  #contents: Contents<V, K>;
-  /** Which of the unbuilt lists in `#contents` this is. */
-  #part: number;
+  #contents: Contents<V, K> | Bundle<V>;
+  #form: number;
   #validator: Validator | undefined;
 
-  constructor(collection: object, contents: Contents<V, K>, part: number) {
+  constructor(collection: object, contents: Contents<V, K> | Bundle<V>, form: number) {
     super(collection);
     this.#contents = contents;
-    this.#part = part;
+    this.#form = form;
   }
 
   static of<V, K>(collection: CollectionBase<V, K>): State<V, K> {
     const state = collection as unknown as State<V, K>;
     try {
-      // V8 would make a call of `#part in state`.
-      if (state.#part !== UNUSED) return state;
+      // V8 would make a call of `#form in state`.
+      if (state.#form !== UNUSED) return state;
     } catch {
       // It has no state of its own.
     }
-    if (isForeign(collection)) return State.of(snapshotOf(collection as Collection<V, K>));
-    // A Proxy over a collection, or a shallow clone, has its face. A deep clone has what that showed.
+    return State.recovered(collection);
+  }
+
+  /** The state of a clone, of a user's Proxy, or of a collection from another copy of the package. */
+  private static recovered<V, K>(collection: CollectionBase<V, K>): State<V, K> {
+    if (isForeign(collection)) {
+      const foreign = collection as Collection<V, K>;
+      const keys = foreign.isPacked() ? undefined : foreign.keys().toArray();
+      return new State({}, storageFor(foreign.toArray(), keys), STORAGE);
+    }
+    // A Proxy or a shallow clone has the original's face. A deep clone has a copy of what that showed.
     const face = (collection as Faced)[FACE] as Shown<V, K> & {
       [OWNER]?: () => CollectionBase<V, K>;
     };
     const owner = face[OWNER]?.();
     if (owner !== undefined && owner !== collection) return State.of(owner);
-    const contents = owner ? [] : storageFor(face.values.slice(), face.keys?.slice());
+    const contents = owner
+      ? storageFor<V, K>([], undefined)
+      : storageFor(face.values.slice(), face.keys?.slice());
     if (!owner) Reflect.set(collection, FACE, faceOf(collection));
-    if (!(#part in collection)) return new State(collection, contents, partIn(contents));
+    const state = collection as unknown as State<V, K>;
+    if (!(#form in collection)) return new State(collection, contents, STORAGE);
     state.#contents = contents;
-    state.#part = partIn(contents);
+    state.#form = STORAGE;
     return state;
   }
 
-  /** Builds the storage on first use. */
-  static readonly storageOf = <V, K>(collection: CollectionBase<V, K>): Storage<V, K> => {
+  /** What the collection holds. A lazy list stays lazy. */
+  static readonly contentsOf = <V, K>(collection: CollectionBase<V, K>): Contents<V, K> => {
     const state = State.of(collection);
-    const contents = state.#contents;
-    const part = state.#part;
-    if (part === STORAGE) return contents as Storage<V, K>;
-    if (part >= 0) {
-      State.setContents(collection, (contents as Unbuilt<V>).finish(part) as Contents<V, K>);
-      return State.storageOf(collection);
-    }
-    state.#part = STORAGE;
-    return (state.#contents = new ListStorage(
-      contents as V[],
-      part === EXPOSED_ARRAY ? 'exposed' : 'owned',
-    ) as unknown as Storage<V, K>);
+    if (state.#form < 0) return state.#contents as Contents<V, K>;
+    const array = State.arrayOf(collection);
+    state.#form = ARRAY;
+    return (state.#contents = array);
   };
-
-  /** What the collection holds, with nothing built. */
-  static readonly contentsOf = <V, K>(collection: CollectionBase<V, K>): Contents<V, K> =>
-    State.of(collection).#contents;
 
   static readonly setContents = <V, K>(
     collection: CollectionBase<V, K>,
@@ -90,76 +99,85 @@ class State<V, K> extends Existing {
   ): void => {
     const state = State.of(collection);
     state.#contents = contents;
-    state.#part = partIn(contents);
+    state.#form = formOf(contents);
+  };
+
+  /** Makes the storage on first use. */
+  static readonly storageOf = <V, K>(collection: CollectionBase<V, K>): Storage<V, K> => {
+    const state = State.of(collection);
+    if (state.#form === STORAGE) return state.#contents as Storage<V, K>;
+    let contents = State.contentsOf(collection);
+    if (state.#form === LAZY) contents = (contents as LazyList<V>).materialize() as Contents<V, K>;
+    if (Array.isArray(contents)) {
+      const storage = new ListStorage(contents);
+      // `shortArrayOf` may have handed it out.
+      if (contents.length <= sizes.short) storage.pinForever();
+      contents = storage as unknown as Storage<V, K>;
+    }
+    state.#form = STORAGE;
+    return (state.#contents = contents as Storage<V, K>);
   };
 
   static readonly isKeyed = (collection: AnyBase): boolean => {
     const state = State.of(collection);
-    if (state.#part >= 0) return (state.#contents as Unbuilt<unknown>).isKeyed;
-    return (
-      state.#part === STORAGE && (state.#contents as Storage<unknown, unknown>).keys !== undefined
-    );
+    if (state.#form === STORAGE)
+      return (state.#contents as Storage<unknown, unknown>).keys !== undefined;
+    return state.#form === LAZY && (state.#contents as LazyList<unknown>).isKeyed === true;
   };
 
   static readonly sizeOf = (collection: AnyBase): number => {
     const state = State.of(collection);
     const contents = state.#contents;
-    const part = state.#part;
-    if (part === STORAGE) return (contents as Storage<unknown, unknown>).size;
-    return part < 0 ? (contents as unknown[]).length : (contents as Unbuilt<unknown>).sizeOf(part);
+    const form = state.#form;
+    if (form === STORAGE) return (contents as Storage<unknown, unknown>).size;
+    if (form === ARRAY) return (contents as unknown[]).length;
+    if (form === LAZY) return (contents as LazyList<unknown>).size;
+    const { starts } = contents as Bundle<unknown>;
+    return starts[form + 1] - starts[form];
   };
 
-  /** New contents for the elements at `start…end`. It builds nothing, and closes no gaps at the front. */
-  static readonly rangeOf = <V, K>(
-    collection: CollectionBase<V, K>,
-    start: number,
-    end: number,
-  ): Contents<V, K> => {
+  /** A new array of the values. */
+  static readonly arrayOf = <V, K>(collection: CollectionBase<V, K>, method = 'toArray'): V[] => {
     const state = State.of(collection);
     const contents = state.#contents;
-    const part = state.#part;
-    if (part === STORAGE) return (contents as Storage<V, K>).cut(start, end);
-    return part < 0
-      ? (contents as V[]).slice(start, end)
-      : ((contents as Unbuilt<V>).cut(part, start, end) as Contents<V, K>);
+    const form = state.#form;
+    if (form === ARRAY) return (contents as V[]).slice();
+    if (form === LAZY) return (contents as LazyList<V>).toArray(0, (contents as LazyList<V>).size);
+    if (form >= 0) {
+      const { values, starts } = contents as Bundle<V>;
+      return values.slice(starts[form], starts[form + 1]);
+    }
+    const size = (contents as Storage<V, K>).open(method);
+    return copyToArray((contents as Storage<V, K>).values, 0, size, method);
   };
 
-  /** A new array of the values at `start…end`, if the collection has no storage yet. */
-  static readonly unstoredValuesOf = <V, K>(
+  /**
+   * The array of a plain list, if it has at most `maxSize` elements, which is at most `sizes.short`. The
+   * caller needs no pin of its own, because the next write goes to a copy.
+   */
+  static readonly shortArrayOf = <V, K>(
     collection: CollectionBase<V, K>,
-    start: number,
-    end: number,
-  ): V[] | undefined => {
-    const state = State.of(collection);
-    const contents = state.#contents;
-    const part = state.#part;
-    if (part === STORAGE) return undefined;
-    return part < 0
-      ? (contents as V[]).slice(start, end)
-      : (contents as Unbuilt<V>).build(part, start, end);
-  };
-
-  /** The array of a list that has no storage yet. Its next write goes to a copy. */
-  static readonly exposeBare = <V, K>(
-    collection: CollectionBase<V, K>,
+    maxSize: number,
   ): readonly V[] | undefined => {
     const state = State.of(collection);
-    if (state.#part !== ARRAY && state.#part !== EXPOSED_ARRAY) return undefined;
-    state.#part = EXPOSED_ARRAY;
-    return state.#contents as V[];
-  };
-
-  /** The array of a tiny plain list, which needs no pin: the next write goes to a copy. */
-  static readonly tinyValuesOf = <V, K>(
-    collection: CollectionBase<V, K>,
-  ): readonly V[] | undefined => {
-    const state = State.of(collection);
-    const contents = state.#contents;
-    const part = state.#part;
-    if (part === STORAGE) return (contents as Storage<V, K>).exposeIfTiny();
-    if (part >= 0 || (contents as V[]).length > sizes.tiny) return undefined;
-    state.#part = EXPOSED_ARRAY;
-    return contents as V[];
+    const form = state.#form;
+    if (form === STORAGE) {
+      const storage = state.#contents as Storage<V, K>;
+      const { values, size } = storage;
+      if (
+        size > maxSize ||
+        storage.keys ||
+        storage.index ||
+        !Array.isArray(values) ||
+        values.length > size
+      )
+        return undefined;
+      storage.pinForever();
+      return values as V[];
+    }
+    if (form === LAZY) return undefined;
+    const array = (form === ARRAY ? state.#contents : State.contentsOf(collection)) as V[];
+    return array.length <= maxSize ? array : undefined;
   };
 
   static readonly validatorOf = (collection: AnyBase): Validator | undefined =>
@@ -170,26 +188,29 @@ class State<V, K> extends Existing {
   };
 }
 
-export const { storageOf, contentsOf, setContents, isKeyed, sizeOf, rangeOf, tinyValuesOf } = State;
-export const { exposeBare, unstoredValuesOf, validatorOf, setValidator } = State;
+export const { contentsOf, setContents, storageOf, isKeyed, sizeOf, arrayOf, shortArrayOf } = State;
+export const { validatorOf, setValidator } = State;
 
-function partIn(contents: Contents<unknown, unknown>): number {
-  return Array.isArray(contents) ? ARRAY : contents instanceof Unbuilt ? 0 : STORAGE;
-}
-
-/** Makes `collection` hold `contents`, or one `part` of a bundle, or nothing yet. */
+/** Makes `collection` hold `contents`, or one `group` of a bundle, or nothing yet. */
 export function giveState<V, K>(
   collection: CollectionBase<V, K>,
-  contents?: Contents<V, K>,
-  part?: number,
+  contents?: Contents<V, K> | Bundle<V>,
+  group?: number,
 ): void {
   (collection as Faced)[FACE] = faceOf(collection);
-  new State(collection, contents ?? [], part ?? (contents ? partIn(contents) : UNUSED));
-}
-
-/** A collection of another copy of the package is read through its public methods. */
-function snapshotOf<V, K>(foreign: Collection<V, K>): Collection<V, K> {
-  return wrap(
-    storageFor(foreign.toArray(), foreign.isPacked() ? undefined : foreign.keys().toArray()),
+  new State(
+    collection,
+    contents ?? [],
+    group ?? (contents ? formOf(contents as Contents<V, K>) : UNUSED),
   );
 }
+
+showThrough({
+  isKeyed,
+  values: arrayOf,
+  keys(collection) {
+    const storage = storageOf(collection);
+    storage.closeGaps();
+    return [...(storage.keys ?? [])];
+  },
+});

@@ -23,10 +23,12 @@ export const thresholds = {
 export const sizes = {
   /** A list of up to this many elements skips the view and the scratch memory. */
   tiny: 32,
+  /** Up to this size, a copy on the next write is cheaper than a snapshot. At least `tiny`. */
+  short: 128,
   /** V8 places an array of fewer elements in memory that it reuses. */
-  minDeferred: 16_000,
+  minChunked: 16_000,
   /** More than this outgrows the reused memory. */
-  maxDeferred: 1_500_000,
+  maxChunked: 1_500_000,
   /** A chunk of 2 ** 13 values is small enough for the reused memory. */
   chunkBits: 13,
   /** The garbage collector never copies a job's chunk, as it would smaller ones all at once. */

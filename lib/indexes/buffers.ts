@@ -1,4 +1,7 @@
+import type { DenseNumbers } from '../engine/dense-kernels.js';
+import { kernels } from '../engine/engine.js';
 import { withHugePages } from '../engine/huge-pages.js';
+import { scratch } from '../engine/scratch.js';
 import { failure } from '../support/errors.js';
 
 type Numbers = Float64Array | Int32Array | Uint32Array;
@@ -41,4 +44,18 @@ export function countBelow(sorted: ArrayLike<number>, count: number, limit: numb
     else high = middle;
   }
   return low;
+}
+
+/** `values` at the first `count` of `rows`, in scratch memory, or `values` itself. */
+export function gathered<C extends DenseNumbers>(
+  values: C,
+  rows: Uint32Array | undefined,
+  count: number,
+): C {
+  if (rows === undefined) return values;
+  const kind =
+    values instanceof Float64Array ? 'float64' : values instanceof Int32Array ? 'int32' : 'uint32';
+  const result = scratch[kind](count) as C;
+  kernels.gather(count, values.length, rows, values, result);
+  return result;
 }

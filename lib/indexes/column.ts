@@ -3,17 +3,22 @@ import { KeyIndex } from '../rules/key-index.js';
 import { isMissing } from '../rules/order.js';
 import type { Reader } from '../rules/selector-types.js';
 import { fittedTo, MIN_FITTED_SIZE, selectorOf } from '../rules/selectors.js';
+import type { Snapshot } from '../storage/snapshot.js';
 import { isArray, isString } from '../support/kinds.js';
 import { labelled, labelOf, Template, type AnyFunction } from '../support/template.js';
 import { resized, withRoom } from './buffers.js';
 import { Dictionary } from './dictionary.js';
 
-const readLoop = new Template(
-  (elements: readonly unknown[], end: number, read: Reader<unknown, number>, column: Column) => {
-    for (let row = column.size; row < end; row = column.size) {
-      const value = read(elements[row], row);
-      // A getter may have asked a query, which has read on from here.
-      if (column.size === row) column.add(value, end);
+/** Elements are taken out of a snapshot this many at a time, into memory that V8 reuses. */
+export const BLOCK_SIZE = 4096;
+
+const fillLoop = new Template(
+  (block: readonly unknown[], end: number, selector: Reader<unknown, number>, column: Column) => {
+    for (let i = 0, row = column.size; i < block.length; i++, row++) {
+      const value = selector(block[i], row);
+      // A getter may have run a query, which has filled the column from here on.
+      if (column.size !== row) break;
+      column.add(value, end);
     }
   },
 );
@@ -22,9 +27,9 @@ const READS_COLUMN = Symbol('reads a column');
 
 type ColumnReader = Reader<unknown, number> & { [READS_COLUMN]?: true };
 
-function columnReader(label: string, read: ColumnReader): ColumnReader {
-  read[READS_COLUMN] = true;
-  return labelled(label, read);
+function columnReader(label: string, reader: ColumnReader): ColumnReader {
+  reader[READS_COLUMN] = true;
+  return labelled(label, reader);
 }
 
 /** Whether `reader` goes by the position alone, and ignores the element. */
@@ -62,12 +67,16 @@ export class Column {
     return this.dictionary !== undefined;
   }
 
-  /** Reads the elements that it lacks, up to `end`. */
-  read(elements: readonly unknown[], end: number): void {
-    if (this.size >= end) return;
-    let read = selectorOf<unknown, number>('indexedOn', 'paths', this.path);
-    if (end - this.size >= MIN_FITTED_SIZE) read = fittedTo(read, elements[this.size]);
-    readLoop.copyFor(labelOf(read), 0, end - this.size)(elements, end, read, this);
+  /** Adds the field of each element that it lacks. */
+  fillFrom(elements: Snapshot<unknown>): void {
+    const end = elements.size;
+    const count = end - this.size;
+    if (count <= 0) return;
+    let selector = selectorOf<unknown, number>('indexedOn', 'paths', this.path);
+    if (count >= MIN_FITTED_SIZE) selector = fittedTo(selector, elements.valueIn(this.size));
+    const loop = fillLoop.copyFor(labelOf(selector), 0, count);
+    while (this.size < end)
+      loop(elements.toArray(this.size, Math.min(this.size + BLOCK_SIZE, end)), end, selector, this);
   }
 
   /** `end` is how many rows there are about to be. */
@@ -142,8 +151,8 @@ export class Column {
 
   private keepOriginals(): void {
     if (this.originals !== undefined) return;
-    const read = this.readerAt(undefined);
-    this.originals = Array.from({ length: this.size }, (_, row) => read(undefined, row));
+    const reader = this.readerAt(undefined);
+    this.originals = Array.from({ length: this.size }, (_, row) => reader(undefined, row));
   }
 }
 

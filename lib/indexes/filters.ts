@@ -1,13 +1,17 @@
 // Turns the conditions of `where` into work on an index's columns.
+import type { Selection } from '../algorithms/loops.js';
 import type { KeyCondition } from '../algorithms/where.js';
 import type { DenseNumbers } from '../engine/dense-kernels.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import type { KeyTest } from '../rules/conditions.js';
 import { SAMPLED_KEYS } from '../rules/key-warnings.js';
+import { gathered } from './buffers.js';
 import type { Dictionary } from './dictionary.js';
-import type { Filter, IndexedList } from './indexed-list.js';
-import { gathered, type Field } from './indexed-rows.js';
+import type { Field } from './field.js';
+
+/** Finds which of `count` rows pass, as positions in scratch memory. It cannot throw. */
+export type Filter = (rows: Uint32Array | undefined, count: number) => Selection;
 
 const bits = new BigInt64Array(1);
 const double = new Float64Array(bits.buffer);
@@ -20,12 +24,8 @@ function nextAbove(number: number): number {
   return double[0];
 }
 
-/** The closed range of the numbers that pass, if the condition is one. */
-function rangeOfCondition({
-  operator,
-  low,
-  high,
-}: KeyCondition): [low: number, high: number] | undefined {
+/** The least and the greatest number that pass, if all those between them do. */
+function boundsOf({ operator, low, high }: KeyCondition): [low: number, high: number] | undefined {
   if (typeof low !== 'number' || typeof high !== 'number' || operator === '!=') return undefined;
   if (operator === '=') return Number.isNaN(low) ? undefined : [low, high];
   if (operator === 'between') return [low, high];
@@ -45,14 +45,14 @@ function isBetween(values: DenseNumbers, low: number, high: number): Filter {
 }
 
 /** Tests each distinct value once. */
-function hasPassingCode({ codes, distinct, count: range }: Dictionary, test: KeyTest): Filter {
-  const passes = new Uint32Array(range);
-  for (let code = 0; code < range; code++) passes[code] = +test(distinct.keys[code]);
+function hasPassingCode({ codes, distinct, count: codeCount }: Dictionary, test: KeyTest): Filter {
+  const passes = new Uint32Array(codeCount);
+  for (let code = 0; code < codeCount; code++) passes[code] = +test(distinct.keys[code]);
   return (rows, count) => {
     const positions = scratch.uint32(count);
     return {
       positions,
-      count: kernels.selectCodes(count, range, gathered(codes, rows, count), passes, positions),
+      count: kernels.selectCodes(count, codeCount, gathered(codes, rows, count), passes, positions),
     };
   };
 }
@@ -64,8 +64,8 @@ function resolve(field: Field, condition: KeyCondition): Filter | Uint32Array | 
   // Only the rows can show whether every key is of another type, which gets a warning.
   if (watch.suspects([column.firstPresent])) return undefined;
   const isEquality = condition.operator === '=';
-  const range = column.numbers && rangeOfCondition(condition);
-  if (range && (rows !== undefined || !isEquality)) return isBetween(column.numbers, ...range);
+  const bounds = column.numbers && boundsOf(condition);
+  if (bounds && (rows !== undefined || !isEquality)) return isBetween(column.numbers, ...bounds);
   const dictionary = isEquality || column.isCoded ? field.dictionary() : undefined;
   if (dictionary === undefined) return undefined;
   // The first array key may lack the part that is at fault.
@@ -79,22 +79,11 @@ function resolve(field: Field, condition: KeyCondition): Filter | Uint32Array | 
     : isBetween(dictionary.codes, code, code);
 }
 
-/** The rows of `list` that meet those conditions which its columns can answer, and the other conditions. */
-export function narrowedBy<V>(
-  list: IndexedList<V>,
-  conditions: readonly KeyCondition[],
-): [IndexedList<V>, KeyCondition[]] {
-  const others: KeyCondition[] = [];
-  for (const condition of conditions) {
-    const field = list.candidates('where').fieldOf(condition.keyOf);
-    let found;
-    try {
-      found = field && resolve(field, condition);
-    } catch {
-      // The value at fault may be in no row of this list. Testing the rows finds that out.
-    }
-    if (found === undefined) others.push(condition);
-    else list = typeof found === 'function' ? list.narrowed([found]) : list.narrowed([], found);
+/** As `resolve`. A value that makes it throw may be in no row of this list, which testing the rows finds out. */
+export function filterFor(field: Field, condition: KeyCondition): Filter | Uint32Array | undefined {
+  try {
+    return resolve(field, condition);
+  } catch {
+    return undefined;
   }
-  return [list, others];
 }

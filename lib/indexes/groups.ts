@@ -1,24 +1,20 @@
 // Groups rows by the codes of an index's columns, with no key hashed.
 import { blocking, Done, type Driver, type Plan } from '../algorithms/driver.js';
+import type { KnownGroups } from '../algorithms/known-keys.js';
 import { kernels } from '../engine/engine.js';
 import type { Groups } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import type { Reader } from '../rules/selector-types.js';
 import { partsOf } from '../rules/selectors.js';
-import { countBelow } from './buffers.js';
+import { countBelow, gathered } from './buffers.js';
 import type { Dictionary } from './dictionary.js';
-import { gathered, type IndexedRows } from './indexed-rows.js';
-
-export interface CodedGroups extends Groups {
-  /** How many rows each group has, where the dictionary knows. */
-  readonly sizes?: Uint32Array | undefined;
-}
+import type { IndexedRows } from './indexed-rows.js';
 
 /** The groups of a path, or of a list of paths, if all are indexed. Nothing may write to them. */
-export function groupsByCode<V>(
+function groupsAtOnce<V>(
   index: IndexedRows<V>,
   selector: Reader<never, never>,
-): CodedGroups | undefined {
+): KnownGroups | undefined {
   const { size } = index;
   const parts = partsOf(selector) ?? [selector];
   if (size === 0) return undefined;
@@ -33,7 +29,7 @@ export function groupsByCode<V>(
     if (dictionary === undefined) return undefined;
     dictionaries.push(dictionary);
   }
-  let groups: CodedGroups | undefined;
+  let groups: KnownGroups | undefined;
   for (const dictionary of dictionaries) {
     if (groups?.count === size) break;
     groups =
@@ -45,13 +41,13 @@ export function groupsByCode<V>(
 }
 
 /** The same as a plan. A job cannot hold scratch memory, so it takes only one column that has its codes. */
-export function planGroupsByCode<V>(
+export function groupsByCode<V>(
   driver: Driver,
   index: IndexedRows<V>,
   selector: Reader<never, never>,
-): Plan<Groups> | undefined {
+): Plan<KnownGroups> | undefined {
   if (driver === blocking) {
-    const groups = groupsByCode(index, selector);
+    const groups = groupsAtOnce(index, selector);
     return groups && new Done(groups);
   }
   const { rows, size } = index;
@@ -67,13 +63,16 @@ const isDense = (places: number, size: number): boolean => places <= 4 * size + 
 
 function* renumbered(
   driver: Driver,
-  { codes, count: range }: Dictionary,
+  { codes, count: codeCount }: Dictionary,
   rows: Uint32Array,
   size: number,
 ): Plan<Groups> {
-  const [ids, firsts] = [driver.memory.uint32(size), driver.memory.uint32(Math.min(size, range))];
+  const [ids, firsts] = [
+    driver.memory.uint32(size),
+    driver.memory.uint32(Math.min(size, codeCount)),
+  ];
   // An id plus one, so that 0 is free to mean none.
-  const table = new Uint32Array(range);
+  const table = new Uint32Array(codeCount);
   let count = 0;
   yield* driver.each(size, (start, end) => {
     for (let i = start; i < end; i++) {
@@ -89,7 +88,7 @@ function* renumbered(
 }
 
 /** The groups of the table's first `size` rows. */
-function leadingGroups(dictionary: Dictionary, size: number): CodedGroups {
+function leadingGroups(dictionary: Dictionary, size: number): KnownGroups {
   const { codes, firsts, counts } = dictionary;
   const count = countBelow(firsts, dictionary.count, size);
   return {
@@ -107,20 +106,20 @@ function refined(
   size: number,
 ): Groups {
   const codes = gathered(dictionary.codes, rows, size);
-  const range = dictionary.count;
+  const codeCount = dictionary.count;
   const { ids, count } = groups ?? { ids: scratch.uint32(size).fill(0, 0, size), count: 1 };
-  if (!isDense(count * range, size)) {
+  if (!isDense(count * codeCount, size)) {
     const pairs = scratch.float64(size);
-    for (let i = 0; i < size; i++) pairs[i] = ids[i] * range + codes[i];
+    for (let i = 0; i < size; i++) pairs[i] = ids[i] * codeCount + codes[i];
     return kernels.groupNumbers(pairs, size, size);
   }
-  const [next, firsts] = [scratch.uint32(size), scratch.uint32(Math.min(size, count * range))];
+  const [next, firsts] = [scratch.uint32(size), scratch.uint32(Math.min(size, count * codeCount))];
   // A path may be listed twice, and a kernel's arrays may not overlap.
   if (ids === codes) return groups as Groups;
-  const table = scratch.uint32(count * range);
+  const table = scratch.uint32(count * codeCount);
   return {
     ids: next,
     firsts,
-    count: kernels.refineGroups(size, count, ids, range, codes, next, firsts, table),
+    count: kernels.refineGroups(size, count, ids, codeCount, codes, next, firsts, table),
   };
 }

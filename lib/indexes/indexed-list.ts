@@ -1,22 +1,54 @@
+// The two ends of an index: what a storage holds, and the lazy list that its queries return.
+import type { Narrowable, Narrowed } from '../algorithms/known-keys.js';
+import type { KeyCondition } from '../algorithms/where.js';
 import { scratch } from '../engine/scratch.js';
-import { Unbuilt } from '../storage/chunked-list.js';
-import { gathered, IndexedRows } from './indexed-rows.js';
-import { IndexedStorage } from './indexed-storage.js';
-import type { Table } from './table.js';
+import { LazyList, type Index } from '../storage/contents.js';
+import { ListStorage } from '../storage/list-storage.js';
+import type { Storage } from '../storage/storage.js';
+import { gathered } from './buffers.js';
+import { filterFor, type Filter } from './filters.js';
+import { IndexedRows } from './indexed-rows.js';
+import { Table } from './table.js';
 
-/** Finds which of `count` rows pass, as positions in scratch memory. It cannot fail. */
-export type Filter = (
-  rows: Uint32Array | undefined,
-  count: number,
-) => { positions: Uint32Array; count: number };
+/** An append extends the table. After any other write, the next query starts a new one. */
+export class ListIndex<V> implements Index<V> {
+  constructor(
+    readonly paths: readonly string[],
+    /** The storage's first elements, or all of them. */
+    private list?: IndexedList<V>,
+  ) {}
 
-/** Keeping more rows than this takes fresh memory, which costs more than finding them again. */
+  get isCurrent(): boolean {
+    return this.list !== undefined;
+  }
+
+  listOf(storage: Storage<V, unknown>): IndexedList<V> {
+    const { list } = this;
+    if (list?.size === storage.size) return list;
+    storage.closeGaps();
+    const elements = storage.snapshot();
+    const table = list?.isWholeTable ? list.table : new Table(elements);
+    table.elements = elements;
+    return (this.list = new IndexedList(table, this.paths, undefined, elements.size));
+  }
+
+  willChange(): void {
+    this.list = undefined;
+  }
+
+  copy(hasSameElements: boolean): ListIndex<V> {
+    return new ListIndex(this.paths, hasSameElements ? this.list : undefined);
+  }
+}
+
+/** Keeping more rows than this takes fresh memory, which costs more than finding them again a few times. */
 const MAX_KEPT_AT_ONCE = 16_384;
 const MAX_UNKEPT_USES = 3;
 
-/** A list that is some rows of a table. Its elements are gathered only when someone reads them. */
-export class IndexedList<V> extends Unbuilt<V> {
-  /** How many of the rows pass the filters, once that is known. */
+/** Some rows of a table. Their elements are gathered only when someone reads them. */
+export class IndexedList<V> extends LazyList<V> implements Narrowable<V> {
+  override readonly index: ListIndex<V>;
+  /** How many of the candidates pass the filters, once that is known. */
   private passing: number | undefined = undefined;
   private uses = 0;
 
@@ -24,29 +56,47 @@ export class IndexedList<V> extends Unbuilt<V> {
     readonly table: Table<V>,
     readonly paths: readonly string[],
     /** `undefined` for the table's first `count` rows, in order. Nothing writes to it. */
-    private rows: Uint32Array | undefined,
+    private candidates: Uint32Array | undefined,
     private count: number,
-    /** What the rows must still pass. */
+    /** What the candidates must still pass. */
     private filters: readonly Filter[] = [],
   ) {
     super();
+    this.index = new ListIndex(paths, this);
   }
 
-  /** The rows before the filters. */
-  candidates(method: string): IndexedRows<V> {
-    return new IndexedRows(this.table, this.paths, this.rows, this.count, method);
+  get size(): number {
+    if (this.filters.length === 0) return this.count;
+    return this.passing ?? this.withRowsInScratch(({ size }) => size);
   }
 
-  /** Those of its rows that are among `rows`, a part of its candidates, and pass `filters` too. */
-  narrowed(filters: readonly Filter[], rows = this.rows): IndexedList<V> {
-    const count = rows === undefined || rows === this.rows ? this.count : rows.length;
-    return new IndexedList(this.table, this.paths, rows, count, [...this.filters, ...filters]);
+  /** Whether it is all of the table, in order, so that appending to one appends to the other. */
+  get isWholeTable(): boolean {
+    return !this.candidates && this.filters.length === 0 && this.count === this.table.elements.size;
   }
 
-  /** Its rows. Unless they are to be `kept`, they may be in scratch memory, which the caller gives back. */
-  open(method: string, kept = false): IndexedRows<V> {
-    let { rows, count } = this;
-    if (this.filters.length === 0) return this.candidates(method);
+  /** Another list of the same table, which takes over `rows`. */
+  withRows(rows: Uint32Array): IndexedList<V> {
+    return new IndexedList(this.table, this.paths, rows, rows.length);
+  }
+
+  narrowedBy(conditions: readonly KeyCondition[]): Narrowed<V> {
+    let { candidates, count } = this;
+    const filters = [...this.filters];
+    const others: KeyCondition[] = [];
+    for (const condition of conditions) {
+      const field = new IndexedRows(this, candidates, count, 'where').fieldOf(condition.keyOf);
+      const found = field && filterFor(field, condition);
+      if (found === undefined) others.push(condition);
+      else if (typeof found === 'function') filters.push(found);
+      else [candidates, count] = [found, found.length];
+    }
+    return [new IndexedList(this.table, this.paths, candidates, count, filters), others];
+  }
+
+  override rows(method: string, isKept: boolean): IndexedRows<V> {
+    let { candidates: rows, count } = this;
+    if (this.filters.length === 0) return new IndexedRows(this, rows, count, method);
     const mark = scratch.mark();
     for (const filter of this.filters) {
       const passed = filter(rows, count);
@@ -54,55 +104,40 @@ export class IndexedList<V> extends Unbuilt<V> {
       rows = rows === undefined ? passed.positions : gathered(rows, passed.positions, count);
     }
     this.passing = count;
-    if (!kept && count > MAX_KEPT_AT_ONCE && ++this.uses <= MAX_UNKEPT_USES)
-      return new IndexedRows(this.table, this.paths, rows, count, method);
-    [this.rows, this.count, this.filters] = [rows?.slice(0, count), count, []];
-    scratch.release(mark);
-    return this.candidates(method);
+    if (isKept || count <= MAX_KEPT_AT_ONCE || ++this.uses > MAX_UNKEPT_USES) {
+      [this.candidates, this.count, this.filters] = [(rows = rows?.slice(0, count)), count, []];
+      scratch.release(mark);
+    }
+    return new IndexedRows(this, rows, count, method);
   }
 
-  sizeOf(): number {
-    return this.filters.length === 0
-      ? this.count
-      : (this.passing ?? this.briefly(({ size }) => size));
+  toArray(start: number, end: number): V[] {
+    return this.withRowsInScratch((rows) => rows.toArray(start, end));
   }
 
-  build(_: number, from: number, to: number): V[] {
-    return this.briefly((rows) => rows.toArray(from, to));
-  }
-
-  override cut(_: number, from: number, to: number): IndexedList<V> {
-    return this.briefly((all) => {
-      const { rows } = all;
+  override cut(start: number, end: number): IndexedList<V> {
+    return this.withRowsInScratch(({ rows }) => {
       if (rows !== undefined)
-        return all.listOf(rows === this.rows ? rows.subarray(from, to) : rows.slice(from, to));
-      if (from === 0) return new IndexedList(this.table, this.paths, undefined, to);
-      const stretch = new Uint32Array(to - from);
-      for (let i = 0; i < stretch.length; i++) stretch[i] = from + i;
-      return all.listOf(stretch);
+        return this.withRows(
+          rows === this.candidates ? rows.subarray(start, end) : rows.slice(start, end),
+        );
+      if (start === 0) return new IndexedList(this.table, this.paths, undefined, end);
+      const stretch = new Uint32Array(end - start);
+      for (let i = 0; i < stretch.length; i++) stretch[i] = start + i;
+      return this.withRows(stretch);
     });
   }
 
-  override finish(): IndexedStorage<V> {
-    const rows = this.open('indexedOn', true);
-    return this.isWhole
-      ? new IndexedStorage(this.table.lend() as V[], this.paths, this, 'exposed')
-      : new IndexedStorage(rows.toArray(), this.paths, this);
+  override materialize(): ListStorage<V> {
+    const storage = new ListStorage(this.rows('indexedOn', true).toArray());
+    storage.index = this.index.copy(true);
+    return storage;
   }
 
-  /** Whether it is all of the table, in order, so that adding to one adds to the other. */
-  get isWhole(): boolean {
-    return (
-      this.rows === undefined &&
-      this.filters.length === 0 &&
-      this.count === this.table.elements.length
-    );
-  }
-
-  private briefly<R>(use: (rows: IndexedRows<V>) => R): R {
+  private withRowsInScratch<R>(use: (rows: IndexedRows<V>) => R): R {
     const mark = scratch.mark();
     try {
-      return use(this.open('where'));
+      return use(this.rows('where', false));
     } finally {
       scratch.release(mark);
     }

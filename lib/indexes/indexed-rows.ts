@@ -1,131 +1,132 @@
+import { andThen, Done, type Driver, type Plan } from '../algorithms/driver.js';
+import type { KnownGroups, KnownKeys } from '../algorithms/known-keys.js';
 import type { DenseNumbers } from '../engine/dense-kernels.js';
-import { kernels } from '../engine/engine.js';
 import { withHugePages } from '../engine/huge-pages.js';
 import { scratch } from '../engine/scratch.js';
+import type { Criterion } from '../rules/comparators.js';
 import type { Reader } from '../rules/selector-types.js';
-import { pathOf } from '../rules/selectors.js';
-import { pickToArray } from '../storage/arrays.js';
+import { partsOf, pathOf } from '../rules/selectors.js';
 import { positionKeys, Rows, type Block } from '../storage/rows.js';
-import { newArray } from '../support/long-arrays.js';
 import type { AnyFunction } from '../support/template.js';
-import { readsColumn, type Column } from './column.js';
-import type { Dictionary } from './dictionary.js';
-import { IndexedList } from './indexed-list.js';
-import type { Table } from './table.js';
+import { gathered } from './buffers.js';
+import { BLOCK_SIZE, readsColumn } from './column.js';
+import { Field } from './field.js';
+import { groupsByCode } from './groups.js';
+import type { IndexedList } from './indexed-list.js';
+import { ranksOf } from './ranks.js';
 
-/** Elements are gathered this many at a time, into memory that V8 reuses. */
-const MAX_GATHERED = 4096;
-
-/** One column at the rows of one list. */
-export class Field {
-  constructor(
-    readonly column: Column,
-    /** `undefined` for the table's first `size` rows, in order. */
-    readonly rows: Uint32Array | undefined,
-    readonly size: number,
-  ) {}
-
-  /** The values, if they are all numbers. They may be in scratch memory. */
-  numbers(): DenseNumbers | undefined {
-    const { numbers } = this.column;
-    return numbers && gathered(numbers, this.rows, this.size);
-  }
-
-  /** The dictionary, unless a key cannot be hashed or there is no room. */
-  dictionary(): Dictionary | undefined {
-    try {
-      return this.column.coded();
-    } catch {
-      return undefined;
-    }
-  }
-}
-
-/** `values` at the first `count` of `rows`, in scratch memory, or `values` itself. */
-export function gathered<C extends DenseNumbers>(
-  values: C,
-  rows: Uint32Array | undefined,
-  count: number,
-): C {
-  if (rows === undefined) return values;
-  const kind =
-    values instanceof Float64Array ? 'float64' : values instanceof Int32Array ? 'int32' : 'uint32';
-  const result = scratch[kind](count) as C;
-  kernels.gather(count, values.length, rows, values, result);
-  return result;
-}
-
-/** Some rows of a table. They never change, so reading them needs no pin. */
-export class IndexedRows<V> extends Rows<V, number> {
+/** Some rows of a table, as one running method sees them. They are in a snapshot, so they need no pin. */
+export class IndexedRows<V> extends Rows<V, number> implements KnownKeys {
   readonly keys = undefined;
   readonly isPlainList = false;
-  protected readonly kind = 0;
-  private readonly elements: readonly V[];
+  protected readonly arrayKind = 0;
+  override readonly known = this;
 
   constructor(
-    readonly table: Table<V>,
-    readonly paths: readonly string[],
+    private readonly list: IndexedList<V>,
     /** `undefined` for the table's first `size` rows, in order. */
     readonly rows: Uint32Array | undefined,
     readonly size: number,
     readonly method: string,
   ) {
     super();
-    this.elements = table.elements;
-  }
-
-  override get index(): this {
-    return this;
   }
 
   /** The column that `selector` stands for, if it is an indexed path. */
   fieldOf(selector: Reader<never, never>): Field | undefined {
+    const { paths, table } = this.list;
     const path = pathOf(selector);
-    const column =
-      path !== undefined && this.paths.includes(path) ? this.table.columnOf(path) : undefined;
+    const column = path !== undefined && paths.includes(path) ? table.columnOf(path) : undefined;
     return column && new Field(column, this.rows, this.size);
   }
 
   block(start: number, end: number, reader?: AnyFunction): Block<V, number> {
-    const { rows, elements } = this;
-    if (rows === undefined || (reader !== undefined && readsColumn(reader)))
-      return { values: elements, keys: positionKeys, start, end, offset: 0 };
-    const values = pickToArray(elements, rows, start, Math.min(end, start + MAX_GATHERED));
+    if (reader !== undefined && readsColumn(reader))
+      return {
+        values: this.list.table.elements.log.values,
+        keys: positionKeys,
+        start,
+        end,
+        offset: 0,
+      };
+    const values = this.toArray(start, Math.min(end, start + BLOCK_SIZE));
     return { values, keys: positionKeys, start: 0, end: values.length, offset: start };
   }
 
-  elementAt(position: number): V {
-    return this.elements[this.rows === undefined ? position : this.rows[position]];
+  override valueAt(position: number): V | undefined {
+    return position < 0
+      ? undefined
+      : this.list.table.elements.valueIn(this.rows?.[position] ?? position);
   }
 
   valuesAt(positions: Uint32Array, start: number, end: number): V[] {
-    const values = newArray<V>(this.method, end - start);
-    for (let i = start; i < end; i++) values[i - start] = this.elementAt(positions[i]);
+    const mark = scratch.mark();
+    const { rows, list } = this;
+    const slots = rows && gathered(rows, positions.subarray(start, end), end - start);
+    const values = list.table.elements.pick(
+      slots ?? positions,
+      slots ? 0 : start,
+      slots ? end - start : end,
+    );
+    scratch.release(mark);
     return values;
   }
 
   toArray(start = 0, end = this.size): V[] {
-    const { rows, elements } = this;
-    return rows === undefined
-      ? elements.slice(start, end)
-      : pickToArray(elements, rows, start, end);
+    const { elements } = this.list.table;
+    return this.rows === undefined
+      ? elements.toArray(start, end)
+      : elements.pick(this.rows, start, end);
   }
 
-  override pick(positions: Uint32Array, start: number, end: number): IndexedList<V> {
-    const rows = withHugePages(new Uint32Array(end - start));
-    this.rowsAt(positions, start, end, rows, 0);
-    return this.listOf(rows);
+  pick(positions: Uint32Array, start: number, end: number): IndexedList<V> {
+    const picked = withHugePages(new Uint32Array(end - start));
+    this.copyRows(positions, start, end, picked, 0);
+    return this.list.withRows(picked);
+  }
+
+  pickInSteps(driver: Driver, positions: Uint32Array): Plan<IndexedList<V>> {
+    const picked = new Uint32Array(positions.length);
+    const copying = driver.each(picked.length, (start, end) =>
+      this.copyRows(positions, start, end, picked, start),
+    );
+    return andThen(copying, () => new Done(this.list.withRows(picked)));
+  }
+
+  override readerOf<F extends Reader<never, never>>(selector: F): F {
+    const parts = partsOf(selector)?.map((part) => this.readerOf(part));
+    if (parts !== undefined) return ((value, key) => parts.map((part) => part(value, key))) as F;
+    return (this.fieldOf(selector)?.column.readerAt(this.rows) as F | undefined) ?? selector;
+  }
+
+  override numbersOf(selector: Reader<never, never>): DenseNumbers | undefined {
+    return this.size > 0 ? this.fieldOf(selector)?.numbers() : undefined;
+  }
+
+  groups(driver: Driver, selector: Reader<never, never>): Plan<KnownGroups> | undefined {
+    return groupsByCode(driver, this, selector);
+  }
+
+  ranks(
+    driver: Driver,
+    { selector, ordering }: Criterion<never, never>,
+  ): Plan<Float64Array | undefined> | undefined {
+    const field = this.fieldOf(selector);
+    return field && !field.column.numbers
+      ? ranksOf(driver, field, ordering, this.method)
+      : undefined;
   }
 
   /** Writes the table's rows for `positions[start…end)` to `into`, from the place `at` on. */
-  rowsAt(positions: Uint32Array, start: number, end: number, into: Uint32Array, at: number): void {
+  private copyRows(
+    positions: Uint32Array,
+    start: number,
+    end: number,
+    into: Uint32Array,
+    at: number,
+  ): void {
     const { rows } = this;
     if (rows === undefined) for (let i = start; i < end; i++) into[at++] = positions[i];
     else for (let i = start; i < end; i++) into[at++] = rows[positions[i]];
-  }
-
-  /** The list of some of the table's rows, which takes over `rows`. */
-  listOf(rows: Uint32Array): IndexedList<V> {
-    return new IndexedList(this.table, this.paths, rows, rows.length);
   }
 }

@@ -1,44 +1,40 @@
 // Turns a sort by an indexed field of text into a sort by numbers.
-import { andThen, Done, type Driver, type Plan } from '../algorithms/driver.js';
-import { Keys, readKeys } from '../algorithms/keys.js';
+import type { Driver, Plan } from '../algorithms/driver.js';
 import { ranksAmong } from '../algorithms/sort.js';
-import type { Criterion } from '../rules/comparators.js';
 import { Ordering, type SortKey } from '../rules/order.js';
-import { keyOfElement } from '../rules/selectors.js';
-import type { Rows } from '../storage/rows.js';
 import type { Dictionary } from './dictionary.js';
+import type { Field } from './field.js';
 
 /** Ranking a dictionary pays for a list with at least this share of its values. */
 const MIN_RANKED_SHARE = 1 / 16;
 
-/** Keys that order as the criterion's do. For an indexed field of text, they are its dictionary's ranks. */
-export function orderKeysOf<V, K>(
+/** The rank of each row's value in the field's dictionary, unless the keys are better sorted as they are. */
+export function* ranksOf(
   driver: Driver,
-  rows: Rows<V, K>,
-  { selector, ordering }: Criterion<V, K>,
-): Plan<Keys<V, K>> {
-  const field = rows.index?.fieldOf(selector);
-  const dictionary = field?.column.numbers ? undefined : field?.dictionary();
-  if (field === undefined || dictionary === undefined) return readKeys(driver, rows, selector);
+  field: Field,
+  ordering: Ordering,
+  method: string,
+): Plan<Float64Array | undefined> {
+  const { rows, size } = field;
+  const dictionary = field.dictionary();
+  if (dictionary === undefined) return undefined;
   const { codes } = dictionary;
-  return andThen(dictionaryRanks(driver, dictionary, ordering, rows), (ranks) => {
-    if (ranks === undefined) return readKeys(driver, rows, selector);
-    const { rows: at } = field;
-    const keys = new Keys(driver, rows, keyOfElement);
-    const reading = driver.each((keys.count = rows.size), (start, end) => {
-      const { numbers } = keys;
-      for (let i = start; i < end; i++) numbers[i] = ranks[codes[at === undefined ? i : at[i]]];
-    });
-    return andThen(reading, () => new Done(keys));
+  const ranks = yield* dictionaryRanks(driver, dictionary, ordering, size, method);
+  if (ranks === undefined) return undefined;
+  const numbers = driver.memory.float64(size);
+  yield* driver.each(size, (start, end) => {
+    for (let i = start; i < end; i++) numbers[i] = ranks[codes[rows === undefined ? i : rows[i]]];
   });
+  return numbers;
 }
 
 /** Ascending ranks, with NaN for a missing value. Those of the plain order are kept. */
-function* dictionaryRanks<V, K>(
+function* dictionaryRanks(
   driver: Driver,
   dictionary: Dictionary,
   { foldText, collation, isByCodeUnit }: Ordering,
-  { size, method }: Rows<V, K>,
+  size: number,
+  method: string,
 ): Plan<Float64Array | undefined> {
   const { count, ranks: kept, distinct } = dictionary;
   if (kept === 'unorderable') return undefined;

@@ -1,7 +1,7 @@
 import { blocking, run } from '../algorithms/driver.js';
 import { selectFirsts } from '../algorithms/group.js';
 import { read } from '../core/access.js';
-import { CollectionBase } from '../core/base.js';
+import { isOwnCollection } from '../core/identity.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
@@ -106,8 +106,7 @@ export function checkNesting<V, K>({ values, size, method }: View<V, K>, depth =
   checkDepth(method, depth);
   for (let i = 0; i < size; i++) {
     const value = elementOf(values, i);
-    if (value instanceof CollectionBase)
-      read(value, method, (inner) => checkNesting(inner, depth + 1));
+    if (isOwnCollection(value)) read(value, method, (inner) => checkNesting(inner, depth + 1));
   }
 }
 

@@ -1,16 +1,18 @@
 import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { selectFirsts } from '../algorithms/group.js';
 import { selectWhere } from '../algorithms/keys.js';
+import { narrowed } from '../algorithms/known-keys.js';
 import { select, type Selection } from '../algorithms/loops.js';
 import { distinctTiny, filterTiny } from '../algorithms/tiny.js';
 import type { KeyCondition } from '../algorithms/where.js';
-import { indexedListOf, scan, wrap } from '../core/access.js';
+import { lazyListOf, scan, wrap } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
-import { tinyValuesOf } from '../core/state.js';
-import { narrowedBy } from '../indexes/filters.js';
+import { shortArrayOf } from '../core/state.js';
+import { sizes } from '../engine/thresholds.js';
 import type { Predicate, Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
-import type { Contents, Rows } from '../storage/rows.js';
+import type { Contents } from '../storage/contents.js';
+import type { Rows } from '../storage/rows.js';
 import { checkFunction } from '../support/checks.js';
 
 export function picked<V, K>(rows: Rows<V, K>, { positions, count }: Selection): Contents<V, K> {
@@ -25,7 +27,7 @@ export function filtered<V, K>(
   wanted: boolean,
 ): Contents<V, K> {
   checkFunction(method, 'predicate', predicate);
-  const tiny = tinyValuesOf(collection);
+  const tiny = shortArrayOf(collection, sizes.tiny);
   if (tiny !== undefined) return filterTiny(tiny, predicate, wanted, method);
   return scan(collection, method, (rows) => picked(rows, select(rows, predicate, wanted)));
 }
@@ -45,7 +47,7 @@ export function withoutRepeats<V, K>(
   method: string,
   keyOf: Reader<V, K> = identity,
 ): Contents<V, K> {
-  const tiny = tinyValuesOf(collection);
+  const tiny = shortArrayOf(collection, sizes.tiny);
   if (tiny !== undefined) return distinctTiny(tiny, keyOf, method);
   return scan(collection, method, (rows) => run(distinctRows(blocking, rows, keyOf)));
 }
@@ -55,10 +57,9 @@ export function filterByConditions<V, K>(
   collection: CollectionBase<V, K>,
   conditions: readonly KeyCondition[],
 ): Contents<V, K> {
-  const list = indexedListOf(collection);
-  const [narrowed, others] = list ? narrowedBy(list, conditions) : [undefined, conditions];
-  if (narrowed && others.length === 0) return narrowed;
-  const source = narrowed ? wrap<V, K>(narrowed) : collection;
+  const [list, others = conditions] = narrowed(lazyListOf(collection), conditions) ?? [];
+  if (list && others.length === 0) return list;
+  const source = list ? wrap<V, K>(list) : collection;
   const contents = scan(source, 'where', (rows) => picked(rows, selectWhere(rows, others)));
   for (const { watch } of others) watch.finish();
   return contents;

@@ -1,6 +1,6 @@
-import { isCollection } from '../core/base.js';
+import { isCollection } from '../core/identity.js';
 import { readSource } from '../core/sources.js';
-import { isGuarded } from '../storage/array-kind.js';
+import { isUnboxed } from '../storage/array-kind.js';
 import { typedArrayName, type Values } from '../storage/typed-arrays.js';
 import { isArray, isIterable, isMap, isObject, isSet } from '../support/kinds.js';
 import { checkDepth, checkListSize } from '../support/limits.js';
@@ -57,7 +57,7 @@ export class Flattener extends Pile<unknown> {
     const { method } = this;
     checkDepth(method, level);
     checkListSize(method, Math.max(this.held + this.size + count, ++this.opened));
-    if (isGuarded(items)) this.pushAll(items, count, true);
+    if (isUnboxed(items)) this.pushAll(items, count, true);
     else if (level === this.depth) this.pushAll(items, count);
     else for (let i = 0; i < count; i++) this.place(items[i], level + 1);
   }

@@ -13,15 +13,16 @@ import { mapTiny } from '../algorithms/tiny.js';
 import type { Collection } from '../collection/collection.js';
 import { read, scan, wrap } from '../core/access.js';
 import { CollectionBase } from '../core/base.js';
-import { tinyValuesOf } from '../core/state.js';
+import { isOwnCollection } from '../core/identity.js';
+import { Bundle, shortArrayOf } from '../core/state.js';
 import type { Groups } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
 import { KeyIds } from '../rules/key-ids.js';
 import type { AnyKeySelector, AnySelector, Reader } from '../rules/selector-types.js';
 import { keySelectorOf, optionalSelectorOf, selectorOf } from '../rules/selectors.js';
-import { Deferred } from '../storage/chunked-list.js';
+import type { Contents } from '../storage/contents.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
-import type { Contents, Rows } from '../storage/rows.js';
+import type { Rows } from '../storage/rows.js';
 import { View, viewOf } from '../storage/view.js';
 import { checkPair } from '../support/checks.js';
 import { checkFits, HeapGuard } from '../support/heap.js';
@@ -57,26 +58,15 @@ export function* groupedRows<V, K, R, G>(
 
 /** `keyed` holds each group's contents or bundle. A group gets its Collection when it is first asked for. */
 function ofLists<R, K, G>(keyed: KeyedStorage<unknown, G>): KeyedStorage<Collection<R, K>, G> {
-  keyed.finish = toCollection;
+  keyed.wrapGroup = toCollection;
   return keyed as KeyedStorage<Collection<R, K>, G>;
 }
 
 function toCollection(list: unknown, id: number): unknown {
-  if (list instanceof CollectionBase) return list;
-  return list instanceof Bundle
-    ? wrap(list, id - list.firstId)
-    : wrap(list as Contents<unknown, unknown>);
-}
-
-/** Neighbouring short groups in one array. */
-class Bundle<V> extends Deferred<V> {
-  constructor(
-    values: V[],
-    starts: number[],
-    readonly firstId: number,
-  ) {
-    super([values], 30, starts);
-  }
+  if (list instanceof Bundle) return wrap(list, id - list.firstGroup);
+  return Array.isArray(list) || !isOwnCollection(list)
+    ? wrap(list as Contents<unknown, unknown>)
+    : list;
 }
 
 function* listsOf<V, K>(driver: Driver, rows: Rows<V, K>, groups: Groups): Plan<unknown[]> {
@@ -113,7 +103,7 @@ export function grouped<V, K, R, G>(
 ): KeyedStorage<Collection<R, K>, G> {
   const keyOf = keySelectorOf(method, 'selector', selector);
   const valueOf = optionalSelectorOf(method, 'valueTransform', valueTransform);
-  const tiny = tinyValuesOf(collection);
+  const tiny = shortArrayOf(collection, sizes.tiny);
   if (tiny !== undefined) {
     const distinct = new KeyIds(method, 0);
     const ids = new Array<number>(tiny.length);

@@ -1,12 +1,13 @@
 import { select } from '../algorithms/loops.js';
 import type { Collection } from '../collection/collection.js';
 import { derive, read } from '../core/access.js';
-import { isCollection, isForeign, type CollectionBase } from '../core/base.js';
+import type { CollectionBase } from '../core/base.js';
+import { isCollection, isForeign } from '../core/identity.js';
 import type { AnyCollection } from '../core/source-types.js';
 import { isKeyed, setContents, storageOf, validatorOf } from '../core/state.js';
 import type { Predicate } from '../rules/selector-types.js';
 import { pickToArray } from '../storage/arrays.js';
-import { Excerpt, MIN_EXCERPT_SIZE } from '../storage/excerpt.js';
+import { Excerpt } from '../storage/excerpt.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
 import { checkFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
@@ -39,15 +40,12 @@ export function filterInto<V, K, D extends AnyCollection>(
  * A copy of `group` that can be added to at once. It takes over the storage, and `group` keeps an
  * excerpt, so the copying waits until someone reads that.
  */
-function successorOf(group: AnyCollection, method: string): AnyCollection {
-  if (group.size < MIN_EXCERPT_SIZE || isForeign(group)) return group.copyOf();
-  const storage = storageOf(group);
-  const isPlain =
-    storage.ownership !== 'borrowed' && !storage.paths && Array.isArray(storage.values);
-  if (!isPlain) return group.copyOf();
-  storage.settle();
+function successorOf(group: AnyCollection): AnyCollection {
+  const storage = isForeign(group) ? undefined : storageOf(group);
+  if (storage === undefined || !Excerpt.suits(storage)) return group.copyOf();
+  storage.closeGaps();
   const successor = derive(group, storage);
-  setContents(group, new Excerpt(storage.read(method), storage.keys ? 'entries' : 'values'));
+  setContents(group, new Excerpt(storage, storage.keys ? 'entries' : 'values'));
   return successor;
 }
 
@@ -58,7 +56,7 @@ export function extendGroups<G>(
   groups: KeyedStorage<Collection<unknown, unknown>, G>,
 ): void {
   const before = storageOf(destination) as KeyedStorage<unknown, G>;
-  for (const storage of [groups, before]) if (storage.finish) storage.settle();
+  for (const storage of [groups, before]) storage.wrapAll();
   const existing = groups.keys.map((key, i) => {
     const slot = before.slotOf(key, method);
     if (slot < 0) return undefined;
@@ -78,7 +76,7 @@ export function extendGroups<G>(
     const group = existing[i];
     if (group === undefined) return additions;
     // Others may hold a group that has been handed out, so another takes its place.
-    const own = !canFail && before.unseen?.has(group) ? group : successorOf(group, method);
+    const own = !canFail && before.unseen?.has(group) ? group : successorOf(group);
     deliver(own, method, storageOf(additions).keys, storageOf(additions).values);
     return own;
   };

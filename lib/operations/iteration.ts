@@ -2,31 +2,38 @@
 import type { Collection } from '../collection/collection.js';
 import { wrap } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
-import { contentsOf, storageOf } from '../core/state.js';
+import { contentsOf, shortArrayOf, storageOf } from '../core/state.js';
 import { sizes } from '../engine/thresholds.js';
-import { pinningCursor, readingCursor, type Cursor } from '../storage/cursor.js';
-import { Excerpt, MIN_EXCERPT_SIZE } from '../storage/excerpt.js';
+import { LazyList } from '../storage/contents.js';
+import { Cursor, cursorOver } from '../storage/cursor.js';
+import { Excerpt } from '../storage/excerpt.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
+import type { Snapshot } from '../storage/snapshot.js';
+import { checkListSize } from '../support/limits.js';
 
-export function cursorOf<V, K>(collection: CollectionBase<V, K>): Cursor<V> {
-  // An `instanceof` here would add half to a loop over a tiny list.
-  const cursor = (contentsOf(collection) as Partial<Pick<Excerpt<V>, 'cursor'>>).cursor?.();
-  if (cursor !== undefined) return cursor;
+export function snapshotOf<V, K>(collection: CollectionBase<V, K>, method: string): Snapshot<V> {
   const storage = storageOf(collection);
-  // A copy of keyed storage has to be indexed again.
-  const isSmall = storage.values.length <= (storage.keys ? 1 : 4) * sizes.tiny;
-  return isSmall ? pinningCursor(storage) : readingCursor(storage.read('iterator'));
+  checkListSize(method, storage.size);
+  return storage.snapshot();
+}
+
+export function cursorOf<V, K>(collection: CollectionBase<V, K>): IterableIterator<V> {
+  const short = shortArrayOf(collection, sizes.short);
+  if (short !== undefined) return new Cursor(short, 0, short.length);
+  const contents = contentsOf(collection);
+  const cursor = contents instanceof LazyList ? contents.iterator?.() : undefined;
+  return cursor ?? cursorOver(snapshotOf(collection, 'iterator'));
 }
 
 /**
- * A list of the keys or the values that is not copied out yet. Until it is, it keeps both alive, so
- * only a collection that is listed between its edits gives one.
+ * A list of the keys or the values that is not copied yet. Until it is, it keeps both alive, so only
+ * a collection that has been edited, and may be listed between edits, returns one.
  */
 export function excerptOf<T>(
   collection: CollectionBase<unknown, unknown>,
   method: 'keys' | 'values',
 ): Collection<T> | undefined {
   const storage = contentsOf(collection);
-  if (!(storage instanceof KeyedStorage) || storage.size < MIN_EXCERPT_SIZE) return undefined;
-  return storage.isEdited ? wrap(new Excerpt<T>(storage.read(method), method)) : undefined;
+  const isEdited = storage instanceof KeyedStorage && storage.isEdited;
+  return isEdited && Excerpt.suits(storage) ? wrap(new Excerpt<T>(storage, method)) : undefined;
 }

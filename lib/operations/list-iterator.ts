@@ -1,6 +1,7 @@
-import type { Reading } from '../storage/snapshot.js';
+import type { Snapshot } from '../storage/snapshot.js';
 import type { Storage } from '../storage/storage.js';
 import { failure, wrongNumber } from '../support/errors.js';
+import { checkListSize } from '../support/limits.js';
 
 /**
  * A position between two elements, which moves in both directions.
@@ -60,12 +61,12 @@ export interface ListIterator<out V> {
 }
 
 /**
- * It can always turn round, so it never closes its reading.
+ * It can always turn round, so it never closes its snapshot.
  * @internal
  */
 export class TwoWayCursor<V> implements ListIterator<V> {
   readonly #size: number;
-  readonly #reading: Reading<V>;
+  readonly #snapshot: Snapshot<V>;
   #position: number;
   /** The slot of the element ahead. */
   #slot: number;
@@ -75,9 +76,10 @@ export class TwoWayCursor<V> implements ListIterator<V> {
     if (!Number.isInteger(position) || position < 0 || position > size) {
       throw wrongNumber('listIterator', 'position', `an integer from 0 to ${size}`, position);
     }
-    this.#reading = storage.read('listIterator');
+    checkListSize('listIterator', size);
+    this.#snapshot = storage.snapshot();
     this.#position = position;
-    this.#slot = position < size ? storage.slotAt(position) : this.#reading.end;
+    this.#slot = position < size ? storage.slotAt(position) : this.#snapshot.end;
   }
 
   hasNext(): boolean {
@@ -88,8 +90,8 @@ export class TwoWayCursor<V> implements ListIterator<V> {
     if (!this.hasNext()) throw this.#noElement('next', 'after');
     const slot = this.#slot;
     this.#position++;
-    this.#slot = this.#reading.after(slot);
-    return this.#reading.valueIn(slot);
+    this.#slot = this.#snapshot.after(slot);
+    return this.#snapshot.valueIn(slot);
   }
 
   nextIndex(): number {
@@ -103,7 +105,7 @@ export class TwoWayCursor<V> implements ListIterator<V> {
   previous(): V {
     if (!this.hasPrevious()) throw this.#noElement('previous', 'before');
     this.#position--;
-    return this.#reading.valueIn((this.#slot = this.#reading.before(this.#slot)));
+    return this.#snapshot.valueIn((this.#slot = this.#snapshot.before(this.#slot)));
   }
 
   previousIndex(): number {

@@ -4,7 +4,7 @@ import { scratch } from '../engine/scratch.js';
 import { randomOf, type Random, type SampleOptions } from '../rules/random.js';
 import type { AnySelector, Reader } from '../rules/selector-types.js';
 import { optionalSelectorOf } from '../rules/selectors.js';
-import type { Contents } from '../storage/rows.js';
+import type { Contents } from '../storage/contents.js';
 import { checkCount, checkOptions } from '../support/checks.js';
 
 export function inRandomOrder<V, K>(

@@ -1,6 +1,6 @@
 import type { CollectionBase } from '../core/base.js';
-import { contentsOf, sizeOf, storageOf, unstoredValuesOf } from '../core/state.js';
-import { Unbuilt } from '../storage/chunked-list.js';
+import { contentsOf, sizeOf, storageOf } from '../core/state.js';
+import { LazyList } from '../storage/contents.js';
 import { badArgument } from '../support/errors.js';
 
 export function noSuchKey(key: unknown): never {
@@ -20,8 +20,9 @@ export function valueFor<V, K, R>(
 
 export function elementAt<V, K>(collection: CollectionBase<V, K>, position: number): V | undefined {
   if (position < 0 || position >= sizeOf(collection)) return undefined;
-  if (contentsOf(collection) instanceof Unbuilt)
-    return unstoredValuesOf(collection, position, position + 1)?.[0];
+  const contents = contentsOf(collection);
+  if (Array.isArray(contents)) return contents[position];
+  if (contents instanceof LazyList) return contents.toArray(position, position + 1)[0];
   const storage = storageOf(collection);
   return storage.valueIn(storage.slotAt(position));
 }

@@ -2,10 +2,10 @@ import { findFirst, findLast } from '../algorithms/loops.js';
 import { derive, read } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
 import { readSource } from '../core/sources.js';
-import { rangeOf, sizeOf } from '../core/state.js';
+import { contentsOf, sizeOf } from '../core/state.js';
 import { scratch } from '../engine/scratch.js';
 import type { Predicate } from '../rules/selector-types.js';
-import { Storage } from '../storage/storage.js';
+import type { Contents } from '../storage/contents.js';
 import type { View } from '../storage/view.js';
 import { checkFunction } from '../support/checks.js';
 import { checkListSize } from '../support/limits.js';
@@ -24,7 +24,11 @@ export function sliced<C extends CollectionBase<unknown, unknown>>(
   checkListSize(method, size);
   const start = Math.min(Math.max(from, 0), size);
   const end = Math.min(Math.max(to, start), size);
-  return derive(collection, rangeOf(collection, start, end));
+  const contents = contentsOf(collection);
+  return derive(
+    collection,
+    Array.isArray(contents) ? contents.slice(start, end) : contents.cut(start, end),
+  );
 }
 
 /** One side of where the run that passes `predicate`, at the start or at the end, stops. */
@@ -51,10 +55,8 @@ export function fromEitherEnd(position: number, size: number): number {
   return whole < 0 ? size + whole : whole;
 }
 
-export function atKeys<V, K>(
-  { storage, method, keys: ownKeys }: View<V, K>,
-  keys: unknown,
-): Storage<V, K> {
+export function atKeys<V, K>(view: View<V, K>, keys: unknown): Contents<V, K> {
+  const { storage, method, keys: ownKeys } = view;
   return readSource(method, 'keys', keys, (source) => {
     const wanted = source.keys ?? source.values;
     const positions = scratch.uint32(source.size);
@@ -67,6 +69,6 @@ export function atKeys<V, K>(
       taken?.add(slot);
       positions[count++] = slot;
     }
-    return storage.pick(positions, 0, count);
+    return view.pick(positions, 0, count);
   });
 }

@@ -8,7 +8,7 @@ import { orderList, orderRows } from '../algorithms/sort.js';
 import { sortTiny, sortTinyBy } from '../algorithms/tiny.js';
 import { read, scan } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
-import { tinyValuesOf } from '../core/state.js';
+import { shortArrayOf } from '../core/state.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
@@ -20,7 +20,8 @@ import {
 } from '../rules/comparators.js';
 import type { Direction, Ordering } from '../rules/order.js';
 import { identity, partsOf } from '../rules/selectors.js';
-import type { Contents, Rows } from '../storage/rows.js';
+import type { Contents } from '../storage/contents.js';
+import type { Rows } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
 import { float64, typedArrayTypeOf } from '../storage/typed-arrays.js';
 import { View } from '../storage/view.js';
@@ -42,7 +43,7 @@ export function inKeyOrder<V, K>(
   criterion: Criterion<V, K>,
 ): Contents<V, K> {
   const { method } = criterion;
-  const tiny = tinyValuesOf(collection);
+  const tiny = shortArrayOf(collection, sizes.tiny);
   if (tiny !== undefined) return sortTinyBy(tiny, criterion);
   return scan(collection, method, (rows) => {
     const { selector, ordering } = criterion;
@@ -64,7 +65,7 @@ function sortedOrPending<V, K>(keys: Keys<V, K>, ordering: Ordering): Contents<V
   return rows.pick(run(orderList(blocking, list, ordering, rows.method)), 0, rows.size);
 }
 
-/** A column's numbers are their own keys, so they are sorted with no positions in between. */
+/** A typed array's numbers are their own keys, so they are sorted with no positions in between. */
 function sortedTypedArray<V, K>(view: View<V, K>, direction: Direction): Contents<V, K> {
   const { storage, values, size } = view;
   const type = typedArrayTypeOf(values) ?? float64;
@@ -82,7 +83,7 @@ export function inComparatorOrder<V, K>(
 ): Contents<V, K> {
   checkComparator(method, comparator);
   const criteria = criteriaOf(comparator);
-  const tiny = criteria && tinyValuesOf(collection);
+  const tiny = criteria && shortArrayOf(collection, sizes.tiny);
   if (criteria && tiny) return sortTiny(tiny, criteria, method);
   if (criteria !== undefined)
     return scan(collection, method, (rows) => run(sortedRows(blocking, rows, criteria)));
@@ -97,7 +98,7 @@ export function inReverseOrder<V, K>(
 ): Contents<V, K> {
   return read(collection, method, (view) => {
     const { size } = view;
-    if (view.keys === undefined && view.storage.paths === undefined) {
+    if (view.keys === undefined && (view.isPlainList || !Array.isArray(view.values))) {
       const copy = view.storage.copy(method);
       (copy.values as V[]).reverse();
       return copy;

@@ -4,7 +4,8 @@ import { totalOf } from '../algorithms/statistics.js';
 import { leaderTiny, totalTiny } from '../algorithms/tiny.js';
 import { read, scan } from '../core/access.js';
 import type { CollectionBase, Holding } from '../core/base.js';
-import { tinyValuesOf } from '../core/state.js';
+import { shortArrayOf } from '../core/state.js';
+import { sizes } from '../engine/thresholds.js';
 import {
   checkComparator,
   comparatorOf,
@@ -17,7 +18,7 @@ import type { Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { Spread, type VarianceOptions } from '../rules/spread.js';
 import type { Total } from '../rules/total.js';
-import { elementOf, isGuarded } from '../storage/array-kind.js';
+import { elementOf, isUnboxed } from '../storage/array-kind.js';
 import type { Rows } from '../storage/rows.js';
 
 export function totalIn<V, K>(
@@ -25,7 +26,7 @@ export function totalIn<V, K>(
   method: string,
   numberOf: Reader<V, K>,
 ): Pick<Total, 'sum' | 'count'> {
-  const tiny = tinyValuesOf(collection);
+  const tiny = shortArrayOf(collection, sizes.tiny);
   if (tiny !== undefined) return totalTiny(tiny, numberOf, method);
   return (numberOf === identity ? read : scan)(collection, method, (rows: Rows<V, K>) =>
     totalOf(rows, numberOf),
@@ -36,14 +37,11 @@ export function leaderOf<V, K>(
   collection: CollectionBase<V, K>,
   criterion: Criterion<V, K>,
 ): V | undefined {
-  const tiny = tinyValuesOf(collection);
+  const tiny = shortArrayOf(collection, sizes.tiny);
   if (tiny !== undefined) return leaderTiny(tiny, criterion);
-  return scan(collection, criterion.method, (rows) => {
-    const position = positionOfLeader(rows, criterion);
-    if (position < 0) return undefined;
-    const { values, start } = rows.block(position, position + 1);
-    return elementOf(values, start);
-  });
+  return scan(collection, criterion.method, (rows) =>
+    rows.valueAt(positionOfLeader(rows, criterion)),
+  );
 }
 
 export function leaderWith<V, K>(
@@ -55,13 +53,13 @@ export function leaderWith<V, K>(
   checkComparator(method, comparator);
   return read(collection, method, (view) => {
     const { values, size } = view;
-    const criteria = view.index && criteriaOf(comparator);
+    const criteria = criteriaOf(comparator);
     if (criteria)
       comparator = comparatorOf(
         criteria.map((one) => ({ ...one, selector: view.readerOf(one.selector) })),
       );
     // It picks between two reads that are apart to V8, of which the first meets no boxed array.
-    const guarded = isGuarded(values);
+    const guarded = isUnboxed(values);
     let best = 0;
     let leader = elementOf(values, 0);
     for (let i = 1; i < size; i++) {

@@ -3,7 +3,8 @@
 // sizes and slots that a write relies on are read after them.
 
 import { read, replace, write } from '../core/access.js';
-import { isCollection, isForeign, type CollectionBase } from '../core/base.js';
+import type { CollectionBase } from '../core/base.js';
+import { isCollection, isForeign } from '../core/identity.js';
 import type { AnyCollection } from '../core/source-types.js';
 import { isKeyed, storageOf, validatorOf } from '../core/state.js';
 import type { Callback } from '../rules/selector-types.js';
@@ -124,13 +125,13 @@ export function spliceValues<V, K>(
   const [from, to] = [Math.min(start, size), Math.min(end, size)];
   checkListSize(method, size - (to - from) + inserted.length);
   const storage = write(target, method);
-  if (inserted.length === 0) return from < to ? storage.removeRange(from, to, method) : undefined;
+  if (inserted.length === 0) return from < to ? storage.removeBetween(from, to, method) : undefined;
   const list = storage as unknown as ListStorage<V>;
   if (from === to) return list.insert(from, inserted, method);
   // The change of length can throw, so it comes before anything is overwritten.
   const surplus = inserted.length - (to - from);
   if (surplus > 0) list.insert(from, copyToArray(inserted, 0, surplus), method);
-  else list.removeRange(from, from - surplus, method);
+  else list.removeBetween(from, from - surplus, method);
   for (let i = Math.max(surplus, 0); i < inserted.length; i++)
     list.set(from + i, inserted[i], method);
 }

@@ -1,37 +1,35 @@
-import { Edit, type Reading } from './snapshot.js';
-import type { Storage } from './storage.js';
+// A collection's iterators. One that has ended keeps nothing alive.
+import { isUnboxed } from './array-kind.js';
+import { LogEntry, type Snapshot } from './snapshot.js';
 import type { Values } from './typed-arrays.js';
 
-/** Stands for a write that has been made. */
-const MADE = new Edit();
-MADE.next = MADE;
-/** Stands for one that never will be. */
-const NEVER = new Edit();
+/** A write that never comes, and one that has come. */
+const [NEVER, WRITTEN] = [new LogEntry(), new LogEntry()];
+WRITTEN.next = WRITTEN;
+const NOTHING: never[] = [];
 
-/** Iterates over `array[start…end)`, and lets go of what holds that steady when it ends. */
+/** Iterates over `array[start…end)`, which is pinned or belongs to `snapshot`. */
 export class Cursor<V> implements IterableIterator<V> {
-  #source: Storage<V, unknown> | Reading<unknown> | undefined;
-  readonly #array: Readonly<Values<unknown>>;
-  /** Until this is made, `#array` can be read as it is. */
-  readonly #edit: Edit;
-  readonly #isGuarded: boolean;
-  readonly #end: number;
+  #array: Readonly<Values<unknown>>;
   #slot: number;
+  readonly #end: number;
+  readonly #isUnboxed: boolean;
+  #snapshot: Snapshot<unknown> | undefined;
+  /** Until this write comes, `#array` can be read directly. */
+  #entry: LogEntry;
 
   constructor(
-    source: Storage<V, unknown> | Reading<unknown>,
     array: Readonly<Values<unknown>>,
     start: number,
     end: number,
-    edit: Edit,
-    isGuarded: boolean,
+    snapshot?: Snapshot<unknown>,
   ) {
-    this.#source = source;
     this.#array = array;
     this.#slot = start;
     this.#end = end;
-    this.#edit = edit;
-    this.#isGuarded = isGuarded;
+    this.#isUnboxed = snapshot !== undefined && isUnboxed(array);
+    this.#snapshot = snapshot;
+    this.#entry = snapshot === undefined ? NEVER : snapshot.isDirect ? snapshot.entry : WRITTEN;
   }
 
   next(): IteratorResult<V, undefined> {
@@ -39,88 +37,69 @@ export class Cursor<V> implements IterableIterator<V> {
     const done = slot >= this.#end;
     let value: unknown;
     if (done) {
-      Cursor.#close(this);
-    } else if (this.#edit.next === undefined) {
+      this.return();
+    } else if (this.#entry.next === undefined) {
       // To V8 these are two reads, and the first meets no boxed array.
-      value = this.#isGuarded ? this.#array[slot] : this.#array[slot];
+      value = this.#isUnboxed ? this.#array[slot] : this.#array[slot];
       this.#slot = slot + 1;
     } else {
-      const reading = this.#source as Reading<unknown>;
-      value = this.#array === reading.journal.keys ? reading.keyIn(slot) : reading.valueIn(slot);
-      this.#slot = reading.after(slot);
+      const snapshot = this.#snapshot as Snapshot<unknown>;
+      value = this.#array === snapshot.log.keys ? snapshot.keyIn(slot) : snapshot.valueIn(slot);
+      this.#slot = snapshot.after(slot);
     }
     // One result object for all cases, which lets V8 leave it unallocated.
     return { done, value } as IteratorResult<V>;
   }
 
   return(): IteratorResult<V, undefined> {
-    Cursor.#close(this);
+    this.#snapshot?.close();
+    this.#snapshot = undefined;
+    this.#array = NOTHING;
+    this.#entry = NEVER;
+    this.#slot = this.#end;
     return { done: true, value: undefined };
   }
 
   [Symbol.iterator](): this {
     return this;
   }
-
-  static #close<V>(cursor: Cursor<V>): void {
-    if (cursor.#edit !== NEVER) (cursor.#source as Reading<unknown> | undefined)?.close();
-    else if (cursor.#source !== undefined) (cursor.#source as Storage<V, unknown>).readers--;
-    cursor.#source = undefined;
-    cursor.#slot = cursor.#end;
-  }
 }
 
-/** For small storage, where a copy costs the next write less than a reading would cost each loop. */
-export function pinningCursor<V>(storage: Storage<V, unknown>): Cursor<V> {
-  const size = storage.open('iterator');
-  storage.readers++;
-  return new Cursor(storage, storage.values, 0, size, NEVER, false);
+/** Iterates over the values or the keys of a snapshot, and closes it at the end. */
+export function cursorOver<V>(
+  snapshot: Snapshot<unknown>,
+  of: 'values' | 'keys' = 'values',
+): Cursor<V> {
+  return new Cursor(snapshot.log[of] as unknown[], snapshot.start, snapshot.end, snapshot);
 }
 
-/** Iterates over the values of a reading, or over its keys, and closes it at the end. */
-export function readingCursor<V>(reading: Reading<unknown>, givesKeys = false): Cursor<V> {
-  const { journal, start, end, isGuarded } = reading;
-  const array = givesKeys ? (journal.keys as unknown[]) : journal.values;
-  return new Cursor<V>(
-    reading,
-    array,
-    start,
-    end,
-    reading.isDirect ? reading.edit : MADE,
-    isGuarded,
-  );
-}
-
-/** Iterates over the `[key, value]` pairs of a reading, and closes it at the end. */
+/** Iterates over the `[key, value]` pairs of a snapshot, and closes it at the end. */
 export class EntryCursor<V, K> implements IterableIterator<[K, V]> {
-  readonly #reading: Reading<V>;
+  #snapshot: Snapshot<V> | undefined;
   #slot: number;
-  #isOpen = true;
 
-  constructor(reading: Reading<V>) {
-    this.#reading = reading;
-    this.#slot = reading.start;
+  constructor(snapshot: Snapshot<V>) {
+    this.#snapshot = snapshot;
+    this.#slot = snapshot.start;
   }
 
   next(): IteratorResult<[K, V], undefined> {
-    const reading = this.#reading;
+    const snapshot = this.#snapshot;
     const slot = this.#slot;
-    const done = slot >= reading.end;
+    const done = snapshot === undefined || slot >= snapshot.end;
     let value: [K, V] | undefined;
     if (done) {
       this.return();
     } else {
-      const key = (reading.journal.keys ? reading.keyIn(slot) : slot - reading.start) as K;
-      value = [key, reading.valueIn(slot)];
-      this.#slot = reading.after(slot);
+      value = [snapshot.keyIn(slot) as K, snapshot.valueIn(slot)];
+      this.#slot = snapshot.after(slot);
     }
     return { done, value } as IteratorResult<[K, V]>;
   }
 
   return(): IteratorResult<[K, V], undefined> {
-    if (this.#isOpen) this.#reading.close();
-    this.#isOpen = false;
-    this.#slot = this.#reading.end;
+    this.#snapshot?.close();
+    this.#snapshot = undefined;
     return { done: true, value: undefined };
   }
 
@@ -133,6 +112,5 @@ export class EntryCursor<V, K> implements IterableIterator<[K, V]> {
 export const iteratorPrototype = Object.getPrototypeOf(
   Object.getPrototypeOf([].values()),
 ) as object;
-
 Object.setPrototypeOf(Cursor.prototype, iteratorPrototype);
 Object.setPrototypeOf(EntryCursor.prototype, iteratorPrototype);

@@ -1,4 +1,3 @@
-import { keyGeneration } from '../rules/defined-keys.js';
 import { equal } from '../rules/equality.js';
 import { KeyIndex } from '../rules/key-index.js';
 import { lookAtKey } from '../rules/key-warnings.js';
@@ -7,9 +6,10 @@ import { HeapGuard } from '../support/heap.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { copyToArray, pickValues } from './arrays.js';
 import { GapCounts, GONE } from './gaps.js';
+import { KeySlots } from './key-slots.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';
-import type { Reading } from './snapshot.js';
-import { Storage, type Ownership } from './storage.js';
+import type { Snapshot } from './snapshot.js';
+import { Storage } from './storage.js';
 import type { Values } from './typed-arrays.js';
 
 /** Removals allowed before a clean-up, on top of one per remaining entry. */
@@ -17,55 +17,55 @@ const SLACK = 32;
 /** A position this near an end is found by walking from there. */
 const MAX_WALK = 32;
 
-/** Keys and values side by side in insertion order, with an index built on the first look-up. */
+/** Keys and values side by side in insertion order, with a hash table built on the first look-up. */
 export class KeyedStorage<V, K> extends Storage<V, K> {
-  ownership: Ownership = 'owned';
   /**
    * Values that the library made and has not handed out yet, which it can therefore still change
    * in place. This keeps repeated `groupByTo` calls linear.
    */
   unseen: Set<V> | undefined = undefined;
-  /** Makes a value from what stands in for it. It runs when a value is first needed, or before a write. */
-  finish: ((standIn: unknown, slot: number) => V) | undefined = undefined;
+  /** Wraps a group in its Collection on first access, or before a write. It returns a wrapped one as it is. */
+  wrapGroup: ((group: unknown, slot: number) => V) | undefined = undefined;
   /** Whether an entry has been stored or removed since it was made. */
   isEdited = false;
+  private keySlots: KeySlots | undefined;
   private guesser: Guesser | undefined = undefined;
   private gaps = 0;
   /** The first slot that is not a gap. The last slot never is one. */
   private head = 0;
-  private removalsSinceIndexed = 0;
+  private removalsSinceHashed = 0;
   private gapCounts: GapCounts | undefined = undefined;
   private searchesSinceRemoval = 0;
 
-  /** No two of `keys` are equal. `index`, if given, holds their positions. */
+  /** No two of `keys` are equal. `table`, if given, holds their positions. */
   constructor(
     public keys: K[],
     public values: V[],
-    private index?: KeyIndex,
+    table?: KeyIndex,
   ) {
     super();
-    if (index !== undefined) index.guard = undefined;
+    this.keySlots = table && new KeySlots(table);
   }
 
   /** Takes over `keys` and `values`, side by side. The last value of a repeated key wins. */
   static merging<V, K>(keys: K[], values: V[], method: string): KeyedStorage<V, K> {
-    const index = new KeyIndex(new HeapGuard(method));
+    const table = new KeyIndex(new HeapGuard(method));
     let size = 0;
     // Keys seldom repeat, and until one does each needs one look-up and not two.
-    while (size < keys.length && size <= MAX_KEYED_SIZE && index.setNew(keys[size], size, method))
+    while (size < keys.length && size <= MAX_KEYED_SIZE && table.setNew(keys[size], size, method))
       size++;
     checkKeyedSize(method, size);
-    if (size === keys.length) return new KeyedStorage(keys, values, index);
+    if (size === keys.length) return new KeyedStorage(keys, values, table);
     const repeated = keys[size];
     const first = keys.findIndex((key) => equal(key, repeated, method));
-    index.set(repeated, first, method);
+    table.set(repeated, first, method);
     for (let i = size; i < keys.length; i++) {
-      const slot = index.claim(keys[i], size, method);
+      const slot = table.claim(keys[i], size, method);
       if (slot === size) keys[size++] = keys[i];
       values[slot] = values[i];
       checkKeyedSize(method, size);
     }
-    return new KeyedStorage(keys.slice(0, size), values.slice(0, size), index);
+    return new KeyedStorage(keys.slice(0, size), values.slice(0, size), table);
   }
 
   get size(): number {
@@ -74,23 +74,23 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
 
   slotOf(key: K, method: string): number {
     if (typeof key === 'object') lookAtKey(key, method);
-    if (typeof key !== 'string') return this.slotInIndex(key, method);
+    if (typeof key !== 'string') return this.findSlot(key, method);
     const guesser = (this.guesser ??= new Guesser(this.keys, 8 * this.size));
     let slot = guesser.find(key);
-    if (slot < 0) guesser.learn(key, (slot = this.slotInIndex(key, method)));
+    if (slot < 0) guesser.learn(key, (slot = this.findSlot(key, method)));
     return slot;
   }
 
-  private slotInIndex(key: K, method: string): number {
-    const slot = this.keyIndex(method).get(key, method);
-    // An array key that was changed after it went in leaves its old slot behind in the index.
+  private findSlot(key: K, method: string): number {
+    const slot = this.hashed(method).get(key, method);
+    // An array key that was changed after it went in leaves its old slot behind in the table.
     return slot >= 0 && slot < this.keys.length && this.keys[slot] !== GONE ? slot : -1;
   }
 
   slotAt(position: number): number {
     if (this.gaps === this.head || position === 0) return this.head + position;
     // Enough searches pay for closing the gaps, unless that would replace the caller's `keys`.
-    if (++this.searchesSinceRemoval > this.size >>> 2 && !this.hasReadings()) this.settle();
+    if (++this.searchesSinceRemoval > this.size >>> 2 && !this.hasSnapshots()) this.closeGaps();
     return this.search(position);
   }
 
@@ -118,34 +118,40 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   override valueIn(slot: number): V {
-    if (this.finish !== undefined) this.values[slot] = this.finish(this.values[slot], slot);
+    if (this.wrapGroup !== undefined) this.values[slot] = this.wrapGroup(this.values[slot], slot);
     this.unseen?.delete(this.values[slot]);
     return this.values[slot];
   }
 
   override open(method: string): number {
+    this.wrapAll();
     this.unseen = undefined;
     return super.open(method);
   }
 
-  override read(method: string): Reading<V> {
-    if (this.finish !== undefined) this.settle();
+  override snapshot(): Snapshot<V> {
+    this.wrapAll();
     this.unseen = undefined;
-    return super.read(method);
+    return super.snapshot();
   }
 
   override separate(method: string): Storage<V, K> {
-    if (this.finish !== undefined) this.settle();
+    this.wrapAll();
     return super.separate(method);
   }
 
-  settle(): void {
-    for (let slot = 0; this.finish && slot < this.size; slot++)
-      this.values[slot] = this.finish(this.values[slot], slot);
-    this.finish = undefined;
+  wrapAll(): void {
+    const { wrapGroup, values } = this;
+    if (wrapGroup === undefined) return;
+    for (let slot = 0; slot < values.length; slot++) values[slot] = wrapGroup(values[slot], slot);
+    this.wrapGroup = undefined;
+  }
+
+  closeGaps(): void {
     if (this.gaps === 0) return;
     this.willRewrite();
     const { keys, values } = this;
+    this.keySlots?.renumber(keys);
     let size = 0;
     for (let slot = this.head; slot < keys.length; slot++) {
       if (keys[slot] === GONE) continue;
@@ -154,11 +160,11 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     }
     keys.length = values.length = size;
     this.gaps = this.head = 0;
-    this.index = this.gapCounts = undefined;
+    this.gapCounts = undefined;
   }
 
   set(key: K, value: V, method: string): void {
-    const slot = this.slotInIndex(key, method);
+    const slot = this.findSlot(key, method);
     this.isEdited = true;
     if (slot >= 0) {
       this.willWrite(slot);
@@ -166,14 +172,14 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
       return;
     }
     checkKeyedSize(method, this.size + 1);
-    this.keyIndex(method).set(key, this.keys.length, method);
+    this.hashed(method).set(key, this.keys.length, method);
     this.keys.push(key);
     this.values.push(value);
   }
 
   /** As `set`, but the entry ends up first. */
   setFirst(key: K, value: V, method: string): void {
-    const slot = this.slotInIndex(key, method);
+    const slot = this.findSlot(key, method);
     const kept = slot < 0 ? key : this.keys[slot];
     if (slot >= 0) this.removeSlot(slot, method);
     else checkKeyedSize(method, this.size + 1);
@@ -184,11 +190,11 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     this.gapCounts?.count(this.head, -1);
     this.keys[this.head] = kept;
     this.values[this.head] = value;
-    this.index?.set(kept, this.head, method);
+    this.keySlots?.set(kept, this.head, method);
   }
 
   removeSlot(slot: number, method: string): void {
-    this.index?.set(this.keys[slot], -1, method);
+    this.keySlots?.set(this.keys[slot], -1, method);
     this.unseen?.delete(this.values[slot]);
     const followsGap = slot > this.head && this.keys[slot - 1] === GONE;
     const start = followsGap ? slot - (this.values[slot - 1] as number) : slot;
@@ -206,63 +212,63 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
       this.markGap(start, end - start);
       this.markGap(end - 1, end - start);
     }
-    // The index remembers every removed key, so it too is rebuilt from time to time.
-    if (++this.removalsSinceIndexed > this.size + SLACK) {
-      this.settle();
-      this.index = undefined;
-      this.removalsSinceIndexed = 0;
+    // The table remembers every removed key, so it too is rebuilt from time to time.
+    if (++this.removalsSinceHashed > this.size + SLACK) {
+      this.keySlots = undefined;
+      this.closeGaps();
+      this.removalsSinceHashed = 0;
     }
   }
 
-  removeRange(start: number, end: number, method: string): void {
-    if (start === 0 || end === this.size) {
-      for (let i = start; i < end; i++) {
-        this.removeSlot(start === 0 ? this.head : this.keys.length - 1, method);
-      }
+  removeBetween(start: number, end: number, method: string): void {
+    if (start === 0 || end === this.size || end - start <= this.size >>> 4) {
+      for (let i = end; i > start; i--)
+        this.removeSlot(this.search(start === 0 ? 0 : i - 1), method);
       return;
     }
-    this.settle();
+    this.keySlots = undefined;
+    this.closeGaps();
     this.willRewrite();
     this.keys.splice(start, end - start);
     this.values.splice(start, end - start);
-    this.index = this.unseen = this.gapCounts = undefined;
+    this.unseen = this.gapCounts = undefined;
   }
 
   swap(first: number, second: number, method: string): void {
     const [one, other] = [this.search(first), this.search(second)];
     this.willWrite(one);
     this.willWrite(other);
-    const { keys, values, index } = this;
+    const { keys, values, keySlots } = this;
     swapSlots(keys, one, other);
     swapSlots(values, one, other);
-    index?.set(keys[one], one, method);
-    index?.set(keys[other], other, method);
+    keySlots?.set(keys[one], one, method);
+    keySlots?.set(keys[other], other, method);
   }
 
   move(from: number, to: number, method: string): void {
-    if (this.gaps > this.head) this.settle();
-    this.willWriteAll(this.head + Math.min(from, to), this.head + Math.max(from, to) + 1);
-    const { keys, values, head, index } = this;
+    if (this.gaps > this.head) this.closeGaps();
+    this.willWrite(this.head + Math.min(from, to), this.head + Math.max(from, to) + 1);
+    const { keys, values, head, keySlots } = this;
     moveSlot(keys, head + from, head + to);
     moveSlot(values, head + from, head + to);
-    if (index === undefined) return;
+    if (keySlots === undefined) return;
     const last = head + Math.max(from, to);
     for (let slot = head + Math.min(from, to); slot <= last; slot++) {
-      index.set(keys[slot], slot, method);
+      keySlots.set(keys[slot], slot, method);
     }
   }
 
   fill(value: V, start: number, end: number): void {
-    this.settle();
-    this.willWriteAll(start, end);
+    this.closeGaps();
+    this.willWrite(start, end);
     this.values.fill(value, start, end);
   }
 
-  range(start: number, end: number): KeyedStorage<V, K> {
+  slice(start: number, end: number): KeyedStorage<V, K> {
     this.unseen = undefined;
-    if (this.gaps > this.head) return this.rangeOverGaps(start, end);
+    if (this.gaps > this.head) return this.sliceOverGaps(start, end);
     const [from, to] = [this.head + start, this.head + end];
-    for (let slot = from; this.finish && slot < to; slot++) this.valueIn(slot);
+    for (let slot = from; this.wrapGroup && slot < to; slot++) this.valueIn(slot);
     return new KeyedStorage(this.keys.slice(from, to), this.values.slice(from, to));
   }
 
@@ -278,11 +284,10 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
 
   protected override copyArrays(): void {
     super.copyArrays();
-    this.keys = this.keys.slice();
     this.guesser = this.gapCounts = undefined;
   }
 
-  private rangeOverGaps(start: number, end: number): KeyedStorage<V, K> {
+  private sliceOverGaps(start: number, end: number): KeyedStorage<V, K> {
     const part = new KeyedStorage<V, K>([], []);
     if (start === end) return part;
     for (let slot = this.slotAt(start); part.size < end - start; slot = this.after(slot)) {
@@ -299,7 +304,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   private dropGapsFrom(start: number): void {
-    this.willWriteAll(start, this.keys.length);
+    this.willWrite(start, this.keys.length);
     for (const { keys, values } = this; keys.length > start; this.gaps--) {
       keys.pop();
       values.pop();
@@ -308,7 +313,8 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   private makeRoomAtFront(): void {
-    this.settle();
+    this.keySlots = undefined;
+    this.closeGaps();
     this.willRewrite();
     const { keys, values, size } = this;
     const room = 1 + roomAtFront(size);
@@ -323,13 +329,13 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     keys.fill(GONE as K, 0, room);
     values.fill(undefined as V, 0, room);
     this.gaps = this.head = room;
-    this.index = this.gapCounts = undefined;
+    this.gapCounts = undefined;
   }
 
-  private keyIndex(method: string): KeyIndex {
-    if (this.index?.generation === keyGeneration()) return this.index;
-    const index = new KeyIndex();
-    this.keys.forEach((key, slot) => key !== GONE && index.set(key, slot, method));
-    return (this.index = index);
+  private hashed(method: string): KeySlots {
+    if (this.keySlots?.isUsableFor(this.keys.length)) return this.keySlots;
+    const table = new KeyIndex();
+    this.keys.forEach((key, slot) => key !== GONE && table.set(key, slot, method));
+    return (this.keySlots = new KeySlots(table));
   }
 }

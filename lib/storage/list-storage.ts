@@ -1,24 +1,25 @@
 import { checkListSize } from '../support/limits.js';
 import { MAX_CAPACITY, newArray, withRoomToPush } from '../support/long-arrays.js';
-import { isGuarded } from './array-kind.js';
+import { isUnboxed } from './array-kind.js';
 import { copierOf, copyToArray, copyValues, joinToArray, pickValues } from './arrays.js';
-import type { Contents } from './rows.js';
+import type { Contents } from './contents.js';
 import { moveSlot, roomAtFront, swapSlots } from './slots.js';
-import { Storage, type Ownership } from './storage.js';
+import { Storage } from './storage.js';
 import { float64, typedArrayTypeOf, type Values } from './typed-arrays.js';
 
 const MIN_BULK_APPEND = 64;
 
 export class ListStorage<V> extends Storage<V, number> {
-  readonly keys = undefined;
+  keys = undefined;
   /** Vacant places at the front of `values`, which let a list serve as a queue or a deque. */
   private head = 0;
 
   constructor(
     public values: Values<V>,
-    public ownership: Ownership = 'owned',
+    isBorrowed = false,
   ) {
     super();
+    this.isBorrowed = isBorrowed;
   }
 
   get size(): number {
@@ -33,9 +34,9 @@ export class ListStorage<V> extends Storage<V, number> {
     return this.head + position;
   }
 
-  settle(): void {
+  closeGaps(): void {
     if (this.head === 0) return;
-    this.adopt((this.values as V[]).slice(this.head));
+    this.useArray((this.values as V[]).slice(this.head));
   }
 
   removeSlot(slot: number, method: string): void {
@@ -45,16 +46,16 @@ export class ListStorage<V> extends Storage<V, number> {
     if (slot === array.length - 1) array.pop();
     else if (slot === this.head) array[this.head++] = vacantLike(array[slot]);
     else array.splice(slot, 1);
-    if (this.head > this.size) this.settle();
+    if (this.head > this.size) this.closeGaps();
   }
 
-  removeRange(start: number, end: number, method: string): void {
+  removeBetween(start: number, end: number, method: string): void {
     if (start > 0 && end < this.size) this.willRewrite();
-    else this.willWriteAll(this.head + start, this.head + end);
+    else this.willWrite(this.head + start, this.head + end);
     const array = this.toGrowable(method);
     if (start > 0) array.splice(this.head + start, end - start);
     else for (let i = 0; i < end; i++, this.head++) array[this.head] = vacantLike(array[this.head]);
-    if (this.head > this.size) this.settle();
+    if (this.head > this.size) this.closeGaps();
   }
 
   swap(first: number, second: number): void {
@@ -64,13 +65,13 @@ export class ListStorage<V> extends Storage<V, number> {
   }
 
   move(from: number, to: number): void {
-    this.willWriteAll(this.head + Math.min(from, to), this.head + Math.max(from, to) + 1);
+    this.willWrite(this.head + Math.min(from, to), this.head + Math.max(from, to) + 1);
     moveSlot(this.values, this.head + from, this.head + to);
   }
 
   fill(value: V, start: number, end: number): void {
     this.widenFor(value, 'fill');
-    this.willWriteAll(this.head + start, this.head + end);
+    this.willWrite(this.head + start, this.head + end);
     (this.values as V[]).fill(value, this.head + start, this.head + end);
   }
 
@@ -87,13 +88,13 @@ export class ListStorage<V> extends Storage<V, number> {
     if (count === 0) return;
     // One exact allocation beats growing in steps, and doubling keeps the cost amortised.
     if (count > Math.max(this.size, MIN_BULK_APPEND)) {
-      this.settle();
-      this.adopt(joinToArray(this.values, this.size, values, count, method));
+      this.closeGaps();
+      this.useArray(joinToArray(this.values, this.size, values, count, method));
       return;
     }
     const array = this.withRoom(count, method);
     // Unboxed numbers get a loop that meets no boxed array.
-    if (isGuarded(values)) for (let i = 0; i < count; i++) array.push(values[i]);
+    if (isUnboxed(values)) for (let i = 0; i < count; i++) array.push(values[i]);
     else for (let i = 0; i < count; i++) array.push(values[i]);
   }
 
@@ -115,26 +116,30 @@ export class ListStorage<V> extends Storage<V, number> {
     copierOf(rest)(rest, 0, rest.length, at + count, 0, this.values as V[]);
   }
 
-  range(start: number, end: number): ListStorage<V> {
-    return new ListStorage(copyValues(this.values, this.head + start, this.head + end));
+  slice(start: number, end: number): ListStorage<V> {
+    const part = new ListStorage(copyValues(this.values, this.head + start, this.head + end));
+    part.index = this.index?.copy(end - start === this.size);
+    return part;
   }
 
   override cut(start: number, end: number): Contents<V, number> {
-    const { values, head } = this;
-    return Array.isArray(values)
-      ? copyToArray(values, head + start, head + end)
-      : this.range(start, end);
+    const { values, head, index } = this;
+    if (index?.isCurrent) return index.listOf(this).cut(start, end);
+    const isPlain = index === undefined && Array.isArray(values);
+    return isPlain ? copyToArray(values, head + start, head + end) : this.slice(start, end);
   }
 
   pick(positions: Uint32Array, start: number, end: number): ListStorage<V> {
-    return new ListStorage(pickValues(this.values, positions, start, end));
+    const part = new ListStorage(pickValues(this.values, positions, start, end));
+    part.index = this.index?.copy(false);
+    return part;
   }
 
   withValues<R>(values: Values<R>): ListStorage<R> {
     return new ListStorage(values);
   }
 
-  /** Moves a column that cannot hold `value` to a Float64Array, or failing that to an array. */
+  /** Moves a typed array that cannot hold `value` to a Float64Array, or failing that to an array. */
   widenFor(value: V, method: string): void {
     const type = typedArrayTypeOf(this.values);
     if (type === undefined || type.fits(value)) return;
@@ -153,25 +158,25 @@ export class ListStorage<V> extends Storage<V, number> {
       const head = count + roomAtFront(size + count);
       const roomy = newArray<V>(method, head + size);
       for (let i = 0; i < size; i++) roomy[head + i] = this.values[this.head + i];
-      this.adopt(roomy, head);
+      this.useArray(roomy, head);
     }
     this.head -= count;
-    this.willWriteAll(this.head, this.head + count);
+    this.willWrite(this.head, this.head + count);
     for (let i = 0; i < count; i++) this.values[this.head + i] = values[i];
   }
 
-  private adopt(values: V[], head = 0): void {
+  private useArray(values: V[], head = 0): void {
     this.values = values;
     this.head = head;
   }
 
   /** The array, once `count` more can be pushed onto it. */
   private withRoom(count: number, method: string): V[] {
-    if (this.values.length + count > MAX_CAPACITY) this.settle();
+    if (this.values.length + count > MAX_CAPACITY) this.closeGaps();
     return (this.values = withRoomToPush(this.toGrowable(method), count));
   }
 
-  /** A column cannot change its length, so it becomes an array, which V8 keeps unboxed too. */
+  /** A typed array cannot change its length, so it becomes an array, which V8 keeps unboxed too. */
   private toGrowable(method: string): V[] {
     if (Array.isArray(this.values)) return this.values as V[];
     return (this.values = copyToArray(this.values, 0, this.values.length, method));

@@ -1,7 +1,6 @@
+import type { DenseNumbers } from '../engine/dense-kernels.js';
 import type { NumberArray } from '../engine/kernels.js';
-import type { IndexedRows } from '../indexes/indexed-rows.js';
 import type { Reader } from '../rules/selector-types.js';
-import { partsOf } from '../rules/selectors.js';
 import {
   labelOf,
   MIN_TUNED_SIZE,
@@ -9,20 +8,15 @@ import {
   type AnyFunction,
   type Template,
 } from '../support/template.js';
-import { arrayKindOf } from './array-kind.js';
-import { Deferred, isWorthDeferring, type Unbuilt } from './chunked-list.js';
-import { KeyedStorage } from './keyed-storage.js';
-import { ListStorage } from './list-storage.js';
-import type { Storage } from './storage.js';
+import { elementOf } from './array-kind.js';
+import type { Contents } from './contents.js';
 import type { Values } from './typed-arrays.js';
 
+/** Below this many rows, looking up a callback's whole text would be a measurable part of the loop. */
 const MIN_EXACTLY_LABELLED = 1024;
 
-/** What a collection can hold. A bare array is a list's own, with no holes. */
-export type Contents<V, K> = Storage<V, K> | Unbuilt<V> | V[];
-
 /**
- * Gives a loop its keys. There are two kinds and no test for a list, because V8 hoists no checks
+ * Where a loop gets its keys. There are two kinds and no test for a list, because V8 hoists no checks
  * out of a loop that has a branch it never saw taken.
  */
 export interface KeyReader<K> {
@@ -41,55 +35,48 @@ export interface Block<V, K> {
   readonly offset: number;
 }
 
-/** The elements of a collection as one running method sees them, however they are held. */
+/** The elements of a collection as one running method sees them, whatever the form of its contents. */
 export abstract class Rows<V, K> {
   abstract readonly size: number;
-  /** The public method at work, for error messages. */
+  /** The public method that is running, for error messages. */
   abstract readonly method: string;
   /** `undefined` for a list. */
   abstract readonly keys: readonly K[] | undefined;
-  /** Whether these are a list's values in plain arrays, which is all that can be deferred. */
+  /** Whether these are a list's values in plain arrays, so that a selection of them is just an array. */
   abstract readonly isPlainList: boolean;
-  protected abstract readonly kind: number;
+  /** Picks the copy of a loop. */
+  protected abstract readonly arrayKind: number;
+  /** What is known of the keys without visiting the elements. Only algorithms/known-keys.ts looks inside. */
+  declare readonly known?: object;
 
   /**
-   * As many of the positions `start…end` as lie in one array. If only `reader` will see the values,
-   * and it reads a column instead, they may be any.
+   * As many of the positions `start…end` as lie in one array. If only `reader` will see the values, and it
+   * ignores them, they may be any.
    */
   abstract block(start: number, end: number, reader?: AnyFunction): Block<V, K>;
-
   /** A plain array of the values at `positions[start…end)`. */
   abstract valuesAt(positions: Uint32Array, start: number, end: number): V[];
-
+  /** New contents for the elements at `positions[start…end)`. */
+  abstract pick(positions: Uint32Array, start: number, end: number): Contents<V, K>;
   /** A new array of all the values. */
   abstract toArray(): V[];
 
-  /** New contents for the elements at `positions[start…end)`. */
-  pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {
-    return isWorthDeferring(end - start)
-      ? Deferred.list(end - start, (from, to) => this.valuesAt(positions, start + from, start + to))
-      : this.valuesAt(positions, start, end);
+  /** The value at a position that a search returned, or `undefined` for -1. */
+  valueAt(position: number): V | undefined {
+    if (position < 0) return undefined;
+    const { values, start } = this.block(position, position + 1);
+    return elementOf(values, start);
   }
 
-  /** The same rows with the columns of their index, if they have one. */
-  get index(): IndexedRows<V> | undefined {
-    return undefined;
-  }
-
-  /** `selector`, or what gives its results from the index's columns with no element visited. */
+  /** `selector`, or a function with the same results that goes by the position and visits no element. */
   readerOf<F extends Reader<never, never>>(selector: F): F {
-    const { index } = this;
-    if (index === undefined) return selector;
-    const parts = partsOf(selector)?.map((part) => this.readerOf(part));
-    if (parts !== undefined) return ((value, key) => parts.map((part) => part(value, key))) as F;
-    const field = index.fieldOf(selector);
-    return field ? (field.column.readerAt(field.rows) as unknown as F) : selector;
+    return selector;
   }
 
-  /** The values, if they are a column of numbers. */
-  numberArray(): NumberArray | undefined {
-    return undefined;
-  }
+  /** The selector's results, if they are known to be numbers. They may be in scratch memory. */
+  numbersOf?(selector: Reader<never, never>): DenseNumbers | undefined;
+  /** The values, if they are in a typed array of numbers. */
+  numberArray?(): NumberArray | undefined;
 
   /** The copy of a loop in which V8 can inline `callback`, and whatever else `purpose` names. */
   loopFor<F extends AnyFunction>(
@@ -100,46 +87,6 @@ export abstract class Rows<V, K> {
     const { size } = this;
     if (size < MIN_TUNED_SIZE) return template.plain;
     const label = size < MIN_EXACTLY_LABELLED ? sketchOf(callback) : labelOf(callback);
-    return template.copyFor(label, this.kind, size, purpose);
+    return template.copyFor(label, this.arrayKind, size, purpose);
   }
-}
-
-/** A deferred list, read chunk by chunk. */
-export class ChunkedRows<V, K> extends Rows<V, K> {
-  readonly size: number;
-  readonly keys = undefined;
-  readonly isPlainList = true;
-  protected readonly kind: number;
-
-  constructor(
-    private readonly list: Deferred<V>,
-    readonly method: string,
-  ) {
-    super();
-    this.size = list.sizeOf(0);
-    this.kind = arrayKindOf(list.chunks[0]);
-  }
-
-  block(start: number, end: number): Block<V, K> {
-    const { chunks, chunkBits } = this.list;
-    const values = chunks[start >>> chunkBits];
-    const offset = (start >>> chunkBits) << chunkBits;
-    end = Math.min(values.length, end - offset);
-    return { values, keys: positionKeys, start: start - offset, end, offset };
-  }
-
-  valuesAt(positions: Uint32Array, start: number, end: number): V[] {
-    return this.list.valuesAt(positions, start, end);
-  }
-
-  toArray(): V[] {
-    return this.list.build(0, 0, this.size);
-  }
-}
-
-/** Storage that takes over `values`, and `keys` unless it is a list. */
-export function storageFor<V, K>(values: Values<V>, keys: readonly K[] | undefined): Storage<V, K> {
-  return keys === undefined
-    ? (new ListStorage(values) as unknown as Storage<V, K>)
-    : new KeyedStorage(keys as K[], values as V[]);
 }

@@ -5,7 +5,7 @@ import { util } from '../support/builtins.js';
 import { wrongType } from '../support/errors.js';
 import { isObject } from '../support/kinds.js';
 import { checkListSize } from '../support/limits.js';
-import { isGuarded } from './array-kind.js';
+import { isUnboxed } from './array-kind.js';
 import { BorrowedCopies } from './borrowed-copies.js';
 import { ListStorage } from './list-storage.js';
 import type { SharedToken } from './shared-token.js';
@@ -37,7 +37,7 @@ function counted(buffer: SharedArrayBuffer): SharedArrayBuffer {
 
 /** The view's numbers in shared memory, which is theirs already unless they are new or borrowed. */
 export function sharedArrayOf({ storage, values }: View<unknown, unknown>): TypedValues<number> {
-  if (storage.ownership === 'borrowed') {
+  if (storage.isBorrowed) {
     const typed = copies.of(values, () => copyToShared(values));
     lastShared.set(storage, typed);
     return typed;
@@ -55,7 +55,7 @@ function copyToShared(values: Values<unknown>): TypedValues<number> {
   );
   if (source !== undefined && length > 0) typed.set(source);
   // It picks between two reads that are apart to V8, of which the first meets no boxed array.
-  const guarded = isGuarded(values);
+  const guarded = isUnboxed(values);
   for (let i = 0; source === undefined && i < length; i++) {
     const value = guarded ? values[i] : values[i];
     if (typeof value !== 'number')
@@ -65,9 +65,11 @@ function copyToShared(values: Values<unknown>): TypedValues<number> {
   return typed;
 }
 
-/** Storage that copies `column` before any write. */
+/** Storage that copies `typed` before any write. */
 export function sharedStorage(typed: TypedValues<number>): ListStorage<number> {
-  return new ListStorage(typed, 'exposed');
+  const storage = new ListStorage(typed);
+  storage.pinForever();
+  return storage;
 }
 
 export function tokenFor(typed: TypedValues<number>): SharedToken {

@@ -1,26 +1,25 @@
-// Nothing tells when an iterator is abandoned, so it cannot pin its storage: every write after one
-// would copy. Instead a write records what it overwrites, for any reader that comes back.
+// How a reader keeps seeing a storage as it was. Writes go in place, and log what they overwrite for as
+// long as a snapshot may be read. A long log ends in one copy of the arrays. A loop that reads the
+// arrays directly cannot consult a log, so it pins them, and the first write goes to the copy.
 import { keepShapes } from '../support/shapes.js';
-import { isGuarded } from './array-kind.js';
+import { elementOf } from './array-kind.js';
+import { copyToArray, copyValues, pickToArray } from './arrays.js';
 import { GONE } from './gaps.js';
 import type { Values } from './typed-arrays.js';
 
 /** What a slot held before one write. It is blank, and has no `next`, until that write comes. */
-export class Edit {
-  next: Edit | undefined = undefined;
+export class LogEntry {
+  next: LogEntry | undefined = undefined;
   slot = 0;
   key: unknown = undefined;
   value: unknown = undefined;
 }
 
-/**
- * The writes to one pair of arrays while they have readers. It holds only the blank edit at the
- * end, so the others are freed with the readers that could reach them.
- */
-export class Journal<V> {
-  readers = 0;
+/** The writes to one pair of arrays. It holds only the last entry, so the others are freed with their snapshots. */
+class WriteLog<V> {
+  openSnapshots = 0;
   length = 0;
-  last = new Edit();
+  last = new LogEntry();
 
   constructor(
     readonly values: Values<V>,
@@ -28,65 +27,134 @@ export class Journal<V> {
   ) {}
 
   record(slot: number): void {
-    const edit = this.last;
-    edit.slot = slot;
-    edit.key = this.keys?.[slot];
-    edit.value = this.values[slot];
-    this.last = edit.next = new Edit();
+    const entry = this.last;
+    entry.slot = slot;
+    entry.key = this.keys?.[slot];
+    entry.value = this.values[slot];
+    this.last = entry.next = new LogEntry();
     this.length++;
   }
 }
 
-/** The slots `start…end` of a storage as they were at one moment. Neither end is a gap. */
-export class Reading<V> {
-  /** The first write that it has not looked at. */
-  edit: Edit;
+/** The writer's side. Whatever changes or removes a slot first calls `willWrite` or `willRewrite`. */
+export abstract class VersionedArrays<V, K> {
+  /** Above 0 while any reader uses the arrays directly. */
+  pins = 0;
+  private log: WriteLog<V> | undefined = undefined;
+
+  abstract values: Values<V>;
+  /** The keys of a keyed collection, slot for slot with `values`. */
+  abstract keys: readonly K[] | undefined;
+  abstract readonly size: number;
+
+  /** The slot in `values` of a position below `size`. It may replace `values`. */
+  abstract slotAt(position: number): number;
+
+  /** For a reader that cannot say when it is done. No number of `pins--` undoes it. */
+  pinForever(): void {
+    this.pins |= 2 ** 29;
+  }
+
+  /** The elements as they are now, whatever is written later. It leaves gaps open. */
+  snapshot(): Snapshot<V> {
+    const { values, size } = this;
+    if (this.log?.values !== values) this.log = new WriteLog(values, this.keys);
+    return new Snapshot(this.log, size === 0 ? values.length : this.slotAt(0), values.length, size);
+  }
+
+  protected hasSnapshots(): boolean {
+    const { log } = this;
+    return log !== undefined && log.openSnapshots > 0 && log.values === this.values;
+  }
+
+  /** Call it before a write to the slots `start…end`. It may replace the arrays. */
+  protected willWrite(start: number, end = start + 1): void {
+    const { log } = this;
+    if (log === undefined) return;
+    // Past this many entries, one copy is cheaper.
+    const maxLength = this.size >>> (this.keys ? 3 : 6);
+    if (!this.hasSnapshots() || log.length + end - start > maxLength) return this.willRewrite();
+    for (let slot = start; slot < end; slot++) log.record(slot);
+  }
+
+  /** Call it before a write to any number of slots. Snapshots keep the arrays, and the writer gets copies. */
+  protected willRewrite(): void {
+    if (this.hasSnapshots()) this.copyArrays();
+    this.log = undefined;
+  }
+
+  protected copyArrays(): void {
+    const { values } = this;
+    this.values = Array.isArray(values)
+      ? (values as V[]).slice()
+      : copyValues(values, 0, values.length);
+    this.keys = this.keys?.slice();
+  }
+}
+
+/** The slots `start…end` of a storage at one version. Neither end is a gap. */
+export class Snapshot<V> {
+  /** The first log entry that it has not looked at. */
+  entry: LogEntry;
   readonly hasGaps: boolean;
-  readonly isGuarded: boolean;
-  private overwritten: Map<number, Edit> | undefined = undefined;
+  private overwritten: Map<number, LogEntry> | undefined = undefined;
   /** No slot outside these is overwritten. */
   private lowest: number;
   private highest = -1;
 
   constructor(
-    readonly journal: Journal<V>,
+    readonly log: WriteLog<V>,
     readonly start: number,
     readonly end: number,
     readonly size: number,
   ) {
-    this.edit = journal.last;
-    this.isGuarded = journal.keys === undefined && isGuarded(journal.values);
+    this.entry = log.last;
     this.hasGaps = end - start > size;
     this.lowest = end;
-    journal.readers++;
+    log.openSnapshots++;
   }
 
-  /** Whether the arrays hold just its elements at `start…end`, until `edit` is made. */
+  /** Whether the arrays hold exactly its elements at `start…end`. That lasts until `entry` gets a `next`. */
   get isDirect(): boolean {
-    return !this.hasGaps && this.overwritten === undefined && this.edit.next === undefined;
+    return !this.hasGaps && this.overwritten === undefined && this.entry.next === undefined;
   }
 
   /** Counts one more holder, who must close it too. */
   shared(): this {
-    this.journal.readers++;
+    this.log.openSnapshots++;
     return this;
   }
 
   close(): void {
-    this.journal.readers--;
+    this.log.openSnapshots--;
   }
 
   valueIn(slot: number): V {
-    const edit = this.editOf(slot);
-    if (edit !== undefined) return edit.value as V;
-    // To V8 these are two reads, and the first meets no boxed array.
-    return this.isGuarded ? this.journal.values[slot] : this.journal.values[slot];
+    const entry = this.entryFor(slot);
+    return entry === undefined ? elementOf(this.log.values, slot) : (entry.value as V);
   }
 
-  /** The storage is keyed. */
+  /** In a list, the key is the position. */
   keyIn(slot: number): unknown {
-    const edit = this.editOf(slot);
-    return edit === undefined ? (this.journal.keys as unknown[])[slot] : edit.key;
+    const { keys } = this.log;
+    if (keys === undefined) return slot - this.start;
+    const entry = this.entryFor(slot);
+    return entry === undefined ? keys[slot] : entry.key;
+  }
+
+  /** A new array of the values or the keys at the positions `from…to`. */
+  toArray<T = V>(from: number, to: number, of: 'values' | 'keys' = 'values'): T[] {
+    if (this.isDirect) return copyToArray(this.log[of] as T[], this.start + from, this.start + to);
+    const part: unknown[] = [];
+    for (let slot = this.slotAt(from); part.length < to - from; slot = this.after(slot))
+      part.push(of === 'keys' ? this.keyIn(slot) : this.valueIn(slot));
+    return part as T[];
+  }
+
+  /** A new array of the values in the slots `slots[from…to)`. */
+  pick(slots: Uint32Array, from: number, to: number): V[] {
+    if (this.isDirect) return pickToArray(this.log.values, slots, from, to);
+    return Array.from(slots.subarray(from, to), (slot) => this.valueIn(slot));
   }
 
   /** The slot of the next element, or `end`. */
@@ -94,13 +162,13 @@ export class Reading<V> {
     return this.isGap(++slot) ? slot + (this.valueIn(slot) as number) : slot;
   }
 
-  /** The slot of the element before, which there must be. */
+  /** The slot of the previous element, which must exist. */
   before(slot: number): number {
     return this.isGap(--slot) ? slot - (this.valueIn(slot) as number) : slot;
   }
 
-  /** Walks from the nearer end. The position `size` gives `end`. */
-  slotAt(position: number): number {
+  /** Walks from the nearer end. The position `size` is at the slot `end`. */
+  private slotAt(position: number): number {
     if (!this.hasGaps) return this.start + position;
     const isNearStart = 2 * position < this.size;
     let slot = isNearStart ? this.start : this.end;
@@ -113,21 +181,18 @@ export class Reading<V> {
     return this.hasGaps && slot < this.end && this.keyIn(slot) === GONE;
   }
 
-  private editOf(slot: number): Edit | undefined {
-    if (this.edit.next !== undefined) this.catchUp();
-    return slot > this.highest || slot < this.lowest ? undefined : this.overwritten?.get(slot);
-  }
-
-  private catchUp(): void {
-    const overwritten = (this.overwritten ??= new Map<number, Edit>());
-    for (let { edit } = this; edit.next !== undefined; edit = this.edit = edit.next) {
-      const { slot } = edit;
-      if (slot < this.start || slot >= this.end || overwritten.has(slot)) continue;
-      overwritten.set(slot, edit);
-      this.lowest = Math.min(this.lowest, slot);
-      this.highest = Math.max(this.highest, slot);
+  /** The first write to `slot` since the snapshot was taken. */
+  private entryFor(slot: number): LogEntry | undefined {
+    for (let { entry } = this; entry.next !== undefined; entry = this.entry = entry.next) {
+      const overwritten = (this.overwritten ??= new Map<number, LogEntry>());
+      if (entry.slot < this.start || entry.slot >= this.end || overwritten.has(entry.slot))
+        continue;
+      overwritten.set(entry.slot, entry);
+      this.lowest = Math.min(this.lowest, entry.slot);
+      this.highest = Math.max(this.highest, entry.slot);
     }
+    return slot > this.highest || slot < this.lowest ? undefined : this.overwritten?.get(slot);
   }
 }
 
-keepShapes(new Reading(new Journal([], undefined), 0, 0, 0));
+keepShapes(new Snapshot(new WriteLog([], undefined), 0, 0, 0));

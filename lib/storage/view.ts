@@ -1,18 +1,16 @@
+import type { DenseNumbers } from '../engine/dense-kernels.js';
 import type { NumberArray } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
-import type { IndexedRows } from '../indexes/indexed-rows.js';
+import type { Reader } from '../rules/selector-types.js';
 import { keepShapes } from '../support/shapes.js';
 import { labelOf, type AnyFunction, type Template } from '../support/template.js';
-import { arrayKindOf, elementOf, isGuarded, SHAPES } from './array-kind.js';
+import { ARRAY_KINDS, arrayKindOf, elementOf, isUnboxed } from './array-kind.js';
 import { copyToArray, pickToArray } from './arrays.js';
-import {
-  positionKeys,
-  Rows,
-  storageFor,
-  type Block,
-  type Contents,
-  type KeyReader,
-} from './rows.js';
+import { pickList } from './chunked-list.js';
+import type { Contents } from './contents.js';
+import { KeyedStorage } from './keyed-storage.js';
+import { ListStorage } from './list-storage.js';
+import { positionKeys, Rows, type Block, type KeyReader } from './rows.js';
 import type { Storage } from './storage.js';
 import { numberArray, type Values } from './typed-arrays.js';
 
@@ -29,6 +27,9 @@ export class View<V, K> extends Rows<V, K> {
   readonly size: number;
   readonly values: Readonly<Values<V>>;
   readonly keys: readonly K[] | undefined;
+  /** The same rows, as the storage's index has them. */
+  private readonly indexed: Rows<V, number> | undefined;
+  override readonly known: object | undefined;
 
   constructor(
     readonly storage: Storage<V, K>,
@@ -38,19 +39,15 @@ export class View<V, K> extends Rows<V, K> {
     this.size = storage.open(method);
     this.values = storage.values;
     this.keys = storage.keys;
+    this.indexed = storage.index?.listOf(storage).rows?.(method, true);
+    this.known = this.indexed?.known;
   }
 
   get isPlainList(): boolean {
-    return (
-      this.keys === undefined && Array.isArray(this.values) && this.storage.paths === undefined
-    );
+    return this.keys === undefined && Array.isArray(this.values) && this.indexed === undefined;
   }
 
-  override get index(): IndexedRows<V> | undefined {
-    return this.storage.indexed()?.open(this.method, true);
-  }
-
-  protected get kind(): number {
+  protected get arrayKind(): number {
     return arrayKindOf(this.values);
   }
 
@@ -65,8 +62,13 @@ export class View<V, K> extends Rows<V, K> {
     template: Template<F>,
     callback: AnyFunction,
   ): F {
-    return isGuarded(second)
-      ? template.copyFor(labelOf(callback), SHAPES + this.kind, second.length, this.method)
+    return isUnboxed(second)
+      ? template.copyFor(
+          labelOf(callback),
+          ARRAY_KINDS + this.arrayKind,
+          second.length,
+          this.method,
+        )
       : this.loopFor(template, callback);
   }
 
@@ -74,8 +76,7 @@ export class View<V, K> extends Rows<V, K> {
     return this.keys === undefined ? (position as K) : this.keys[position];
   }
 
-  /** The value at a position that a search gave, or `undefined` for -1. */
-  valueAt(position: number): V | undefined {
+  override valueAt(position: number): V | undefined {
     return position < 0 ? undefined : elementOf(this.values, position);
   }
 
@@ -83,20 +84,35 @@ export class View<V, K> extends Rows<V, K> {
     return pickToArray(this.values, positions, start, end);
   }
 
+  pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {
+    if (this.isPlainList) return pickList(this, positions, start, end);
+    return (this.indexed ?? this.storage).pick(positions, start, end) as Contents<V, K>;
+  }
+
   toArray(): V[] {
     return copyToArray(this.values, 0, this.size, this.method);
   }
 
+  override readerOf<F extends Reader<never, never>>(selector: F): F {
+    return this.indexed?.readerOf(selector) ?? selector;
+  }
+
+  override numbersOf(selector: Reader<never, never>): DenseNumbers | undefined {
+    return this.indexed?.numbersOf?.(selector);
+  }
+
   override numberArray(): NumberArray | undefined {
-    // User code may have resized a borrowed column meanwhile.
+    // A callback may have resized a borrowed typed array.
     const isIntact = this.size > 0 && this.values.length === this.size;
     return isIntact ? numberArray(this.values) : undefined;
   }
+}
 
-  override pick(positions: Uint32Array, start: number, end: number): Contents<V, K> {
-    if (this.isPlainList) return super.pick(positions, start, end);
-    return (this.index ?? this.storage).pick(positions, start, end);
-  }
+/** Storage that takes over `values`, and `keys` unless it is a list. */
+export function storageFor<V, K>(values: Values<V>, keys: readonly K[] | undefined): Storage<V, K> {
+  return keys === undefined
+    ? (new ListStorage(values) as unknown as Storage<V, K>)
+    : new KeyedStorage(keys as K[], values as V[]);
 }
 
 /** A view of arrays that the library has made, and that nothing else can write to. */
@@ -106,7 +122,7 @@ export function viewOf<V, K>(values: Values<V>, method: string, keys?: readonly 
 
 /**
  * Runs `body` with the storage pinned, so that a write from a callback goes to a copy. Scratch
- * memory taken meanwhile is given back at the end.
+ * memory taken meanwhile is released at the end.
  */
 export function viewing<V, K, R>(
   storage: Storage<V, K>,
@@ -115,11 +131,11 @@ export function viewing<V, K, R>(
 ): R {
   const view = new View(storage, method);
   const mark = scratch.mark();
-  storage.readers++;
+  storage.pins++;
   try {
     return body(view);
   } finally {
-    storage.readers--;
+    storage.pins--;
     scratch.release(mark);
   }
 }

@@ -1,4 +1,5 @@
 // The rules of lib/ that ESLint has no built-in for.
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { root } from './project.mjs';
 
@@ -31,6 +32,12 @@ const oneWayImports = {
         /** @type {{source?: {value: unknown}, importKind?: string}} */ (node);
       if (typeof source?.value !== 'string' || !source.value.startsWith('.')) return;
       const parts = partsOf(join(dirname(context.filename), source.value));
+      const isIndexing = context.filename.endsWith(join('methods', 'indexing.ts'));
+      if (parts[0] === 'indexes' && own !== 'indexes' && !isIndexing)
+        context.report({
+          node,
+          message: 'Ask algorithms/known-keys.ts, and not the index itself.',
+        });
       if (LAYERS.indexOf(parts[0]) >= LAYERS.indexOf(own)) return;
       // Whatever makes a Collection has to name its type.
       const namesCollection =
@@ -46,6 +53,37 @@ const oneWayImports = {
       ExportNamedDeclaration: check,
     };
   },
+};
+
+/**
+ * The files that `text`, the source of `file`, loads at run time.
+ * @param {string} file
+ * @param {string} text
+ */
+const importsIn = (file, text) =>
+  Array.from(
+    text.matchAll(/^(?:import|export) (?!type )[^;]*?from '(\.[^']*)\.js';/gm),
+    ([, path]) => join(dirname(file), `${path}.ts`),
+  );
+
+/** @type {import('eslint').Rule.RuleModule} */
+const noImportCycles = {
+  create: ({ filename, sourceCode, report }) => ({
+    Program(node) {
+      /** The route by which each file was reached. */
+      const routes = new Map(importsIn(filename, sourceCode.text).map((file) => [file, [file]]));
+      for (const [file, route] of routes) {
+        if (file === filename)
+          return report({
+            node,
+            message: `Import cycle: ${route.map((one) => partsOf(one).join('/')).join(', ')}.`,
+          });
+        const text = existsSync(file) ? readFileSync(file, 'utf8') : '';
+        for (const next of importsIn(file, text))
+          if (!routes.has(next)) routes.set(next, [...route, next]);
+      }
+    },
+  }),
 };
 
 /** @type {import('eslint').Rule.RuleModule} */
@@ -77,5 +115,9 @@ const closedTemplates = {
 };
 
 export const plugin = {
-  rules: { 'one-way-imports': oneWayImports, 'closed-templates': closedTemplates },
+  rules: {
+    'one-way-imports': oneWayImports,
+    'no-import-cycles': noImportCycles,
+    'closed-templates': closedTemplates,
+  },
 };

@@ -28,7 +28,7 @@ test.each([
   ['a default value', ({ values }, start = 0) => (cov_x().s[0]++, values.length - start)],
 ])('an instrumented loop with %s falls back to the plain function', (_, loop) => {
   const template = new Template(loop);
-  const loops = [template.copy(), template.copyForShape(0), template.copyFor('label', 0, 1e6)];
+  const loops = [template.copy(), template.copyForKind(0), template.copyFor('label', 0, 1e6)];
   hits.s[0] = 0;
   expect(loops.map((copy) => copy(view))).toEqual([2, 2, 2]);
   expect([loops, hits.s[0]]).toEqual([[loop, loop, loop], 3]);

@@ -26,7 +26,7 @@ describe('predicates', () => {
     [
       Collection.from(numbers(size)),
       Collection.from(numbers(size)).indexedOn('x'),
-      withSizes({ tiny: 0, minDeferred: 1, chunkBits: 2 }, () =>
+      withSizes({ tiny: 0, minChunked: 1, chunkBits: 2 }, () =>
         Collection.range(0, size).map((n) => n),
       ),
       Collection.fromPairs(numbers(size).entries()),

@@ -5,14 +5,14 @@ import { describe, expect, test } from 'vitest';
 import { plugin } from '../../scripts/lib/lint-rules.mjs';
 import { root } from '../support/process.mjs';
 
-function complaints(rule, layer, code) {
+function complaints(rule, layer, code, file = 'a.ts') {
   const config = {
     files: ['**/*.ts'],
     languageOptions: { parser: tseslint.parser },
     plugins: { kollect: plugin },
     rules: { [`kollect/${rule}`]: 'error' },
   };
-  const messages = new Linter({ cwd: root }).verify(code, config, join(root, 'lib', layer, 'a.ts'));
+  const messages = new Linter({ cwd: root }).verify(code, config, join(root, 'lib', layer, file));
   return messages.map(({ message }) => message);
 }
 
@@ -42,6 +42,28 @@ describe('one-way-imports', () => {
   ])('%s may not have %s', (layer, code, above) => {
     expect(lint(layer, code)).toEqual([`${layer.split('/')[0]} is below ${above}.`]);
   });
+
+  test('only indexedOn may import the indexes', () => {
+    const code = "import { a } from '../../indexes/b.js';";
+    expect(lint('collection/methods', code)).toEqual([expect.stringContaining('known-keys')]);
+    expect(complaints('one-way-imports', 'collection/methods', code, 'indexing.ts')).toEqual([]);
+  });
+});
+
+describe('no-import-cycles', () => {
+  // As if this were the text of core/face.ts, which core/state.ts imports.
+  const lint = (code) => complaints('no-import-cycles', 'core', code, 'face.ts');
+
+  test('finds a cycle through other files', () => {
+    expect(lint("import { a } from './access.js';")).toEqual([
+      'Import cycle: core/access.ts, core/state.ts, core/face.ts.',
+    ]);
+  });
+
+  test.each(["import type { A } from './access.js';", "import { a } from './identity.js';"])(
+    'accepts %s',
+    (code) => expect(lint(code)).toEqual([]),
+  );
 });
 
 describe('closed-templates', () => {
@@ -69,7 +91,11 @@ describe('closed-templates', () => {
   });
 });
 
-test('both rules are errors in lib', async () => {
+test('the rules are errors in lib', async () => {
   const { rules } = await new ESLint({ cwd: root }).calculateConfigForFile('lib/storage/a.ts');
-  expect([rules['kollect/one-way-imports'], rules['kollect/closed-templates']]).toEqual([[2], [2]]);
+  expect(Object.keys(plugin.rules).map((name) => rules[`kollect/${name}`])).toEqual([
+    [2],
+    [2],
+    [2],
+  ]);
 });

@@ -3,8 +3,9 @@ import { sizes } from '../../dist/internals.js';
 /** Sizes at which short lists take the paths of long ones. Each leaves cases on both its sides. */
 export const SMALL_SIZES = {
   tiny: 2,
-  minDeferred: 5,
-  maxDeferred: 2000,
+  short: 8,
+  minChunked: 5,
+  maxChunked: 2000,
   chunkBits: 2,
   jobChunkBits: 3,
   maxPending: 300,

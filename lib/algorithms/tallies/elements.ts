@@ -1,6 +1,4 @@
 // The tallies that count elements or keep some.
-import type { CodedGroups } from '../../indexes/groups.js';
-import type { IndexedRows } from '../../indexes/indexed-rows.js';
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
 import { firstResult } from '../../rules/predicates.js';
 import type { Operation, Reader } from '../../rules/selector-types.js';
@@ -10,6 +8,7 @@ import { checkListSize } from '../../support/limits.js';
 import { PairTable } from '../../support/pair-table.js';
 import { keepShapes } from '../../support/shapes.js';
 import { Template } from '../../support/template.js';
+import type { KnownGroups } from '../known-keys.js';
 import { Tally, type Take } from './tally.js';
 
 /** Counts the elements for which the selector gives anything truthy. */
@@ -26,7 +25,7 @@ export class CountTally extends Tally {
     this.state[id] += +!!passes;
   }
 
-  override takeColumn({ size }: IndexedRows<unknown>, { ids, sizes }: CodedGroups): boolean {
+  override takeAll({ size }: Rows<unknown, unknown>, { ids, sizes }: KnownGroups): boolean {
     const { state: counts } = this;
     if (this.selector !== always) return false;
     if (sizes !== undefined) counts.set(sizes);

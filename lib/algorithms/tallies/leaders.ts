@@ -3,7 +3,6 @@
 import { kernels } from '../../engine/engine.js';
 import { NO_GROUP, type Groups } from '../../engine/kernels.js';
 import { scratch } from '../../engine/scratch.js';
-import type { IndexedRows } from '../../indexes/indexed-rows.js';
 import type { Criterion } from '../../rules/comparators.js';
 import { plainAscending, type Ordering, type SortKey } from '../../rules/order.js';
 import type { Reader } from '../../rules/selector-types.js';
@@ -77,8 +76,8 @@ export class LeaderTally extends OrderTally {
     super(criterion);
   }
 
-  override takeColumn(rows: IndexedRows<unknown>, { ids, count }: Groups): boolean {
-    const numbers = rows.fieldOf(this.selector)?.numbers();
+  override takeAll(rows: Rows<unknown, unknown>, { ids, count }: Groups): boolean {
+    const numbers = rows.numbersOf?.(this.selector);
     if (numbers === undefined) return false;
     const positions = scratch.uint32(count);
     kernels.findLeaders(
@@ -93,7 +92,7 @@ export class LeaderTally extends OrderTally {
     for (let id = 0; id < count; id++) {
       const position = positions[id];
       if (position !== NO_GROUP)
-        this.leaders[id] = this.gives === 'key' ? numbers[position] : rows.elementAt(position);
+        this.leaders[id] = this.gives === 'key' ? numbers[position] : rows.valueAt(position);
     }
     return true;
   }
@@ -127,10 +126,10 @@ export class RankTally extends OrderTally {
     super(criterion);
   }
 
-  override takeColumn(rows: IndexedRows<unknown>, { ids, count }: Groups): boolean {
+  override takeAll(rows: Rows<unknown, unknown>, { ids, count }: Groups): boolean {
     const { wanted, sign } = this;
     const isFew = wanted > 0 && wanted <= MAX_INSERTED && count * wanted <= 4 * rows.size;
-    const numbers = isFew ? rows.fieldOf(this.selector)?.numbers() : undefined;
+    const numbers = isFew ? rows.numbersOf?.(this.selector) : undefined;
     if (numbers === undefined || kernels.find(numbers, rows.size, NaN, false) >= 0) return false;
     const [keys, positions] = [scratch.float64(count * wanted), scratch.uint32(count * wanted)];
     keys.fill(NaN, 0, count * wanted);

@@ -1,7 +1,6 @@
 // What the tallies of sums and statistics have in common.
 import type { DenseNumbers } from '../../engine/dense-kernels.js';
 import type { Groups } from '../../engine/kernels.js';
-import type { IndexedRows } from '../../indexes/indexed-rows.js';
 import type { Reader } from '../../rules/selector-types.js';
 import type { Numeric } from '../../rules/total.js';
 import type { Block, Rows } from '../../storage/rows.js';
@@ -109,13 +108,13 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
     };
   }
 
-  override takeColumn(rows: IndexedRows<unknown>, { ids }: Groups): boolean {
-    const numbers = rows.fieldOf(this.selector)?.numbers();
-    if (numbers !== undefined) this.addColumn(rows.size, ids, numbers);
+  override takeAll(rows: Rows<unknown, unknown>, { ids }: Groups): boolean {
+    const numbers = rows.numbersOf?.(this.selector);
+    if (numbers !== undefined) this.addAll(rows.size, ids, numbers);
     return numbers !== undefined;
   }
 
-  protected addColumn(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
+  protected addAll(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     this.addNumbers(count, ids, numbers);
   }
 

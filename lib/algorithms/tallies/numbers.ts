@@ -52,7 +52,7 @@ export class SumTally extends NumberTally<Total> {
     if ((this.sinceCarry += count) >= CARRY) this.carry();
   }
 
-  protected override addColumn(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
+  protected override addAll(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     const totals = this.memory.float64(2 * this.groups);
     if (
       numbers instanceof Int32Array &&
@@ -122,7 +122,7 @@ export class QuantileTally extends NumberTally<Sample> {
   }
 
   /** A whole column stays where it is. */
-  protected override addColumn(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
+  protected override addAll(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     const { marks } = this;
     [this.ids, this.column, this.used] = [ids, numbers, count];
     for (let i = 0; i < count; i++) marks[2 * ids[i]]++;

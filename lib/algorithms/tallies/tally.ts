@@ -1,9 +1,8 @@
 import { ownMemory, type Memory } from '../../engine/scratch.js';
-import type { CodedGroups } from '../../indexes/groups.js';
-import type { IndexedRows } from '../../indexes/indexed-rows.js';
 import type { Reader } from '../../rules/selector-types.js';
 import type { Block, Rows } from '../../storage/rows.js';
 import { Template } from '../../support/template.js';
+import type { KnownGroups } from '../known-keys.js';
 
 /** The rows of a block are still in the CPU's cache when the last measure reads them. */
 export const BLOCK = 1024;
@@ -66,8 +65,8 @@ export abstract class Tally {
     return (block, ids, first) => loop(block, selector, this, ids, first);
   }
 
-  /** Takes all the rows at once from an index's columns, or gives false. The groups are open. */
-  takeColumn?(rows: IndexedRows<unknown>, groups: CodedGroups): boolean;
+  /** Takes all the rows at once if its numbers are known, or returns false. The groups are open. */
+  takeAll?(rows: Rows<unknown, unknown>, groups: KnownGroups): boolean;
 
   /** `numbers`, or a longer copy of the first `used` of them. */
   protected widened(numbers: Float64Array, used: number, length: number): Float64Array {

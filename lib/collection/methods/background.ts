@@ -21,7 +21,7 @@ import type {
 } from '../../rules/selector-types.js';
 import { identity, keySelectorOf, optionalSelectorOf } from '../../rules/selectors.js';
 import { checkExtra } from '../../rules/suspicious-calls.js';
-import type { Contents } from '../../storage/rows.js';
+import type { Contents } from '../../storage/contents.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { wrongType } from '../../support/errors.js';
 import { HIDDEN } from '../../support/hidden.js';

@@ -3,12 +3,13 @@ import { keysOf } from '../../algorithms/keys.js';
 import { feed, mapToArray } from '../../algorithms/loops.js';
 import { listOf, read } from '../../core/access.js';
 import { CollectionBase, type Holding } from '../../core/base.js';
-import { exposeBare, sizeOf, storageOf, unstoredValuesOf } from '../../core/state.js';
+import { arrayOf, shortArrayOf, storageOf } from '../../core/state.js';
 import { withHugePages } from '../../engine/huge-pages.js';
+import { sizes } from '../../engine/thresholds.js';
 import { checkNesting, jsonOf, objectOf, setOf } from '../../operations/convert.js';
 import { indexableOver } from '../../operations/index-traps.js';
 import { inspectCollection } from '../../operations/inspection.js';
-import { cursorOf, excerptOf } from '../../operations/iteration.js';
+import { cursorOf, excerptOf, snapshotOf } from '../../operations/iteration.js';
 import { TwoWayCursor, type ListIterator } from '../../operations/list-iterator.js';
 import type { Plain } from '../../operations/nested/nested-types.js';
 import { plainOf } from '../../operations/nested/plain.js';
@@ -22,7 +23,7 @@ import { copyToArray, copyValues } from '../../storage/arrays.js';
 import { EntryCursor } from '../../storage/cursor.js';
 import { util } from '../../support/builtins.js';
 import { checkFits } from '../../support/heap.js';
-import { checkKeyedSize, checkListSize } from '../../support/limits.js';
+import { checkKeyedSize } from '../../support/limits.js';
 import type { Collection } from '../collection.js';
 import { sequences } from '../sequences.js';
 
@@ -44,13 +45,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    */
   toArray(): V[] {
     if (arguments.length > 0) checkExtra('toArray', arguments, 0);
-    const count = sizeOf(this);
-    checkListSize('toArray', count);
-    const values = unstoredValuesOf(this, 0, count);
-    if (values !== undefined) return values;
-    const storage = storageOf(this);
-    const size = storage.open('toArray');
-    return copyToArray(storage.values, 0, size, 'toArray');
+    return arrayOf(this);
   }
 
   /**
@@ -64,14 +59,14 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * view; // => [1, 2]
    */
   asArray(): readonly V[] {
-    const bare = exposeBare(this);
-    if (bare !== undefined) return bare;
+    const short = shortArrayOf(this, sizes.short);
+    if (short !== undefined) return short;
     const storage = storageOf(this);
     const size = storage.open('asArray');
     if (!Array.isArray(storage.values)) {
       return copyToArray(storage.values, 0, size, 'asArray');
     }
-    if (storage.ownership === 'owned') storage.ownership = 'exposed';
+    storage.pinForever();
     return storage.values as V[];
   }
 
@@ -181,7 +176,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * [...Collection.of('a', 'b').entries()]; // => [[0, 'a'], [1, 'b']]
    */
   entries(): IterableIterator<[K, V]> {
-    return new EntryCursor(storageOf(this).read('entries'));
+    return new EntryCursor(snapshotOf(this, 'entries'));
   }
 
   /**

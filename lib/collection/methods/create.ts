@@ -72,7 +72,7 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
   static from(source: unknown): unknown {
     if (arguments.length > 1) checkExtra('from', arguments, 1);
     const storage = acquire('from', 'source', source);
-    return wrap(storage.ownership === 'borrowed' ? storage.share('from') : storage);
+    return wrap(storage.isBorrowed ? storage.share('from') : storage);
   }
 
   /**

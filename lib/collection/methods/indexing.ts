@@ -1,7 +1,10 @@
 import { derive } from '../../core/access.js';
 import { CollectionBase } from '../../core/base.js';
-import { indexed } from '../../operations/indexing.js';
+import { storageOf } from '../../core/state.js';
+import { withIndex } from '../../indexes/build.js';
+import { checkKind } from '../../operations/writes.js';
 import type { Path } from '../../rules/selector-types.js';
+import type { Storage } from '../../storage/storage.js';
 
 export class IndexingMethods<V, K> extends CollectionBase<V, K> {
   /**
@@ -15,6 +18,7 @@ export class IndexingMethods<V, K> extends CollectionBase<V, K> {
    */
   indexedOn<const P extends string>(...paths: Path<V, P>[]): this;
   indexedOn(...paths: readonly unknown[]): this {
-    return derive(this, indexed(this, paths));
+    checkKind('indexedOn', 'the collection', this, 'list');
+    return derive(this, withIndex(storageOf(this), paths) as unknown as Storage<V, K>);
   }
 }

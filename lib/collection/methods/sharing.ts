@@ -60,9 +60,9 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
   share(this: Holding<number>): SharedToken {
     checkKind('share', 'a collection of numbers', this, 'list');
     const typed = read(this, 'share', sharedArrayOf);
-    const { ownership, values } = storageOf(this);
+    const { isBorrowed, values } = storageOf(this);
     // A borrower goes on showing its owner's writes.
-    if (ownership !== 'borrowed' && values !== typed)
+    if (!isBorrowed && values !== typed)
       takeOver(this as CollectionBase<number, number>, sharedStorage(typed));
     return tokenFor(typed);
   }
@@ -75,14 +75,14 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
    * info; // => { kind: 'Int32Array', refCount: 1, borrowed: true, native: false }
    */
   storageInfo(): StorageInfo {
-    const { values, handle, ownership, paths } = storageOf(this);
+    const { values, handle, isBorrowed, index } = storageOf(this);
     const kind = isKeyed(this) ? 'keyed' : (typedArrayName(values) ?? 'array');
     return {
       kind: kind as StorageInfo['kind'],
       refCount: handle?.refCount() ?? 1,
-      borrowed: ownership === 'borrowed',
+      borrowed: isBorrowed,
       native: isNative && handle !== undefined,
-      ...(paths && { indexedOn: [...paths] }),
+      ...(index && { indexedOn: [...index.paths] }),
     };
   }
 }

@@ -3,7 +3,8 @@ import { permutationsOf } from '../../algorithms/permutations.js';
 import { mapTiny } from '../../algorithms/tiny.js';
 import { derive, listOf, read, scan, wrap } from '../../core/access.js';
 import { CollectionBase } from '../../core/base.js';
-import { tinyValuesOf } from '../../core/state.js';
+import { shortArrayOf } from '../../core/state.js';
+import { sizes } from '../../engine/thresholds.js';
 import { filtered } from '../../operations/filter.js';
 import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
 import { Flattener, ResultFlattener } from '../../operations/flattening.js';
@@ -36,7 +37,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
     transform: Transform<V, K, R, P>,
   ): Collection<Transformed<V, R, P>> {
     const apply = selectorOf<V, K, Transformed<V, R, P>>('map', 'transform', transform);
-    const tiny = tinyValuesOf(this);
+    const tiny = shortArrayOf(this, sizes.tiny);
     if (tiny !== undefined) return listOf(mapTiny(tiny, apply));
     return wrap(scan(this, 'map', (rows) => mapToList(rows, apply)));
   }

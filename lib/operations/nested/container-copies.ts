@@ -1,5 +1,5 @@
 // A nested container is never changed: a write goes to a copy, which takes its place.
-import { isCollection, isForeign } from '../../core/base.js';
+import { isCollection, isForeign } from '../../core/identity.js';
 import { copyToArray } from '../../storage/arrays.js';
 import { isArray } from '../../support/kinds.js';
 import { checkKeyedSize, checkListSize } from '../../support/limits.js';

@@ -1,5 +1,5 @@
 // One way to look into each thing that a path can enter.
-import { isCollection } from '../../core/base.js';
+import { isCollection } from '../../core/identity.js';
 import type { AnyCollection } from '../../core/source-types.js';
 import { readSource } from '../../core/sources.js';
 import { isKeyed, storageOf } from '../../core/state.js';

@@ -1,10 +1,10 @@
-import { isCollection } from '../../core/base.js';
+import { isCollection } from '../../core/identity.js';
 import { isRecordSource } from '../../core/sources.js';
 import { isKeyed } from '../../core/state.js';
 import { keyOfValue } from '../../rules/defined-keys.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
-import { isGuarded } from '../../storage/array-kind.js';
+import { isUnboxed } from '../../storage/array-kind.js';
 import type { Storage } from '../../storage/storage.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import { checkDepth } from '../../support/limits.js';
@@ -66,8 +66,8 @@ export class DeepComparison {
     const { length } = a;
     if (length !== b.length) return false;
     // Each picks between two reads that are apart to V8, of which the first meets no boxed array.
-    const guardsA = isGuarded(a);
-    const guardsB = isGuarded(b);
+    const guardsA = isUnboxed(a);
+    const guardsB = isUnboxed(b);
     for (let i = 0; i < length; i++)
       if (!this.values(guardsA ? a[i] : a[i], guardsB ? b[i] : b[i], depth)) return false;
     return true;

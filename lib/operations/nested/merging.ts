@@ -1,4 +1,4 @@
-import { isCollection } from '../../core/base.js';
+import { isCollection } from '../../core/identity.js';
 import { keyGeneration } from '../../rules/defined-keys.js';
 import { isComposite } from '../../rules/equality.js';
 import { KeyIndex } from '../../rules/key-index.js';

@@ -1,6 +1,6 @@
 // How deep equality sees a value: as a list, as keyed, as a Set, or as a leaf.
 import { read } from '../../core/access.js';
-import { isCollection } from '../../core/base.js';
+import { isCollection } from '../../core/identity.js';
 import { fromObject, storageFrom, valuesIn } from '../../core/sources.js';
 import { isKeyed } from '../../core/state.js';
 import type { KeyedStorage } from '../../storage/keyed-storage.js';
@@ -30,7 +30,7 @@ export function elementsOf(method: string, list: object): ArrayLike<unknown> {
 export function entriesOf(method: string, keyed: object): KeyedStorage<unknown, unknown> {
   if (isPlainObject(keyed)) return fromObject(method, keyed);
   const storage = isCollection(keyed)
-    ? read(keyed, method, ({ storage, size }) => storage.range(0, size))
+    ? read(keyed, method, ({ storage, size }) => storage.slice(0, size))
     : storageFrom(method, 'other', keyed);
   return storage as KeyedStorage<unknown, unknown>;
 }

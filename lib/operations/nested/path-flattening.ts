@@ -1,4 +1,4 @@
-import { isCollection } from '../../core/base.js';
+import { isCollection } from '../../core/identity.js';
 import { keyText } from '../../rules/key-text.js';
 import { KeyedStorage } from '../../storage/keyed-storage.js';
 import { badArgument, failure } from '../../support/errors.js';

@@ -1,5 +1,5 @@
 // Each write checks its whole route, copies from the inside out, and changes the collection last.
-import { isCollection } from '../../core/base.js';
+import { isCollection } from '../../core/identity.js';
 import { isKeyed } from '../../core/state.js';
 import type { ParsedPath } from '../../rules/path-steps.js';
 import { classNameOf, describe, failure, withRemedy } from '../../support/errors.js';

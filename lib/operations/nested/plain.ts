@@ -1,6 +1,6 @@
 // Unwraps the Collections in a value, and copies only the containers on the way to one.
 import { read } from '../../core/access.js';
-import { isCollection } from '../../core/base.js';
+import { isCollection } from '../../core/identity.js';
 import { isArray, isObject, isPlainObject } from '../../support/kinds.js';
 import { checkDepth, checkListSize } from '../../support/limits.js';
 import { putProperty } from '../../support/object-copy.js';

@@ -1,7 +1,7 @@
 // Visits everything that `flattenPaths` enters.
 import { wrap } from '../../core/access.js';
-import { isCollection } from '../../core/base.js';
-import { storageFor } from '../../storage/rows.js';
+import { isCollection } from '../../core/identity.js';
+import { storageFor } from '../../storage/view.js';
 import { HeapGuard } from '../../support/heap.js';
 import { isMap } from '../../support/kinds.js';
 import { checkDepth, checkListSize } from '../../support/limits.js';

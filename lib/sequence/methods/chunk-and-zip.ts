@@ -1,6 +1,6 @@
 import { pairOf } from '../../algorithms/loops.js';
 import type { Collection } from '../../collection/collection.js';
-import { isCollection } from '../../core/base.js';
+import { isCollection } from '../../core/identity.js';
 import { END, SKIP } from '../../io/feed.js';
 import { pull } from '../../io/feeds.js';
 import type { AnySelector, Transform } from '../../rules/selector-types.js';

@@ -1,4 +1,4 @@
-import { isCollection } from '../../core/base.js';
+import { isCollection } from '../../core/identity.js';
 import { storageFrom } from '../../core/sources.js';
 import type { Feed } from '../../io/feed.js';
 import { ArrayFeed, isAsyncIterable, LateFeed } from '../../io/feeds.js';

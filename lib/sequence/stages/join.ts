@@ -1,5 +1,5 @@
 import { wrap } from '../../core/access.js';
-import { isCollection } from '../../core/base.js';
+import { isCollection } from '../../core/identity.js';
 import { isRecordSource, storageFrom } from '../../core/sources.js';
 import { isKeyed } from '../../core/state.js';
 import { END, Feed, SKIP } from '../../io/feed.js';
