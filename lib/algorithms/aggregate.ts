@@ -1,5 +1,7 @@
-// Takes several figures for each group in one pass, with no group built.
+// Takes several statistics for each group in one pass, with no group built.
+import type { Groups } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
+import { sizes } from '../engine/thresholds.js';
 import type { Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import type { Block, Rows } from '../storage/rows.js';
@@ -10,14 +12,14 @@ import { putProperty } from '../support/object-copy.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
 import { distinctKeysOf, withReader } from './group.js';
-import { idLoop } from './grouper.js';
+import { Grouper, idLoop } from './grouper.js';
 import { distinctFor } from './keys.js';
 import { knownKeysOf, type KnownGroups } from './known-keys.js';
 import { BLOCK, type Tally } from './tallies/tally.js';
 
 export type GroupKeys = Pick<Distinct, 'keys' | 'index'>;
 
-/** Runs the rows through `tallies`, by the keys that `keyOf` gives, and gives those keys. */
+/** Runs the rows through `tallies`, by the keys that `keyOf` returns, and returns those keys. */
 export function tallyGroups<V, K>(
   rows: Rows<V, K>,
   keyOf: Reader<V, K>,
@@ -26,61 +28,85 @@ export function tallyGroups<V, K>(
   const known = knownKeysOf(rows)?.groups(blocking, keyOf);
   if (known !== undefined) {
     const groups = run(known);
-    checkKeyedSize(rows.method, groups.count);
     tallyKnown(rows, groups, tallies);
     const keys = distinctKeysOf(blocking, withReader(groups, rows.readerOf(keyOf)), rows.method);
     return { keys: run(keys), index: undefined };
   }
   const [distinct, reader] = distinctFor(rows, keyOf);
-  const ids = scratch.uint32(BLOCK);
+  const grouper = rows.size >= sizes.minKeysFirst ? new Grouper(rows.size, distinct) : undefined;
+  if (grouper !== undefined && findsManyGroups(grouper, rows, reader)) {
+    grouper.addRows(rows, reader, rows.size);
+    tallyKnown(rows, grouper, tallies);
+    return distinct;
+  }
   const loop = rows.loopFor(idLoop, reader);
-  tallyBlocks(rows, tallies, ids, (block) => {
-    loop(block, reader, distinct, ids, block.offset + block.start, guess);
+  tallyBlocks(rows, tallies, (block, ids) => {
+    const start = block.offset + block.start;
+    if (grouper !== undefined && start < grouper.reached) copyIds(grouper, block, ids);
+    else loop(block, reader, distinct, ids, start, guess);
     checkKeyedSize(rows.method, distinct.keys.length);
     return distinct.keys.length;
   });
   return distinct;
 }
 
+/**
+ * Groups the first few blocks, and returns whether new keys still come often. With many groups it is faster
+ * to find them all first, and the tallies can then take exactly the memory that they need.
+ */
+function findsManyGroups<V, K>(grouper: Grouper, rows: Rows<V, K>, reader: Reader<V, K>): boolean {
+  grouper.addRows(rows, reader, Math.min(3 * BLOCK, rows.size));
+  const { count } = grouper;
+  grouper.addRows(rows, reader, Math.min(4 * BLOCK, rows.size));
+  return grouper.count - count > BLOCK / 64 || grouper.reached === rows.size;
+}
+
 /** Runs the rows through `tallies` as one group. */
 export function tallyAll<V, K>(rows: Rows<V, K>, tallies: readonly Tally[]): void {
   const { size } = rows;
-  const isKnown = knownKeysOf(rows) !== undefined;
-  const length = isKnown ? size : Math.min(size, BLOCK);
-  const ids = scratch.uint32(length).fill(0, 0, length);
-  if (isKnown)
+  if (knownKeysOf(rows) !== undefined) {
+    const ids = scratch.uint32(size).fill(0, 0, size);
     tallyKnown(rows, { ids, firsts: ids, count: 1, sizes: Uint32Array.of(size) }, tallies);
-  else tallyBlocks(rows, tallies, ids, () => 1);
+  } else {
+    tallyBlocks(rows, tallies, ({ start, end }, ids) => (ids.fill(0, 0, end - start), 1));
+  }
   for (const tally of tallies) tally.open(1);
 }
 
 /** Tallies whose numbers are known take all the rows at once, and the others block by block. */
 function tallyKnown<V, K>(rows: Rows<V, K>, groups: KnownGroups, tallies: readonly Tally[]): void {
+  checkKeyedSize(rows.method, groups.count);
   const others = tallies.filter((tally) => {
     tally.memory = scratch;
     tally.open(groups.count);
     return !tally.takeAll?.(rows, groups);
   });
-  if (others.length === 0) return;
-  const ids = scratch.uint32(BLOCK);
-  tallyBlocks(rows, others, ids, ({ offset, start, end }) => {
-    ids.set(groups.ids.subarray(offset + start, offset + end));
-    return groups.count;
-  });
+  if (others.length > 0) tallyBlocks(rows, others, (block, ids) => copyIds(groups, block, ids));
 }
 
-/** `group` writes a block's group ids to `ids`, and gives how many groups there are so far. */
+/** Returns the number of groups. */
+function copyIds<V, K>(
+  groups: Groups,
+  { offset, start, end }: Block<V, K>,
+  ids: Uint32Array,
+): number {
+  ids.set(groups.ids.subarray(offset + start, offset + end));
+  return groups.count;
+}
+
+/** `group` writes a block's group ids to `ids`, and returns how many groups there are so far. */
 function tallyBlocks<V, K>(
   rows: Rows<V, K>,
   tallies: readonly Tally[],
-  ids: Uint32Array,
-  group: (block: Block<V, K>) => number,
+  group: (block: Block<V, K>, ids: Uint32Array) => number,
 ): void {
+  const ids = scratch.uint32(BLOCK);
   for (const tally of tallies) tally.memory = scratch;
   const takers = tallies.map((tally) => tally.takerFor(rows));
   for (let start = 0, block; start < rows.size; start = block.offset + block.end) {
-    block = rows.block(start, Math.min(start + BLOCK, rows.size));
-    const count = group(block);
+    // A block ends at a multiple of BLOCK, so that it is either all grouped already or not at all.
+    block = rows.block(start, Math.min(start - (start % BLOCK) + BLOCK, rows.size));
+    const count = group(block, ids);
     for (let i = 0; i < takers.length; i++) {
       tallies[i].open(count);
       takers[i](block, ids, start);
@@ -96,7 +122,7 @@ const copyLoop = new Template((model: Figures, start: number, end: number, into?
   return copies;
 });
 
-const figureLoop = new Template(
+const fillLoop = new Template(
   (figures: Figures[], name: string, tally: Tally, start: number, end: number) => {
     for (let id = start | 0; id < end; id++) figures[id][name] = tally.resultOf(id);
   },
@@ -109,7 +135,7 @@ export function figuresOf(tallies: ReadonlyMap<string, Tally>, count: number): F
   for (const name of tallies.keys()) putProperty(model, name, undefined);
   if (count < MIN_TUNED_SIZE) {
     const figures = copyLoop.plain(model, 0, count);
-    tallies.forEach((tally, name) => figureLoop.plain(figures, name, tally, 0, count));
+    tallies.forEach((tally, name) => fillLoop.plain(figures, name, tally, 0, count));
     return figures;
   }
   const label = [...tallies.keys()].join();
@@ -117,7 +143,7 @@ export function figuresOf(tallies: ReadonlyMap<string, Tally>, count: number): F
     const figures = copyLoop.copyFor(label, 0, count)(model, start, end, into);
     let place = 0;
     tallies.forEach((tally, name) =>
-      figureLoop.copyFor(label, place++, count)(figures, name, tally, start, end),
+      fillLoop.copyFor(label, place++, count)(figures, name, tally, start, end),
     );
     return figures;
   });

@@ -1,5 +1,5 @@
 // Ordering and grouping are each written once, as a plan: a generator that leaves every pass over the
-// elements to a driver. The blocking driver does it there and then; a job's does it in slices.
+// elements to a driver. The blocking driver runs a pass at once, and a background job's driver runs it in slices.
 import { kernels } from '../engine/engine.js';
 import type { Groups } from '../engine/kernels.js';
 import { scratch, type Memory } from '../engine/scratch.js';
@@ -9,15 +9,15 @@ import type { Rows } from '../storage/rows.js';
 import { filled, type Fill } from '../support/long-arrays.js';
 import { mergeSort, type RowComparison } from './merge-sort.js';
 
-/** Work that gives an `R`. It yields a promise wherever its driver has to wait. */
+/** Work that returns an `R`. It yields a promise wherever its driver has to wait. */
 export type Plan<R> = Iterable<Promise<unknown>, R, unknown>;
 
-/** Works on the positions `start…end`, and gives true if the rest is not needed. */
+/** Works on the positions `start…end`, and returns true if the rest is not needed. */
 export type Pass = (start: number, end: number) => boolean | void;
 
 export interface Driver {
   readonly memory: Memory;
-  /** Covers the positions from `start` up to `count`. Gives true if `pass` ended that early. */
+  /** Covers the positions from `start` up to `count`. Returns true if `pass` ended that early. */
   each(count: number, pass: Pass, start?: number): Plan<boolean>;
   array<T>(method: string, count: number, fill: Fill<T>): Plan<T[]>;
   /** New contents for the elements at `positions[start…end)`. */
@@ -27,11 +27,11 @@ export interface Driver {
     start: number,
     end: number,
   ): Plan<Contents<V, K>>;
-  /** A stable sort of positions. It ends, with some permutation, whatever `compare` answers. */
+  /** A stable sort of positions. It ends, with some permutation, whatever `compare` returns. */
   orderByComparison(count: number, compare: RowComparison): Plan<Uint32Array>;
   orderNumbers(keys: Float64Array, count: number, direction: Direction): Plan<Uint32Array>;
   orderStrings(keys: readonly string[], count: number, descending: boolean): Plan<Uint32Array>;
-  /** These two give `undefined` where the driver has no kernel for the keys. */
+  /** These two return `undefined` where the driver has no kernel for the keys. */
   groupNumbers(keys: Float64Array, count: number): Plan<Groups | undefined>;
   groupStrings(keys: readonly string[], count: number): Plan<Groups | undefined>;
 }

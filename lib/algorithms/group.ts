@@ -45,31 +45,42 @@ export function withReader<V, K>({ ids, firsts, count }: Groups, reader: Reader<
   return { ids, firsts, count, keyAt: (position) => reader(undefined as V, position as K) };
 }
 
-/** V8's Map wins while there are few distinct strings, so it has the first try. */
+/** V8's Map wins while there are few distinct strings, so it is tried first. */
 function groupThroughMap<V, K>(keys: Keys<V, K>): Plan<Grouped> {
   const { driver, rows } = keys;
-  const limit = isNative ? thresholds.groupStrings : Infinity;
   const grouper = new Grouper(rows.size, new KeyIds(rows.method, rows.size), driver.memory);
-  const feeding = driver.each(rows.size, (_, end) => keys.group(grouper, end, limit));
+  const feeding = driver.each(rows.size, (_, end) => keys.group(grouper, end, maxMapStrings()));
   return andThen(feeding, (hasMany) => (hasMany ? groupRest(keys, grouper) : new Done(grouper)));
+}
+
+/** After this many distinct keys, the kernel for strings may take over from a Grouper. */
+export const maxMapStrings = (): number => (isNative ? thresholds.groupStrings : Infinity);
+
+/** Every key, if `grouper` has stopped early enough, and at a string, for the kernel to be worth it. */
+export function keysForKernel<V, K>(
+  keys: Keys<V, K>,
+  grouper: Grouper,
+): Plan<unknown[] | undefined> {
+  const { size, method } = keys.rows;
+  const { reached, ids, distinct } = grouper;
+  if (reached > size / 2 || !isString(distinct.keys.at(-1))) return new Done(undefined);
+  return keys.driver.array(method, size, (start, end, into = new Array<unknown>(end)) => {
+    for (; start < end && start < reached; start++) into[start] = distinct.keys[ids[start]];
+    return keys.list(start, end, into);
+  });
 }
 
 function* groupRest<V, K>(keys: Keys<V, K>, grouper: Grouper): Plan<Grouped> {
   const { driver } = keys;
   const { size, method } = keys.rows;
-  const { reached } = grouper;
-  if (reached <= size / 2 && isString(grouper.distinct.keys.at(-1))) {
-    const list = yield* driver.array(method, size, (start, end, into = new Array<unknown>(end)) => {
-      for (; start < end && start < reached; start++)
-        into[start] = grouper.distinct.keys[grouper.ids[start]];
-      return keys.list(start, end, into);
-    });
+  const list = yield* keysForKernel(keys, grouper);
+  if (list !== undefined) {
     const isMixed = yield* someFail(driver, list, isString);
     const groups = isMixed ? undefined : yield* driver.groupStrings(list as string[], size);
     if (groups !== undefined) return withKeys(groups, list);
     keys = yield* readKeys(driver, viewOf(list as V[], method), identity);
   }
-  yield* driver.each(size, (_, end) => keys.group(grouper, end), reached);
+  yield* driver.each(size, (_, end) => keys.group(grouper, end), grouper.reached);
   return grouper;
 }
 
@@ -144,7 +155,7 @@ export interface Members {
 
 export function* membersOf(driver: Driver, { ids, count }: Groups, size: number): Plan<Members> {
   const positions = driver.memory.uint32(size);
-  // Each start is counted two places on and used one place on, which leaves it in its own.
+  // Sizes are counted at `id + 2`. Filling then advances `id + 1`, which leaves each start at `id`.
   const starts = driver.memory.uint32(count + 2);
   yield* driver.each(count + 2, (start, end) => void starts.fill(0, start, end));
   yield* driver.each(size, (start, end) => {
@@ -159,7 +170,7 @@ export function* membersOf(driver: Driver, { ids, count }: Groups, size: number)
   return { positions, starts };
 }
 
-const dealLoop = new Template(
+const splitLoop = new Template(
   <V>(values: Values<V>, ids: ArrayLike<number>, size: number, count: number) => {
     const left = new Array<number>(count);
     for (let id = 0; id < count; id++) left[id] = 0;
@@ -172,20 +183,20 @@ const dealLoop = new Template(
 );
 
 /** An array of the values of each of `count` groups. */
-export function dealt<V>(
+export function splitByGroup<V>(
   values: Values<V>,
   ids: ArrayLike<number>,
   size: number,
   count: number,
 ): V[][] {
-  return dealLoop.copyForKind(2 * arrayKindOf(values) + +isArray(ids))(values, ids, size, count);
+  return splitLoop.copyForKind(2 * arrayKindOf(values) + +isArray(ids))(values, ids, size, count);
 }
 
 /** With no more strings than this, the kernel would seldom take over from V8's tables. */
 const MAX_SET_STRINGS = 32_768;
 
 /** Notes where each key first appears. */
-class FirstSightings implements Sink, Selection {
+class FirstPositions implements Sink, Selection {
   count = 0;
 
   constructor(
@@ -208,14 +219,18 @@ export function selectFirsts<V, K>(
     return andThen(groupRows(driver, rows, selector), firstsOf);
   return andThen(readKeys(driver, rows, selector), (keys) => {
     // Numbers and many strings have kernels, and a Set has a limit.
-    const limit = isString(keys.odd) ? MAX_SET_STRINGS : isObject(keys.odd) ? MAX_KEYED_SIZE : -1;
+    const limit = isString(keys.nonNumber)
+      ? MAX_SET_STRINGS
+      : isObject(keys.nonNumber)
+        ? MAX_KEYED_SIZE
+        : -1;
     if (rows.size > limit) return andThen(groupKeys(keys), firstsOf);
-    const sightings = new FirstSightings(
+    const firsts = new FirstPositions(
       driver.memory.uint32(rows.size),
       new KeySet(rows.method, rows.size),
     );
-    const feeding = driver.each(rows.size, (start, end) => keys.feed(sightings, start, end));
-    return andThen(feeding, () => new Done(sightings));
+    const feeding = driver.each(rows.size, (start, end) => keys.feed(firsts, start, end));
+    return andThen(feeding, () => new Done(firsts));
   });
 }
 

@@ -59,7 +59,7 @@ export class Grouper<D extends Distinct = Distinct> implements Groups, Sink {
       this.firsts[this.count++] = position;
   }
 
-  /** Reads on up to `end`, or until it has `limit` groups. Gives true in that case. */
+  /** Reads on up to `end`, or until it has `limit` groups. Returns true in that case. */
   addRows<V, K>(rows: Rows<V, K>, keyOf: Reader<V, K>, end: number, limit = Infinity): boolean {
     const { ids, firsts, distinct } = this;
     const loop = rows.loopFor(idLoop, keyOf);

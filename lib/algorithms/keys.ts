@@ -34,17 +34,17 @@ const numberLoop = new Template(
     const { numbers } = to;
     // One way out, since a `return` that has never run keeps V8 from hoisting checks.
     let i = start | 0;
-    let odd: unknown;
+    let nonNumber: unknown;
     for (; i < end; i++) {
       const key = selector(values[i], keys.at(offset + i));
       if (typeof key !== 'number') {
-        odd = key;
+        nonNumber = key;
         break;
       }
       numbers[offset + i] = key;
     }
     to.count = offset + i;
-    to.odd = odd;
+    to.nonNumber = nonNumber;
     return i < end;
   },
 );
@@ -59,7 +59,7 @@ export class Keys<V, K> {
   /** How many keys `numbers` holds. */
   count = 0;
   /** The key at `count`. */
-  odd: unknown = undefined;
+  nonNumber: unknown = undefined;
   private readonly known: NumberArray | undefined;
   private readonly selector: Reader<V, K>;
 
@@ -88,7 +88,7 @@ export class Keys<V, K> {
     return this.count === this.rows.size;
   }
 
-  /** Reads on from `start`. Gives true at a key that is not a number. */
+  /** Reads on from `start`. Returns true at a key that is not a number. */
   readNumbers(start: number, end: number): boolean {
     const { rows, selector, known, numbers } = this;
     if (known === undefined) {
@@ -102,26 +102,26 @@ export class Keys<V, K> {
     return false;
   }
 
-  /** Hands `sink` the keys at `start…end`. Gives true if it ended that. */
+  /** Hands `sink` the keys at `start…end`. Returns true if the sink stopped early. */
   feed(sink: Sink, start = 0, end = this.rows.size): boolean {
     const { numbers, count } = this;
     for (; start < end && start < count; start++) if (sink.add(numbers[start], start)) return true;
-    if (start < end && start === count && sink.add(this.odd, start++)) return true;
+    if (start < end && start === count && sink.add(this.nonNumber, start++)) return true;
     return feed(this.rows, this.selector, sink, start, end);
   }
 
-  /** Hands `grouper` the keys up to `end`, until it has `limit` groups. Gives true in that case. */
+  /** Hands `grouper` the keys up to `end`, until it has `limit` groups. Returns true in that case. */
   group(grouper: Grouper, end: number, limit?: number): boolean {
     const { numbers, count } = this;
     while (grouper.reached < end && grouper.reached <= count)
-      grouper.add(grouper.reached < count ? numbers[grouper.reached] : this.odd);
+      grouper.add(grouper.reached < count ? numbers[grouper.reached] : this.nonNumber);
     return grouper.addRows(this.rows, this.selector, end, limit);
   }
 
   /** Fills the places `start…end` of `into` with their keys. */
   list(start: number, end: number, into = new Array<unknown>(end)): unknown[] {
     const { numbers, count } = this;
-    if (start <= count && count < end) into[count] = this.odd;
+    if (start <= count && count < end) into[count] = this.nonNumber;
     for (let i = start; i < end && i < count; i++) into[i] = numbers[i];
     return mapToArray(this.rows, this.selector, Math.max(start, count + 1), end, into);
   }
@@ -186,7 +186,7 @@ export function keyListOf<V, K>(rows: Rows<V, K>, selector: Reader<V, K>): KeyLi
   return run(keysOf(rows, selector).all());
 }
 
-/** What numbers the selector's keys, and what to hand it for each element. */
+/** The table that assigns an id to each distinct key, and the function whose results it takes. */
 export function distinctFor<V, K>(
   rows: Rows<V, K>,
   selector: Reader<V, K>,

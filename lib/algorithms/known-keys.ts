@@ -1,6 +1,7 @@
 // The half of the seam for keys that an index implements. Algorithms ask here what is known of a selector's
 // keys without visiting the elements, and get `undefined` wherever they have to run the selector.
 import type { Groups } from '../engine/kernels.js';
+import { scratch } from '../engine/scratch.js';
 import type { Criterion } from '../rules/comparators.js';
 import type { Reader } from '../rules/selector-types.js';
 import type { Contents, LazyList } from '../storage/contents.js';
@@ -23,6 +24,14 @@ export interface KnownKeys {
   ): Plan<Float64Array | undefined> | undefined;
   /** As `Rows.pick`, in steps. The keys of the result are known too. */
   pickInSteps(driver: Driver, positions: Uint32Array): Plan<Contents<unknown, number>>;
+}
+
+/** How many of the `size` rows each group has. */
+export function sizesOf({ sizes, ids, count }: KnownGroups, size: number): Uint32Array {
+  if (sizes !== undefined) return sizes;
+  const counted = scratch.uint32(count).fill(0, 0, count);
+  for (let i = 0; i < size; i++) counted[ids[i]]++;
+  return counted;
 }
 
 export const knownKeysOf = <V, K>(rows: Rows<V, K>): KnownKeys | undefined =>

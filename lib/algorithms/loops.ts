@@ -37,7 +37,7 @@ const selectLoop = new Template(
   },
 );
 
-/** The positions for which `test` gives `wanted`. */
+/** The positions for which `test` returns `wanted`. */
 export function select<V, K>(rows: Rows<V, K>, test: Predicate<V, K>, wanted: boolean): Selection {
   const loop = rows.loopFor(selectLoop, test);
   const positions = scratch.uint32(rows.size);
@@ -129,7 +129,7 @@ const findLoop = new Template(
   },
 );
 
-/** The first position, from `from` on, for which `test` gives `wanted`, or -1. */
+/** The first position, from `from` on, for which `test` returns `wanted`, or -1. */
 export function findFirst<V, K>(
   view: View<V, K>,
   test: Predicate<V, K>,
@@ -141,7 +141,7 @@ export function findFirst<V, K>(
   return view.loopFor(findLoop, test)(view.block(from + 1), test, wanted, 1);
 }
 
-/** The last position for which `test` gives `wanted`, or -1. */
+/** The last position for which `test` returns `wanted`, or -1. */
 export function findLast<V, K>(view: View<V, K>, test: Predicate<V, K>, wanted: boolean): number {
   const last = view.size - 1;
   if (last < 0 || passesFirst(view, test, last) === wanted) return last;
@@ -171,7 +171,7 @@ const runningFoldLoop = new Template(
   },
 );
 
-/** Gives `initial`, and the accumulator after each element. */
+/** Returns `initial`, and the accumulator after each element. */
 export function runningFoldOf<V, K, A>(view: View<V, K>, op: Operation<V, K, A>, initial: A): A[] {
   const loop = view.loopFor(runningFoldLoop, op);
   return filled<A>(view.method, view.size + 1, (start, end, into) =>
@@ -198,7 +198,7 @@ const feedLoop = new Template(<V, K>(block: Block<V, K>, selector: Reader<V, K>,
   return false;
 });
 
-/** Hands `sink` the selector's results for the positions `start…end`. Gives true if it ended that. */
+/** Hands `sink` the selector's results for the positions `start…end`. Returns true if the sink stopped early. */
 export function feed<V, K>(
   rows: Rows<V, K>,
   selector: Reader<V, K>,

@@ -2,7 +2,6 @@
 import { kernels } from '../engine/engine.js';
 import { NO_GROUP, type Groups } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
-import { thresholds } from '../engine/thresholds.js';
 import { equal } from '../rules/equality.js';
 import { KeyIds } from '../rules/key-ids.js';
 import { isMissing } from '../rules/order.js';
@@ -12,6 +11,7 @@ import { joinToArray } from '../storage/arrays.js';
 import type { View } from '../storage/view.js';
 import { isString } from '../support/kinds.js';
 import { run } from './driver.js';
+import { keysForKernel, maxMapStrings } from './group.js';
 import { Grouper } from './grouper.js';
 import { keysOf } from './keys.js';
 import type { Selection, Sink } from './loops.js';
@@ -45,24 +45,32 @@ export function matchKeys<V, K, W, L>(
   }
   const grouper = new Grouper(right.size, new KeyIds(left.method, left.size + right.size));
   const lookUp = new LookUp(grouper, scratch.uint32(left.size));
-  if (right.size < thresholds.groupStrings || !isString(held.odd)) {
+  const hasMany = held.group(grouper, right.size, maxMapStrings());
+  const heldKeys = hasMany ? run(keysForKernel(held, grouper)) : undefined;
+  if (heldKeys === undefined) {
     held.group(grouper, right.size);
     sought.feed(lookUp);
     return lookUp;
   }
-  const [heldKeys, soughtKeys] = [run(held.all()), run(sought.all())];
-  const both = joinToArray<unknown>(heldKeys, right.size, soughtKeys, left.size, left.method);
+  const both = joinToArray<unknown>(
+    heldKeys,
+    right.size,
+    run(sought.all()),
+    left.size,
+    left.method,
+  );
   if (both.every(isString))
     return matchesIn(both, right.size, kernels.groupStrings(both, both.length, right.size));
-  both.forEach((key, i) => (i < right.size ? grouper.add(key) : lookUp.add(key, i - right.size)));
+  while (grouper.reached < right.size) grouper.add(both[grouper.reached]);
+  for (let i = 0; i < left.size; i++) lookUp.add(both[right.size + i], i);
   return lookUp;
 }
 
-/** From the groups of `keys`, which holds the right side's `founders` keys and then the left's. */
-function matchesIn(keys: ArrayLike<unknown>, founders: number, groups: Groups): Matches {
+/** From the groups of `keys`, which holds the right side's `heldCount` keys and then the left's. */
+function matchesIn(keys: ArrayLike<unknown>, heldCount: number, groups: Groups): Matches {
   return {
     groups,
-    ids: groups.ids.subarray(founders),
+    ids: groups.ids.subarray(heldCount),
     keyOfGroup: (id) => keys[groups.firsts[id]],
   };
 }

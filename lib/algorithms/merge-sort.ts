@@ -12,7 +12,7 @@ export type RowComparison = (a: number, b: number) => number;
 
 /**
  * Merges the runs of width `first` in `from[start…end)` into runs of width `last`, with `to` as room.
- * Gives the one that holds the result.
+ * Returns the array that holds the result.
  */
 const mergeLoop = new Template(
   (
@@ -64,7 +64,7 @@ const RUN = 4;
 /** Every block is four times a smaller one, since an even number of passes leaves it in `from`. */
 const LEAST_BLOCK = RUN * 4 ** 3;
 
-/** A stable sort of positions. It ends, with some permutation, whatever `compare` answers. */
+/** A stable sort of positions. It ends, with some permutation, whatever `compare` returns. */
 export function mergeSort(count: number, compare: RowComparison): Uint32Array {
   const loop = mergeLoop.copyFor(labelOf(compare), 0, 8 * count);
   const [from, to] = [scratch.positions(count), scratch.uint32(count)];
@@ -86,11 +86,11 @@ const throughComparator = new Template(
   <V, K>(
     { values, keys }: Block<V, K>,
     comparator: Comparator<V, K>,
-    refuse: (result: unknown) => number,
+    signOrThrow: (result: unknown) => number,
   ): RowComparison =>
     (a, b) => {
       const result = comparator(values[a], values[b], keys.at(a), keys.at(b));
-      return typeof result === 'number' ? result : refuse(result);
+      return typeof result === 'number' ? result : signOrThrow(result);
     },
 );
 

@@ -10,8 +10,8 @@ import { orderList } from './sort.js';
 const MAX_PARTIAL_READS = 2;
 
 /**
- * A sort by text whose keys have been read, and whose order has not been found. If only its first
- * few are asked for, it never is.
+ * A sort by strings whose keys have been read, but not sorted yet. If only the first few elements are
+ * read, they are selected and the rest is never sorted.
  */
 export class PendingSort<V> extends LazyList<V> {
   private partialReads = 0;
@@ -43,7 +43,7 @@ export class PendingSort<V> extends LazyList<V> {
     if (keys === undefined) return values;
     const mark = scratch.mark();
     try {
-      // It overwrites its keys, which must still be whole if it fails and is run again.
+      // `orderList` overwrites its keys, and a sort that fails must be able to run again.
       const order = run(orderList(blocking, keys.slice(), this.ordering, 'sorted'));
       this.values = pickToArray(values, order, 0, values.length);
     } finally {

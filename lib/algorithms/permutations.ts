@@ -1,4 +1,4 @@
-/** Each order of the positions below `size`, lexicographically. All are given in the same array. */
+/** Each order of the positions below `size`, lexicographically. It yields the same array each time. */
 export function* permutationsOf(size: number): Generator<Uint32Array> {
   const positions = new Uint32Array(size).map((_, i) => i);
   do yield positions;

@@ -47,14 +47,19 @@ export function drawByWeight<V, K>(
   random: Random,
 ): Selection {
   const { size, method } = view;
-  const { numbers: weights, count: known, odd } = keysOf(view, weightOf);
+  const { numbers: weights, count: known, nonNumber } = keysOf(view, weightOf);
   const times = scratch.float64(size);
   let runners = 0;
   for (let i = 0; i < size; i++) {
     const weight = i < known ? weights[i] : NaN;
     if (!(weight >= 0 && weight < Infinity)) {
       const argument = `the weight at position ${i}`;
-      throw wrongNumber(method, argument, 'a finite number, at least 0', i < known ? weight : odd);
+      throw wrongNumber(
+        method,
+        argument,
+        'a finite number, at least 0',
+        i < known ? weight : nonNumber,
+      );
     }
     times[i] = weight === 0 ? Infinity : Math.log(-Math.log1p(-random())) - Math.log(weight);
     runners += +(weight > 0);

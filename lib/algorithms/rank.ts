@@ -22,17 +22,19 @@ function rankNumbers(
   direction: Direction,
 ): Uint32Array {
   const { descending, missingFirst } = direction;
-  // Whatever is last among the first `wanted` of a sample, at least that many keys are no worse.
+  // The sample's `wanted`th key is a cutoff that at least `wanted` of all the keys reach.
   const size = Math.ceil(Math.sqrt(count * wanted));
   const step = Math.floor(count / size);
   const sample = scratch.float64(size);
   for (let i = 0; i < size; i++)
     sample[i] = keys[i * step + Math.floor(((i * GOLDEN_RATIO) % 1) * step)];
-  const bar = missingFirst ? NaN : kernels.selectNumbers(sample, size, wanted - 1, descending).key;
+  const cutoff = missingFirst
+    ? NaN
+    : kernels.selectNumbers(sample, size, wanted - 1, descending).key;
 
-  const origins = bar === bar ? scratch.uint32(count) : scratch.positions(count);
-  const [low, high] = descending ? [bar, Infinity] : [-Infinity, bar];
-  const found = bar === bar ? kernels.selectBetween(count, keys, low, high, origins) : count;
+  const origins = cutoff === cutoff ? scratch.uint32(count) : scratch.positions(count);
+  const [low, high] = descending ? [cutoff, Infinity] : [-Infinity, cutoff];
+  const found = cutoff === cutoff ? kernels.selectBetween(count, keys, low, high, origins) : count;
   const candidates = scratch.float64(found);
   for (let i = 0; i < found; i++) candidates[i] = keys[origins[i]];
   const positions = kernels.orderNumbers(candidates, found, direction);
@@ -82,7 +84,7 @@ export class Ranking<T> {
     this.noteCutoff();
   }
 
-  /** Drops the items that are out of the running, and gives the others in order. */
+  /** Drops the items that can no longer be among the first, and returns the others in order. */
   leaders(): T[] {
     const { keys, items, ordering } = this;
     if (this.wanted <= MAX_INSERTED) return items;

@@ -134,7 +134,7 @@ function* asNumbers(driver: Driver, keys: unknown[]): Plan<Float64Array | undefi
   return isMixed ? undefined : numbers;
 }
 
-// Each gives NaN for a key of another type.
+// Each returns NaN for a key of another type.
 const fromDate = (key: unknown): number => (isDate(key) && !hasDefinedKey(key) ? timeOf(key) : NaN);
 const fromBoolean = (key: unknown): number => (typeof key === 'boolean' ? Number(key) : NaN);
 
@@ -207,7 +207,7 @@ function* orderByLevels<V, K>(
   const { driver, rows } = keys;
   let numbers: Float64Array | undefined;
   // Strings are grouped as they come, which spares an array of them all.
-  if (!isString(keys.odd)) {
+  if (!isString(keys.nonNumber)) {
     const list = yield* keys.all();
     numbers = Array.isArray(list) ? yield* asNumbers(driver, list) : list;
     if (!numbers) keys = yield* readKeys(driver, viewOf(list as V[], rows.method), identity);

@@ -11,6 +11,7 @@ import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
 import { distinctKeysOf, groupRows } from './group.js';
 import { keysOf, knownNumbersOf } from './keys.js';
+import { sizesOf } from './known-keys.js';
 import { quantileOf, Sample } from './quantiles.js';
 
 export function quantileOfValues<V, K>(rows: Rows<V, K>, q: number): number | undefined {
@@ -23,9 +24,7 @@ export function quantileOfValues<V, K>(rows: Rows<V, K>, q: number): number | un
 
 export function modeOfValues<V, K>(rows: Rows<V, K>): V | undefined {
   const grouped = run(groupRows(blocking, rows, identity));
-  const counts = scratch.uint32(grouped.count).fill(0, 0, grouped.count);
-  for (let i = 0; i < rows.size; i++) counts[grouped.ids[i]]++;
-  return commonest(run(distinctKeysOf(blocking, grouped)) as V[], counts);
+  return commonest(run(distinctKeysOf(blocking, grouped)) as V[], sizesOf(grouped, rows.size));
 }
 
 /** The first of `values` with the highest count, other than `null` and `undefined`. NaN wins. */

@@ -57,10 +57,11 @@ export function totalTiny<V, K>(
 export function leaderTiny<V, K>(
   values: readonly V[],
   { method, selector, ordering }: Criterion<V, K>,
-): V | undefined {
+  keeps: 'key' | 'element',
+): unknown {
   const leader = new Leader(ordering, method);
   for (let i = 0, { length } = values; i < length; i++) leader.add(selector(values[i], i as K), i);
-  return leader.position < 0 ? undefined : values[leader.position];
+  return keeps === 'key' || leader.position < 0 ? leader.value : values[leader.position];
 }
 
 /** An insertion sort, which reorders `keys` too. */

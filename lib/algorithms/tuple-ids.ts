@@ -8,7 +8,7 @@ import { keepShapes } from '../support/shapes.js';
 const seed = (Math.random() * 2 ** 32) | 0;
 
 /**
- * Numbers the keys that a list of paths gives. `idOf` takes the element, and makes an array key only
+ * Assigns ids to the keys of a list of paths. `idOf` takes the element, and makes an array key only
  * for the first of each group.
  */
 export class TupleIds<V> implements Distinct {

@@ -1,5 +1,5 @@
-// State that is private leaves two collections nothing to differ in, and `deepStrictEqual` would find
-// them all equal. So each has a face: a Proxy that shows its values, and its keys if it is keyed.
+// With only private state, `deepStrictEqual` would find any two collections equal.
+// So each has a face: a Proxy that shows its values, and its keys if it is keyed.
 import type { AnyBase } from './base.js';
 
 interface Owners {
@@ -25,7 +25,7 @@ export interface Shown<V, K> {
 export const FACE = 'kollect elements';
 export type Faced = { [FACE]?: object };
 
-/** Asks a face for its collection. The answer is a function, which a user's own Proxy leaves as it is. */
+/** Asks a face for its collection. It returns a function, which a user's own Proxy leaves as it is. */
 export const OWNER = Symbol('owner');
 
 /** The Proxy's target, which `console.dir` and `assert` print without the traps. */

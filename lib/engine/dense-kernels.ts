@@ -5,13 +5,13 @@ export type DenseNumbers = Float64Array | Int32Array | Uint32Array;
 type Grouped = [count: number, groups: number, ids: Uint32Array];
 
 /**
- * The kernels over columns and group ids. They write their results to the arrays that they are given,
+ * The kernels over dense arrays and group ids. They write their results to the arrays that they are given,
  * so the addon and the twins have the same signatures. No two arrays of a call may overlap.
  */
 export interface DenseKernels {
   /**
    * Adds each group's nth number to its lane n % 16. `marks` holds each group's count, and where its
-   * lanes start: four from its first number on, and sixteen from its fifth. Gives the new `used`.
+   * lanes start: four from its first number on, and sixteen from its fifth. Returns the new `used`.
    */
   addToGroups(
     ...args: [
@@ -23,7 +23,7 @@ export interface DenseKernels {
       used: number,
     ]
   ): number;
-  /** Writes each group's sum and count, or gives false if some order of adding would round. */
+  /** Writes each group's sum and count, or returns false if some order of adding would round. */
   sumIntegers(...args: [...Grouped, values: Int32Array, totals: Float64Array]): boolean;
   /** Writes the first position of each group's least or greatest value other than NaN, or NO_GROUP. */
   findLeaders(
@@ -32,21 +32,21 @@ export interface DenseKernels {
       values: DenseNumbers,
       greatest: boolean,
       leaders: Uint32Array,
-      bars: Float64Array,
+      cutoffs: Float64Array,
     ]
   ): void;
-  /** Splits groups by a code below `range`, and gives the number of pieces. `table` holds `groups * range`. */
+  /** Splits groups by a code below `codeCount`, and returns the number of pieces. `table` holds `groups * codeCount`. */
   refineGroups(
     ...args: [
       ...Grouped,
-      range: number,
+      codeCount: number,
       codes: Uint32Array,
       refined: Uint32Array,
       firsts: Uint32Array,
       table: Uint32Array,
     ]
   ): number;
-  /** Writes the positions of the values from `low` to `high`, and gives their number. */
+  /** Writes the positions of the values from `low` to `high`, and returns their number. */
   selectBetween(
     count: number,
     values: DenseNumbers,
@@ -54,10 +54,10 @@ export interface DenseKernels {
     high: number,
     positions: Uint32Array,
   ): number;
-  /** The same for the codes, all below `range`, whose place in `passes` is not 0. */
+  /** The same for the codes, all below `codeCount`, whose place in `passes` is not 0. */
   selectCodes(
     count: number,
-    range: number,
+    codeCount: number,
     codes: Uint32Array,
     passes: Uint32Array,
     positions: Uint32Array,

@@ -46,9 +46,9 @@ export interface Kernels extends DenseKernels {
   ): void;
   /** The key that a sort would put at `rank`, in linear time. NaN is left out. */
   selectNumbers(keys: Float64Array, count: number, rank: number, descending: boolean): Selected;
-  /** Groups the first `founders` of `keys`, and looks the rest up among those groups. */
-  groupNumbers(keys: Float64Array, count: number, founders: number): Groups;
-  groupStrings(keys: readonly string[], count: number, founders: number): Groups;
+  /** Groups the first `heldCount` of `keys`, and looks the rest up among those groups. */
+  groupNumbers(keys: Float64Array, count: number, heldCount: number): Groups;
+  groupStrings(keys: readonly string[], count: number, heldCount: number): Groups;
   /** Adds in the order that `Total` defines. */
   sum(values: NumberArray, count: number): number;
   /** The first or last position of a value equal to `sought`, or -1. */
@@ -64,6 +64,6 @@ export interface ShareHandle {
   release(): void;
   /** False when the caller may write in place: it is the only sharer, and the storage is not `pinned`. */
   mustSeparate(pinned: boolean): boolean;
-  /** Copies `column` to `target`, which has its type and length, and ends the caller's share. */
-  separate<C extends { set(source: C): void }>(column: C, target: C): void;
+  /** Copies `source` to `target`, which has its type and length, and ends the caller's share. */
+  separate<C extends { set(source: C): void }>(source: C, target: C): void;
 }

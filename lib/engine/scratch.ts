@@ -3,7 +3,7 @@
 import { nextTurn } from '../support/builtins.js';
 import { withHugePages } from './huge-pages.js';
 
-/** The most that stays held between turns of the event loop. The garbage collector may take the rest. */
+/** The most bytes that are kept between turns of the event loop. The garbage collector may take the rest. */
 const MAX_IDLE_BYTES = 64_000_000;
 const GRANULE = 1024;
 
@@ -97,7 +97,7 @@ export const scratch = {
 
   mark: (): number => depth,
 
-  /** Gives back everything taken since `mark`. */
+  /** Releases everything taken since `mark`. */
   release(mark: number): void {
     depth = mark;
     if (heldBytes > MAX_IDLE_BYTES && !isTrimDue) trimNextTurn();

@@ -33,14 +33,16 @@ export const sizes = {
   chunkBits: 13,
   /** The garbage collector never copies a job's chunk, as it would smaller ones all at once. */
   jobChunkBits: 15,
-  /** A sort of up to this many texts waits to see whether only a page of it is wanted. */
+  /** A sort of up to this many strings waits to see whether only a page of it is wanted. */
   maxPending: 131_072,
-  /** Up to this many elements are dealt straight into an array for each group. */
-  maxDealt: 32_768,
+  /** Up to this many elements go straight into an array for each group. */
+  maxSplitDirectly: 32_768,
+  /** From this many rows on, an aggregate looks whether it has many groups. */
+  minKeysFirst: 32_768,
   /** With this many groups, an array for each short one costs more than the grouping. */
   minBundledGroups: 4096,
   /** The most values that short groups hold together, and so the most that one keeps alive. */
   bundle: 256,
-  /** Fewer keys are done sooner than a thread answers. */
+  /** Fewer keys are done sooner than a pool thread can start. */
   minPooled: 1024,
 };

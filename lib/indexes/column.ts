@@ -37,16 +37,16 @@ export const readsColumn = (reader: AnyFunction): boolean => READS_COLUMN in rea
 
 /**
  * One field of every row: 32-bit integers, or else doubles, or else codes in a dictionary. It widens
- * when another type comes, and always gives back exactly the value that it read.
+ * when another type comes, and always returns exactly the value that it read.
  */
 export class Column {
   size = 0;
   readonly generation = keyGeneration();
   private integers: Int32Array | undefined = new Int32Array(0);
   private doubles: Float64Array | undefined = undefined;
-  /** A column of numbers gets one when it is first needed. One with a key that cannot be hashed has none. */
+  /** Made on first use for a column of numbers. A column with a key that cannot be hashed has none. */
   private dictionary: Dictionary | undefined = undefined;
-  /** Each row's value, once one has differed from the first with its code, as two equal Dates do. */
+  /** Each row's own value. It is kept once two different values share a code, as two equal Dates do. */
   private originals: unknown[] | undefined = undefined;
 
   constructor(private readonly path: string) {}
@@ -108,7 +108,7 @@ export class Column {
     return dictionary;
   }
 
-  /** Gives the value at each position of `rows`, or of all the rows that it has now. */
+  /** Returns the value at each position of `rows`, or of all the rows that it has now. */
   readerAt(rows: Uint32Array | undefined): Reader<unknown, number> {
     const values = this.numbers ?? this.originals;
     if (values !== undefined)

@@ -7,7 +7,7 @@ const NONE = new Uint32Array(0);
 
 /**
  * A code for each row of a column: the id of its value among the distinct ones, in order of first
- * appearance. Rows are only ever added, so whoever holds an array of it can go on reading that.
+ * appearance. Rows are only ever added, so a reader may keep using an array that it has taken.
  */
 export class Dictionary {
   readonly distinct: KeyIds;
@@ -36,7 +36,7 @@ export class Dictionary {
     this.reserved = size;
   }
 
-  /** Gives the first value with the same code. */
+  /** Returns the first value with the same code. */
   add(value: unknown): unknown {
     const { count } = this;
     if (count === this.firsts.length) this.grow(count);

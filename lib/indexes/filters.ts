@@ -57,7 +57,7 @@ function hasPassingCode({ codes, distinct, count: codeCount }: Dictionary, test:
   };
 }
 
-/** A filter, or the very rows that pass, or `undefined` if the rows are better tested one by one. */
+/** A filter, or the rows that pass, or `undefined` if the rows are better tested one by one. */
 function resolve(field: Field, condition: KeyCondition): Filter | Uint32Array | undefined {
   const { column, rows, size } = field;
   const { watch } = condition;

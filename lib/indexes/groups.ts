@@ -22,7 +22,7 @@ function groupsAtOnce<V>(
   for (const part of parts) {
     const field = index.fieldOf(part);
     if (field === undefined) return undefined;
-    // Coding a column of numbers takes a pass over the table, which a small part of it would feel.
+    // Coding a column of numbers takes a pass over the table, which is too much for a small part of it.
     const { isCoded, numbers } = field.column;
     const isWorthCoding = parts.length > 1 || (!index.rows && numbers instanceof Int32Array);
     const dictionary = isCoded || isWorthCoding ? field.dictionary() : undefined;

@@ -1,4 +1,4 @@
-// Turns a sort by an indexed field of text into a sort by numbers.
+// Turns a sort by an indexed field of strings into a sort by numbers.
 import type { Driver, Plan } from '../algorithms/driver.js';
 import { ranksAmong } from '../algorithms/sort.js';
 import { Ordering, type SortKey } from '../rules/order.js';

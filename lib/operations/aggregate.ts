@@ -5,7 +5,7 @@ import type { AnyBase } from '../core/base.js';
 import type { Reader } from '../rules/selector-types.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 
-/** A keyed collection from each key that `keyOf` gives to what `valuesOf` makes of the tallies. */
+/** A keyed collection from each key that `keyOf` returns to what `valuesOf` makes of the tallies. */
 export function talliedByKey<R>(
   collection: AnyBase,
   method: string,
@@ -16,7 +16,7 @@ export function talliedByKey<R>(
   return scan(collection, method, (rows) => keyedOver(tallyGroups(rows, keyOf, tallies), valuesOf));
 }
 
-/** The caller's signature gives the collection its type. */
+/** The caller's signature sets the collection's type. */
 export function keyedOver<R>(
   { keys, index }: GroupKeys,
   valuesOf: (count: number) => unknown[],

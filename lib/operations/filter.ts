@@ -19,7 +19,7 @@ export function picked<V, K>(rows: Rows<V, K>, { positions, count }: Selection):
   return rows.pick(positions, 0, count);
 }
 
-/** The elements on which `predicate` gives `wanted`. */
+/** The elements on which `predicate` returns `wanted`. */
 export function filtered<V, K>(
   collection: CollectionBase<V, K>,
   method: string,

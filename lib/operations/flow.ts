@@ -3,7 +3,7 @@ import { checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { isThenable } from '../support/kinds.js';
 
-/** A value that is tested for truth, or a function of the receiver that gives one. */
+/** A value that is tested for truth, or a function of the receiver that returns one. */
 export type Condition<T> =
   | ((receiver: T) => unknown)
   | (object & { readonly then?: never; readonly call?: never })
@@ -26,7 +26,7 @@ export function branch<T>(
   checkOptionalFunction('when', 'otherwise', otherwise);
   const holds =
     typeof condition === 'function' ? (condition as (receiver: T) => unknown)(receiver) : condition;
-  // A promise is truthy whatever it comes to.
+  // A promise is truthy whatever it resolves to.
   if (isThenable(holds)) {
     // Nobody else holds a promise that `condition` made, so its rejection must not end the process.
     if (holds !== condition && util.types.isPromise(holds)) holds.catch(() => undefined);

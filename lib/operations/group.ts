@@ -1,12 +1,12 @@
-// The keyed results behind the Group family and its `…To` forms. Each gives new storage.
+// The keyed results behind the Group family and its `…To` forms. Each returns new storage.
 import { blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import {
-  dealt,
   distinctKeysOf,
   groupRows,
   keyedByGroup,
   keyedFrom,
   membersOf,
+  splitByGroup,
 } from '../algorithms/group.js';
 import { feed, mapToArray } from '../algorithms/loops.js';
 import { mapTiny } from '../algorithms/tiny.js';
@@ -51,13 +51,15 @@ export function* groupedRows<V, K, R, G>(
     ));
   const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
   const lists = yield* listsOf(driver, source, groups);
-  return ofLists(
+  return wrappedOnAccess(
     keyedByGroup<unknown, G>(groups, lists, yield* distinctKeysOf(driver, groups, method)),
   );
 }
 
 /** `keyed` holds each group's contents or bundle. A group gets its Collection when it is first asked for. */
-function ofLists<R, K, G>(keyed: KeyedStorage<unknown, G>): KeyedStorage<Collection<R, K>, G> {
+function wrappedOnAccess<R, K, G>(
+  keyed: KeyedStorage<unknown, G>,
+): KeyedStorage<Collection<R, K>, G> {
   keyed.wrapGroup = toCollection;
   return keyed as KeyedStorage<Collection<R, K>, G>;
 }
@@ -109,20 +111,20 @@ export function grouped<V, K, R, G>(
     const ids = new Array<number>(tiny.length);
     for (let i = 0; i < ids.length; i++) ids[i] = distinct.idOf(keyOf(tiny[i], i as K));
     const values = (valueOf ? mapTiny(tiny, valueOf) : tiny) as R[];
-    const lists = dealt(values, ids, ids.length, distinct.keys.length);
-    return ofLists(new KeyedStorage(distinct.keys as G[], lists, distinct.index));
+    const lists = splitByGroup(values, ids, ids.length, distinct.keys.length);
+    return wrappedOnAccess(new KeyedStorage(distinct.keys as G[], lists, distinct.index));
   }
   return scan(collection, method, (rows) => {
-    if (!rows.isPlainList || rows.size > sizes.maxDealt || valueOf)
+    if (!rows.isPlainList || rows.size > sizes.maxSplitDirectly || valueOf)
       return run(groupedRows<V, K, R, G>(blocking, rows, keyOf, valueOf));
     const groups = run(groupRows(blocking, rows, keyOf));
-    const lists = dealt(
+    const lists = splitByGroup(
       rows instanceof View ? rows.values : rows.toArray(),
       groups.ids,
       rows.size,
       groups.count,
     );
-    return ofLists(keyedByGroup<unknown, G>(groups, lists));
+    return wrappedOnAccess(keyedByGroup<unknown, G>(groups, lists));
   });
 }
 
@@ -170,7 +172,7 @@ class PairSplitter {
   }
 }
 
-/** The first and the second halves of the pair that `pairOf` gives for each element. */
+/** The first and the second halves of the pair that `pairOf` returns for each element. */
 export function splitPairs<V, K>(
   view: View<V, K>,
   argument: string,

@@ -1,4 +1,4 @@
-// What `aggregate` hands to its callback, and the tallies that the answer stands for.
+// The measures that `aggregate` passes to its callback, and the tally behind each.
 import { checkQuantile } from '../algorithms/quantiles.js';
 import {
   ArrayTally,
@@ -10,6 +10,7 @@ import {
 import { LeaderTally, RankTally } from '../algorithms/tallies/leaders.js';
 import { QuantileTally, SpreadTally, SumTally } from '../algorithms/tallies/numbers.js';
 import type { Tally } from '../algorithms/tallies/tally.js';
+import { filterTiny, leaderTiny, totalTiny } from '../algorithms/tiny.js';
 import { criterionOf } from '../rules/comparators.js';
 import type { OrderOptions } from '../rules/order-options.js';
 import type { Operation, Reader } from '../rules/selector-types.js';
@@ -24,40 +25,71 @@ import type { Measures } from './measure-types.js';
 
 type AnyReader = Reader<unknown, unknown>;
 
-/** Its arguments are checked once its name is known, so that an error can give that. */
-class PendingMeasure {
-  readonly #start: (method: string) => Tally;
+type Name = keyof Measures<unknown, unknown>;
 
-  constructor(start: (method: string) => Tally) {
-    this.#start = start;
+/** A call of one of `of`'s methods. Its arguments are checked later, so that an error can name the statistic. */
+class MeasureCall {
+  readonly #name: Name;
+  readonly #args: unknown[];
+
+  constructor(name: Name, args: unknown[]) {
+    this.#name = name;
+    this.#args = args;
   }
 
-  static start(measure: unknown, name: string): Tally {
-    if (isObject(measure) && #start in measure) return measure.#start(`aggregate: ${name}`);
-    throw wrongType(
-      'aggregate',
-      `the measure ${describe(name)}`,
-      'made by a method of the argument of measures, such as of.count()',
-      measure,
+  /** Calls the entry of `table` for this measure, with its arguments. */
+  static apply<R>(
+    table: Partial<Record<Name, unknown>>,
+    measure: unknown,
+    key: string,
+    self?: unknown,
+  ): R {
+    if (!isObject(measure) || !(#name in measure)) {
+      const expected = 'made by a method of the argument of measures, such as of.count()';
+      throw wrongType('aggregate', `the measure ${describe(key)}`, expected, measure);
+    }
+    const method = `aggregate: ${key}`;
+    const args = measure.#args;
+    const extra = args[tallyOf[measure.#name].length - 1];
+    // To ignore a predicate or a second path would give a wrong number.
+    if (typeof extra === 'function' || typeof extra === 'string' || isArray(extra))
+      throw ignoredArgument(
+        method,
+        typeof extra === 'function' ? 'predicate' : 'a second selector',
+        extra,
+        REMEDY,
+      );
+    return (table[measure.#name] as (...args: unknown[]) => R).call(
+      self,
+      method,
+      args[0],
+      args[1],
+      args[2],
     );
   }
+
+  static readonly nameOf = (measure: unknown): Name | undefined =>
+    isObject(measure) && #name in measure ? measure.#name : undefined;
 }
+
+const REMEDY =
+  'For a condition, call filter first or return null from the selector. For several keys, pass a list of paths';
 
 const readerOf = (method: string, selector: unknown): AnyReader =>
   selectorOf(method, 'selector', selector as string);
 
 const spreading =
-  (figure: 'variance' | 'standardDeviation') =>
+  (statistic: 'variance' | 'standardDeviation') =>
   (method: string, selector: unknown, options?: VarianceOptions): Tally => {
     const reader = readerOf(method, selector);
     const { isSample } = new Spread(method, options);
-    return new SpreadTally(reader, method, isSample, figure);
+    return new SpreadTally(reader, method, isSample, statistic);
   };
 
 const leading =
-  (greatest: boolean, gives: 'key' | 'element') =>
+  (greatest: boolean, keeps: 'key' | 'element') =>
   (method: string, selector: unknown, order?: OrderOptions): Tally =>
-    new LeaderTally(criterionOf(method, selector as string, order, greatest), gives);
+    new LeaderTally(criterionOf(method, selector as string, order, greatest), keeps);
 
 const ranking =
   (descending: boolean) =>
@@ -104,48 +136,60 @@ export const tallyOf = {
   },
 } satisfies Record<keyof Measures<unknown, unknown>, unknown>;
 
-type Start = (method: string, ...args: unknown[]) => Tally;
+type Values = readonly unknown[];
 
-/** A measure takes neither a predicate nor a second path, and to ignore one would give a wrong number. */
-function checkNoneIgnored(method: string, extras: unknown[]): void {
-  const remedy =
-    'For a condition, call filter first or return null from the selector. For several keys, pass a list of paths';
-  if (typeof extras[0] === 'function' || typeof extras[0] === 'string' || isArray(extras[0]))
-    throw ignoredArgument(
-      method,
-      typeof extras[0] === 'function' ? 'predicate' : 'a second selector',
-      extras[0],
-      remedy,
-    );
-}
+const leaderIn = (greatest: boolean, keeps: 'key' | 'element') =>
+  function (this: Values, method: string, selector: string, order?: OrderOptions): unknown {
+    return leaderTiny(this, criterionOf(method, selector, order, greatest), keeps);
+  };
+
+/** The commonest measures of a tiny list, which is `this`. A tally would take longer to make than to run. */
+const ofTinyList = {
+  count(this: Values, method: string, predicate?: AnyReader): number {
+    checkOptionalFunction(method, 'predicate', predicate);
+    return (predicate ? filterTiny(this, predicate, true, method) : this).length;
+  },
+  sum(this: Values, method: string, selector: unknown): unknown {
+    return sumOf(totalTiny(this, readerOf(method, selector), method));
+  },
+  average(this: Values, method: string, selector: unknown): unknown {
+    return meanOf(totalTiny(this, readerOf(method, selector), method));
+  },
+  min: leaderIn(false, 'key'),
+  max: leaderIn(true, 'key'),
+  minBy: leaderIn(false, 'element'),
+  maxBy: leaderIn(true, 'element'),
+};
 
 const measureMakers = Object.freeze(
   Object.fromEntries(
-    Object.entries(tallyOf as Record<string, Start>).map(([name, start]) => [
+    Object.keys(tallyOf).map((name) => [
       name,
-      (...args: unknown[]) =>
-        new PendingMeasure(
-          (method) => (
-            checkNoneIgnored(method, args.slice(start.length - 1)),
-            start(method, ...args)
-          ),
-        ),
+      (...args: unknown[]) => new MeasureCall(name as Name, args),
     ]),
   ),
 );
 
-/** Calls `measures`, and gives a tally for each name in its answer. */
-export function talliesOf(measures: unknown): Map<string, Tally> {
+/** Calls `measures`, and checks that it returns a plain object. */
+export function namedMeasuresOf(measures: unknown): Record<string, unknown> {
   checkFunction('aggregate', 'measures', measures);
   const named = (measures as (of: unknown) => unknown)(measureMakers);
-  if (!isPlainObject(named) || Object.getOwnPropertySymbols(named).length > 0)
-    throw wrongType(
-      'aggregate',
-      'the result of measures',
-      'a plain object of named measures',
-      named,
-    );
-  const tallies = new Map<string, Tally>();
-  for (const name of Object.keys(named)) tallies.set(name, PendingMeasure.start(named[name], name));
-  return tallies;
+  if (isPlainObject(named) && Object.getOwnPropertySymbols(named).length === 0) return named;
+  throw wrongType('aggregate', 'the result of measures', 'a plain object of named measures', named);
+}
+
+export function talliesOf(named: Record<string, unknown>): Map<string, Tally> {
+  return new Map(
+    Object.keys(named).map((key) => [key, MeasureCall.apply(tallyOf, named[key], key)]),
+  );
+}
+
+/** The statistics of a tiny list, unless one of the measures needs a tally. */
+export function aggregateTiny(values: Values, named: Record<string, unknown>): object | undefined {
+  const keys = Object.keys(named);
+  for (const key of keys)
+    if (!Object.hasOwn(ofTinyList, MeasureCall.nameOf(named[key]) ?? '')) return undefined;
+  const results = { ...named };
+  for (const key of keys) results[key] = MeasureCall.apply(ofTinyList, named[key], key, values);
+  return results;
 }

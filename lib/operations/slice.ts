@@ -31,7 +31,7 @@ export function sliced<C extends CollectionBase<unknown, unknown>>(
   );
 }
 
-/** One side of where the run that passes `predicate`, at the start or at the end, stops. */
+/** Cuts where the leading or trailing run that passes `predicate` stops, and keeps one side. */
 export function slicedAtRun<V, K, C extends CollectionBase<V, K>>(
   collection: C,
   method: string,

@@ -1,4 +1,4 @@
-// The reorderings behind the copying, the in-place and the background methods. Each gives new contents.
+// The reorderings behind the copying, the in-place and the background methods. Each returns new contents.
 import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { keysOf, type Keys } from '../algorithms/keys.js';
 import { comparisonOf, mergeSort } from '../algorithms/merge-sort.js';
@@ -55,7 +55,7 @@ export function inKeyOrder<V, K>(
   });
 }
 
-/** Ordering text costs many times what reading it does, so that waits until it is needed. */
+/** Sorting strings costs many times what reading them does, so the sort waits until it is needed. */
 function sortedOrPending<V, K>(keys: Keys<V, K>, ordering: Ordering): Contents<V, K> {
   const { rows } = keys;
   if (keys.areNumbers)

@@ -38,7 +38,7 @@ export function leaderOf<V, K>(
   criterion: Criterion<V, K>,
 ): V | undefined {
   const tiny = shortArrayOf(collection, sizes.tiny);
-  if (tiny !== undefined) return leaderTiny(tiny, criterion);
+  if (tiny !== undefined) return leaderTiny(tiny, criterion, 'element') as V | undefined;
   return scan(collection, criterion.method, (rows) =>
     rows.valueAt(positionOfLeader(rows, criterion)),
   );
@@ -58,12 +58,12 @@ export function leaderWith<V, K>(
       comparator = comparatorOf(
         criteria.map((one) => ({ ...one, selector: view.readerOf(one.selector) })),
       );
-    // It picks between two reads that are apart to V8, of which the first meets no boxed array.
-    const guarded = isUnboxed(values);
+    // To V8 the two reads below are separate, and the first meets no boxed array.
+    const unboxed = isUnboxed(values);
     let best = 0;
     let leader = elementOf(values, 0);
     for (let i = 1; i < size; i++) {
-      const value = guarded ? values[i] : values[i];
+      const value = unboxed ? values[i] : values[i];
       const result = comparator(leader, value, view.keyAt(best), view.keyAt(i));
       if (signOf(method, result) * direction > 0) {
         best = i;

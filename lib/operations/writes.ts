@@ -55,10 +55,10 @@ export function checkKey<V, K>(target: CollectionBase<V, K>, method: string, key
 }
 
 /**
- * `values`, bound for the list `target` from `position` on, once they have passed its checks. Those
- * run over a copy, which they cannot change after the fact.
+ * Validates `values`, which will go into the list `target` from `position` on. It validates and returns
+ * a copy, so that a check cannot change a value that has passed.
  */
-function admitted<V, K>(
+function validated<V, K>(
   target: CollectionBase<V, K>,
   method: string,
   position: number,
@@ -107,7 +107,7 @@ export function appendValues<V, K>(
 ): void {
   checkListSize(method, storageOf(target).size + count);
   if (validatorOf(target) !== undefined) {
-    values = admitted(target, method, storageOf(target).size, values, count);
+    values = validated(target, method, storageOf(target).size, values, count);
   }
   (write(target, method) as unknown as ListStorage<V>).append(values, count, method);
 }
@@ -120,7 +120,7 @@ export function spliceValues<V, K>(
   end: number,
   values: Values<V>,
 ): void {
-  const inserted = admitted(target, method, start, values);
+  const inserted = validated(target, method, start, values);
   const { size } = storageOf(target);
   const [from, to] = [Math.min(start, size), Math.min(end, size)];
   checkListSize(method, size - (to - from) + inserted.length);
@@ -203,7 +203,7 @@ export function fillValues<V, K>(
   if (start < last) write(target, method).fill(value, start, last);
 }
 
-/** Gives each element the value that `transform` makes of it. */
+/** Replaces each value with what `transform` returns for it. */
 export function replaceValues<V, K>(
   target: CollectionBase<V, K>,
   method: string,

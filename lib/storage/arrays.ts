@@ -4,7 +4,7 @@ import { MIN_TUNED_SIZE, Template, type AnyFunction } from '../support/template.
 import { arrayKindOf } from './array-kind.js';
 import { typedArrayTypeOf, type TypedValues, type Values } from './typed-arrays.js';
 
-/** A typed array takes long to allocate, so a smaller part of a column goes into a plain array. */
+/** A typed array takes long to allocate, so a smaller part of one goes into a plain array. */
 const MIN_TYPED_PART = 256;
 
 // Each loop makes its own result unless it is given one, so that V8 learns what that will hold.
@@ -38,7 +38,7 @@ function loopOver<F extends AnyFunction>(loop: Template<F>, values: Values<unkno
   return values.length < MIN_TUNED_SIZE ? loop.plain : loop.copyForKind(arrayKindOf(values));
 }
 
-/** Gives the loop that copies from `values`. */
+/** Returns the loop that copies from `values`. */
 export function copierOf(values: Values<unknown>): typeof copyLoop.plain {
   return loopOver(copyLoop, values);
 }
@@ -77,14 +77,14 @@ export function joinToArray<V>(
   return copierOf(more)(more, 0, moreCount, count, 0, joined);
 }
 
-/** A copy of `values[start…end)`, which may be a column if `values` is one. */
+/** A copy of `values[start…end)`, which may be a typed array if `values` is one. */
 export function copyValues<V>(values: Values<V>, start: number, end: number): Values<V> {
   const typed = end <= values.length ? typedArrayFor(values, end - start) : undefined;
   typed?.set((values as TypedValues<V>).subarray(start, end));
   return typed ?? copyToArray(values, start, end);
 }
 
-/** The values at `positions[start…end)`, which may be a column if `values` is one. */
+/** The values at `positions[start…end)`, which may be a typed array if `values` is one. */
 export function pickValues<V>(
   values: Values<V>,
   positions: Uint32Array,
@@ -114,9 +114,9 @@ export function pickToArray<V>(
   return loopOver(pickLoop, values)(values, positions, start, end, into ? start : 0, picked) as V[];
 }
 
-/** A new column for `count` of `values`, if they are a column and it pays. */
+/** A new typed array for `count` of `values`, if they are in one and `count` is worth it. */
 export function typedArrayFor<V>(values: Values<V>, count: number): TypedValues<V> | undefined {
-  // A callback may have detached a borrowed column, which is then empty and reads as undefined.
+  // A callback may have detached a borrowed typed array, which is then empty and reads as undefined.
   if (values.length === 0 || count < Math.min(values.length, MIN_TYPED_PART)) return undefined;
   return typedArrayTypeOf(values)?.create<V>(count);
 }

@@ -1,7 +1,7 @@
 // A removal from keyed storage leaves a gap. Among the values, each run of gaps between two entries
 // has its length at both of its ends, so a walk crosses it in one step.
 
-/** Stands among the keys for a removed entry, or for a spare place at the front. */
+/** The key of a removed entry, or for a spare place at the front. */
 export const GONE: unknown = Symbol('gone');
 
 const BLOCK_BITS = 4;
@@ -25,7 +25,7 @@ export class GapCounts {
     return 1 + (this.keys.length >>> BLOCK_BITS) >= this.tree.length;
   }
 
-  /** Takes note that `slot` has become a gap (1), or is one no longer (-1). */
+  /** Records that `slot` has become a gap (1), or is one no longer (-1). */
   count(slot: number, change: 1 | -1): void {
     const { tree } = this;
     for (let node = 1 + (slot >>> BLOCK_BITS); node < tree.length; node += node & -node)

@@ -35,7 +35,7 @@ function counted(buffer: SharedArrayBuffer): SharedArrayBuffer {
   return buffer;
 }
 
-/** The view's numbers in shared memory, which is theirs already unless they are new or borrowed. */
+/** The view's numbers in shared memory. They are copied only if they are not there yet, or are borrowed. */
 export function sharedArrayOf({ storage, values }: View<unknown, unknown>): TypedValues<number> {
   if (storage.isBorrowed) {
     const typed = copies.of(values, () => copyToShared(values));
@@ -54,10 +54,10 @@ function copyToShared(values: Values<unknown>): TypedValues<number> {
     type.over<number>(counted(new SharedArrayBuffer(length * type.bytes))),
   );
   if (source !== undefined && length > 0) typed.set(source);
-  // It picks between two reads that are apart to V8, of which the first meets no boxed array.
-  const guarded = isUnboxed(values);
+  // To V8 the two reads below are separate, and the first meets no boxed array.
+  const unboxed = isUnboxed(values);
   for (let i = 0; source === undefined && i < length; i++) {
-    const value = guarded ? values[i] : values[i];
+    const value = unboxed ? values[i] : values[i];
     if (typeof value !== 'number')
       throw notANumber('share', i, value, 'a number, since only a list of numbers can be shared');
     typed[i] = value;

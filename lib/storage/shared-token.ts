@@ -1,4 +1,4 @@
 declare const brand: unique symbol;
 
-/** What `share()` gives and `Collection.attach` takes. Its fields are private. */
+/** What `share()` returns and `Collection.attach` takes. Its fields are private. */
 export type SharedToken = { readonly [brand]: true };

@@ -1,7 +1,7 @@
 import { withHugePages } from '../engine/huge-pages.js';
 import type { NumberArray } from '../engine/kernels.js';
 
-/** The elements of a storage: a plain array, or a typed array, which is called a column. */
+/** The elements of a storage: a plain array, or a typed array. */
 export interface Values<V> {
   readonly length: number;
   [position: number]: V;
@@ -19,9 +19,9 @@ export interface TypedArrayType {
   readonly holds: 'number' | 'bigint';
   readonly bytes: number;
   create<V>(length: number): TypedValues<V>;
-  /** A column over all that `buffer` holds now. */
+  /** A typed array over all that `buffer` holds now. */
   over<V>(buffer: SharedArrayBuffer): TypedValues<V>;
-  /** Whether `value` would read back from such a column exactly as it went in. */
+  /** Whether `value` would read back from such a typed array exactly as it went in. */
   fits(value: unknown): boolean;
 }
 
@@ -66,7 +66,7 @@ const typesByName = new Map(
 
 export const float64 = typesByName.get('Float64Array') as TypedArrayType;
 
-// The getter gives a typed array's real type, whatever its class or realm, and undefined otherwise.
+// The getter returns a typed array's real type, whatever its class or realm, and undefined otherwise.
 const { get: readTypeName } = Object.getOwnPropertyDescriptor(
   Object.getPrototypeOf(Int8Array.prototype),
   Symbol.toStringTag,
@@ -76,7 +76,7 @@ export function typedArrayName(value: unknown): string | undefined {
   return readTypeName.call(value);
 }
 
-/** The type of column that holds copies of `values`, or `undefined` for a plain array. */
+/** The type of typed array that holds copies of `values`, or `undefined` for a plain array. */
 export function typedArrayTypeOf(values: unknown): TypedArrayType | undefined {
   if (Array.isArray(values)) return undefined;
   const name = typedArrayName(values);
@@ -84,13 +84,13 @@ export function typedArrayTypeOf(values: unknown): TypedArrayType | undefined {
   return name === undefined ? undefined : (typesByName.get(name) ?? float64);
 }
 
-/** The type of column with that name, if it holds numbers. */
+/** The type of typed array with that name, if it holds numbers. */
 export function numberTypeNamed(name: unknown): TypedArrayType | undefined {
   const type = typesByName.get(name as string);
   return type?.holds === 'number' ? type : undefined;
 }
 
-/** `values` as kernels take it, if it is a column of numbers. */
+/** `values` as kernels take it, if it is a typed array of numbers. */
 export function numberArray(values: Values<unknown>): NumberArray | undefined {
   if (Array.isArray(values)) return undefined;
   return numberTypeNamed(typedArrayName(values)) ? (values as TypedValues<number>) : undefined;

@@ -1,8 +1,8 @@
-// How an array of any length is made, filled and grown, within the heap and past V8's own traps.
+// How an array of any length is made, filled and grown, within the heap and around V8's slow and fatal cases.
 import { checkFits, HeapGuard } from './heap.js';
 import { checkListSize } from './limits.js';
 
-/** `new Array(n)` or a new `length` above this gives a hash table, which is ten times as slow to fill. */
+/** `new Array(n)` or a new `length` above this makes a hash table, which is ten times as slow to fill. */
 const MAX_PRESIZED = 2 ** 25;
 /** A long array is filled or collected this many elements at a time, with a look at the heap in between. */
 export const STRETCH = 2 ** 13;

@@ -128,7 +128,7 @@ export function labelOf(callback: AnyFunction): string {
 
 /**
  * A label from the length and the end of the text. Looking up a whole text takes as long as a short
- * loop, and two callbacks that share a sketch only share a slower loop.
+ * loop, and two callbacks that share a short label only share a slower loop.
  */
 export function sketchOf(callback: AnyFunction): Label {
   const label = (callback as Labelled)[LABEL];

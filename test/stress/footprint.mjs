@@ -66,6 +66,13 @@ const median = await bytesPerElement((...args) =>
 );
 ok(median > 4 && median < 24, `median keeps ${median} bytes for each element`);
 
+// Few distinct keys go through a Map, and are not copied for the addon.
+const longKeys = Collection.generate(100_000, (i) => ({ key: `${i % 50}`.padEnd(150, '.') }));
+const buffersBefore = process.memoryUsage().arrayBuffers;
+strictEqual(longKeys.minusBy(longKeys, 'key').size, 0);
+const buffers = process.memoryUsage().arrayBuffers - buffersBefore;
+ok(buffers < 1e7, `minusBy takes ${buffers} bytes of buffers`);
+
 const kept = [];
 
 function keepIndexOf(list) {

@@ -69,6 +69,10 @@ if (!sanitizers) {
     expect(run('footprint', [])).toEqual(DONE);
   });
 
+  test('a finished iterator keeps nothing', () => {
+    expect(run('finished-iterators', [])).toEqual(DONE);
+  });
+
   test('queued jobs and dropped tokens take bounded memory', () => {
     expect(run('memory', [])).toEqual(DONE);
   });

@@ -38,7 +38,7 @@ function afterRemovingFirst(values, random) {
 /** A result that stays in chunks until a method needs one array. */
 function unbuilt(source, random) {
   const chunkBits = source.length > 100 ? pick(random, [4, 7]) : below(random, 4);
-  const sizes = { tiny: 0, minDeferred: 1, maxDeferred: Infinity, chunkBits };
+  const sizes = { tiny: 0, minChunked: 1, maxChunked: Infinity, chunkBits };
   return { real: withSizes(sizes, () => Collection.init(source).map((value) => value)), source };
 }
 

@@ -8,10 +8,10 @@ import { checkListSize } from '../../support/limits.js';
 import { PairTable } from '../../support/pair-table.js';
 import { keepShapes } from '../../support/shapes.js';
 import { Template } from '../../support/template.js';
-import type { KnownGroups } from '../known-keys.js';
+import { sizesOf, type KnownGroups } from '../known-keys.js';
 import { Tally, type Take } from './tally.js';
 
-/** Counts the elements for which the selector gives anything truthy. */
+/** Counts the elements for which the selector returns anything truthy. */
 export class CountTally extends Tally {
   constructor(
     protected readonly method: string,
@@ -25,11 +25,9 @@ export class CountTally extends Tally {
     this.state[id] += +!!passes;
   }
 
-  override takeAll({ size }: Rows<unknown, unknown>, { ids, sizes }: KnownGroups): boolean {
-    const { state: counts } = this;
+  override takeAll({ size }: Rows<unknown, unknown>, groups: KnownGroups): boolean {
     if (this.selector !== always) return false;
-    if (sizes !== undefined) counts.set(sizes);
-    else for (let i = 0; i < size; i++) counts[ids[i]]++;
+    this.state.set(sizesOf(groups, size).subarray(0, groups.count));
     return true;
   }
 
@@ -145,7 +143,7 @@ export class FoldTally extends ValueTally<unknown> {
     this.values[id] = accumulator;
   }
 
-  override read(id: number, element: unknown, key: unknown): unknown {
+  override inputFor(id: number, element: unknown, key: unknown): unknown {
     const { op } = this;
     return op(this.values[id], element, key);
   }

@@ -1,4 +1,4 @@
-// The tallies that follow an order. Each group has a bar: the number that a later key must beat, or
+// The tallies that follow an order. Each group has a cutoff: the number that a later key must beat, or
 // NaN. Most keys fail that one comparison.
 import { kernels } from '../../engine/engine.js';
 import { NO_GROUP, type Groups } from '../../engine/kernels.js';
@@ -14,21 +14,21 @@ import { Template } from '../../support/template.js';
 import { MAX_INSERTED, Ranking } from '../rank.js';
 import { Tally, type Take } from './tally.js';
 
-const barLoop = new Template(
+const cutoffLoop = new Template(
   <V, K>(
     block: Block<V, K>,
-    read: Reader<V, K>,
+    selector: Reader<V, K>,
     tally: Tally,
-    bars: Float64Array,
+    cutoffs: Float64Array,
     sign: number,
     ids: Uint32Array,
     first: number,
   ) => {
     const { values, keys, start, end, offset } = block;
     for (let i = start | 0; i < end; i++) {
-      const key = read(values[i], keys.at(offset + i));
+      const key = selector(values[i], keys.at(offset + i));
       const id = ids[offset + i - first];
-      if (!(typeof key === 'number' && key * sign >= bars[id]))
+      if (!(typeof key === 'number' && key * sign >= cutoffs[id]))
         tally.add(id, key, offset + i, values[i]);
     }
   },
@@ -50,17 +50,17 @@ abstract class OrderTally extends Tally {
 
   add(id: number, key: unknown, position: number, element: unknown): void {
     if (typeof key === 'number' && key * this.sign >= this.state[id]) return;
-    const bar = this.offer(id, key, position, element);
-    this.state[id] = typeof bar === 'number' ? bar * this.sign : NaN;
+    const cutoff = this.offer(id, key, position, element);
+    this.state[id] = typeof cutoff === 'number' ? cutoff * this.sign : NaN;
   }
 
   override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
     const selector = rows.readerOf(this.selector);
-    const loop = rows.loopFor(barLoop, selector, this.constructor.name);
+    const loop = rows.loopFor(cutoffLoop, selector, this.constructor.name);
     return (block, ids, first) => loop(block, selector, this, this.state, this.sign, ids, first);
   }
 
-  /** Gives the key that later ones must beat. */
+  /** Returns the key that later ones must beat. */
   protected abstract offer(id: number, key: unknown, position: number, element: unknown): SortKey;
 }
 
@@ -71,7 +71,7 @@ export class LeaderTally extends OrderTally {
 
   constructor(
     criterion: Criterion<unknown, unknown>,
-    private readonly gives: 'key' | 'element',
+    private readonly keeps: 'key' | 'element',
   ) {
     super(criterion);
   }
@@ -92,7 +92,7 @@ export class LeaderTally extends OrderTally {
     for (let id = 0; id < count; id++) {
       const position = positions[id];
       if (position !== NO_GROUP)
-        this.leaders[id] = this.gives === 'key' ? numbers[position] : rows.valueAt(position);
+        this.leaders[id] = this.keeps === 'key' ? numbers[position] : rows.valueAt(position);
     }
     return true;
   }
@@ -109,7 +109,7 @@ export class LeaderTally extends OrderTally {
   protected offer(id: number, candidate: unknown, position: number, element: unknown): SortKey {
     const key = this.ordering.sortKey(candidate, this.method, position);
     if (!this.ordering.leads(key, this.keys[id])) return this.keys[id];
-    this.leaders[id] = this.gives === 'key' ? candidate : element;
+    this.leaders[id] = this.keeps === 'key' ? candidate : element;
     if (this.keys[id] === undefined) this.guard.keep(this.leaders[id], 2 * id);
     return (this.keys[id] = key);
   }

@@ -10,24 +10,30 @@ import { BLOCK, Tally, type Take } from './tally.js';
 
 /** Copies out the numbers and their groups, up to `end` or the first value that is not skipped. */
 const numberLoop = new Template(
-  <V, K>(block: Block<V, K>, read: Reader<V, K>, ids: Uint32Array, first: number, to: Batch) => {
+  <V, K>(
+    block: Block<V, K>,
+    selector: Reader<V, K>,
+    ids: Uint32Array,
+    first: number,
+    to: Batch,
+  ) => {
     const { values, keys, start, end, offset } = block;
     const { numbers, groups } = to;
     let i = start | 0;
     let count = 0;
-    let odd: unknown;
+    let nonNumber: unknown;
     for (; i < end; i++) {
-      const value = read(values[i], keys.at(offset + i));
+      const value = selector(values[i], keys.at(offset + i));
       if (typeof value === 'number') {
         groups[count] = ids[offset + i - first];
         numbers[count++] = value;
       } else if (value !== undefined && value !== null) {
-        odd = value;
+        nonNumber = value;
         break;
       }
     }
     to.count = count;
-    to.odd = odd;
+    to.nonNumber = nonNumber;
     return i;
   },
 );
@@ -35,7 +41,7 @@ const numberLoop = new Template(
 /** Numbers that wait to be added together, each with its group. */
 class Batch {
   count = 0;
-  odd: unknown = undefined;
+  nonNumber: unknown = undefined;
 
   constructor(
     readonly numbers: Float64Array,
@@ -43,7 +49,7 @@ class Batch {
   ) {}
 }
 
-/** Takes numbers in batches. A group of bigints gets a Numeric, which also refuses anything else. */
+/** Takes numbers in batches. A group of bigints gets a Numeric, which also throws for other types. */
 export abstract class NumberTally<N extends Numeric> extends Tally {
   /** Two for each group, of which the first is its count of numbers. */
   protected marks: Uint32Array = NO_MARKS;
@@ -54,7 +60,7 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
   protected abstract newNumeric(): N;
   protected abstract areAllZero(id: number): boolean;
   /** `numeric` is the group's, if it has one. */
-  protected abstract figureOf(id: number, numeric: N | undefined): unknown;
+  protected abstract statisticOf(id: number, numeric: N | undefined): unknown;
 
   override open(count: number): void {
     const { marks, groups } = this;
@@ -79,7 +85,7 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
       return;
     }
     this.flush();
-    // Only after numbers other than zero is a bigint zero a number too, and any other bigint an error.
+    // After a number other than zero, 0n counts as a number and any other bigint throws.
     const count = this.marks[2 * id];
     const hasNumbers = count > 0 && !this.areAllZero(id);
     if (hasNumbers && value === 0n) return this.add(id, 0, position);
@@ -101,7 +107,7 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
         this.flush();
         i = loop(block, selector, ids, first, batch);
         this.flush();
-        if (i < end) this.add(ids[offset + i - first], batch.odd, offset + i++);
+        if (i < end) this.add(ids[offset + i - first], batch.nonNumber, offset + i++);
       }
       for (; i < end; i++)
         this.add(ids[offset + i - first], selector(values[i], keys.at(offset + i)), offset + i);
@@ -120,7 +126,7 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
 
   resultOf(id: number): unknown {
     this.flush();
-    return this.figureOf(id, this.numerics?.get(id));
+    return this.statisticOf(id, this.numerics?.get(id));
   }
 
   private ownBatch(): Batch {

@@ -12,8 +12,10 @@ import {
   varianceIn,
 } from '../../rules/spread.js';
 import { LANES, sumOf, Total } from '../../rules/total.js';
+import type { Rows } from '../../storage/rows.js';
 import { checkListSize } from '../../support/limits.js';
 import { keepShapes } from '../../support/shapes.js';
+import { sizesOf, type KnownGroups } from '../known-keys.js';
 import { quantileOf, Sample } from '../quantiles.js';
 import { NO_MARKS, NumberTally } from './number-tally.js';
 
@@ -32,16 +34,54 @@ export class SumTally extends NumberTally<Total> {
   /** Each group's sum and count, where the sums are exact and so need no lanes. */
   private exact: Float64Array | undefined = undefined;
 
+  /**
+   * Where groups are known to be short, the size and the sum of each. Up to one number a lane, the lanes add
+   * up as a running sum does. Such a group's second mark says whether it has had a number other than zero.
+   */
+  private short: { readonly sizes: Uint32Array; readonly sums: Float64Array } | undefined =
+    undefined;
+
   constructor(
     selector: Reader<unknown, unknown>,
     private readonly method: string,
-    private readonly finish: (total: Pick<Total, 'sum' | 'count'>) => unknown,
+    private readonly fromTotal: (total: Pick<Total, 'sum' | 'count'>) => unknown,
   ) {
     super(selector);
   }
 
+  override takeAll(rows: Rows<unknown, unknown>, groups: KnownGroups): boolean {
+    if (super.takeAll(rows, groups)) return true;
+    if (rows.size > 2 * LANES * groups.count) return false;
+    const sums = this.memory.float64(groups.count).fill(0, 0, groups.count);
+    this.short = { sizes: sizesOf(groups, rows.size), sums };
+    return false;
+  }
+
+  /** Adds the numbers of short groups, moves the others to the front of the batch, and returns their count. */
+  private addToShortGroups(count: number, ids: Uint32Array, numbers: DenseNumbers): number {
+    if (this.short === undefined) return count;
+    const {
+      marks,
+      short: { sizes, sums },
+    } = this;
+    let others = 0;
+    for (let i = 0; i < count; i++) {
+      const id = ids[i];
+      if (sizes[id] > LANES) {
+        ids[others] = id;
+        numbers[others++] = numbers[i];
+      } else {
+        sums[id] += numbers[i];
+        marks[2 * id]++;
+        marks[2 * id + 1] |= +(numbers[i] !== 0);
+      }
+    }
+    return others;
+  }
+
   protected addNumbers(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     const { groups, marks, used } = this;
+    if ((count = this.addToShortGroups(count, ids, numbers)) === 0) return;
     const room = Math.min(
       used + LANES * count,
       MAX_LANES_PER_GROUP * groups,
@@ -64,6 +104,7 @@ export class SumTally extends NumberTally<Total> {
 
   protected areAllZero(id: number): boolean {
     const first = this.marks[2 * id + 1];
+    if (this.short && this.short.sizes[id] <= LANES) return first === 0;
     return this.state
       .subarray(first, first + Math.min(this.marks[2 * id], LANES))
       .every((lane) => lane === 0);
@@ -73,14 +114,20 @@ export class SumTally extends NumberTally<Total> {
     return new Total(this.method);
   }
 
-  protected figureOf(id: number, total: Total | undefined): unknown {
-    if (total !== undefined) return this.finish(total);
-    if (this.exact) return this.finish({ sum: this.exact[2 * id], count: this.exact[2 * id + 1] });
+  protected statisticOf(id: number, total: Total | undefined): unknown {
+    if (total !== undefined) return this.fromTotal(total);
+    if (this.exact)
+      return this.fromTotal({ sum: this.exact[2 * id], count: this.exact[2 * id + 1] });
     const count = this.marks[2 * id];
+    if (this.short && this.short.sizes[id] <= LANES)
+      return this.fromTotal({ sum: this.short.sums[id], count });
     const first = this.marks[2 * id + 1];
     let sum = 0;
     for (let lane = 0; lane < count && lane < LANES; lane++) sum += this.state[first + lane];
-    return this.finish({ sum, count: id < this.carried.length ? count + this.carried[id] : count });
+    return this.fromTotal({
+      sum,
+      count: id < this.carried.length ? count + this.carried[id] : count,
+    });
   }
 
   private carry(): void {
@@ -97,7 +144,7 @@ export class SumTally extends NumberTally<Total> {
 export class QuantileTally extends NumberTally<Sample> {
   private ids: Uint32Array = NO_MARKS;
   private used = 0;
-  private column: DenseNumbers | undefined = undefined;
+  private known: DenseNumbers | undefined = undefined;
   private looked = 0;
   private readonly nonZero = new Set<number>();
   private grouped: Float64Array | undefined = undefined;
@@ -121,10 +168,10 @@ export class QuantileTally extends NumberTally<Sample> {
     for (let i = 0; i < count; i++) marks[2 * ids[i]]++;
   }
 
-  /** A whole column stays where it is. */
+  /** Known numbers are not copied. */
   protected override addAll(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     const { marks } = this;
-    [this.ids, this.column, this.used] = [ids, numbers, count];
+    [this.ids, this.known, this.used] = [ids, numbers, count];
     for (let i = 0; i < count; i++) marks[2 * ids[i]]++;
   }
 
@@ -139,7 +186,7 @@ export class QuantileTally extends NumberTally<Sample> {
     return new Sample(this.method);
   }
 
-  protected figureOf(id: number, sample: Sample | undefined): unknown {
+  protected statisticOf(id: number, sample: Sample | undefined): unknown {
     if (sample !== undefined) return sample.quantile(this.q);
     const grouped = (this.grouped ??= this.group());
     const count = this.marks[2 * id];
@@ -149,7 +196,7 @@ export class QuantileTally extends NumberTally<Sample> {
 
   /** Leaves where each group ends in its second mark. */
   private group(): Float64Array {
-    const { marks, ids, used, column: numbers = this.state } = this;
+    const { marks, ids, used, known: numbers = this.state } = this;
     const grouped = this.memory.float64(used);
     for (let id = 0, start = 0; id < this.groups; start += marks[2 * id++])
       marks[2 * id + 1] = start;
@@ -166,7 +213,7 @@ export class SpreadTally extends NumberTally<Spread> {
     selector: Reader<unknown, unknown>,
     private readonly method: string,
     private readonly isSample: boolean,
-    private readonly figure: 'variance' | 'standardDeviation',
+    private readonly statistic: 'variance' | 'standardDeviation',
   ) {
     super(selector);
   }
@@ -200,11 +247,11 @@ export class SpreadTally extends NumberTally<Spread> {
     return new Spread(this.method, { sample: this.isSample });
   }
 
-  protected figureOf(id: number, spread: Spread | undefined): unknown {
+  protected statisticOf(id: number, spread: Spread | undefined): unknown {
     const variance = spread
       ? spread.variance
       : varianceIn(this.state, SPREAD_WIDTH * id, this.counts[id] - Number(this.isSample));
-    return this.figure === 'variance' ? variance : rootOf(variance);
+    return this.statistic === 'variance' ? variance : rootOf(variance);
   }
 }
 

@@ -8,11 +8,17 @@ import type { KnownGroups } from '../known-keys.js';
 export const BLOCK = 1024;
 
 const tallyLoop = new Template(
-  <V, K>(block: Block<V, K>, read: Reader<V, K>, tally: Tally, ids: Uint32Array, first: number) => {
+  <V, K>(
+    block: Block<V, K>,
+    selector: Reader<V, K>,
+    tally: Tally,
+    ids: Uint32Array,
+    first: number,
+  ) => {
     const { values, keys, start, end, offset } = block;
     for (let i = start | 0; i < end; i++) {
       const value = values[i];
-      tally.add(ids[offset + i - first], read(value, keys.at(offset + i)), offset + i, value);
+      tally.add(ids[offset + i - first], selector(value, keys.at(offset + i)), offset + i, value);
     }
   },
 );
@@ -22,7 +28,7 @@ export type Take<V, K> = (block: Block<V, K>, ids: Uint32Array, first: number) =
 
 const NO_NUMBERS = new Float64Array(0);
 
-/** One measure's running figure for every group. */
+/** One measure's running statistic for every group. */
 export abstract class Tally {
   /** Where its numbers are kept. Whoever runs it sets this first. */
   memory: Memory = ownMemory;
@@ -31,7 +37,7 @@ export abstract class Tally {
   protected groups = 0;
 
   constructor(
-    /** Gives what `add` takes of each element. */
+    /** Returns what `add` takes of each element. */
     readonly selector: Reader<unknown, unknown>,
     private readonly width = 0,
     private readonly initial = 0,
@@ -54,7 +60,7 @@ export abstract class Tally {
   protected openGroup?(): void;
 
   /** What `add` takes of an element of the group `id`. It may be a promise. */
-  read(_id: number, element: unknown, key: unknown): unknown {
+  inputFor(_id: number, element: unknown, key: unknown): unknown {
     const { selector } = this;
     return selector(element, key);
   }

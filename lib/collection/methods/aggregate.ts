@@ -2,9 +2,11 @@ import { figuresOf, resultsOf, tallyAll } from '../../algorithms/aggregate.js';
 import type { Tally } from '../../algorithms/tallies/tally.js';
 import { scan } from '../../core/access.js';
 import { CollectionBase } from '../../core/base.js';
+import { shortArrayOf } from '../../core/state.js';
+import { sizes } from '../../engine/thresholds.js';
 import { talliedByKey } from '../../operations/aggregate.js';
 import type { Figures, Measuring, NamedMeasures } from '../../operations/measure-types.js';
-import { talliesOf, tallyOf } from '../../operations/measures.js';
+import { aggregateTiny, namedMeasuresOf, talliesOf, tallyOf } from '../../operations/measures.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type {
   AnySelector,
@@ -31,7 +33,11 @@ export class AggregateMethods<V, K> extends CollectionBase<V, K> {
    * sales.aggregate((of) => ({ count: of.count(), revenue: of.sum('total') })); // => { count: 2, revenue: 6 }
    */
   aggregate<T extends NamedMeasures>(measures: Measuring<V, K, T>): Figures<T> {
-    const tallies = talliesOf(measures);
+    const named = namedMeasuresOf(measures);
+    const tiny = shortArrayOf(this, sizes.tiny);
+    const results = tiny && aggregateTiny(tiny, named);
+    if (results !== undefined) return results as Figures<T>;
+    const tallies = talliesOf(named);
     return scan(this, 'aggregate', (rows) => {
       tallyAll(rows, [...tallies.values()]);
       return figuresOf(tallies, 1)[0] as Figures<T>;
@@ -79,7 +85,7 @@ export class Grouping<out V, out K, out G> {
    * report.get('a'); // => { count: 2, revenue: 7 }
    */
   aggregate<T extends NamedMeasures>(measures: Measuring<V, K, T>): Collection<Figures<T>, G> {
-    const tallies = talliesOf(measures);
+    const tallies = talliesOf(namedMeasuresOf(measures));
     const figures = (count: number): unknown[] => figuresOf(tallies, count);
     return talliedByKey(this._source, 'aggregate', this[HIDDEN], [...tallies.values()], figures);
   }

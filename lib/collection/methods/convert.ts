@@ -118,8 +118,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   toFloat64Array(this: Holding<number>): Float64Array {
     if (arguments.length > 0) checkExtra('toFloat64Array', arguments, 0);
     return read(this, 'toFloat64Array', (view) => {
-      const { numbers, count, odd } = keysOf(view, identity);
-      if (count < view.size) throw notANumber('toFloat64Array', count, odd);
+      const { numbers, count, nonNumber } = keysOf(view, identity);
+      if (count < view.size) throw notANumber('toFloat64Array', count, nonNumber);
       const copy = withHugePages(new Float64Array(count));
       copy.set(numbers.subarray(0, count));
       return copy;

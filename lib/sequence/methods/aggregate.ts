@@ -2,7 +2,7 @@ import { figuresOf } from '../../algorithms/aggregate.js';
 import type { Tally } from '../../algorithms/tallies/tally.js';
 import type { Collection } from '../../collection/collection.js';
 import type { Figures, Measuring, NamedMeasures } from '../../operations/measure-types.js';
-import { talliesOf, tallyOf } from '../../operations/measures.js';
+import { namedMeasuresOf, talliesOf, tallyOf } from '../../operations/measures.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { Callback, KeyPathTo, KeyTransform } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
@@ -92,7 +92,7 @@ export class LazyGrouping<V, G, M extends Mode> {
     options?: RunOptions<M>,
   ): Outcome<M, Collection<Figures<T>, G>> {
     return finish(this._source, 'aggregate', options, () => {
-      const tallies = talliesOf(measures);
+      const tallies = talliesOf(namedMeasuresOf(measures));
       const figures = (count: number): unknown[] => figuresOf(tallies, count);
       return tallyingByKey('aggregate', this[HIDDEN], [...tallies.values()], figures);
     });

@@ -2,7 +2,7 @@ import { figuresOf, resultsOf } from '../../algorithms/aggregate.js';
 import type { Tally } from '../../algorithms/tallies/tally.js';
 import { SKIP } from '../../io/feed.js';
 import { keyedOver } from '../../operations/aggregate.js';
-import { talliesOf } from '../../operations/measures.js';
+import { namedMeasuresOf, talliesOf } from '../../operations/measures.js';
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Ending } from '../runtime/lazy.js';
@@ -11,14 +11,14 @@ import type { Behaviour, Visitor } from '../runtime/run.js';
 /** Stages that take each element into the group that `idOf` names, in every tally. */
 function tallying(tallies: readonly Tally[], idOf: () => number): Behaviour[] {
   const stages = tallies.map((tally): Behaviour => ({
-    callback: (value, position) => tally.read(idOf(), value, position),
+    callback: (value, position) => tally.inputFor(idOf(), value, position),
     accept: (value, result, position) => (tally.add(idOf(), result, position, value), value),
   }));
   return [...stages, { accept: () => SKIP }];
 }
 
 export function aggregating(measures: unknown): Ending {
-  const tallies = talliesOf(measures);
+  const tallies = talliesOf(namedMeasuresOf(measures));
   for (const tally of tallies.values()) tally.open(1);
   return {
     stages: tallying([...tallies.values()], () => 0),

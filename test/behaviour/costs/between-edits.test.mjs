@@ -138,3 +138,21 @@ for (const [kind, make] of [
     }
   }
 }
+
+describe('a look-up in a keyed collection', () => {
+  for (const [title, disturb] of Object.entries({
+    'a removal and a scan': (c, round) => (c.remove(`key ${round}`), c.count((n) => n > 0)),
+    'a splice in the middle': (c) => c.splice(20, 2),
+    'a removal and a copy': (c, round) => (c.remove(`key ${round}`), c.toArray()),
+  })) {
+    const scenario = ({ Collection, size }, disturb) => {
+      const keyed = Collection.range(0, size).associateBy((n) => `key ${n}`);
+      for (let round = 1; round < 4; round++) {
+        keyed.set(`new ${round}`, round);
+        disturb(keyed, round);
+      }
+      return () => [keyed.get('key 500'), keyed.get('new 2'), keyed.get('key -1')];
+    };
+    cost(`after ${title}`, 'constant', scenario, () => [500, 2, undefined], { args: [disturb] });
+  }
+});

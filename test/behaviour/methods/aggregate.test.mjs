@@ -110,3 +110,47 @@ refusesCalls([
   ['INVALID_TYPE', /^eachSum: selector/, (c) => c.groupingBy(same).eachSum()],
   ['INVALID_TYPE', /^fold: op/, (c) => c.groupingBy(same).fold(0)],
 ]);
+
+describe.each([
+  ['few groups', (i) => i % 7],
+  ['few groups at first, and many later', (i) => (i < 10_000 ? i % 7 : i >> 2)],
+  [
+    'many groups, from 1 to 40 rows each',
+    (i) => Math.floor(Math.sqrt(i % 400)) + 20 * Math.floor(i / 400),
+  ],
+  ['many groups of strings', (i) => `key ${(i * 7919) % 9001}`],
+])('a long list with %s', (_, keyAt) => {
+  const rows = Array.from({ length: 40_000 }, (_, i) => ({
+    key: keyAt(i),
+    n: i % 11 ? 10 ** (i % 17) / 3 : null,
+  }));
+
+  test('has the statistics of each group, bit for bit', () => {
+    const expected = new Map();
+    for (const { key, n } of rows) {
+      if (!expected.has(key)) expected.set(key, { rows: 0, numbers: [] });
+      expected.get(key).rows++;
+      if (n !== null) expected.get(key).numbers.push(n);
+    }
+    const sumOf = (numbers) =>
+      Array.from({ length: 16 }, (_, lane) =>
+        numbers.filter((_, i) => i % 16 === lane).reduce((a, b) => a + b, 0),
+      ).reduce((a, b) => a + b, 0);
+    const report = Collection.init(rows)
+      .groupingBy('key')
+      .aggregate((of) => ({ rows: of.count(), sum: of.sum('n') }));
+    expect([...report.entries()]).toEqual(
+      [...expected].map(([key, group]) => [key, { rows: group.rows, sum: sumOf(group.numbers) }]),
+    );
+  });
+
+  test('throws for a bigint after numbers that cancel out, and not after zeros', () => {
+    const sumAfter = (...numbers) =>
+      Collection.init([...rows, ...[...numbers, 5n].map((n) => ({ key: 'last', n }))])
+        .groupingBy('key')
+        .eachSum('n')
+        .get('last');
+    expect(sumAfter(0, 0)).toBe(5n);
+    expect(() => sumAfter(1, -1)).toThrow(/position 40002 must be a number/);
+  });
+});
