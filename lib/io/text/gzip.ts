@@ -4,6 +4,7 @@ import { zlib } from '../../support/builtins.js';
 import { END, Feed, SKIP, WAIT } from '../feed.js';
 import { crc32 } from './crc32.js';
 import { TextFault } from './fault.js';
+import { MemberBatcher } from './gzip-batch.js';
 
 export const GZIP_FIRST_BYTE = 0x1f;
 const SECOND_BYTE = 0x8b;
@@ -23,6 +24,7 @@ const damaged = (cause: string): TextFault => fault(`the gzip data is damaged: $
 /** Unpacks `bytes` and then the chunks after it, or passes them on if they prove not to be gzip. */
 export class GzipFeed extends Feed {
   private readonly steps = this.all();
+  private readonly batcher = new MemberBatcher();
   private at = 0;
   private ended = false;
   /** The CRC-32 of the header so far, while reading one that ends with its checksum. */
@@ -55,8 +57,7 @@ export class GzipFeed extends Feed {
       return;
     }
     for (;;) {
-      yield* this.header();
-      yield* this.body();
+      yield* this.members();
       // Tapes and some archivers pad with zeros.
       do while (this.bytes[this.at] === 0) this.at++;
       while ((yield* this.hasMore()) && this.bytes[this.at] === 0);
@@ -103,6 +104,18 @@ export class GzipFeed extends Feed {
     if (!(yield* this.hasMore()) || this.bytes[this.at] !== SECOND_BYTE) return false;
     this.at++;
     return true;
+  }
+
+  /** Unpacks one or more members. The first member's two signature bytes have been consumed. */
+  private *members(): Steps {
+    const start = this.at - 2;
+    const batch = start < 0 ? undefined : this.batcher.unpack(this.bytes.subarray(start));
+    if (batch === undefined) {
+      yield* this.header();
+      return yield* this.body();
+    }
+    this.at = start + batch.consumed;
+    yield batch.output;
   }
 
   private *header(): Steps {

@@ -120,6 +120,69 @@ test('reads a long file of several members, and rejects one that is cut short', 
   expect(error).toMatchObject({ path, message: expect.stringMatching(/cut short/) });
 });
 
+/** Records the result of each successful call to a function of zlib, until the test ends. */
+function callsTo(name) {
+  const original = Object.getOwnPropertyDescriptor(zlib, name);
+  const calls = [];
+  const value = (...args) => calls[calls.push(original.value(...args)) - 1];
+  Object.defineProperty(zlib, name, { value });
+  onTestFinished(() => Object.defineProperty(zlib, name, original));
+  return calls;
+}
+
+const shortRows = rows.slice(0, 5000);
+const shortMembers = shortRows.map((row) => gzipSync(`${row}\n`));
+
+test('unpacks many short members in few calls to zlib', async () => {
+  const [streams, batches] = [callsTo('createInflateRaw'), callsTo('gunzipSync')];
+  expect(await read(saved(joined(...shortMembers)))).toEqual({ lines: shortRows });
+  expect(streams.length + batches.length).toBeLessThan(50);
+});
+
+test.each([
+  ['a chunk each', shortMembers],
+  ['zeros after each', joined(...shortMembers.flatMap((member) => [member, zeros(3)]))],
+])('opens no zlib stream for short members with %s', async (_, source) => {
+  const streams = callsTo('createInflateRaw');
+  expect(await read(source)).toEqual({ lines: shortRows });
+  expect(streams.length).toBe(0);
+});
+
+test.each([
+  ['a wrong checksum', flipped(gzipSync(''), -8), /checksum is wrong/],
+  ['one byte of junk', 'x', /not gzip/],
+  ['junk after a zero', '\0x', /not gzip/],
+])('reports %s among short members at its line', async (_, bad, message) => {
+  const bytes = joined(...shortMembers.slice(0, 3000), bad, ...shortMembers.slice(3000));
+  expect(await read(bytes)).toMatchObject({
+    lines: shortRows.slice(0, 3000),
+    error: { line: 3001, message: expect.stringMatching(message) },
+  });
+});
+
+test('reads members whose data contains the gzip signature', async () => {
+  const line = 'a\x1f\x8b\bz';
+  const member = gzipSync(Buffer.from(`${line}\n`, 'latin1'), { level: 0 });
+  const { lines, error } = await read(joined(...Array(1000).fill(member)), {
+    encoding: 'iso-8859-2',
+  });
+  expect([lines, error]).toEqual([Array(1000).fill(line), undefined]);
+});
+
+test('unpacks a bounded amount at once, however well the members compress', async () => {
+  const member = gzipSync('x\n'.repeat(2 ** 15));
+  const batches = callsTo('gunzipSync');
+  const bytes = joined(...Array(500).fill(member));
+  expect(
+    await AsyncSequence.lines(bytes)
+      .take(2 ** 19)
+      .count(),
+  ).toBe(2 ** 19);
+  const sizes = batches.map(({ buffer }) => buffer.length);
+  expect(sizes.length).toBeGreaterThan(0);
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(2 ** 18);
+});
+
 test('checks sums where Node.js has no crc32', async () => {
   const original = Object.getOwnPropertyDescriptor(zlib, 'crc32');
   Object.defineProperty(zlib, 'crc32', { value: undefined, configurable: true });
