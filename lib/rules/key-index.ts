@@ -114,7 +114,7 @@ export class KeyIndex {
   private hasPresentKey(): boolean {
     const { simple } = this;
     return (
-      simple.map.size > [undefined, null, NaN].filter((key) => simple.get(key) !== undefined).length
+      simple.size > [undefined, null, NaN].filter((key) => simple.get(key) !== undefined).length
     );
   }
 

@@ -1,6 +1,7 @@
 import { Guesser } from '../support/guesser.js';
 import { HeapGuard } from '../support/heap.js';
 import { keepShapes } from '../support/shapes.js';
+import { isLongBigInt } from '../support/wide-map.js';
 import { keyOfValue } from './defined-keys.js';
 import { isComposite } from './equality.js';
 import { KeyIds } from './key-ids.js';
@@ -34,7 +35,7 @@ export class KeySet {
       this.guesser.learn(key, isNew ? this.strings.push(key) - 1 : -1);
       return isNew;
     }
-    if (!isComposite(key)) return this.addSimple(key);
+    if (!isComposite(key) && !isLongBigInt(key)) return this.addSimple(key);
     const composites = (this.composites ??= new KeyIds(this.method, 0));
     return composites.keys.length === composites.idOf(key);
   }
