@@ -1,9 +1,11 @@
 // Turns the conditions of `where` into one predicate.
 import type { KeyTest } from '../rules/conditions.js';
+import { hasDefinedKey } from '../rules/defined-keys.js';
 import type { TypeWatch } from '../rules/key-warnings.js';
 import type { Operator } from '../rules/operators.js';
 import type { Callback } from '../rules/selector-types.js';
 import { fittedTo, MIN_FITTED_SIZE } from '../rules/selectors.js';
+import { isDate, timeOf } from '../support/kinds.js';
 import { labelled, labelOf, MIN_TUNED_SIZE, Template } from '../support/template.js';
 
 /** V8 inlines only so much into one loop. */
@@ -57,6 +59,34 @@ const onStrings = new Template(
   },
 );
 
+/** The time of a Date that is compared by its time, and NaN for any other key. */
+const timeOfKey = (key: unknown): number =>
+  isDate(key) && !hasDefinedKey(key) ? timeOf(key) : NaN;
+
+const onDates = new Template(
+  (
+    keyOf: KeyOf,
+    test: KeyTest,
+    quick: KeyTest,
+    watch: TypeWatch,
+    toTime: typeof timeOfKey,
+  ): RowTest => {
+    return (value, key) => {
+      const found = keyOf(value, key);
+      const time = toTime(found);
+      if (time !== time) return test(found);
+      watch.hasPeer = true;
+      return quick(time);
+    };
+  },
+);
+
+const BY_TYPE: Partial<Record<string, typeof onDates>> = {
+  number: onNumbers,
+  string: onStrings,
+  date: onDates,
+};
+
 const onAnything = new Template((keyOf: KeyOf, test: KeyTest): RowTest => {
   return (value, key) => test(keyOf(value, key));
 });
@@ -65,19 +95,22 @@ const both = new Template((first: RowTest, second: RowTest): RowTest => {
   return (value, key) => first(value, key) && second(value, key);
 });
 
-function tuned(
-  keyOf: KeyOf,
-  { operator, low, high, test, watch }: KeyCondition,
-  size: number,
-): RowTest {
-  const type = typeof low === typeof high && low === low ? typeof low : 'mixed';
+/** The type of both bounds, and the bounds as a shortcut takes them. */
+function boundsOf({ low, high }: KeyCondition): [type: string, low: unknown, high: unknown] {
+  const [from, to] = [timeOfKey(low), timeOfKey(high)];
+  if (!Number.isNaN(from + to)) return ['date', from, to];
+  return [typeof low === typeof high && low === low ? typeof low : 'mixed', low, high];
+}
+
+function tuned(keyOf: KeyOf, condition: KeyCondition, size: number): RowTest {
+  const { operator, test, watch } = condition;
+  const [type, low, high] = boundsOf(condition);
   const label = `${labelOf(keyOf)} ${operator} ${type}`;
-  const shortcut = SHORTCUTS[operator];
-  if (shortcut === undefined || (type !== 'number' && type !== 'string'))
+  const [shortcut, guard] = [SHORTCUTS[operator], BY_TYPE[type]];
+  if (shortcut === undefined || guard === undefined)
     return labelled(label, onAnything.copyFor(label, 0, size)(keyOf, test));
   const quick = shortcut.copyFor(label, 0, size)(low as number, high as number) as KeyTest;
-  const guard = type === 'number' ? onNumbers : onStrings;
-  return labelled(label, guard.copyFor(label, 0, size)(keyOf, test, quick, watch));
+  return labelled(label, guard.copyFor(label, 0, size)(keyOf, test, quick, watch, timeOfKey));
 }
 
 /** A predicate for about `size` elements like `sample`. It passes those that meet every condition. */

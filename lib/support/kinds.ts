@@ -2,6 +2,8 @@
 import { util } from './builtins.js';
 
 const { types } = util;
+// eslint-disable-next-line @typescript-eslint/unbound-method
+const { getTime } = Date.prototype;
 
 export const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray;
 
@@ -11,13 +13,23 @@ export function isObject(value: unknown): value is object {
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
+let hasSeenFakeDate = false;
+
 export function isDate(value: unknown): value is Date {
-  // The `in` test spares ordinary rows a call into C++.
-  return isObject(value) && 'getTime' in value && types.isDate(value);
+  if (!isObject(value) || !('getTime' in value)) return false;
+  if (hasSeenFakeDate) return types.isDate(value);
+  // `getTime` throws for anything but a Date. That beats a call into C++, unless it throws often.
+  try {
+    getTime.call(value);
+    return true;
+  } catch {
+    hasSeenFakeDate = true;
+    return false;
+  }
 }
 
 export function timeOf(date: Date): number {
-  return Date.prototype.getTime.call(date);
+  return getTime.call(date);
 }
 
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {

@@ -2,6 +2,7 @@ import { predicateOf, type KeyCondition } from '../../algorithms/where.js';
 import { SKIP } from '../../io/feed.js';
 import { isNotNull } from '../../rules/instances.js';
 import { KeyIndex } from '../../rules/key-index.js';
+import { identity } from '../../rules/selectors.js';
 import { HeapGuard } from '../../support/heap.js';
 import { FUSE_AFTER } from '../runtime/fused.js';
 import type { Yielding } from '../runtime/lazy.js';
@@ -40,9 +41,13 @@ export function skippingRepeats(method: string, keyOf?: Visitor, keepsFirsts = t
 export function meetingAll(conditions: readonly KeyCondition[], isAsync: boolean): Behaviour[] {
   const flush = (): undefined => void conditions.forEach(({ watch }) => watch.finish());
   if (!isAsync) return [{ callback: predicateOf(conditions, FUSE_AFTER), keeps: true, flush }];
-  return conditions.map(({ keyOf, test }) => ({
-    callback: keyOf,
-    accept: (value, key) => (test(key) ? value : SKIP),
-    flush,
-  }));
+  // A key may be a promise, so the selector runs as the stage's callback, which the run awaits.
+  return conditions.map((condition): Behaviour => {
+    const test = predicateOf([{ ...condition, keyOf: identity }], FUSE_AFTER);
+    return {
+      callback: condition.keyOf,
+      accept: (value, key, at) => (test(key, at) ? value : SKIP),
+      flush,
+    };
+  });
 }
