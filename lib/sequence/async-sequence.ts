@@ -1,7 +1,6 @@
 import type { Feed } from '../io/feed.js';
 import { isAsyncIterable } from '../io/feeds.js';
 import { adopt, feedOf } from '../io/streams/ownership.js';
-import { givesLines, textRecipe } from '../io/text/text-source.js';
 import type { JsonLinesOptions, TextOptions, TextSource } from '../io/text/text-types.js';
 import { identity } from '../rules/selectors.js';
 import { checkExtra } from '../rules/suspicious-calls.js';
@@ -12,6 +11,7 @@ import { families, type LazyMethods } from './families.js';
 import { asyncIteratorOf } from './runtime/drivers.js';
 import { Lazy, start } from './runtime/lazy.js';
 import { Run } from './runtime/run.js';
+import { givesLines, textRecipe } from './text-recipe.js';
 
 export type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
 

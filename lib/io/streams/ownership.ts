@@ -2,7 +2,6 @@
 // error for the run that reads it. A run closes every stream of its chain when it ends, however it
 // ends, and whether or not it got as far as reading it. Readline interfaces and iterators count too.
 // The exception is an unread source that holds nothing, which is left for a later reader.
-import type { Recipe } from '../../sequence/runtime/lazy.js';
 import { iteratorPrototype } from '../../storage/cursor.js';
 import { typedArrayName } from '../../storage/typed-arrays.js';
 import { failure } from '../../support/errors.js';
@@ -19,21 +18,29 @@ type Source = Iterable<unknown> | AsyncIterable<unknown>;
 /** One source or several, as a tree, so that a longer chain copies nothing. */
 export type Owned = { readonly source: Source } | { readonly parts: readonly [Owned, Owned] };
 
+/** What a sequence records about its sources. */
+export interface Origin {
+  /** The streams that were passed to any call in the chain. */
+  readonly owned?: Owned | undefined;
+  /** Whether the chain's source yields whole lines. */
+  readonly isOfLines?: boolean | undefined;
+}
+
 /** A stream's feed is made when it is handed over, and watches it from then on. */
 const streamFeeds = new WeakMap<object, Feed>();
 /** Iterators and streams can be read once. A second run would silently find them empty. */
 const used = new WeakSet<object>();
 
-/** The recipe of an AsyncSequence. */
-export function recipeOf(source: unknown): Recipe | undefined {
-  return isAsyncIterable(source) ? (source as { [HIDDEN]?: Recipe })[HIDDEN] : undefined;
+/** The origin of `source`, if it is an AsyncSequence. */
+export function originOf(source: unknown): Origin | undefined {
+  return isAsyncIterable(source) ? (source as { [HIDDEN]?: Origin })[HIDDEN] : undefined;
 }
 
 /** Takes over `source`, and gives what will have to be released if no run reads it. */
 export function adopt(source: unknown): Owned | undefined {
   if (!isObject(source) || !(isAsyncIterable(source) || isIterable(source))) return undefined;
-  const recipe = recipeOf(source);
-  if (recipe !== undefined) return recipe.owned;
+  const origin = originOf(source);
+  if (origin !== undefined) return origin.owned;
   return streamFeedOf(source) !== undefined || mayHoldResources(source) ? { source } : undefined;
 }
 

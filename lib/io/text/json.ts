@@ -1,4 +1,3 @@
-import type { Behaviour } from '../../sequence/runtime/run.js';
 import { checkOptionalFunction } from '../../support/checks.js';
 import { badArgument, describe, wrongType } from '../../support/errors.js';
 import { isArray, isPlainObject, isThenable } from '../../support/kinds.js';
@@ -12,10 +11,15 @@ import type { JsonLinesOptions } from './text-types.js';
 const METHOD = 'jsonLines';
 export const JSON_OPTIONS = ['largeIntegers', 'parse', 'onBadLine'];
 
+interface LineParser {
+  readonly callback: (line: unknown, position: number) => unknown;
+  readonly flush: () => undefined;
+}
+
 let hasWarnedOfRounding = false;
 
 /** Checks the options. Each run calls the result for the stage that turns lines into values. */
-export function parsing(options: JsonLinesOptions, path: string | undefined): () => Behaviour {
+export function parsing(options: JsonLinesOptions, path: string | undefined): () => LineParser {
   const { largeIntegers, parse, onBadLine } = options;
   checkOptionalFunction(METHOD, 'options.parse', parse);
   checkOptionalFunction(METHOD, 'options.onBadLine', onBadLine);

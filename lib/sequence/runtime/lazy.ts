@@ -2,7 +2,7 @@ import { isCollection } from '../../core/base.js';
 import { storageFrom } from '../../core/sources.js';
 import type { Feed } from '../../io/feed.js';
 import { ArrayFeed, isAsyncIterable, LateFeed } from '../../io/feeds.js';
-import { adopt, both, feedOf, release, type Owned } from '../../io/streams/ownership.js';
+import { adopt, both, feedOf, release, type Origin } from '../../io/streams/ownership.js';
 import { checkIfString, checkIgnored } from '../../rules/suspicious-calls.js';
 import { signalOf, type SignalOptions } from '../../support/abort.js';
 import { HIDDEN } from '../../support/hidden.js';
@@ -23,14 +23,10 @@ export interface Ending {
 }
 
 /** A source and the steps after it, newest first, so that adding one copies nothing. @internal */
-export interface Recipe {
+export interface Recipe extends Origin {
   readonly open: () => Feed;
   readonly step?: Step;
   readonly before?: Recipe;
-  /** The streams that were handed to any call in the chain. */
-  readonly owned?: Owned | undefined;
-  /** Whether the chain starts at whole lines of text. */
-  readonly isOfLines?: boolean | undefined;
 }
 
 /** What the method families of both sequences extend. */

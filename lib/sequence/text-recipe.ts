@@ -1,18 +1,18 @@
 // The arguments of `lines` and `jsonLines`.
-import type { Recipe } from '../../sequence/runtime/lazy.js';
-import { typedArrayName } from '../../storage/typed-arrays.js';
-import { util } from '../../support/builtins.js';
-import { checkOptions, checkPositive } from '../../support/checks.js';
-import { badArgument, wrongNumber, wrongType } from '../../support/errors.js';
-import { isIterable, isObject } from '../../support/kinds.js';
-import type { Feed } from '../feed.js';
-import { ArrayFeed, isAsyncIterable } from '../feeds.js';
-import { adopt, feedOf, recipeOf } from '../streams/ownership.js';
-import { isReadline } from '../streams/readline.js';
-import { FileFeed } from './file-feed.js';
-import { JSON_OPTIONS, parsing } from './json.js';
-import { LineFeed, type TextSettings } from './line-feed.js';
-import type { JsonLinesOptions } from './text-types.js';
+import type { Feed } from '../io/feed.js';
+import { ArrayFeed, isAsyncIterable } from '../io/feeds.js';
+import { adopt, feedOf, originOf } from '../io/streams/ownership.js';
+import { isReadline } from '../io/streams/readline.js';
+import { FileFeed } from '../io/text/file-feed.js';
+import { JSON_OPTIONS, parsing } from '../io/text/json.js';
+import { LineFeed, type TextSettings } from '../io/text/line-feed.js';
+import type { JsonLinesOptions } from '../io/text/text-types.js';
+import { typedArrayName } from '../storage/typed-arrays.js';
+import { util } from '../support/builtins.js';
+import { checkOptions, checkPositive } from '../support/checks.js';
+import { badArgument, wrongNumber, wrongType } from '../support/errors.js';
+import { isIterable, isObject } from '../support/kinds.js';
+import type { Recipe } from './runtime/lazy.js';
 
 const TEXT_OPTIONS = ['encoding', 'maxLineLength'];
 const DEFAULT_MAX_LINE_LENGTH = 64 * 2 ** 20;
@@ -21,7 +21,7 @@ const LONGEST_LINE = 500_000_000;
 
 /** Whether `source` starts at whole lines. */
 export function givesLines(source: unknown): boolean {
-  return isReadline(source) || recipeOf(source)?.isOfLines === true;
+  return isReadline(source) || originOf(source)?.isOfLines === true;
 }
 
 export function textRecipe(
