@@ -12,7 +12,7 @@ interface Reply {
 
 type Done = (error?: unknown, payload?: unknown) => void;
 
-/** What stands for each container of one payload. A cycle stays one, so a serializer can see it. */
+/** The copy of each container in one payload. Cycles are preserved, so a serializer can see them. */
 type Copies = Map<object, unknown>;
 
 interface App {
@@ -25,7 +25,7 @@ interface App {
 
 const METHOD = 'kollect/fastify';
 
-/** Fastify takes whatever has `pipe` for a stream before any hook sees it. */
+/** Fastify treats anything with a `pipe` method as a stream, before any hook sees it. */
 function unwrapOnSend(_: unknown, reply: Reply, done: Done): void {
   const { send } = reply;
   reply.send = function (payload) {
@@ -57,7 +57,7 @@ function forwardAccessors(copy: object, original: object, copies: Copies): void 
 }
 
 /** A copy that unwraps each container only when it is read. */
-function unwrappedOnRead(value: unknown, copies: Copies): unknown {
+function unwrappedLazily(value: unknown, copies: Copies): unknown {
   if (!isObject(value) || !isEntered(value)) return value;
   if (copies.has(value)) return copies.get(value);
   const copy = isCollection(value) ? read(value, METHOD, jsonOf) : copyContainer(value, METHOD);
@@ -66,7 +66,7 @@ function unwrappedOnRead(value: unknown, copies: Copies): unknown {
   for (const name of Object.keys(copy)) {
     const child: unknown = Object.getOwnPropertyDescriptor(copy, name)?.value;
     if (isObject(child))
-      Object.defineProperty(copy, name, { get: () => unwrappedOnRead(child, copies) });
+      Object.defineProperty(copy, name, { get: () => unwrappedLazily(child, copies) });
   }
   return copy;
 }
@@ -82,7 +82,7 @@ function unwrapped(value: unknown, copies: Copies): unknown {
     return plain;
   } catch {
     // A response schema may never reach the cycle, or the value that threw.
-    return unwrappedOnRead(value, copies);
+    return unwrappedLazily(value, copies);
   }
 }
 
@@ -105,7 +105,7 @@ function kollectFastify(app: object, _options: unknown, done: () => void): void 
 // A compiler that turns `import` into `require` looks for `default`.
 kollectFastify.default = kollectFastify;
 
-// These are what fastify-plugin would set: the hooks hold for the whole app.
+// fastify-plugin would set these. They apply the hooks to the whole app.
 Object.assign(kollectFastify, {
   [Symbol.for('skip-override')]: true,
   [Symbol.for('fastify.display-name')]: 'kollect',

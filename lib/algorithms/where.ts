@@ -17,7 +17,7 @@ type RowTest = Callback<unknown, unknown, boolean>;
 export interface KeyCondition {
   readonly keyOf: KeyOf;
   readonly operator: Operator;
-  /** What keys are compared with. The two differ only for `between`. */
+  /** The values that keys are compared with. They differ only for `between`. */
   readonly low?: unknown;
   readonly high?: unknown;
   readonly test: KeyTest;
@@ -38,23 +38,23 @@ const SHORTCUTS: Partial<Record<Operator, Template<Shortcut>>> = {
 };
 
 const onNumbers = new Template(
-  (keyOf: KeyOf, test: KeyTest, quick: KeyTest, watch: TypeWatch): RowTest => {
+  (keyOf: KeyOf, test: KeyTest, fastTest: KeyTest, watch: TypeWatch): RowTest => {
     return (value, key) => {
-      const found = keyOf(value, key);
-      if (typeof found !== 'number') return test(found);
-      watch.hasPeer = true;
-      return quick(found);
+      const selected = keyOf(value, key);
+      if (typeof selected !== 'number') return test(selected);
+      watch.isSatisfied = true;
+      return fastTest(selected);
     };
   },
 );
 
 const onStrings = new Template(
-  (keyOf: KeyOf, test: KeyTest, quick: KeyTest, watch: TypeWatch): RowTest => {
+  (keyOf: KeyOf, test: KeyTest, fastTest: KeyTest, watch: TypeWatch): RowTest => {
     return (value, key) => {
-      const found = keyOf(value, key);
-      if (typeof found !== 'string') return test(found);
-      watch.hasPeer = true;
-      return quick(found);
+      const selected = keyOf(value, key);
+      if (typeof selected !== 'string') return test(selected);
+      watch.isSatisfied = true;
+      return fastTest(selected);
     };
   },
 );
@@ -67,16 +67,16 @@ const onDates = new Template(
   (
     keyOf: KeyOf,
     test: KeyTest,
-    quick: KeyTest,
+    fastTest: KeyTest,
     watch: TypeWatch,
     toTime: typeof timeOfKey,
   ): RowTest => {
     return (value, key) => {
-      const found = keyOf(value, key);
-      const time = toTime(found);
-      if (time !== time) return test(found);
-      watch.hasPeer = true;
-      return quick(time);
+      const selected = keyOf(value, key);
+      const time = toTime(selected);
+      if (time !== time) return test(selected);
+      watch.isSatisfied = true;
+      return fastTest(time);
     };
   },
 );
@@ -109,11 +109,11 @@ function tuned(keyOf: KeyOf, condition: KeyCondition, size: number): RowTest {
   const [shortcut, guard] = [SHORTCUTS[operator], BY_TYPE[type]];
   if (shortcut === undefined || guard === undefined)
     return labelled(label, onAnything.copyFor(label, 0, size)(keyOf, test));
-  const quick = shortcut.copyFor(label, 0, size)(low as number, high as number) as KeyTest;
-  return labelled(label, guard.copyFor(label, 0, size)(keyOf, test, quick, watch, timeOfKey));
+  const fastTest = shortcut.copyFor(label, 0, size)(low as number, high as number) as KeyTest;
+  return labelled(label, guard.copyFor(label, 0, size)(keyOf, test, fastTest, watch, timeOfKey));
 }
 
-/** A predicate for about `size` elements like `sample`. It passes those that meet every condition. */
+/** Builds a predicate that requires every condition, tuned for `size` elements like `sample`. */
 export function predicateOf(
   conditions: readonly KeyCondition[],
   size: number,

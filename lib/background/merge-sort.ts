@@ -1,6 +1,6 @@
 import type { Slicer } from './slicer.js';
 
-/** A stable sort of positions that can pause after any element, for keys that no kernel takes. */
+/** A stable sort of positions that can pause after any element, for keys that kernels cannot sort. */
 export async function mergeSortInSlices(
   slicer: Slicer,
   count: number,
@@ -33,7 +33,7 @@ class Merge {
     private readonly compare: (a: number, b: number) => number,
   ) {}
 
-  /** `start` is where the last call ended. */
+  /** `start` must be the previous call's `end`. */
   fill(start: number, end: number): void {
     const { from, to, width, compare } = this;
     let { left, middle, right, high } = this;

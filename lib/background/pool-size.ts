@@ -1,9 +1,9 @@
-// libuv reads UV_THREADPOOL_SIZE once, when the pool starts, and tells no one what it found.
+// libuv reads UV_THREADPOOL_SIZE once, when the pool starts, and does not expose the result.
 import { blockingFileSystem } from '../support/builtins.js';
 
 const atLoad = process.env.UV_THREADPOOL_SIZE;
 
-/** The setting that the process was started with. Only Linux keeps it. */
+/** The value that the process was started with. Available only on Linux. */
 function atLaunch(): string | undefined {
   try {
     const environment = blockingFileSystem().readFileSync('/proc/self/environ', 'latin1');
@@ -18,7 +18,7 @@ function sizeFor(setting = '4'): number {
   return size > 0 ? Math.min(size, 1024) : 1;
 }
 
-/** The smallest pool that any setting known to have been in force would give. */
+/** The smallest pool size implied by any value that the variable is known to have had. */
 export function leastPoolSize(): number {
   return Math.min(sizeFor(atLaunch()), sizeFor(atLoad), sizeFor(process.env.UV_THREADPOOL_SIZE));
 }

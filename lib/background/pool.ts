@@ -20,38 +20,38 @@ import { MAX_SMALL_STEP, type Slicer } from './slicer.js';
 const RETRY_MILLISECONDS = 2;
 
 let limit: number | undefined;
-/** Those of this thread that are on the pool, or are waiting for it. */
+/** This thread's large kernels that are running on the pool or waiting for it. */
 let largeKernels = 0;
 
-/** A kernel works in its job's own typed arrays, and only Node.js lets it finish when a worker is ended. */
+/** A kernel uses its job's typed arrays, and only Node.js waits for it before freeing a worker. */
 const hasPool = addon !== undefined && !('bun' in process.versions || 'deno' in process.versions);
 
 export function isWorthPooling(count: number): boolean {
   if (!hasPool || count < sizes.minPooled) return false;
   // One thread stays free for files and DNS.
   limit ??= leastPoolSize() - 1;
-  // A small job is done in slices sooner than a large one gives up its thread.
+  // A small job ends sooner in slices than by waiting for a large job's thread.
   return limit > (count > MAX_SMALL_STEP ? 0 : largeKernels);
 }
 
-/** The pool's thread is the first to touch it, so its page faults stall nothing. */
+/** The pool's thread touches this memory first, so page faults do not block the event loop. */
 const newResult = (count: number): Uint32Array => withHugePages(new Uint32Array(count));
 
-/** Gives the length of the kernel's result. Nothing else may use its arrays until then. */
+/** Returns the length of the kernel's result. Nothing else may use its arrays until then. */
 async function onPool(
   slicer: Slicer,
   count: number,
   start: (addon: Addon, limit: number, done: JobDone) => boolean,
 ): Promise<number> {
   let done!: JobDone;
-  const finished = new Promise<number | undefined>((resolve) => (done = resolve));
+  const completion = new Promise<number | undefined>((resolve) => (done = resolve));
   const weight = Number(count > MAX_SMALL_STEP);
   largeKernels += weight;
   try {
-    // The limit holds across threads, and no event tells when another thread's job has ended.
+    // The limit is shared between threads, and no event signals the end of another's job, so poll.
     for (slicer.check(); !start(addon as Addon, limit as number, done); slicer.check())
       await sleep(RETRY_MILLISECONDS);
-    const length = await finished;
+    const length = await completion;
     if (length !== undefined) return length;
   } finally {
     largeKernels -= weight;
@@ -59,7 +59,7 @@ async function onPool(
   throw failure('ERR_KOLLECT_TOO_LARGE', slicer.method, `there is no memory for ${count} keys`);
 }
 
-/** Gives `undefined` for strings that are too few or too long for the pool. */
+/** Returns `undefined` if the strings are too few or too long for the pool. */
 async function packInSlices(
   slicer: Slicer,
   keys: readonly string[],

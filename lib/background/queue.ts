@@ -1,12 +1,11 @@
-// Only a running job holds keys and scratch memory, so a limit on those bounds the memory of any
-// number of jobs.
+// Only running jobs hold keys and scratch memory, so limiting their number bounds total memory.
 import { onAbort } from '../support/abort.js';
 import { aborted } from '../support/errors.js';
 import { MAX_SMALL_STEP, Slicer } from './slicer.js';
 
 const MAX_RUNNING = 3;
 
-/** Jobs of about one size. They wait for each other, and never for larger ones. */
+/** Jobs of similar size. They wait for each other, and never for larger jobs. */
 class Lane {
   /** In order of arrival. */
   readonly waiting = new Set<() => void>();
@@ -37,8 +36,8 @@ class Lane {
 const lanes = [256, MAX_SMALL_STEP, 262_144, Infinity].map((maxSize) => new Lane(maxSize));
 
 /**
- * Runs `work`, over `size` elements, when its turn comes. An abort rejects at once, and a job that
- * is running then keeps its place until its batch or its kernel ends.
+ * Queues `work`, a job over `size` elements. An abort rejects at once, but a running job keeps its
+ * slot until its current batch or kernel ends.
  */
 export async function enqueue<R>(
   method: string,
@@ -52,7 +51,7 @@ export async function enqueue<R>(
   try {
     return await new Promise<R>((resolve, reject) => {
       let start!: () => void;
-      // Chained now, or the job would run in the async context of the one whose place it takes.
+      // Chained now, or the job would inherit the async context of the job that it follows.
       void new Promise<void>((admitted) => (start = admitted))
         .then(() => work(slicer))
         .then(resolve, reject)

@@ -1,5 +1,5 @@
-// Main-thread work in short slices. All jobs share one deadline, so the event loop gets its turn
-// as often with many jobs as with one.
+// Runs main-thread work in short slices. All jobs share one deadline, so the event loop runs as
+// often with many jobs as with one.
 import type { Pass } from '../algorithms/driver.js';
 import { nextTurn, now } from '../support/builtins.js';
 
@@ -7,7 +7,7 @@ const SLICE_MILLISECONDS = 4;
 /** A batch is sized to take about this long, whatever its callback costs. */
 const BATCH_MILLISECONDS = 0.5;
 const FIRST_BATCH = 16;
-/** Bounds a batch whose elements turn out to be costlier than those before them. */
+/** Caps a batch, in case its elements are slower than the earlier ones. */
 const MAX_BATCH = 1024;
 /** A step over more elements than this gets a slice of its own. */
 export const MAX_SMALL_STEP = 16_384;
@@ -15,7 +15,7 @@ export const MAX_SMALL_STEP = 16_384;
 let deadline = 0;
 let turn: Promise<void> | undefined;
 
-/** Gives the event loop a turn, and starts a new slice. */
+/** Yields to the event loop, then starts a new slice. */
 function nextSlice(): Promise<void> {
   return (turn ??= nextTurn().then(() => {
     turn = undefined;
@@ -23,17 +23,17 @@ function nextSlice(): Promise<void> {
   }));
 }
 
-/** The pace of one job. */
+/** Paces one job. */
 export class Slicer {
   /** Set from outside to make the job throw at its next batch. */
   interruption: Error | undefined = undefined;
 
   constructor(
-    /** The public method at work, for error messages. */
+    /** The public method's name, for error messages. */
     readonly method: string,
   ) {}
 
-  /** Covers the positions from `start` up to `count` in batches. Gives true if one ended it early. */
+  /** Runs `batch` over the positions from `start` up to `count`. Returns true if it stopped early. */
   async each(count: number, batch: Pass, start = 0): Promise<boolean> {
     let size = FIRST_BATCH;
     let time = now();
@@ -54,7 +54,7 @@ export class Slicer {
     return false;
   }
 
-  /** Takes one step that cannot be sliced, such as a large allocation, in a slice of its own. */
+  /** Runs a step that cannot be split, such as a large allocation, in a slice of its own. */
   async alone<R>(size: number, step: () => R): Promise<R> {
     if (size > MAX_SMALL_STEP) {
       await nextSlice();

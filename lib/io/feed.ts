@@ -1,40 +1,37 @@
-// How a run pulls elements from a source, whether or not it has to wait for them.
+// How a run pulls elements from a source, synchronous or not.
 
 /** There are no more elements. */
 export const END: unique symbol = Symbol('end');
-/** Await `waiting`, then ask again. */
+/** Await `waiting`, then call `next` again. */
 export const WAIT: unique symbol = Symbol('wait');
-/** A stage passes nothing on for this element. */
+/** No element this time: a stage has dropped it. */
 export const SKIP: unique symbol = Symbol('skip');
 
-/** Supplies elements: the source, or what a stage makes of one element or holds at the end. */
+/** Supplies elements: from the source, or from a stage that expands an element or flushes. */
 export abstract class Feed {
-  /** The stage that its elements enter at. */
+  /** The index of the stage that receives its elements. */
   level = 0;
   waiting: Promise<unknown> | undefined = undefined;
-  /** Whether its latest element came from a stream (true) or from whole lines (false), if it knows. */
+  /** Whether the latest element is a stream's chunk (true) or a whole line (false), if known. */
   isChunk: boolean | undefined = undefined;
-  /** `isChunk` of the run when it opened this feed, which stands in if the feed does not know. */
+  /** The run's `isChunk` when it opened this feed. Used when the feed's own is unknown. */
   followsChunk: boolean | undefined = undefined;
 
-  /** An element, END or WAIT. The source of a run may give SKIP, so that the run can pause. */
+  /** Returns an element, END or WAIT. A run's source may return SKIP, to let the run pause. */
   abstract next(): unknown;
 
-  /** The array that it reads, if it reads one, and how far it has got. */
+  /** The underlying array and the current position, if the feed is backed by an array. */
   asArray(): { values: ArrayLike<unknown>; start: number } | undefined {
     return undefined;
   }
 
-  /**
-   * Called when the run leaves the feed before its END. An abort is `hurried`: it hardly waits for
-   * a source that may never close.
-   */
+  /** Called if the run stops before END. `hurried` (an abort) shortens the wait for the source. */
   close(hurried?: boolean): Promise<unknown> | undefined;
   close(): Promise<unknown> | undefined {
     return undefined;
   }
 
-  /** Stops watching an unread source that needs no closing, such as stdin. Returns whether it did. */
+  /** Stops watching an unread source that needs no closing, such as stdin. Returns true if it did. */
   letGo(): boolean {
     return false;
   }

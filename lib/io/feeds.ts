@@ -2,7 +2,7 @@ import { elementOf } from '../storage/array-kind.js';
 import { wrongType } from '../support/errors.js';
 import { isObject } from '../support/kinds.js';
 import { END, Feed, WAIT } from './feed.js';
-import { briefly } from './grace.js';
+import { waitBriefly } from './grace.js';
 
 export class ArrayFeed extends Feed {
   private position = 0;
@@ -29,7 +29,7 @@ export class IteratorFeed extends Feed {
   }
 
   next(): unknown {
-    // An iterator that has ended or thrown is not to be closed.
+    // An iterator that has ended or thrown must not be closed.
     this.open = false;
     const result = this.iterator.next();
     if (result.done) return END;
@@ -87,11 +87,11 @@ export class AsyncIteratorFeed extends AsyncFeed {
     if (this.iterator[RUN] !== undefined) return this.iterator[RUN].close(hurried);
     const closing = Promise.resolve(this.iterator.return?.());
     // A generator closes only after its pending read, which may never end.
-    return this.reading ? briefly(closing, hurried) : closing;
+    return this.reading ? waitBriefly(closing, hurried) : closing;
   }
 }
 
-/** A feed that events fill. It calls `wake` when it may have something new. */
+/** A feed that is filled by events. Subclasses call `wake` when there may be a new element. */
 export abstract class EventFeed extends Feed {
   private resume: (() => void) | undefined = undefined;
   protected readonly wake = (): void => this.resume?.();
@@ -108,13 +108,13 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
   );
 }
 
-/** Opens its feed at the first read. A run that never gets there calls `forgo` instead. */
+/** Opens its feed on the first `next`. If it is closed before that, it calls `closeUnopened`. */
 export class LateFeed extends Feed {
   protected feed: Feed | undefined = undefined;
 
   constructor(
     private readonly open: () => Feed,
-    private readonly forgo?: Feed['close'],
+    private readonly closeUnopened?: Feed['close'],
   ) {
     super();
   }
@@ -127,11 +127,11 @@ export class LateFeed extends Feed {
   }
 
   override close(hurried?: boolean): Promise<unknown> | undefined {
-    return this.feed === undefined ? this.forgo?.(hurried) : this.feed.close(hurried);
+    return this.feed === undefined ? this.closeUnopened?.(hurried) : this.feed.close(hurried);
   }
 }
 
-/** The feed's next element or END, or a promise of it in an array, which is never itself awaited. */
+/** The feed's next element or END, wrapped in an array so that a promise element is not awaited. */
 export function pull(feed: Feed): [unknown] | Promise<[unknown]> {
   const value = feed.next();
   return value === WAIT ? (feed.waiting as Promise<unknown>).then(() => pull(feed)) : [value];

@@ -60,6 +60,6 @@ export function filterByConditions<V, K>(
   if (narrowed && others.length === 0) return narrowed;
   const source = narrowed ? wrap<V, K>(narrowed) : collection;
   const contents = scan(source, 'where', (rows) => picked(rows, selectWhere(rows, others)));
-  for (const { watch } of others) watch.finish();
+  for (const { watch } of others) watch.warnIfMismatched();
   return contents;
 }

@@ -79,7 +79,7 @@ type Ordered<V, P> = V extends unknown
 
 /** One key of a sort. @internal */
 export interface Criterion<V, K> {
-  /** The public method at work, for error messages. */
+  /** The public method's name, for error messages. */
   readonly method: string;
   readonly selector: Reader<V, K>;
   readonly ordering: Ordering;
@@ -96,7 +96,7 @@ export function criterionOf<V, K>(
   return { method, selector: keyOf, ordering: orderingOf(method, order, descending) };
 }
 
-// A WeakMap of comparators, which a request handler makes afresh, would cost more than a short sort.
+// A property, because a WeakMap entry for each request's comparator costs more than a short sort.
 const BUILT = Symbol('built');
 
 interface Built {
@@ -115,12 +115,12 @@ export function criteriaOf<V, K>(
   return built?.comparator === comparator ? built?.criteria : undefined;
 }
 
-/** Checks a comparator argument. @internal */
+/** @internal */
 export function checkComparator(method: string, comparator: unknown): void {
   checkFunction(method, 'comparator', comparator);
 }
 
-/** Refuses what `(a, b) => a > b` gives, which would sort wrongly with no sign of it. @internal */
+/** Throws for a non-number, as from `(a, b) => a > b`, which would silently sort wrongly. @internal */
 export function signOf(method: string, result: unknown): number {
   if (typeof result === 'number') return result;
   throw wrongType(method, 'the result of comparator', 'a number', result);

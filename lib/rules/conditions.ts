@@ -28,7 +28,7 @@ const SIGNS = {
   '>=': (sign: number) => sign >= 0,
 };
 
-/** Passes the keys of the type of `bound` that are on the right side of it. */
+/** Tests `key <operator> bound`. A key of another type fails. */
 export function bounded(method: string, operator: keyof typeof SIGNS, bound: unknown): KeyTest {
   if (isMissing(bound)) return () => false;
   const type = orderedTypeOf(bound);
@@ -44,7 +44,7 @@ export function bounded(method: string, operator: keyof typeof SIGNS, bound: unk
   };
 }
 
-/** Checks the value that goes with `between`. */
+/** Checks the operand of `between`. */
 export function endsOf(method: string, value: unknown): [low: unknown, high: unknown] {
   checkPair(method, "the value for 'between'", value);
   const [low, high] = Array.from(value as unknown[], (end) => keyOfValue(end, method));
@@ -60,7 +60,7 @@ export function between(method: string, low: unknown, high: unknown): KeyTest {
   return (key) => fromLow(key) && toHigh(key);
 }
 
-/** `undefined` for a key that is missing or has no place in the order. */
+/** Returns `undefined` for a missing or unorderable key. */
 function orderedTypeOf(key: unknown): string | undefined {
   if (isMissing(key)) return undefined;
   const type = typeof key;

@@ -1,4 +1,4 @@
-// Instances that stand for a key, wherever values are compared, hashed or ordered.
+// `defineKey`: instances that are compared, hashed and ordered by a key.
 import { checkFunction } from '../support/checks.js';
 import { badArgument, classNameOf, wrongType } from '../support/errors.js';
 import { isArray, isDate, isObject, isObjectPrototype } from '../support/kinds.js';
@@ -8,7 +8,7 @@ import type { OrderKey } from './order-options.js';
 type ToKey = (instance: never) => unknown;
 
 const definitions = new Map<object, ToKey>();
-/** The nearest definition for each prototype that has been met, or `null`. */
+/** Caches the nearest definition for each prototype, or `null`. */
 let inherited = new WeakMap<object, ToKey | null>();
 let generation = 0;
 
@@ -30,7 +30,7 @@ export function defineKey<T extends object>(
 ): void;
 export function defineKey(type: unknown, toKey: ToKey): void {
   const prototype: unknown = typeof type === 'function' ? type.prototype : undefined;
-  // Keys themselves are made of arrays, and rows of plain objects.
+  // Arrays make up keys, and plain objects are rows, so neither can be redefined.
   if (!isObject(prototype) || isObjectPrototype(prototype) || isArray(prototype))
     throw wrongType('defineKey', 'type', 'a class other than Object and Array', type);
   checkFunction('defineKey', 'toKey', toKey);
@@ -39,7 +39,7 @@ export function defineKey(type: unknown, toKey: ToKey): void {
   generation++;
 }
 
-/** Changes with every definition, so that an index made before it can be made again. 0 means none. @internal */
+/** Counts the calls to `defineKey`, so that an older index knows to rebuild. @internal */
 export function keyGeneration(): number {
   return generation;
 }
@@ -65,18 +65,18 @@ export function hasDefinedKey(value: unknown): boolean {
   );
 }
 
-/** The key that `value` stands for, which is mostly `value` itself. @internal */
+/** The defined key of `value`, or `value` itself if it has none. @internal */
 export function keyOfValue(value: unknown, method: string): unknown {
   return generation > 0 && hasDefinedKey(value) ? resolved(value, value, method, 1) : value;
 }
 
 let parts = 0;
 
-/** `part` is `instance`, or is within the key of that. */
+/** Resolves `part`, which is `instance` or a part of its key. */
 function resolved(part: unknown, instance: unknown, method: string, depth: number): unknown {
   if (!isObject(part) && typeof part !== 'symbol' && typeof part !== 'function') return part;
   checkDepth(method, depth);
-  // Arrays that share their parts can unfold without end.
+  // Arrays that share subarrays can expand exponentially.
   checkKeyedSize(method, (parts = depth === 1 ? 0 : parts + (isArray(part) ? part.length : 1)));
   const toKey = isObject(part) ? definitionFor(Object.getPrototypeOf(part) as object | null) : null;
   const key = toKey === null ? part : toKey(part as never);

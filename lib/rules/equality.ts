@@ -7,7 +7,7 @@ export function isComposite(value: unknown): boolean {
   return isObject(value) && (isArray(value) || isDate(value) || hasDefinedKey(value));
 }
 
-/** As `Set` compares, except that Dates go by time and arrays element by element. */
+/** Compares as `Set` does, except Dates by time and arrays element by element. */
 export function equal(a: unknown, b: unknown, method: string, depth = 1): boolean {
   a = keyOfValue(a, method);
   b = keyOfValue(b, method);

@@ -17,7 +17,7 @@ const BUILT_IN_TESTS = new Map<unknown, Test>([
 
 export const isNotNull: Test = (value) => value !== undefined && value !== null;
 
-/** Checks that `type` is a class, and gives the test for its instances. */
+/** Checks that `type` is a class, and returns a test for its instances. */
 export function instanceTestOf(method: string, type: unknown): Test {
   const builtIn = BUILT_IN_TESTS.get(type);
   if (builtIn !== undefined) return builtIn;

@@ -22,10 +22,10 @@ export interface JoinOptions<T> {
 
 const OPTIONS = ['separator', 'lastSeparator', 'prefix', 'postfix', 'limit', 'transform'];
 const ELLIPSIS = '...';
-/** Pieces are joined this many at a time, so that memory goes by the text and not by their number. */
+/** Pieces are joined in batches, so that memory depends on their total length, not their count. */
 const BATCH_SIZE = 1024;
 
-/** Builds the text of one `joinToString`. @internal */
+/** Builds the string for one `joinToString` call. @internal */
 export class Joiner<V, K> {
   readonly limit: number;
   readonly transform: Reader<V, K>;
@@ -48,10 +48,10 @@ export class Joiner<V, K> {
     checkOptions(method, 'options', options, OPTIONS);
     const { separator = ', ', lastSeparator = separator, prefix = '', postfix = '' } = options;
     const { limit = Infinity, transform } = options;
-    this.separator = checkedText(method, 'options.separator', separator);
-    this.lastSeparator = checkedText(method, 'options.lastSeparator', lastSeparator);
-    this.text = checkedText(method, 'options.prefix', prefix);
-    this.postfix = checkedText(method, 'options.postfix', postfix);
+    this.separator = checkedString(method, 'options.separator', separator);
+    this.lastSeparator = checkedString(method, 'options.lastSeparator', lastSeparator);
+    this.text = checkedString(method, 'options.prefix', prefix);
+    this.postfix = checkedString(method, 'options.postfix', postfix);
     if (limit !== Infinity) checkCount(method, 'options.limit', limit);
     this.limit = limit;
     this.guard = new HeapGuard(method);
@@ -59,14 +59,14 @@ export class Joiner<V, K> {
     this.grow(prefix.length + postfix.length);
   }
 
-  /** Takes what `transform` gave. True once `limit` is reached. */
+  /** Adds a result of `transform`. Returns true once `limit` is reached. */
   add(result: unknown, position: number): boolean {
-    this.append(typeof result === 'string' ? result : textOf(this.method, result, position));
+    this.append(typeof result === 'string' ? result : stringOf(this.method, result, position));
     return this.count >= this.limit;
   }
 
-  /** `isCut` says that there were elements past the limit. */
-  finish(isCut: boolean): string {
+  /** `isCut` means that there were elements past the limit. */
+  build(isCut: boolean): string {
     if (isCut) this.append(ELLIPSIS);
     const gap = this.count < 2 ? '' : isCut ? this.separator : this.lastSeparator;
     this.grow(gap.length);
@@ -96,12 +96,12 @@ export class Joiner<V, K> {
   }
 }
 
-function checkedText(method: string, argument: string, value: unknown): string {
+function checkedString(method: string, argument: string, value: unknown): string {
   if (typeof value !== 'string') throw wrongType(method, argument, 'a string', value);
   return value;
 }
 
-function textOf(method: string, value: unknown, position: number): string {
+function stringOf(method: string, value: unknown, position: number): string {
   if (isObject(value) && typeof value.toString !== 'function' && !(Symbol.toPrimitive in value)) {
     throw wrongType(method, `the value at position ${position}`, 'convertible to text', value);
   }

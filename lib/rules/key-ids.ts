@@ -9,18 +9,18 @@ import { KeyIndex } from './key-index.js';
 /** For fewer keys, a table of numbers takes longer to make than it saves. */
 const MIN_NUMBER_INDEX = 256;
 
-/** What to expect where the number of keys is not known. */
+/** The `expected` value to use when the number of keys is unknown. */
 export const UNKNOWN_SIZE = 2 ** 16;
 
 /** Numbers the distinct keys in order of first appearance. */
 export interface Distinct {
   /** The first key with each id. */
   readonly keys: unknown[];
-  /** From a key to its id, if one table holds them all. */
+  /** Maps each key to its id, if a single table holds all the keys. */
   readonly index: KeyIndex | undefined;
-  /** Each small integer's id plus one, or 0, for a loop to find with no call. */
+  /** Each small integer's id plus one, or 0, so that a loop can look it up without a call. */
   readonly integers: Int32Array;
-  /** The same for strings. Without it, a loop tries `guess`. */
+  /** Each string's id, likewise. If it is undefined, a loop tries `guess`. */
   readonly strings: ReadonlyMap<unknown, number> | undefined;
   idOf(key: unknown, position: number): number;
 }
@@ -31,7 +31,7 @@ export class KeyIds implements Distinct {
   private readonly guesser: Guesser;
   private numbers: NumberIndex | undefined = undefined;
 
-  /** It is for about `expected` keys, repeats included. */
+  /** `expected` estimates the number of keys, including repeats. */
   constructor(
     private readonly method: string,
     private readonly expected: number,
@@ -52,7 +52,7 @@ export class KeyIds implements Distinct {
     return this.numbers?.direct ?? NO_INTEGERS;
   }
 
-  /** Keys that were added before this belong to an earlier call, and no longer count towards an error. */
+  /** Stops counting the keys from earlier calls towards the heap limit. */
   restartGuard(): void {
     this.others.guard = new HeapGuard(this.method);
   }

@@ -11,15 +11,15 @@ const UNSEEN = 0;
 const EMPTY_ARRAY = 1;
 
 /**
- * Gives equal values one token. An array's token comes from the token of its prefix and that of its
- * last element, so arrays of any shape hash exactly, with no text built and no comparison after.
+ * Assigns equal values the same integer token. An array's token is derived from the tokens of its
+ * prefix and its last element, so any array is hashed exactly, without building a string.
  */
 class Tokens {
   private readonly leaves = new WideMap();
   private readonly times = new WideMap();
   private readonly extensions = new PairTable();
   private next = EMPTY_ARRAY + 1;
-  /** The position that an index has given each token. */
+  /** The index's position for each token. */
   readonly positions: number[] = [];
 
   constructor(private readonly index: KeyIndex) {}
@@ -28,7 +28,7 @@ class Tokens {
     value = keyOfValue(value, method);
     if (isDate(value)) return this.ofLeaf(this.times, timeOf(value), create);
     if (!isArray(value)) {
-      // The parts of the first array key, which are read only here.
+      // Check the first array key's parts here, so that each is accessed only once.
       if (this.positions.length === 0) lookAtKey(value, method);
       return this.ofLeaf(this.leaves, value, create);
     }
@@ -47,7 +47,7 @@ class Tokens {
     return token;
   }
 
-  /** The token of `key`, with a place in `positions`. */
+  /** Returns the token of `key`, and extends `positions` to include it. */
   make(key: unknown, method: string): number {
     const token = this.of(key, true, method, 1);
     checkListSize(method, token);
@@ -69,10 +69,10 @@ export class KeyIndex {
   /** The keys that are not Dates or arrays. */
   readonly simple = new WideMap();
   private tokens: Tokens | undefined = undefined;
-  private hasLooked = false;
+  private hasCheckedKey = false;
   readonly generation = keyGeneration();
 
-  /** An index that one call fills has a guard. One that a collection keeps has none. */
+  /** A temporary index has a guard. An index that a collection keeps has none. */
   constructor(public guard?: HeapGuard) {}
 
   get(key: unknown, method: string): number {
@@ -84,22 +84,22 @@ export class KeyIndex {
   }
 
   set(key: unknown, position: number, method: string): void {
-    if (typeof key !== 'object' || !isComposite((key = this.admitted(key, method))))
+    if (typeof key !== 'object' || !isComposite((key = this.checkedKey(key, method))))
       return void this.simple.set(key, position, this.guard);
     const tokens = (this.tokens ??= new Tokens(this));
     tokens.positions[tokens.make(key, method)] = position;
   }
 
-  /** As `set`, with one look-up. Gives false if `key` had a position, which is then lost. */
+  /** Like `set`, but returns whether `key` is new. An existing position may be overwritten. */
   setNew(key: unknown, position: number, method: string): boolean {
-    if (typeof key !== 'object' || !isComposite((key = this.admitted(key, method))))
+    if (typeof key !== 'object' || !isComposite((key = this.checkedKey(key, method))))
       return this.simple.set(key, position, this.guard);
     return this.claim(key, position, method) === position;
   }
 
-  /** The position that `key` has, after giving it `position` if it had none. */
+  /** Returns the position of `key`, after setting it to `position` if it had none. */
   claim(key: unknown, position: number, method: string): number {
-    if (typeof key === 'object' && isComposite((key = this.admitted(key, method)))) {
+    if (typeof key === 'object' && isComposite((key = this.checkedKey(key, method)))) {
       const tokens = (this.tokens ??= new Tokens(this));
       const token = tokens.make(key, method);
       if (tokens.positions[token] < 0) tokens.positions[token] = position;
@@ -118,9 +118,9 @@ export class KeyIndex {
     );
   }
 
-  private admitted(value: unknown, method: string): unknown {
+  private checkedKey(value: unknown, method: string): unknown {
     const key = keyOfValue(value, method);
-    this.hasLooked ||= isArray(key) || this.hasPresentKey() || lookAtKey(key, method);
+    this.hasCheckedKey ||= isArray(key) || this.hasPresentKey() || lookAtKey(key, method);
     return key;
   }
 }

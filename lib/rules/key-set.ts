@@ -7,16 +7,16 @@ import { isComposite } from './equality.js';
 import { KeyIds } from './key-ids.js';
 import { lookAtKey } from './key-warnings.js';
 
-/** The keys that have been seen. One Set look-up does where no ids are needed. */
+/** A set of keys. Where no ids are needed, one Set look-up per key is enough. */
 export class KeySet {
   private readonly simple = new Set<unknown>();
   private composites: KeyIds | undefined = undefined;
   private readonly strings: string[] = [];
   private readonly guesser: Guesser;
   private readonly guard: HeapGuard;
-  private hasLooked = false;
+  private hasCheckedKey = false;
 
-  /** It is for about `expected` keys, repeats included. */
+  /** `expected` estimates the number of keys, including repeats. */
   constructor(
     private readonly method: string,
     expected: number,
@@ -25,10 +25,10 @@ export class KeySet {
     this.guesser = new Guesser(this.strings, expected);
   }
 
-  /** Gives whether `key` is new. It takes as many keys as a keyed collection does. */
+  /** Returns whether `key` is new. The size limit is that of a keyed collection. */
   add(key: unknown): boolean {
     if (typeof key === 'object') key = keyOfValue(key, this.method);
-    this.hasLooked ||= typeof key === 'string' || lookAtKey(key, this.method);
+    this.hasCheckedKey ||= typeof key === 'string' || lookAtKey(key, this.method);
     if (typeof key === 'string' && this.guesser.isOn) {
       if (this.guesser.find(key) >= 0) return false;
       const isNew = this.addSimple(key);

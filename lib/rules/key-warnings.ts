@@ -1,4 +1,4 @@
-// Warnings for keys that can never be equal, although their user expects them to be.
+// Warnings for keys that the user expects to match, but that can never be equal.
 import { classNameOf } from '../support/errors.js';
 import { isArray, isDate, isObject } from '../support/kinds.js';
 import { warn, warnOnce } from '../support/warnings.js';
@@ -7,47 +7,44 @@ import { hasDefinedKey, keyOfValue } from './defined-keys.js';
 import { isMissing } from './order.js';
 
 const EQUALITY_METHODS = ['equals', 'isEqual', 'isSame'];
-/** How much of an array key is looked at. It may be very long, or hold itself. */
+/** How much of an array key is inspected. It may be very long, or contain itself. */
 const [MAX_PARTS, MAX_DEPTH] = [16, 3];
-/** A part that this many keys lack is no longer looked for, since those keys are comparable without it. */
+/** Stop watching a part once this many keys lack it, since they can be compared without it. */
 const MAX_WITHOUT_PART = 1000;
-/** How many of a long list of array keys are looked into. */
+/** How many array operands are inspected. */
 export const SAMPLED_KEYS = 32;
 const REMEDY = 'Convert one side, with a selector or defineKey';
-const seenClasses = new WeakSet<object>();
+const checkedClasses = new WeakSet<object>();
 
-/** Looks at a key that is about to be compared. Gives false if it is missing, so that the next is looked at. */
+/** Warns if the key's class needs `defineKey`. Returns false for a missing key: check the next. */
 export function lookAtKey(key: unknown, method: string): boolean {
   if (isArray(key))
-    for (let i = 0; i < key.length && i < MAX_PARTS; i++) lookAtClass(key[i], method);
-  else lookAtClass(key, method);
+    for (let i = 0; i < key.length && i < MAX_PARTS; i++) checkKeyClass(key[i], method);
+  else checkKeyClass(key, method);
   return !isMissing(key);
 }
 
-function lookAtClass(key: unknown, method: string): void {
+function checkKeyClass(key: unknown, method: string): void {
   const prototype = isObject(key) ? (Object.getPrototypeOf(key) as object | null) : null;
-  if (prototype === null || seenClasses.has(prototype) || hasDefinedKey(key)) return;
-  seenClasses.add(prototype);
+  if (prototype === null || checkedClasses.has(prototype) || hasDefinedKey(key)) return;
+  checkedClasses.add(prototype);
   const own = EQUALITY_METHODS.find((name) => name in prototype);
   // Collections and sequences, of any copy of the package, have `equals` too.
   if (own === undefined || 'containsAllKeys' in prototype || isDate(key) || isArray(key)) return;
   const name = classNameOf(key) ?? 'TheClass';
   const remedy = `Call defineKey(${name}, toKey) at start-up, or give a selector that makes text of it`;
-  warn(
-    'KOLLECT_IDENTITY_KEY',
-    method,
-    `each ${name} equals only itself, although the class has ${own}(). ${remedy}`,
-  );
+  const problem = `each ${name} equals only itself, although the class has ${own}()`;
+  warn('KOLLECT_IDENTITY_KEY', method, `${problem}. ${remedy}`);
 }
 
-/** The type of a key, within which it can be equal. `undefined` for a missing one. */
-export function keyTypeOf(value: unknown, method: string): string | undefined {
+/** Keys can be equal only within one of these types. Returns `undefined` for a missing key. */
+function keyTypeOf(value: unknown, method: string): string | undefined {
   const key = keyOfValue(value, method);
   if (isMissing(key)) return undefined;
   return !isObject(key) ? typeof key : isArray(key) ? 'array' : isDate(key) ? 'Date' : 'object';
 }
 
-/** Warns if the first present keys of two sides that never matched differ in type. */
+/** For two sides that never matched: warns if their first non-missing keys differ in type. */
 export function warnOfTypes(
   family: 'join' | 'where',
   method: string,
@@ -70,7 +67,7 @@ function typeNameOf(key: unknown, method: string): string | undefined {
   return (type === 'object' && classNameOf(key)) || type;
 }
 
-/** Array keys are ordered across the types of their parts, so some may have passed. */
+/** Array keys are ordered even when their parts differ in type, so some may have matched. */
 function warnOfPart(place: string, part: unknown, operand: unknown): void {
   const [one, other] = [typeNameOf(part, 'where'), typeNameOf(operand, 'where')];
   const message = `key${place} is of type ${one}, but is compared with ${other} values. ${REMEDY}`;
@@ -82,7 +79,7 @@ function partsOf(value: unknown): readonly unknown[] {
   return isArray(key) ? key : [];
 }
 
-/** Replaces the array keys that a watch will look into with copies, so that each is read only once. */
+/** Copies the array operands that a TypeWatch will inspect, so that each is accessed only once. */
 export function copySampled(operands: unknown[]): void {
   for (let i = 0; i < operands.length && i < SAMPLED_KEYS; i++) {
     const key = keyOfValue(operands[i], 'where');
@@ -91,19 +88,19 @@ export function copySampled(operands: unknown[]): void {
 }
 
 /**
- * Follows the keys that one condition of `where` meets, until one is of its operands' type. Each part
- * of an array key has a watch of its own, since any one key may lack some parts.
+ * Watches the keys that a `where` condition tests, until one has its operands' type. Each part of
+ * an array key has its own watch, since a key may lack some parts.
  */
 export class TypeWatch {
-  /** Nothing is left to look for. */
-  hasPeer: boolean;
+  /** True once there is nothing to warn about. */
+  isSatisfied: boolean;
   readonly parts: TypeWatch[] = [];
   private first: unknown = undefined;
   private keysOfType = 0;
   private readonly operand: unknown;
   private readonly type: string | undefined;
 
-  /** In an order, numbers and bigints are of one type. */
+  /** With `isOrdered`, numbers and bigints count as one type. */
   constructor(
     operands: readonly unknown[],
     private readonly isOrdered: boolean,
@@ -111,22 +108,18 @@ export class TypeWatch {
   ) {
     this.operand = operands.find((one) => this.typeOf(one) !== undefined);
     const type = this.typeOf(this.operand);
-    // Operands of several types show that their user has thought of it.
+    // Operands of several types suggest that the user has allowed for mixed keys.
     this.type = operands.some((one) => (this.typeOf(one) ?? type) !== type) ? undefined : type;
-    this.hasPeer = this.type === undefined;
+    this.isSatisfied = this.type === undefined;
     if (this.type !== 'array' || depth === MAX_DEPTH) return;
     const arrays = operands.slice(0, SAMPLED_KEYS).map(partsOf);
-    for (let i = 0; i < MAX_PARTS && arrays.some((array) => i < array.length); i++)
-      this.parts.push(
-        new TypeWatch(
-          arrays.map((array) => array[i]),
-          isOrdered,
-          depth + 1,
-        ),
-      );
+    for (let i = 0; i < MAX_PARTS && arrays.some((array) => i < array.length); i++) {
+      const parts = arrays.map((array) => array[i]);
+      this.parts.push(new TypeWatch(parts, isOrdered, depth + 1));
+    }
   }
 
-  /** Whether the first present one of `keys`, or of one of their parts, is of another type than the operands. */
+  /** Whether the first non-missing key, or key part, differs in type from the operands. */
   suspects(keys: readonly unknown[]): boolean {
     if (this.type === undefined) return false;
     const first = keys.find((key) => this.typeOf(key) !== undefined);
@@ -134,44 +127,45 @@ export class TypeWatch {
     return this.parts.some((part, i) => part.suspects(keys.map((key) => partsOf(key)[i])));
   }
 
-  /** `ifEqual` is what `test` returns for a key that equals an operand, which may not have been sampled. */
+  /** Wraps `test`. `ifEqual` is its result for a key that equals an operand, sampled or not. */
   watching(test: KeyTest, ifEqual?: boolean): KeyTest {
     return (key) => {
-      if (this.hasPeer) return test(key);
-      this.see(key);
+      if (this.isSatisfied) return test(key);
+      this.observe(key);
       const passes = test(key);
-      if (passes === ifEqual && this.typeOf(key) === this.type) this.hasPeer = true;
+      if (passes === ifEqual && this.typeOf(key) === this.type) this.isSatisfied = true;
       return passes;
     };
   }
 
   /** Call it once every key has been tested. */
-  finish(place = ''): void {
-    if (this.hasPeer) return;
-    if (this.keysOfType > 0) this.parts.forEach((part, i) => part.finish(`${place}[${i}]`));
+  warnIfMismatched(place = ''): void {
+    if (this.isSatisfied) return;
+    if (this.keysOfType > 0)
+      this.parts.forEach((part, i) => part.warnIfMismatched(`${place}[${i}]`));
     else if (place === '') warnOfTypes('where', 'where', this.first, this.operand);
     else if (this.first !== undefined) warnOfPart(place, this.first, this.operand);
   }
 
-  private see(key: unknown): void {
+  private observe(key: unknown): void {
     const type = this.typeOf(key);
     if (type !== this.type) {
       if (type !== undefined) this.first ??= key;
       return;
     }
     this.keysOfType++;
-    this.hasPeer = true;
+    this.isSatisfied = true;
     for (let i = 0; i < this.parts.length; i++) {
       const part = this.parts[i];
-      if (part.hasPeer) continue;
+      if (part.isSatisfied) continue;
       try {
-        part.see(partsOf(key)[i]);
+        part.observe(partsOf(key)[i]);
       } catch {
         // A defined key can throw for a part that the comparison never reaches.
       }
       if (this.keysOfType >= MAX_WITHOUT_PART && part.keysOfType === 0 && part.first === undefined)
-        part.hasPeer = true;
-      this.hasPeer &&= part.hasPeer;
+        part.isSatisfied = true;
+      this.isSatisfied &&= part.isSatisfied;
     }
   }
 

@@ -1,10 +1,10 @@
 import type { Ordering, SortKey } from './order.js';
 
-/** Follows the first key that would come first under an ordering. Missing keys never lead. */
+/** Tracks the key that sorts first, or the earliest of a tie. Missing keys are ignored. */
 export class Leader {
   /** -1 until a key leads. */
   position = -1;
-  /** The leading key, as it came. */
+  /** The leading key, before conversion to a SortKey. */
   value: unknown = undefined;
   private key: SortKey = undefined;
 

@@ -12,7 +12,7 @@ import {
   type TextFold,
 } from './text-order.js';
 
-/** A checked key: strings are folded, and `undefined` stands for every missing one. */
+/** A validated key: strings are folded, and every missing key is `undefined`. */
 export type SortKey = boolean | number | bigint | Date | string | undefined | readonly SortKey[];
 
 export interface Direction {
@@ -42,7 +42,7 @@ export class Ordering implements Direction {
     return this.foldText === undefined && this.collation === undefined;
   }
 
-  /** Checks a key and puts it in the form that `compare` takes. `position` is for the error. */
+  /** Validates a key and converts it for `compare`. `position` is for the error message. */
   sortKey(key: unknown, method: string, position?: number, depth = 1): SortKey {
     key = keyOfValue(key, method);
     if (typeof key === 'number') return key === key ? key : undefined;
@@ -76,7 +76,7 @@ export class Ordering implements Direction {
     return this.descending ? this.compareAscending(b, a) : this.compareAscending(a, b);
   }
 
-  /** Whether `key` takes the lead from `leader`, as in `min` and `max`. A missing key never does. */
+  /** Whether `key` replaces `leader` in `min` or `max`. A missing key never does. */
   leads(key: SortKey, leader: SortKey): boolean {
     return key !== undefined && (leader === undefined || this.compare(key, leader) < 0);
   }

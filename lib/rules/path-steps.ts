@@ -2,26 +2,26 @@ import { badArgument, wrongType } from '../support/errors.js';
 import { isArray } from '../support/kinds.js';
 import { checkDepth, MAX_DEPTH } from '../support/limits.js';
 
-/** The `*` of a dot string, which no literal step can equal. */
+/** The `*` wildcard of a dot string. No literal step can equal it. */
 export const EVERY_CHILD: unique symbol = Symbol('*');
 
 export interface ParsedPath {
-  /** The public method at work, for error messages. */
+  /** The public method's name, for error messages. */
   readonly method: string;
-  /** The path as it was given. */
+  /** The original argument. */
   readonly source: unknown;
   /** At least one. */
   readonly steps: readonly unknown[];
-  /** Whether the steps come from a dot string, where one may spell a number. */
-  readonly isText: boolean;
+  /** Whether the path was a dot string, in which a step like '7' may mean a number. */
+  readonly isDotString: boolean;
 }
 
 export function parsePath(method: string, source: unknown, allowsWildcard = false): ParsedPath {
-  const isText = typeof source === 'string';
-  if (!isText && !isArray(source)) {
+  const isDotString = typeof source === 'string';
+  if (!isDotString && !isArray(source)) {
     throw wrongType(method, 'path', 'a dot string or an array of steps', source);
   }
-  const given: readonly unknown[] = isText ? source.split('.', MAX_DEPTH + 1) : source;
+  const given: readonly unknown[] = isDotString ? source.split('.', MAX_DEPTH + 1) : source;
   checkDepth(method, given.length);
   const malformed = (expected: string): Error =>
     badArgument('ERR_KOLLECT_BAD_PATH', method, 'path', expected, source);
@@ -30,12 +30,12 @@ export function parsePath(method: string, source: unknown, allowsWildcard = fals
   const steps: unknown[] = [];
   for (let i = 0; i < given.length; i++) {
     const step = given[i];
-    if (isText && step === '') throw malformed('an array to have an empty step');
-    const isWildcard = isText && step === '*';
+    if (isDotString && step === '') throw malformed('an array to have an empty step');
+    const isWildcard = isDotString && step === '*';
     if (isWildcard && !allowsWildcard) throw malformed("an array to have the step '*'");
     steps.push(isWildcard ? EVERY_CHILD : step);
   }
-  return { method, source, steps, isText };
+  return { method, source, steps, isDotString };
 }
 
 /** The number that prints as `name`: 7 for '7', but none for '07', '+7' or '-0'. */

@@ -1,5 +1,5 @@
-// A promise is truthy whatever it resolves to, so only an AsyncSequence can wait for a predicate. Elsewhere
-// only a predicate's first result is looked at, which keeps the check out of every loop.
+// A promise is always truthy, and only an AsyncSequence awaits a predicate. Elsewhere just the first
+// result is checked for a promise, which keeps the check out of the loops.
 import { failure } from '../support/errors.js';
 import { isThenable } from '../support/kinds.js';
 import type { Predicate } from './selector-types.js';
@@ -7,7 +7,7 @@ import { warnOfCall } from './suspicious-calls.js';
 
 const REMEDY = 'Use AsyncSequence.from(values) to wait for it';
 
-/** Checks the first `result` of `predicate`, which was for `value`, and returns it. */
+/** Checks and returns `result`, the first result of `predicate`, which was called with `value`. */
 export function firstResult(
   method: string,
   predicate: unknown,
@@ -29,7 +29,7 @@ export function firstResult(
 const UNCHECKED = Symbol('unchecked');
 type Checking<F> = F & { [UNCHECKED]?: F };
 
-/** `predicate`, with its result at position 0 checked. */
+/** Wraps `predicate` to check its result at position 0. */
 export function checkingFirst<V>(
   method: string,
   predicate: Predicate<V, number>,
@@ -42,7 +42,7 @@ export function checkingFirst<V>(
   return checking;
 }
 
-/** What to call in place of `callback` after position 0. */
+/** Undoes `checkingFirst`, for use after position 0. */
 export function afterFirst<F extends object>(callback: Checking<F>): F {
   return callback[UNCHECKED] ?? callback;
 }

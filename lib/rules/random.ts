@@ -4,7 +4,7 @@ import { wrongNumber } from '../support/errors.js';
 /** A source of numbers from 0 up to, but not including, 1, such as `Math.random`. */
 export type Random = () => number;
 
-/** The caller's generator with its results checked, or `Math.random`. */
+/** Wraps the caller's generator to check its results. Defaults to `Math.random`. */
 export function randomOf(method: string, random: Random | undefined): Random {
   checkOptionalFunction(method, 'random', random);
   if (random === undefined) return Math.random;

@@ -1,4 +1,4 @@
-/** One complaint of a schema. */
+/** One validation error from a schema. */
 export type SchemaIssue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;

@@ -1,10 +1,10 @@
 /** A function of one element. On a list, the key is the position. */
 export type Callback<V, K, R> = (value: V, key: K) => R;
 
-/** A function or a path, as the body of a method sees it. */
+/** A function or a path, as a method's implementation receives it. */
 export type AnySelector<V, K> = Callback<V, K, unknown> | string;
 
-/** The same where it gives a key, and so may be a list of paths. */
+/** A selector of keys, which may also be a list of paths. */
 export type AnyKeySelector<V, K> = AnySelector<V, K> | readonly string[];
 
 /** A selector, once a path has been turned into a function. */
@@ -83,8 +83,8 @@ export type KeyPathTo<T, P, Bound> = unknown extends P
     ? P
     : (Checks<T, P, Bound> & Record<string, string | readonly string[]>)[Once<P, 'keyPathTo'>];
 
-// Inference walks every branch of a condition on each call. So the types above offer it a bare `P`,
-// and keep their work in members that are reached only once `P` is known. Until then, the `Record` answers.
+// Inference walks every branch of a conditional type on each call. So the types above expose a bare
+// `P`, and do their work in members reached only once `P` is known. Until then the `Record` applies.
 type Once<P, Name> = [P, Name] extends [unknown, infer Same extends string] ? Same : never;
 
 interface Checks<T, P, Bound> {
@@ -162,7 +162,7 @@ type Follow<T, P extends string> = P extends `${infer Head}.${infer Rest}`
     : Follow<Step<T, Head>, Rest>
   : Step<T, P>;
 
-/** Leaves out index signatures, which would take a whole dotted path for one name. */
+/** Omits index signatures, which would match a whole dotted path as one name. */
 type DeclaredName<T> = T extends unknown ? (string extends keyof T ? never : keyof T) : never;
 
 type IsAny<T> = 0 extends 1 & T ? true : false;
@@ -190,7 +190,7 @@ type Step<T, Name extends string> =
             : EntryValue<EntryOf<T>, Name> | undefined
           : EntryValue<EntryOf<T>, Name> | undefined;
 
-/** The keys and values of a Map or a Collection. A step that is no property of one reads an entry. */
+/** The keys and values of a Map or a Collection, since paths look inside those too. */
 type EntryOf<T> = 'size' extends keyof T
   ? T extends
       ReadonlyMap<infer K, infer V> | { isPacked: unknown; entries(): Iterable<[infer K, infer V]> }

@@ -8,14 +8,18 @@ import { numberNamed } from './path-steps.js';
 import type { AnyKeySelector, Callback, Reader } from './selector-types.js';
 
 type Row = Readonly<Record<string, unknown>>;
-type PathReader = (value: unknown) => unknown;
+type PathSelector = (value: unknown) => unknown;
 
 const PATH = Symbol('path');
 const PARTS = Symbol('parts');
 const IS_TUNED = Symbol('is tuned');
 
-/** A reader that knows what it was made from. Users never see one. */
-type Source = PathReader & { [PATH]?: string; [PARTS]?: PathReader[]; [IS_TUNED]?: boolean };
+/** A function that records the paths it was built from. Users never see it. */
+type TaggedSelector = PathSelector & {
+  [PATH]?: string;
+  [PARTS]?: PathSelector[];
+  [IS_TUNED]?: boolean;
+};
 
 /** Longer paths are rare, and each tuned step costs a compilation. */
 const MAX_TUNED_STEPS = 6;
@@ -36,10 +40,10 @@ export function selectorOf<V, K, R = unknown>(
   }
   if (typeof selector !== 'string')
     throw wrongType(method, argument, 'a function or a property path', selector);
-  return pathReader(selector) as Callback<V, K, R>;
+  return pathSelector(selector) as Callback<V, K, R>;
 }
 
-/** As `selectorOf`, where the selector gives a key. A list of paths then gives an array key. */
+/** Like `selectorOf`, for keys: it also accepts a list of paths, which selects an array key. */
 export function keySelectorOf<V, K>(
   method: string,
   argument: string,
@@ -47,13 +51,13 @@ export function keySelectorOf<V, K>(
 ): Reader<V, K> {
   if (!isArray(selector)) return selectorOf(method, argument, selector);
   const paths = pathsIn(method, argument, selector);
-  const parts = paths.map(pathReader);
-  const reader: Source = (value) => parts.map((read) => read(value));
-  reader[PARTS] = parts;
-  return labelled(JSON.stringify(paths), reader);
+  const parts = paths.map(pathSelector);
+  const getter: TaggedSelector = (value) => parts.map((part) => part(value));
+  getter[PARTS] = parts;
+  return labelled(JSON.stringify(paths), getter);
 }
 
-/** Checks a list of paths, and gives a copy of it. */
+/** Checks a list of paths, and returns a copy. */
 export function pathsIn(method: string, argument: string, list: readonly unknown[]): string[] {
   checkKeyArray(method, 1, list.length);
   return Array.from(list, (path) => {
@@ -63,14 +67,14 @@ export function pathsIn(method: string, argument: string, list: readonly unknown
   });
 }
 
-/** The path that `selector` reads, if it was given as one. */
+/** The path that `selector` was built from, if any. */
 export function pathOf<V, K>(selector: Reader<V, K>): string | undefined {
-  return (selector as Source)[PATH];
+  return (selector as TaggedSelector)[PATH];
 }
 
-/** The reader of each path, if `selector` was given as a list of them. */
+/** A selector for each path, if `selector` was built from a list of paths. */
 export function partsOf<V, K>(selector: Reader<V, K>): readonly Reader<V, K>[] | undefined {
-  return (selector as Source)[PARTS];
+  return (selector as TaggedSelector)[PARTS];
 }
 
 export function optionalSelectorOf<V, K, R = unknown>(
@@ -81,8 +85,8 @@ export function optionalSelectorOf<V, K, R = unknown>(
   return selector === undefined ? undefined : selectorOf(method, argument, selector);
 }
 
-/** Reads one step of a path. What comes from `Object.prototype`, or names the class, is absent. */
-export function readProperty(value: unknown, name: string): unknown {
+/** Follows one step of a path. `Object.prototype`'s members and `constructor` count as absent. */
+export function getProperty(value: unknown, name: string): unknown {
   if (value === undefined || value === null) return undefined;
   const object = Object(value) as Record<string, unknown>;
   if (name in Object.prototype && !Object.hasOwn(object, name)) {
@@ -97,7 +101,7 @@ export function readProperty(value: unknown, name: string): unknown {
   return found === undefined ? entryNamed(value, name) : found;
 }
 
-/** A step that is no property of a Map or a Collection reads its entry, as `getPath` does. */
+/** Paths look inside Maps and Collections, as `getPath` does: 'tags.en' is `tags.get('en')`. */
 function entryNamed(container: unknown, name: string): unknown {
   // The `in` test spares ordinary rows a call into C++.
   if (!isObject(container) || !('size' in container)) return undefined;
@@ -108,67 +112,62 @@ function entryNamed(container: unknown, name: string): unknown {
   return found !== undefined || number === undefined ? found : table.get(number);
 }
 
-const paths = new BoundedCache<{ steps: string[]; tuned: PathReader | undefined }>(1024);
+const paths = new BoundedCache<{ steps: string[]; tuned: PathSelector | undefined }>(1024);
 
-/** A property whose own name is the whole of a dotted path wins over the nested one. */
-function pathReader(path: string): PathReader {
+/** A property literally named 'a.b' takes precedence over the nested `a.b`. */
+function pathSelector(path: string): PathSelector {
   const entry = paths.get(path) ?? paths.set(path, { steps: path.split('.'), tuned: undefined });
   const { steps } = entry;
-  // Asked on every call, because Object.prototype can gain a name at any time.
+  // Checked on every call, because Object.prototype can gain a property at any time.
   const inheritable = path in Object.prototype || steps.some((name) => name in Object.prototype);
   if (!inheritable && steps.length <= MAX_TUNED_STEPS) {
-    const source = entry.tuned ?? labelled(`.${path}`, tunedReader(path, steps));
+    const source = entry.tuned ?? labelled(`.${path}`, tunedSelector(path, steps));
     return (entry.tuned ??= Object.assign(source, { [PATH]: path, [IS_TUNED]: true }));
   }
-  const reader: Source = (value) => {
-    const whole = readProperty(value, path);
-    return whole !== undefined || steps.length === 1 ? whole : steps.reduce(readProperty, value);
+  const getter: TaggedSelector = (value) => {
+    const whole = getProperty(value, path);
+    return whole !== undefined || steps.length === 1 ? whole : steps.reduce(getProperty, value);
   };
-  reader[PATH] = path;
-  return reader;
+  getter[PATH] = path;
+  return getter;
 }
 
-/** From this many rows on, it pays to look at their shape. */
+/** From this many rows, a selector specialised for their shape is worth its cost. */
 export const MIN_FITTED_SIZE = 4096;
-/** Rows that agree in this many leading names are taken to have one shape. */
+/** Rows whose first names match, up to this many, are assumed to share a shape. */
 const MAX_SHAPE_NAMES = 32;
-const readersByShape = new BoundedCache<PathReader>(1024);
+const selectorsByShape = new BoundedCache<PathSelector>(1024);
 
 /**
- * If `selector` reads a path, a reader of it that is kept for rows shaped like `sample`. A common
- * name such as `id` meets so many shapes that its shared reader ends up several times slower.
+ * For a path selector, returns a copy used only on rows with the shape of `sample`. The shared
+ * selector for a common name such as `id` sees so many shapes that it is several times slower.
  */
 export function fittedTo<V, K, R>(selector: Callback<V, K, R>, sample: unknown): Callback<V, K, R> {
-  const path = (selector as Source)[IS_TUNED] ? pathOf(selector) : undefined;
-  // Listing the names would run a Proxy's traps, or spell out every index of an array.
-  if (
-    path === undefined ||
-    !isObject(sample) ||
-    util.types.isProxy(sample) ||
-    Symbol.iterator in sample
-  )
-    return selector;
+  const path = (selector as TaggedSelector)[IS_TUNED] ? pathOf(selector) : undefined;
+  if (path === undefined || !isObject(sample)) return selector;
+  // Listing the names would run a Proxy's traps, or enumerate every index of an array.
+  if (util.types.isProxy(sample) || Symbol.iterator in sample) return selector;
   const label = JSON.stringify([path, Object.keys(sample).slice(0, MAX_SHAPE_NAMES)]);
-  const reader =
-    readersByShape.get(label) ??
-    readersByShape.set(label, labelled(label, tunedReader(path, path.split('.'))));
-  return reader as Callback<V, K, R>;
+  const getter =
+    selectorsByShape.get(label) ??
+    selectorsByShape.set(label, labelled(label, tunedSelector(path, path.split('.'))));
+  return getter as Callback<V, K, R>;
 }
 
-function tunedReader(path: string, steps: readonly string[]): PathReader {
-  let reader = property.copy()(steps[0], EMPTY_ROW, entryNamed);
-  if (steps.length === 1) return reader;
+function tunedSelector(path: string, steps: readonly string[]): PathSelector {
+  let getter = property.copy()(steps[0], EMPTY_ROW, entryNamed);
+  if (steps.length === 1) return getter;
   for (const name of steps.slice(1))
-    reader = nextProperty.copy()(reader, name, EMPTY_ROW, entryNamed);
-  return propertyOrElse.copy()(path, reader, EMPTY_ROW);
+    getter = nextProperty.copy()(getter, name, EMPTY_ROW, entryNamed);
+  return propertyOrElse.copy()(path, getter, EMPTY_ROW);
 }
 
 const EMPTY_ROW = Object.create(null) as Row;
 
-type ReadEntry = (container: unknown, name: string) => unknown;
+type GetEntry = (container: unknown, name: string) => unknown;
 
 // With `?.`, V8 would box every number that is read.
-const property = new Template((name: string, empty: Row, entry: ReadEntry): PathReader => {
+const property = new Template((name: string, empty: Row, entry: GetEntry): PathSelector => {
   return (value) => {
     const found = ((value ?? empty) as Row)[name];
     return found === undefined ? entry(value, name) : found;
@@ -176,7 +175,7 @@ const property = new Template((name: string, empty: Row, entry: ReadEntry): Path
 });
 
 const nextProperty = new Template(
-  (outer: PathReader, name: string, empty: Row, entry: ReadEntry): PathReader => {
+  (outer: PathSelector, name: string, empty: Row, entry: GetEntry): PathSelector => {
     return (value) => {
       const container = outer(value);
       const found = ((container ?? empty) as Row)[name];
@@ -186,7 +185,7 @@ const nextProperty = new Template(
 );
 
 const propertyOrElse = new Template(
-  (name: string, otherwise: PathReader, empty: Row): PathReader => {
+  (name: string, otherwise: PathSelector, empty: Row): PathSelector => {
     return (value) => {
       const found = ((value ?? empty) as Row)[name];
       return found === undefined ? otherwise(value) : found;

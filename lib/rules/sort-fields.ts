@@ -1,9 +1,9 @@
-// Reads the fields to sort by from a request's text.
+// Parses a request's sort parameter, such as 'status,-total'.
 import { badArgument, wrongType } from '../support/errors.js';
 import { isArray } from '../support/kinds.js';
 import { pathsIn } from './selectors.js';
 
-/** Each field that `fields` names, in order, and whether it descends. */
+/** Maps each field in `fields`, in order, to whether it is descending. */
 export function sortFieldsOf(
   method: string,
   fields: unknown,
@@ -22,13 +22,8 @@ export function sortFieldsOf(
       if (field === '' && !descending) continue;
       if (!paths.has(field)) {
         const expected = paths.size === 0 ? 'empty' : `one of ${[...paths].join(', ')}`;
-        throw badArgument(
-          'ERR_KOLLECT_OUT_OF_RANGE',
-          method,
-          'each field',
-          expected,
-          field || signed,
-        );
+        const received = field || signed;
+        throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, 'each field', expected, received);
       }
       if (!found.has(field)) found.set(field, descending);
     }

@@ -6,13 +6,13 @@ export type VarianceOptions = {
   readonly sample?: boolean | undefined;
 };
 
-/** How many numbers one running variance takes. @internal */
+/** How many numbers make up the state of one running variance. @internal */
 export const SPREAD_WIDTH = 4;
 
 /**
  * One step of Welford's method, on distances from the first value, so that a large common offset
- * costs no digits. From `at` on, `state` holds that value, the mean, the sum of squares, and NaN if a
- * value was not finite. All start at 0.
+ * loses no precision. From `at`, `state` holds the first value, the mean, the sum of squares, and
+ * NaN if any value was not finite. All start at 0.
  * @internal
  */
 export function addToSpread(state: Float64Array, at: number, count: number, value: number): void {
@@ -33,7 +33,7 @@ export function isSpreadOfZeros(state: Float64Array, at: number): boolean {
 export function varianceIn(state: Float64Array, at: number, degrees: number): number | undefined {
   if (degrees <= 0) return undefined;
   if (state[at + 3] !== 0) return NaN;
-  // Finite values that are far enough apart overflow on the way, to either sign.
+  // Finite values that are far apart can overflow, to either sign.
   return state[at + 2] >= 0 ? state[at + 2] / degrees + 0 : Infinity;
 }
 

@@ -1,5 +1,4 @@
-// Calls that look like mistakes. One throws only if its result could never have been intended. Any other
-// works, and at most warns.
+// Calls that look like mistakes. They throw only if the result could never be intended, or else warn.
 import { withRemedy, wrongType } from '../support/errors.js';
 import { isArray, isIterable, isMap, isObject, isPlainObject, isSet } from '../support/kinds.js';
 import { warnOnce } from '../support/warnings.js';
@@ -13,7 +12,7 @@ const isSelector = (extra: unknown): boolean => isFunction(extra) || typeof extr
 const isList = (extra: unknown): boolean =>
   isObject(extra) && (isIterable(extra) || Symbol.asyncIterator in extra || isPlainObject(extra));
 
-/** The methods for which lodash or a sibling method would use one more argument, and what to do instead. */
+/** Methods where lodash or a similar method would use an extra argument, and what to do instead. */
 const EXTRAS: [methods: string, wouldBeUsed: (extra: unknown) => boolean, remedy: string][] = [
   [
     `plus minus minusKeys subtract union intersect intersectKeys intersectValues containsAll containsAllKeys
@@ -43,12 +42,12 @@ const extrasByMethod = new Map(
 const TAKE_NO_POSITION = ['indexOf', 'lastIndexOf', 'indexOfFirst', 'indexOfLast', 'first', 'last'];
 
 /** Whether `args` are what `forEach` or `map` passes to a bound method: a value, and then its key. */
-function areOfCallback(args: ArrayLike<unknown>): boolean {
+function areCallbackArguments(args: ArrayLike<unknown>): boolean {
   const [key, owner] = [args[1], args[2]];
   return typeof key === 'number' || ((isMap(owner) || isSet(owner)) && owner.has(key));
 }
 
-/** Checks the arguments of a call that got more than the `count` that it takes. */
+/** Checks a call that received more than the `count` arguments that the method takes. */
 export function checkExtra(method: string, args: ArrayLike<unknown>, count: number): void {
   checkIgnored(method, `argument ${count + 1}`, args[count], args);
 }
@@ -61,10 +60,10 @@ export function checkIgnored(
   args: ArrayLike<unknown> = [],
 ): void {
   if (extra === undefined) return;
-  // An array's callback gets the array too, so its index is no position.
+  // An array method's callback also receives the array, so the number is its index, not an offset.
   if (typeof extra === 'number' && !isArray(args[2]) && TAKE_NO_POSITION.includes(method))
     warnOfCall(method, 'position', 'a position to start from is ignored. Call drop or take first');
-  if (areOfCallback(args)) return;
+  if (areCallbackArguments(args)) return;
   const [wouldBeUsed, remedy] = extrasByMethod.get(method) ?? [];
   if (wouldBeUsed?.(extra)) throw ignoredArgument(method, argument, extra, remedy as string);
 }

@@ -8,13 +8,13 @@ export type TextComparison = (a: string, b: string) => number;
 
 export const compareCodeUnits: TextComparison = (a, b) => (a > b ? 1 : a === b ? 0 : -1);
 
-/** A rewrite of strings after which code-unit order is the order asked for, so kernels apply. */
+/** Returns a transform after which code-unit order is the requested order, so kernels can sort. */
 export function textFold(natural: boolean, ignoreCase: boolean): TextFold | undefined {
   if (!natural) return ignoreCase ? (text) => text.toLowerCase() : undefined;
   return (text) => (ignoreCase ? text.toLowerCase() : text).replace(/\d+/g, foldDigits);
 }
 
-// The leading '0' keeps a number's place among other characters; its length then ranks it.
+// The leading '0' orders a number among other characters, and its length among other numbers.
 function foldDigits(run: string): string {
   let start = 0;
   while (run[start] === '0') start++;
@@ -22,17 +22,17 @@ function foldDigits(run: string): string {
   return `0${String.fromCharCode(length >>> 16, length & 0xffff)}${run.slice(start)}`;
 }
 
-/** How one locale compares text. */
+/** How one locale compares strings. */
 export interface Collation {
   readonly compare: TextComparison;
   /**
-   * The same order, for many comparisons in a row. `localeCompare` has a fast path that a collator
-   * lacks, but starts afresh whenever its locale differs from the last call's.
+   * The same order, for many consecutive comparisons. `localeCompare` has a fast path that a
+   * collator lacks, but is slow whenever the locale differs from the previous call's.
    */
   readonly compareInBulk: TextComparison;
 }
 
-// V8 takes the fast path only where the locale is a constant, as it is in a copy's one closure.
+// V8 takes the fast path only if the locale is a constant, as it is in a copy with one closure.
 const inLocale = new Template(
   (locale: string): TextComparison =>
     (a, b) =>

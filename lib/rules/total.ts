@@ -10,13 +10,8 @@ export function notANumber(
   value: unknown,
   expected = 'a number',
 ): Error {
-  const error = badArgument(
-    'ERR_KOLLECT_NOT_A_NUMBER',
-    method,
-    `the value at position ${position}`,
-    expected,
-    value,
-  );
+  const argument = `the value at position ${position}`;
+  const error = badArgument('ERR_KOLLECT_NOT_A_NUMBER', method, argument, expected, value);
   const name = classNameOf(value);
   return name
     ? withRemedy(error, `Give a selector that turns each ${name} into a number or a bigint`)
@@ -24,13 +19,13 @@ export function notANumber(
 }
 
 /**
- * Takes the values of a sum or a statistic: all numbers or all bigints, with `null` and `undefined`
- * skipped. A zero is of either kind, since that is what an empty sum gives.
+ * Accumulates a sum or a statistic: all numbers or all bigints, skipping `null` and `undefined`.
+ * Zero counts as either type, since an empty sum returns it.
  * @internal
  */
 export abstract class Numeric {
   count = 0;
-  /** Whether it has had one other than zero. */
+  /** Whether a non-zero bigint has been added. */
   protected hasBigInts = false;
   protected hasBigZero = false;
 
@@ -75,7 +70,7 @@ export class Total extends Numeric {
   private readonly lanes = [-0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0, -0];
   private exact = 0n;
 
-  // The common case stands here, where V8 has seen no other statistic.
+  // Repeats the common case here, where V8's type feedback is not shared with other statistics.
   override add(value: unknown, position: number): void {
     if (typeof value === 'number' && !this.hasBigInts) this.lanes[this.count++ & 15] += value;
     else super.add(value, position);

@@ -6,7 +6,7 @@ import type { Schema, SchemaIssue } from './schema-types.js';
 const MAX_ISSUES_SHOWN = 5;
 
 export class Check {
-  /** Gives the check's answer, which may be a promise. */
+  /** Runs the check. The result may be a promise. */
   readonly ask: (value: unknown, key: unknown) => unknown;
   private readonly isSchema: boolean;
 
@@ -14,7 +14,7 @@ export class Check {
     method: string,
     readonly source: unknown,
   ) {
-    // Some schemas are functions too, whose result is no verdict, so a schema is looked for first.
+    // Some schemas are functions too, but do not return a boolean, so test for a schema first.
     const standard = (source as Partial<Schema<unknown>> | null | undefined)?.['~standard'];
     this.isSchema = standard !== undefined;
     if (standard?.version === 1 && typeof standard.validate === 'function') {
@@ -26,7 +26,7 @@ export class Check {
     }
   }
 
-  /** Throws unless `answer`, which `ask` gave for `value`, lets it pass. */
+  /** Throws unless `answer`, the result of `ask` for `value`, means that it is valid. */
   judge(method: string, answer: unknown, value: unknown, key: unknown, isKeyed: boolean): void {
     if (answer === true && !this.isSchema) return;
     if (typeof (answer as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function') {
@@ -45,7 +45,7 @@ export class Check {
   }
 }
 
-/** Every check of one collection. It never changes, so copies of the collection share it. */
+/** All the checks of one collection. It is immutable, so copies of the collection share it. */
 export class Validator {
   constructor(private readonly checks: readonly Check[]) {}
 

@@ -11,7 +11,7 @@ import { families, type LazyMethods } from './families.js';
 import { asyncIteratorOf } from './runtime/drivers.js';
 import { Lazy, start } from './runtime/lazy.js';
 import { Run } from './runtime/run.js';
-import { givesLines, textRecipe } from './text-recipe.js';
+import { yieldsLines, textRecipe } from './text-recipe.js';
 
 export type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
 
@@ -20,7 +20,7 @@ function open(source: unknown): Feed {
   if (isAsyncIterable(source)) return feedOf(method, source, true);
   if (!isIterable(source))
     throw wrongType(method, 'the result of source', 'an async iterable or an iterable', source);
-  // A callback's result is awaited, and so are these elements, as `for await` would.
+  // Await each element, as `for await` does, by passing it through a callback.
   return new Run(feedOf(method, source, true), [{ callback: identity }], true);
 }
 
@@ -46,15 +46,11 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
       return new AsyncSequence({
         open: () => open(source),
         owned: adopt(source),
-        isOfLines: givesLines(source),
+        hasWholeLines: yieldsLines(source),
       });
     if (typeof source === 'function') return new AsyncSequence({ open: () => open(source()) });
-    throw wrongType(
-      'AsyncSequence.from',
-      'source',
-      'an async iterable, an iterable, or a function that gives one',
-      source,
-    );
+    const expected = 'an async iterable, an iterable, or a function that gives one';
+    throw wrongType('AsyncSequence.from', 'source', expected, source);
   }
 
   /**

@@ -1,4 +1,4 @@
-// The arguments of `lines` and `jsonLines`.
+// Turns the arguments of `lines` and `jsonLines` into a recipe.
 import type { Feed } from '../io/feed.js';
 import { ArrayFeed, isAsyncIterable } from '../io/feeds.js';
 import { adopt, feedOf, originOf } from '../io/streams/ownership.js';
@@ -19,9 +19,8 @@ const DEFAULT_MAX_LINE_LENGTH = 64 * 2 ** 20;
 /** Just under the longest string that V8 can make. */
 const LONGEST_LINE = 500_000_000;
 
-/** Whether `source` starts at whole lines. */
-export function givesLines(source: unknown): boolean {
-  return isReadline(source) || originOf(source)?.isOfLines === true;
+export function yieldsLines(source: unknown): boolean {
+  return isReadline(source) || originOf(source)?.hasWholeLines === true;
 }
 
 export function textRecipe(
@@ -38,10 +37,10 @@ export function textRecipe(
   if (maxLineLength > LONGEST_LINE)
     throw wrongNumber(method, 'options.maxLineLength', `at most ${LONGEST_LINE}`, maxLineLength);
   const { openChunks, path } = chunksOf(method, source);
-  const reading = { method, path, encoding, maxLineLength, isOfLines: givesLines(source) };
-  const open = (): Feed => new LineFeed(reading, openChunks());
+  const settings = { method, path, encoding, maxLineLength, hasWholeLines: yieldsLines(source) };
+  const open = (): Feed => new LineFeed(settings, openChunks());
   return method === 'lines'
-    ? { open, owned, isOfLines: true }
+    ? { open, owned, hasWholeLines: true }
     : { open, owned, step: parsing(options ?? {}, path) };
 }
 
@@ -50,7 +49,7 @@ function encodingOf(method: string, label: unknown): string | undefined {
   const expected = 'a label that TextDecoder knows';
   if (typeof label !== 'string') throw wrongType(method, 'options.encoding', expected, label);
   try {
-    // The first is Buffer's name for it.
+    // 'utf16le' is Buffer's name for it.
     return new util.TextDecoder(label === 'utf16le' ? 'utf-16le' : label).encoding;
   } catch {
     throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, 'options.encoding', expected, label);

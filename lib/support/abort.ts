@@ -15,12 +15,9 @@ export function signalOf(
 ): AbortSignal | undefined {
   checkOptions(method, 'options', options, ['signal']);
   const signal: unknown = options?.signal;
-  if (
-    signal === undefined ||
-    (isObject(signal) && 'aborted' in signal && 'addEventListener' in signal)
-  ) {
-    return signal as AbortSignal | undefined;
-  }
+  if (signal === undefined) return undefined;
+  if (isObject(signal) && 'aborted' in signal && 'addEventListener' in signal)
+    return signal as AbortSignal;
   throw wrongType(method, 'options.signal', 'an AbortSignal', signal);
 }
 
@@ -29,7 +26,7 @@ class Listeners extends Set<() => void> {
 }
 
 function listen(signal: AbortSignal, listener: () => void): void {
-  // No earlier listener can stop this one. Node.js has it from 20.5.
+  // Unlike addEventListener, it is immune to stopImmediatePropagation. Added in Node.js 20.5.
   const { addAbortListener } = events() as Partial<ReturnType<typeof events>>;
   if (addAbortListener === undefined) signal.addEventListener('abort', listener);
   else addAbortListener(signal, listener);
@@ -38,8 +35,8 @@ function listen(signal: AbortSignal, listener: () => void): void {
 const listenersBySignal = new WeakMap<AbortSignal, Listeners>();
 
 /**
- * Calls `listener` on an abort, or now if there has been one, until the result is called. Everything
- * that waits on one signal counts as one listener, since Node.js warns of a leak past ten.
+ * Calls `listener` on abort, or at once if already aborted. Returns a function that unsubscribes.
+ * All callers share one event listener for each signal, since Node.js warns of a leak past ten.
  * @internal
  */
 export function onAbort(signal: AbortSignal, listener: () => void): () => void {

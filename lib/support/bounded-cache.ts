@@ -1,4 +1,4 @@
-/** Labels can come from a request, and an entry's size goes by its label's. */
+/** Labels can come from a request, and an entry's size grows with its label's length. */
 const MAX_CHARACTERS = 2 ** 18;
 
 const lengthOf = (label: string | number): number => (typeof label === 'string' ? label.length : 0);
@@ -14,7 +14,7 @@ export class BoundedCache<T> {
     return this.entries.get(label);
   }
 
-  /** `label` is absent. */
+  /** `label` must not be in the cache. */
   set(label: string | number, entry: T): T {
     if (lengthOf(label) > MAX_CHARACTERS) return entry;
     this.characters += lengthOf(label);

@@ -57,7 +57,7 @@ export function workerThreads(): typeof import('node:worker_threads') {
   );
 }
 
-// Test runners replace the global timers and clock, and jsdom lacks some. They leave these alone.
+// Test runners replace the global timers and clock, and jsdom lacks some. These are unaffected.
 const { scheduler } =
   process.getBuiltinModule?.('node:timers/promises') ??
   (require('node:timers/promises') as typeof import('node:timers/promises'));

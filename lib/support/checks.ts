@@ -13,15 +13,13 @@ export function checkBoolean(method: string, argument: string, value: unknown): 
 }
 
 export function checkCount(method: string, argument: string, value: number): void {
-  if (!Number.isInteger(value) || value < 0) {
+  if (!Number.isInteger(value) || value < 0)
     throw wrongNumber(method, argument, 'a non-negative integer', value);
-  }
 }
 
 export function checkPositive(method: string, argument: string, value: number): void {
-  if (!Number.isInteger(value) || value < 1) {
+  if (!Number.isInteger(value) || value < 1)
     throw wrongNumber(method, argument, 'a positive integer', value);
-  }
 }
 
 export function checkInteger(method: string, argument: string, value: number): void {
@@ -33,9 +31,8 @@ export function checkFinite(method: string, argument: string, value: number): vo
 }
 
 export function checkPair(method: string, argument: string, value: unknown): void {
-  if (!Array.isArray(value) || value.length !== 2) {
+  if (!Array.isArray(value) || value.length !== 2)
     throw wrongType(method, argument, 'an array of two elements', value);
-  }
 }
 
 /** Checks the positions `from` and `to`, and clamps them to `size`. */
@@ -51,7 +48,7 @@ export function spanOf(
   return [Math.min(from, size), Math.min(to ?? size, size)];
 }
 
-/** Refuses unknown names too, since a misspelt option would otherwise change results silently. */
+/** Throws for unknown names too, since a misspelt option would silently change results. */
 export function checkOptions(
   method: string,
   argument: string,
@@ -59,11 +56,9 @@ export function checkOptions(
   names: readonly string[],
 ): void {
   if (options === undefined) return;
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+  if (typeof options !== 'object' || options === null || Array.isArray(options))
     throw wrongType(method, argument, 'an object', options);
-  }
   const unknown = Object.keys(options).find((name) => !names.includes(name));
-  if (unknown !== undefined) {
+  if (unknown !== undefined)
     throw wrongType(method, `each name in ${argument}`, `one of ${names.join(', ')}`, unknown);
-  }
 }

@@ -52,7 +52,7 @@ export function failure(
   return Object.assign(new errorClasses[code](`${method}: ${message}`, options), { code });
 }
 
-/** Words every complaint about an argument: `take: count must be …, received -1`. */
+/** Formats every argument error: `take: count must be …, received -1`. */
 export function badArgument(
   code: ErrorCode,
   method: string,
@@ -90,7 +90,7 @@ export function wrongNumber(
     : wrongType(method, argument, expected, received);
 }
 
-/** Shaped as Node's own APIs shape theirs. */
+/** An AbortError like those of Node's own APIs. */
 export function aborted(method: string, cause: unknown): Error {
   return Object.assign(new Error(`${method}: the operation was aborted`, { cause }), {
     name: 'AbortError',
@@ -115,10 +115,8 @@ export function describe(value: unknown): string {
   }
   // A Decimal prints as a bare number.
   const name = classNameOf(value);
-  const [line] = (name === undefined || text.includes(name) ? text : `${name} ${text}`).split(
-    '\n',
-    1,
-  );
+  if (name !== undefined && !text.includes(name)) text = `${name} ${text}`;
+  const [line] = text.split('\n', 1);
   return line.length > MAX_DESCRIPTION ? `${line.slice(0, MAX_DESCRIPTION)}…` : line;
 }
 

@@ -1,5 +1,2 @@
-/**
- * The key under which a sequence or a grouping keeps its work. Serializers pass over symbols, where
- * some would call each function that they find under a name.
- */
+/** Keys a sequence's or grouping's state. Serializers skip symbols, but may call named functions. */
 export const HIDDEN = Symbol('hidden');

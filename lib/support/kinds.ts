@@ -60,9 +60,5 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return (
-    typeof value === 'object' &&
-    value !== null &&
-    typeof (value as PromiseLike<unknown>).then === 'function'
-  );
+  return isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function';
 }

@@ -15,29 +15,25 @@ export function checkKeyedSize(method: string, size: number): void {
   if (size > MAX_KEYED_SIZE) throw tooLarge(method, 'a keyed collection', MAX_KEYED_SIZE, size);
 }
 
-/** `count` leaves out the names that are array indexes, which an object keeps apart. */
+/** `count` excludes array indexes, which an object stores separately. */
 export function checkNameCount(method: string, count: number): void {
   if (count <= MAX_NAMES) return;
   const message = `an object holds at most ${MAX_NAMES} names other than indexes, received ${count}`;
   throw failure('ERR_KOLLECT_TOO_LARGE', method, message);
 }
 
-/** `depth` counts the containers entered so far, this one included. A cycle ends here too. */
+/** `depth` counts the containers entered so far, including this one. It also catches cycles. */
 export function checkDepth(method: string, depth: number): void {
-  if (depth > MAX_DEPTH) {
-    throw failure(
-      'ERR_KOLLECT_TOO_DEEP',
-      method,
-      `a value may nest at most ${MAX_DEPTH} levels, received a deeper one or a cycle`,
-    );
-  }
+  if (depth <= MAX_DEPTH) return;
+  const message = `a value may nest at most ${MAX_DEPTH} levels, received a deeper one or a cycle`;
+  throw failure('ERR_KOLLECT_TOO_DEEP', method, message);
 }
 
 let keyElements = 0;
 
 /**
- * Checks an array that is met while a key is compared or hashed. Arrays that share their parts can
- * unfold to far more elements than memory holds, so the elements of one key are counted too.
+ * Checks an array inside a key that is being compared or hashed. Shared subarrays can expand to
+ * more elements than fit in memory, so the key's total number of elements is limited too.
  */
 export function checkKeyArray(method: string, depth: number, length: number): void {
   checkDepth(method, depth);
@@ -47,9 +43,6 @@ export function checkKeyArray(method: string, depth: number, length: number): vo
 }
 
 function tooLarge(method: string, kind: string, limit: number, size: number): Error {
-  return failure(
-    'ERR_KOLLECT_TOO_LARGE',
-    method,
-    `${kind} holds at most ${limit} elements, received ${size}`,
-  );
+  const message = `${kind} holds at most ${limit} elements, received ${size}`;
+  return failure('ERR_KOLLECT_TOO_LARGE', method, message);
 }

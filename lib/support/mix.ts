@@ -3,7 +3,7 @@ interface Class {
   readonly prototype: object;
 }
 
-/** Copies the methods and accessors of each family onto `target`. No name may come twice. */
+/** Copies the methods and accessors of each family onto `target`. Throws for a duplicate name. */
 export function mixInto(target: Class, families: readonly Class[]): void {
   // A look-up through the prototype between two writes would make V8 rebuild its layout each time.
   const taken = new Set<PropertyKey>();
@@ -25,8 +25,8 @@ export function mixInto(target: Class, families: readonly Class[]): void {
 }
 
 /**
- * Deleting any property but the last has V8 keep the object as a hash table until its next use. It
- * would otherwise copy the prototype's layout for each method, which adds 3 ms to loading.
+ * Deleting any property but the last makes V8 keep the object as a hash table until its next use.
+ * It would otherwise copy the prototype's shape for each method, which adds 3 ms to loading.
  */
 function makeHashTable(prototype: object): void {
   const names = [Symbol(), Symbol()];

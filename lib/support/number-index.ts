@@ -6,14 +6,14 @@ const number = new Float64Array(1);
 const halves = new Int32Array(number.buffer);
 export const NO_INTEGERS = new Int32Array(0);
 
-/** A table from numbers to ids, where a Map would hash each and box most. -1 means absent. */
+/** Maps numbers to ids, without the hashing and boxing of a Map. -1 means absent. */
 export class NumberIndex {
-  /** A small integer's id, plus one, stands at that integer. */
+  /** Indexed by a small integer, and holds its id plus one. */
   direct = NO_INTEGERS;
   private readonly limit: number;
   private others: PairTable | undefined = undefined;
 
-  /** It is for about `expected` look-ups. */
+  /** `expected` estimates the number of look-ups. */
   constructor(expected: number) {
     this.limit = Math.min(4 * expected, MAX_DIRECT);
   }
@@ -26,7 +26,7 @@ export class NumberIndex {
     return (this.others?.get(halves[0], halves[1]) ?? 0) - 1;
   }
 
-  /** `key` is absent. */
+  /** `key` must not be in the table. */
   add(key: number, id: number): void {
     const place = key | 0;
     if (place !== key || place < 0 || place >= this.limit) {
@@ -40,7 +40,7 @@ export class NumberIndex {
   }
 }
 
-// Adding 0 turns -0 into 0, which frees the bits of -0 to stand for every NaN.
+// Adding 0 turns -0 into 0, which frees the bits of -0 to represent every NaN.
 function load(key: number): void {
   number[0] = key === key ? key + 0 : -0;
 }

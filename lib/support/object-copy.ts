@@ -3,7 +3,7 @@ import { codeOf } from './source-text.js';
 
 type Properties = Record<PropertyKey, unknown>;
 
-/** Whether a copy would work: built-ins and `#private` members keep state where none can reach. */
+/** Whether a copy would work. The state of built-ins and `#private` members cannot be copied. */
 export function canCopy(object: object): boolean {
   if (isPlainObject(object)) return true;
   const isOrdinary = isMap(object) || Object.prototype.toString.call(object) === '[object Object]';
@@ -12,7 +12,7 @@ export function canCopy(object: object): boolean {
 
 const usesPrivateNames = new WeakMap<object, boolean>();
 
-// Private names show nowhere but in the text of their class.
+// Private names are visible only in the source code of their class.
 function hasPrivateMembers(object: object): boolean {
   for (let owner = prototypeOf(object); owner !== null; owner = prototypeOf(owner)) {
     let uses = usesPrivateNames.get(owner);
@@ -27,11 +27,11 @@ function hasPrivateMembers(object: object): boolean {
   return false;
 }
 
-// A Unicode property here would have V8 build its table on every import.
+// A Unicode property escape here would make V8 build its table on every import.
 const PRIVATE_USE = /\.(#[\w$\x80-\uffff]+)/g;
 const STATIC_PRIVATE = /\bstatic\s*(?:(?:async|get|set)\s*)?(?:\*\s*)?(#[\w$\x80-\uffff]+)/g;
 
-/** A member can be reached through any expression, not only `this`. A static one is no instance's. */
+/** Matches access through any expression, not only `this`. Static members are not instance state. */
 function reachesPrivateMember(source: string): boolean {
   const classText = codeOf(source);
   const statics = new Set(Array.from(classText.matchAll(STATIC_PRIVATE), ([, name]) => name));
@@ -73,7 +73,7 @@ export function copyObject<T extends object>(original: T): T {
   return copy;
 }
 
-/** Gives `object` an own property, past any setter that it has or inherits from any class. */
+/** Defines an own property on `object`, bypassing any own or inherited setter. */
 export function putProperty(object: object, name: PropertyKey, value: unknown): void {
   if (name in object) {
     const property = { value, writable: true, enumerable: true, configurable: true };

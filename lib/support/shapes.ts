@@ -4,7 +4,7 @@
 
 const exemplars: object[] = [];
 
-/** Keeps empty instances alive, of classes that hot loops use and no call leaves behind. */
+/** Keeps alive an empty instance of each short-lived class that hot loops use. */
 export function keepShapes(...instances: object[]): void {
   exemplars.push(...instances);
 }

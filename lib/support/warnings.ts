@@ -5,11 +5,11 @@ type WarningCode =
   | 'KOLLECT_JSON_ARRAY'
   | 'KOLLECT_SUSPICIOUS_CALL';
 
-const given = new Set<string>();
+const emitted = new Set<string>();
 
-/** Warns once in this thread for each `cause`. Neither that nor the message may hold a user's data. */
+/** Warns once per thread for each `cause`. Neither `cause` nor `message` may contain user data. */
 export function warnOnce(code: WarningCode, cause: string, method: string, message: string): void {
-  if (given.size < given.add(`${code} ${cause}`).size) warn(code, method, message);
+  if (emitted.size < emitted.add(`${code} ${cause}`).size) warn(code, method, message);
 }
 
 export function warn(code: WarningCode, method: string, message: string): void {

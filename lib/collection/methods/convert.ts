@@ -243,7 +243,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
     const joiner = new Joiner<V, K>('joinToString', options);
     return read(this, 'joinToString', (view) => {
       if (joiner.limit > 0) feed(view, joiner.transform, joiner);
-      return joiner.finish(view.size > joiner.limit);
+      return joiner.build(view.size > joiner.limit);
     });
   }
 

@@ -45,15 +45,15 @@ export const findLeaders: DenseKernels['findLeaders'] = (
   values,
   greatest,
   leaders,
-  bars,
+  thresholds,
 ) => {
   const sign = greatest ? -1 : 1;
   leaders.fill(NO_GROUP, 0, groups);
-  bars.fill(NaN, 0, groups);
+  thresholds.fill(NaN, 0, groups);
   for (let i = 0; i < count; i++) {
     const value = values[i] * sign;
-    if (value >= bars[ids[i]] || value !== value) continue;
-    bars[ids[i]] = value;
+    if (value >= thresholds[ids[i]] || value !== value) continue;
+    thresholds[ids[i]] = value;
     leaders[ids[i]] = i;
   }
 };
@@ -62,17 +62,17 @@ export const refineGroups: DenseKernels['refineGroups'] = (
   count,
   groups,
   ids,
-  range,
+  codeCount,
   codes,
   refined,
   firsts,
   table,
 ) => {
-  // An id plus one, so that 0 is free to mean none.
-  table.fill(0, 0, groups * range);
+  // Holds each id plus one, so that 0 means none.
+  table.fill(0, 0, groups * codeCount);
   let found = 0;
   for (let i = 0; i < count; i++) {
-    const place = ids[i] * range + codes[i];
+    const place = ids[i] * codeCount + codes[i];
     if (table[place] === 0) {
       firsts[found] = i;
       table[place] = ++found;

@@ -2,7 +2,7 @@ import type { Direction } from '../../rules/order.js';
 import { Template } from '../../support/template.js';
 import { scratch } from '../scratch.js';
 
-/** A stable, ascending merge sort of `from[start…end)` by key. Gives the array that holds it. */
+/** A stable, ascending merge sort of `from[start…end)` by key. Returns the array with the result. */
 const mergeSort = new Template(
   <T>(keys: ArrayLike<T>, from: Uint32Array, to: Uint32Array, start: number, end: number) => {
     const run = 12;
@@ -42,8 +42,8 @@ const mergeSort = new Template(
 const sortByNumber = mergeSort.copy();
 const sortByString = mergeSort.copy();
 
-// Reversing before and after an ascending sort gives a descending one that is stable too.
-function sortRange<T>(
+// Reversing before and after an ascending sort makes a stable descending sort.
+function sortPositions<T>(
   sort: typeof mergeSort.plain,
   keys: ArrayLike<T>,
   positions: Uint32Array,
@@ -75,7 +75,7 @@ export function orderNumbers(keys: Float64Array, count: number, direction: Direc
   for (let i = 0; i < count; i++) {
     positions[Number.isNaN(keys[i]) ? nextMissing++ : nextPresent++] = i;
   }
-  sortRange(sortByNumber, keys, positions, start, nextPresent, direction.descending);
+  sortPositions(sortByNumber, keys, positions, start, nextPresent, direction.descending);
   return positions;
 }
 
@@ -85,7 +85,7 @@ export function orderStrings(
   descending: boolean,
 ): Uint32Array {
   const positions = scratch.positions(count);
-  sortRange(sortByString, keys, positions, 0, count, descending);
+  sortPositions(sortByString, keys, positions, 0, count, descending);
   return positions;
 }
 
@@ -96,7 +96,7 @@ export function sortNumbers(
   sorted: Float64Array,
 ): void {
   const source = values.subarray(0, count);
-  // The built-in sort is faster, but it parts 0 from -0 and has no direction for NaN.
+  // The built-in sort is faster, but it separates 0 from -0 and always puts NaN last.
   if (!source.some((value) => value !== value || Object.is(value, -0))) {
     sorted.set(source);
     const result = sorted.subarray(0, count).sort();

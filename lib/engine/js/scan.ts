@@ -3,7 +3,7 @@ import type { NumberArray } from '../kernels.js';
 
 const MAX_FEW = 4096;
 
-/** A lane at a time, over memory that stays in the cache. */
+/** Sums one lane at a time, which is fast while the values fit in the cache. */
 function sumFew(values: NumberArray, count: number): number {
   let total = 0;
   for (let lane = 0; lane < LANES && lane < count; lane++) {

@@ -1,12 +1,12 @@
 import type { Selected } from '../kernels.js';
 import { scratch } from '../scratch.js';
 
-/** Fewer keys are sorted whole. */
+/** With fewer keys than this, all of them are sorted. */
 const MIN_SAMPLED_COUNT = 512;
 const GOLDEN_RATIO = 0.6180339887498949;
 const EVERYTHING = [-Infinity, Infinity] as const;
 
-/** Sorts only the keys between two bounds, which a sample places round the rank. */
+/** Estimates bounds around `rank` from a sample, and sorts only the keys between them. */
 export function selectNumbers(
   keys: Float64Array,
   count: number,
@@ -17,11 +17,11 @@ export function selectNumbers(
   const kept = scratch.float64(count);
   const bracket =
     count < MIN_SAMPLED_COUNT ? EVERYTHING : estimateBracket(keys, count, rank, sign, kept);
-  let tally = sift(keys, count, sign, bracket, kept);
-  if (rank < tally.below || Math.min(rank + 2, tally.present) > tally.below + tally.inside) {
-    tally = sift(keys, count, sign, EVERYTHING, kept);
+  let counts = keepBetween(keys, count, sign, bracket, kept);
+  if (rank < counts.below || Math.min(rank + 2, counts.present) > counts.below + counts.inside) {
+    counts = keepBetween(keys, count, sign, EVERYTHING, kept);
   }
-  const { present, below, inside } = tally;
+  const { present, below, inside } = counts;
   kept.subarray(0, inside).sort();
   const at = (place: number): number => (place < present ? kept[place - below] * sign + 0 : NaN);
   return { key: at(rank), next: at(rank + 1), present };
@@ -32,21 +32,21 @@ function estimateBracket(
   count: number,
   rank: number,
   sign: number,
-  room: Float64Array,
+  buffer: Float64Array,
 ): [low: number, high: number] {
   const size = Math.floor(4 * Math.sqrt(count));
   const margin = Math.floor(2 * Math.sqrt(size));
   let taken = 0;
   for (let i = 0; i < size; i++) {
     const key = keys[Math.floor(((i * GOLDEN_RATIO) % 1) * count)];
-    if (key === key) room[taken++] = key * sign;
+    if (key === key) buffer[taken++] = key * sign;
   }
-  const sample = room.subarray(0, taken).sort();
+  const sample = buffer.subarray(0, taken).sort();
   const middle = Math.floor((rank * size) / count);
   return [sample[middle - margin] ?? -Infinity, sample[middle + margin] ?? Infinity];
 }
 
-function sift(
+function keepBetween(
   keys: Float64Array,
   count: number,
   sign: number,

@@ -6,13 +6,13 @@ const REINSTALL =
   'Reinstall kollect, mark it as external if you bundle, or build it from source on a platform ' +
   'that has no prebuilt binary.';
 
-/** By the code of the error. */
+/** Keyed by error code. */
 const REMEDIES: Partial<Record<string, string>> = {
   ERR_DLOPEN_DISABLED: 'Start Node.js with --allow-addons, and without --no-addons.',
   ERR_ACCESS_DENIED: "Give --allow-fs-read the whole of kollect's folder.",
 };
 
-/** The addon, or the reason for running without it, as `KOLLECT_ENGINE` and this machine decide. */
+/** Loads the addon if `KOLLECT_ENGINE` and this machine allow, or returns the reason why not. */
 function chooseEngine(): { addon: Addon; reason?: never } | { addon?: never; reason: string } {
   const requested = process.env.KOLLECT_ENGINE ?? '';
   if (requested === 'js') return { reason: 'KOLLECT_ENGINE is js' };

@@ -3,7 +3,7 @@ import { blockingFileSystem, paths } from '../../support/builtins.js';
 
 type Libc = 'glibc' | 'musl';
 
-/** The file that holds this machine's addon. One built from source comes before a prebuilt one. */
+/** Returns the path of this machine's addon. A local build takes precedence over a prebuilt one. */
 export function findAddon(root: string): string {
   const { existsSync } = blockingFileSystem();
   const home = process.env.KOLLECT_PREBUILD || root;

@@ -1,12 +1,12 @@
-// The system's loader maps a library's segments, and touching one that the file lacks kills the
-// process. So a truncated file has to be found first. A checksum would refuse a stripped or signed one.
+// The system loader maps a library's segments, and touching a missing segment kills the process. So
+// a truncated file must be detected first. A checksum would reject stripped or signed files.
 
 const ELF_64_LITTLE_ENDIAN = '7f454c460201';
 const MACH_O_64 = 'cffaedfe';
 const WINDOWS = '4d5a';
 const MACH_O_SEGMENT = 0x19;
 
-/** Whether the file holds every segment that its header names. */
+/** Whether the file contains every segment that its header lists. */
 export function isWhole(library: Buffer): boolean {
   const signature = library.toString('hex', 0, 6);
   try {
@@ -14,7 +14,7 @@ export function isWhole(library: Buffer): boolean {
     if (signature.startsWith(WINDOWS)) return windowsEnd(library) <= library.length;
     return !signature.startsWith(MACH_O_64) || machOEnd(library) <= library.length;
   } catch {
-    // The header itself is cut.
+    // The header itself is truncated.
     return false;
   }
 }

@@ -1,7 +1,6 @@
-// Who owns a stream. From the call that hands one over, the sequence does: it keeps the stream's
-// error for the run that reads it. A run closes every stream of its chain when it ends, however it
-// ends, and whether or not it got as far as reading it. Readline interfaces and iterators count too.
-// The exception is an unread source that holds nothing, which is left for a later reader.
+// A sequence owns every stream, readline interface and iterator that is passed to it. It records a
+// stream's error for the run that reads it. When a run ends, for any reason, it closes all of them,
+// read or not. The exception is an unread source with nothing to free, such as stdin.
 import { iteratorPrototype } from '../../storage/cursor.js';
 import { typedArrayName } from '../../storage/typed-arrays.js';
 import { failure } from '../../support/errors.js';
@@ -15,7 +14,7 @@ import { WebStreamFeed } from './web-stream.js';
 
 type Source = Iterable<unknown> | AsyncIterable<unknown>;
 
-/** One source or several, as a tree, so that a longer chain copies nothing. */
+/** One or more sources, as a tree so that extending a chain copies nothing. */
 export type Owned = { readonly source: Source } | { readonly parts: readonly [Owned, Owned] };
 
 /** What a sequence records about its sources. */
@@ -23,10 +22,10 @@ export interface Origin {
   /** The streams that were passed to any call in the chain. */
   readonly owned?: Owned | undefined;
   /** Whether the chain's source yields whole lines. */
-  readonly isOfLines?: boolean | undefined;
+  readonly hasWholeLines?: boolean | undefined;
 }
 
-/** A stream's feed is made when it is handed over, and watches it from then on. */
+/** A stream's feed is created as soon as the stream is passed in, to listen for its errors. */
 const streamFeeds = new WeakMap<object, Feed>();
 /** Iterators and streams can be read once. A second run would silently find them empty. */
 const used = new WeakSet<object>();
@@ -36,7 +35,7 @@ export function originOf(source: unknown): Origin | undefined {
   return isAsyncIterable(source) ? (source as { [HIDDEN]?: Origin })[HIDDEN] : undefined;
 }
 
-/** Takes over `source`, and gives what will have to be released if no run reads it. */
+/** Takes ownership of `source`. Returns what must be released if no run reads it. */
 export function adopt(source: unknown): Owned | undefined {
   if (!isObject(source) || !(isAsyncIterable(source) || isIterable(source))) return undefined;
   const origin = originOf(source);
@@ -56,7 +55,7 @@ export function both(a: Owned | undefined, b: Owned | undefined): Owned | undefi
   return a === undefined || b === undefined ? (a ?? b) : { parts: [a, b] };
 }
 
-/** Closes each source that no run has taken. It never fails, since nobody wanted what they hold. */
+/** Closes each source that no run has used. Errors are ignored, since nobody needed the data. */
 export function release(owned: Owned | undefined, hurried?: boolean): Promise<unknown> | undefined {
   if (owned === undefined) return undefined;
   const close = async (source: Source): Promise<unknown> =>
@@ -64,24 +63,24 @@ export function release(owned: Owned | undefined, hurried?: boolean): Promise<un
       ? streamFeeds.delete(source)
       : feedOf('', source, true).close(hurried);
   const closings = [];
-  const met = new Set([owned]);
-  for (const one of met) {
-    if ('parts' in one) for (const part of one.parts) met.add(part);
-    else if (!used.has(one.source)) closings.push(close(one.source));
+  const visited = new Set([owned]);
+  for (const node of visited) {
+    if ('parts' in node) for (const part of node.parts) visited.add(part);
+    else if (!used.has(node.source)) closings.push(close(node.source));
   }
   return Promise.allSettled(closings);
 }
 
-/** Takes `source` for one run, which closes the feed unless it reads it to the end. */
+/** Claims `source` for one run, which must read the feed to its end or close it. */
 export function feedOf(method: string, source: Source, isAsync: boolean): Feed {
   if (isArray(source) || typedArrayName(source) !== undefined)
     return new ArrayFeed(source as ArrayLike<unknown> & Iterable<unknown>);
   if (!isAsync || !isAsyncIterable(source))
-    return new IteratorFeed(once(method, (source as Iterable<unknown>)[Symbol.iterator]()));
+    return new IteratorFeed(markUsed(method, (source as Iterable<unknown>)[Symbol.iterator]()));
   const feed = streamFeedOf(source);
   if (feed === undefined)
-    return new AsyncIteratorFeed(once(method, source[Symbol.asyncIterator]()));
-  once(method, source);
+    return new AsyncIteratorFeed(markUsed(method, source[Symbol.asyncIterator]()));
+  markUsed(method, source);
   return feed;
 }
 
@@ -96,19 +95,17 @@ function watch(source: AsyncIterable<unknown>): Feed | undefined {
   if (isNodeStream(source)) return nodeStreamFeed(source);
   if (!isReadline(source)) return undefined;
   if (source.closed !== true) return new ReadlineFeed(source);
-  // It has emitted its lines to nobody, and its iterator would never end.
+  // It is closed: its lines are lost, and its iterator would never end.
   used.add(source);
   return new ArrayFeed([]);
 }
 
-function once<T extends object>(method: string, source: T): T {
+function markUsed<T extends object>(method: string, source: T): T {
   if (used.has(source)) {
+    const problem =
+      'the source is an iterator or stream that has been read already, or closed by an earlier run';
     const remedy = 'pass a function that makes a new one, or keep the elements with toCollection()';
-    throw failure(
-      'ERR_KOLLECT_CONSUMED',
-      method,
-      `the source is an iterator or stream that has been read already, or closed by an earlier run: ${remedy}`,
-    );
+    throw failure('ERR_KOLLECT_CONSUMED', method, `${problem}: ${remedy}`);
   }
   used.add(source);
   return source;

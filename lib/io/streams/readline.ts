@@ -8,7 +8,7 @@ import { closeStream, isNodeStream, isStdin } from './node-stream.js';
 
 type Readline = Interface & { closed?: boolean; input?: unknown; output?: unknown };
 
-/** The interface is paused while this many lines wait. */
+/** The interface is paused once this many lines are buffered. */
 const MAX_WAITING = 1024;
 
 /** The interface from a FileHandle's `readLines` has no `question`. */
@@ -16,12 +16,12 @@ export function isReadline(value: unknown): value is Readline {
   return isObject(value) && 'getCursorPos' in value && 'setPrompt' in value;
 }
 
-/** The stream behind `lines`, unless the program may go on talking over it. */
+/** The interface's input stream, unless the program may still need it (stdin, or a prompt). */
 function inputOf({ input, output }: Readline): Readable | undefined {
   return isNodeStream(input) && !output && !isStdin(input) ? input : undefined;
 }
 
-/** Listens from the start, since an interface emits its lines whether or not anyone does. */
+/** Listens from the start, since an interface emits its lines even with no listener. */
 export class ReadlineFeed extends EventFeed {
   override isChunk = false;
   private arrived: string[] = [];
@@ -70,7 +70,7 @@ export class ReadlineFeed extends EventFeed {
     this.isClosed = true;
     const { source, input } = this;
     source.off('line', this.onLine).off('close', this.onEnd);
-    // With an output it is a dialogue, and the program may have more to ask.
+    // With an output it is interactive, and the program may have more questions to ask.
     if (source.closed !== true && !source.output) source.close();
     if (source.closed !== true && this.isPaused) source.resume();
     source.off('error', this.onEnd);

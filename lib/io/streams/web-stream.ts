@@ -1,5 +1,5 @@
 import { AsyncFeed } from '../feeds.js';
-import { briefly } from '../grace.js';
+import { waitBriefly } from '../grace.js';
 
 /** Locks the stream at its first read, and unlocks it however the reading ends. */
 export class WebStreamFeed extends AsyncFeed {
@@ -21,6 +21,6 @@ export class WebStreamFeed extends AsyncFeed {
     const cancelled = (this.reader ?? this.stream).cancel();
     this.reader?.releaseLock();
     // Always hurried: one branch of a tee finishes cancelling only when the other does.
-    return briefly(cancelled, true);
+    return waitBriefly(cancelled, true);
   }
 }

@@ -7,20 +7,19 @@ const NO_BYTES: Uint8Array = new Uint8Array(0);
 const STREAM = { stream: true };
 
 const isLineEnd = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
+const isAsciiLine = (bytes: Uint8Array): boolean =>
+  bytes.some(isLineEnd) && bytes.every((byte) => byte > 0 && byte <= 0x7f);
 const decoderFor = (encoding: string): Decoder =>
   new util.TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 
-/**
- * Turns chunks of bytes into text. At a bad byte it has emitted every whole line before it, which
- * one call to a TextDecoder cannot do.
- */
+/** Decodes chunks. Unlike a TextDecoder, it emits every whole line before an invalid byte. */
 export class ChunkDecoder {
-  /** Bytes too few to decide on: the start of the text, or half of a UTF-16 unit. */
+  /** Bytes that cannot be decoded yet: too few to detect the encoding, or half a UTF-16 unit. */
   private held = NO_BYTES;
   private encoding: string | undefined = undefined;
   /** Carries a character that is split across chunks. */
   private streaming!: Decoder;
-  /** Takes whole lines of UTF-8. Node has a faster path for a decoder that has never streamed. */
+  /** Decodes whole lines of UTF-8. Node has a faster path for a decoder that has never streamed. */
   private whole: Decoder | undefined = undefined;
   private unitSize = 1;
 
@@ -33,15 +32,13 @@ export class ChunkDecoder {
     let bytes = this.held.length === 0 ? chunk : Buffer.concat([this.held, chunk]);
     if (this.encoding === undefined) {
       // A short first line of a live stream must not wait for more.
-      if (bytes.length < SNIFF_LENGTH && !isLast && !bytes.some(isLineEnd)) return this.hold(bytes);
-      if (bytes.length < SNIFF_LENGTH && !isLast && bytes.some((byte) => byte === 0 || byte > 0x7f))
-        return this.hold(bytes);
+      if (bytes.length < SNIFF_LENGTH && !isLast && !isAsciiLine(bytes)) return this.hold(bytes);
       bytes = bytes.subarray(this.begin(bytes));
     }
     const length = isLast ? bytes.length : bytes.length - (bytes.length % this.unitSize);
     this.hold(bytes.subarray(length));
 
-    // A line end leaves no character half read, so the lines in the middle stand alone.
+    // No character spans a line end, so the lines in the middle can be decoded separately.
     const firstEnd = this.afterLineEnd(bytes, 0, length);
     let lastEnd = length - (length % this.unitSize);
     while (lastEnd > firstEnd && !isLineEnd(this.unitAt(bytes, lastEnd - this.unitSize)))
@@ -56,7 +53,7 @@ export class ChunkDecoder {
     this.write(NO_BYTES, true);
   }
 
-  // A copy, because the reader may fill the chunk's memory again.
+  // Copies, because the source may reuse the chunk's memory.
   private hold(bytes: Uint8Array): void {
     this.held = bytes.length === 0 ? NO_BYTES : new Uint8Array(bytes);
   }

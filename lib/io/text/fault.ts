@@ -1,9 +1,9 @@
 import { failure, type ErrorCode, type KollectError } from '../../support/errors.js';
 import type { TextError } from './text-types.js';
 
-/** What is wrong with some text, before the file and the line are put to it. */
+/** An error in the input, before its path and line number are known. */
 export class TextFault extends Error {
-  /** Set where the text before the fault is whole, so that its last line needs no line end. */
+  /** Set if the input before the fault is complete, so its last line counts without a line end. */
   followsText = false;
 
   constructor(

@@ -1,12 +1,12 @@
 import type { FileHandle } from 'node:fs/promises';
 import { fileSystem } from '../../support/builtins.js';
 import { AsyncFeed } from '../feeds.js';
-import { briefly } from '../grace.js';
+import { waitBriefly } from '../grace.js';
 
-/** Text decoded from more than this would be a large object to V8, and slower to allocate. */
+/** A string decoded from more bytes would be a large object to V8, and slower to allocate. */
 const CHUNK_SIZE = 60 * 1024;
 
-/** Reads a file through two buffers: one fills while the other, the last one given, is in use. */
+/** Reads a file through two buffers: one is filled while the consumer uses the other. */
 export class FileFeed extends AsyncFeed {
   private readonly buffers = [Buffer.allocUnsafe(CHUNK_SIZE), Buffer.allocUnsafe(CHUNK_SIZE)];
   private file: Promise<FileHandle> | undefined = undefined;
@@ -35,13 +35,13 @@ export class FileFeed extends AsyncFeed {
 
   override async close(hurried?: boolean): Promise<void> {
     this.closed = true;
-    // A file that failed to open has reported that to its reader.
+    // A failure to open has already been reported by `read`.
     const closing = (this.closing ??= this.file?.then(
       (file) => file.close(),
       () => undefined,
     ));
     if (closing === undefined || this.isRegular || !this.reading) return closing;
-    await briefly(closing, hurried && this.isRegular === false);
+    await waitBriefly(closing, hurried && this.isRegular === false);
   }
 
   private async fill(): Promise<Uint8Array> {

@@ -1,5 +1,5 @@
-// Unpacks gzip. zlib inflates each member, and the framing (RFC 1952) is read here, because Node's
-// Gunzip drops whatever follows a zero, and loses the last of a good member to any junk after it.
+// Unpacks gzip. The framing (RFC 1952) is parsed here, because Node's Gunzip drops everything after
+// a zero byte, and loses the end of a valid member when junk follows it.
 import { zlib } from '../../support/builtins.js';
 import { END, Feed, SKIP, WAIT } from '../feed.js';
 import { crc32 } from './crc32.js';
@@ -14,14 +14,14 @@ const [HAS_HEADER_SUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT, RESERVED] = [2, 4, 8, 1
 const WRITE_SIZE = 2 ** 15;
 const OUTPUT_SIZE = 60 * 1024;
 
-/** Yields unpacked bytes, something to wait for, or SKIP, which lets the run pause. */
+/** Yields unpacked bytes, a promise to wait for, or SKIP, which lets the run pause. */
 type Steps<R = void> = Generator<Uint8Array | Promise<unknown> | typeof SKIP, R, void>;
 
 const fault = (problem: string, cause?: unknown): TextFault =>
   new TextFault('ERR_KOLLECT_BAD_TEXT', problem, cause);
 const damaged = (cause: string): TextFault => fault(`the gzip data is damaged: ${cause}`);
 
-/** Unpacks `bytes` and then the chunks after it, or passes them on if they prove not to be gzip. */
+/** Unpacks `bytes` and the chunks after it. Input that is not gzip passes through unchanged. */
 export class GzipFeed extends Feed {
   private readonly steps = this.all();
   private readonly batcher = new MemberBatcher();
@@ -63,10 +63,8 @@ export class GzipFeed extends Feed {
       while ((yield* this.hasMore()) && this.bytes[this.at] === 0);
       if (this.ended) return;
       if (!(yield* this.startsMember())) {
-        const junk = fault(
-          'the gzip data is followed by bytes that are not gzip, or are cut short',
-        );
-        throw Object.assign(junk, { followsText: true });
+        const problem = 'the gzip data is followed by bytes that are not gzip, or are cut short';
+        throw Object.assign(fault(problem), { followsText: true });
       }
     }
   }
@@ -98,7 +96,7 @@ export class GzipFeed extends Feed {
     return number;
   }
 
-  /** Takes one byte, and a second if the two are gzip's signature. */
+  /** Consumes one byte, and a second if the two are gzip's signature. */
   private *startsMember(): Steps<boolean> {
     if ((yield* this.number(1)) !== GZIP_FIRST_BYTE) return false;
     if (!(yield* this.hasMore()) || this.bytes[this.at] !== SECOND_BYTE) return false;
@@ -139,16 +137,16 @@ export class GzipFeed extends Feed {
     let isBusy: boolean;
     let failure: Error | undefined;
     let wake: (() => void) | undefined;
-    const rest = (): void => ((isBusy = false), wake?.());
-    inflater.on('readable', () => wake?.()).on('end', rest);
-    inflater.on('error', (error) => ((failure = error), rest()));
+    const markIdle = (): void => ((isBusy = false), wake?.());
+    inflater.on('readable', () => wake?.()).on('end', markIdle);
+    inflater.on('error', (error) => ((failure = error), markIdle()));
     try {
-      // The member has ended when zlib leaves some of a write.
+      // The member has ended when zlib does not consume a whole write.
       for (let written = 0; written === inflater.bytesWritten;) {
         yield* this.need();
         const piece = this.bytes.subarray(this.at, this.at + WRITE_SIZE);
         isBusy = true;
-        inflater.write(piece, (error) => error || rest());
+        inflater.write(piece, (error) => error || markIdle());
         for (let bytes; (bytes = inflater.read() as Buffer | null) !== null || isBusy;) {
           if (bytes !== null) [sum, length] = [crc32(bytes, sum), length + bytes.length];
           yield bytes ?? new Promise<void>((resolve) => (wake = resolve));

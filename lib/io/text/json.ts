@@ -18,7 +18,7 @@ interface LineParser {
 
 let hasWarnedOfRounding = false;
 
-/** Checks the options. Each run calls the result for the stage that turns lines into values. */
+/** Checks the options. Returns a function that creates the parser for one run. */
 export function parsing(options: JsonLinesOptions, path: string | undefined): () => LineParser {
   const { largeIntegers, parse, onBadLine } = options;
   checkOptionalFunction(METHOD, 'options.parse', parse);
@@ -28,32 +28,32 @@ export function parsing(options: JsonLinesOptions, path: string | undefined): ()
   return () => {
     let count = 0;
     let isOneArray = false;
-    const refuse = (text: string, position: number, cause: unknown): unknown => {
+    const rejectLine = (text: string, position: number, cause: unknown): unknown => {
       const problem = problemOf(text, cause, parse !== undefined, count === 1);
       const fault = new TextFault('ERR_KOLLECT_BAD_JSON', problem, cause);
       const error = fault.at(METHOD, path, position + 1);
       if (onBadLine === undefined) throw error;
-      const told = onBadLine(error);
-      return isThenable(told) ? Promise.resolve(told).then(() => SKIP) : SKIP;
+      const handled = onBadLine(error);
+      return isThenable(handled) ? Promise.resolve(handled).then(() => SKIP) : SKIP;
     };
-    const valueOn = (slice: unknown, position: number): unknown => {
-      // A parser may keep its line, and so does the SyntaxError for one.
+    const parseLine = (slice: unknown, position: number): unknown => {
+      // A parser or a SyntaxError may keep the line, and a slice would keep its whole chunk.
       const line = parse || onBadLine ? detached(slice as string) : (slice as string);
       const text = trimmed(line);
       if (text === '') return SKIP;
       count++;
       let value;
       try {
-        value = parse ? parse(withoutMark(line)) : exactly(text, largeIntegers);
+        value = parse ? parse(withoutMark(line)) : parseJson(text, largeIntegers);
       } catch (cause) {
-        return refuse(text, position, cause);
+        return rejectLine(text, position, cause);
       }
       if (count === 1)
         isOneArray = isArray(value) && value.length > 0 && value.every(isPlainObject);
       if (parse === undefined || !isThenable(value)) return value;
-      return Promise.resolve(value).catch((cause: unknown) => refuse(text, position, cause));
+      return Promise.resolve(value).catch((cause: unknown) => rejectLine(text, position, cause));
     };
-    return { callback: valueOn, flush: () => void (count === 1 && isOneArray && warnOfArray()) };
+    return { callback: parseLine, flush: () => void (count === 1 && isOneArray && warnOfArray()) };
   };
 }
 
@@ -68,12 +68,12 @@ function checkLargeIntegers(value: unknown, hasParser: boolean): void {
     throw wrongType(METHOD, argument, 'left out beside parse, which reads the numbers', value);
 }
 
-// Joining files leaves byte-order marks at the start of a line. `trim` takes those too.
+// Concatenating files leaves byte-order marks at the start of lines. `trim` removes them too.
 const withoutMark = (line: string): string => (line[0] === '\ufeff' ? line.slice(1) : line);
 const trimmed = (line: string): string =>
   line[0] === '{' && line[line.length - 1] === '}' ? line : line.trim();
 
-function exactly(json: string, largeIntegers: JsonLinesOptions['largeIntegers']): unknown {
+function parseJson(json: string, largeIntegers: JsonLinesOptions['largeIntegers']): unknown {
   const value: unknown = JSON.parse(json);
   if (largeIntegers === undefined ? hasWarnedOfRounding : largeIntegers === 'number') return value;
   const spans = largeIntegersIn(json);
@@ -91,11 +91,11 @@ function problemOf(text: string, cause: unknown, hasParser: boolean, isFirst: bo
     return 'the text looks like one pretty-printed JSON document, not one value on each line: read it whole with JSON.parse';
   const { message } = Object(cause) as Partial<Error>;
   const reason = typeof message === 'string' ? escaped(message) : describe(cause);
-  const verdict = hasParser ? 'options.parse refused the line' : 'the line is not valid JSON';
-  return `${verdict} (${reason}), received ${describe(text)}`;
+  const summary = hasParser ? 'options.parse refused the line' : 'the line is not valid JSON';
+  return `${summary} (${reason}), received ${describe(text)}`;
 }
 
-/** A parser quotes the line as it is, and its control characters would reach logs and terminals. */
+/** Escapes control characters, which a parser's message copies from the line into logs. */
 function escaped(message: string): string {
   const hexOf = (control: string): string => control.charCodeAt(0).toString(16).toUpperCase();
   return message.replace(/(?!\n)\p{Cc}/gu, (control) => `\\x${hexOf(control).padStart(2, '0')}`);
@@ -103,14 +103,10 @@ function escaped(message: string): string {
 
 function warnOfRounding(): void {
   hasWarnedOfRounding = true;
+  const problem = 'an integer was too large for a number, and was rounded';
   const remedy =
     "Pass { largeIntegers: 'bigint' } or 'string' to keep it, or 'number' to allow that";
-  warnOnce(
-    'KOLLECT_PRECISION',
-    '',
-    METHOD,
-    `an integer was too large for a number, and was rounded. ${remedy}`,
-  );
+  warnOnce('KOLLECT_PRECISION', '', METHOD, `${problem}. ${remedy}`);
 }
 
 function warnOfArray(): void {

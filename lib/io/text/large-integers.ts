@@ -1,4 +1,4 @@
-// Integers in JSON text that lie outside the safe range. JSON.parse rounds them in silence.
+// Integers in JSON that are outside the safe range, which JSON.parse rounds silently.
 import { isObject } from '../../support/kinds.js';
 
 type Span = readonly [start: number, end: number];
@@ -10,11 +10,11 @@ const BEFORE_VALUE = '[:, \t';
 
 const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
 
-/** Where they stand in `json`, which is valid. Digits in strings and in fractions do not count. */
+/** Finds them in `json`, which must be valid. Digits in strings and fractions are ignored. */
 export function largeIntegersIn(json: string): readonly Span[] {
   let found: Span[] | undefined;
   let outside = 0;
-  // A long enough run of digits cannot fall between two looks.
+  // Checking every 16th character cannot miss a run of 16 digits.
   for (let at = DIGITS - 1; at < json.length; at += DIGITS) {
     if (!isDigit(json.charCodeAt(at))) continue;
     let start = at;
@@ -31,7 +31,7 @@ export function largeIntegersIn(json: string): readonly Span[] {
   return found ?? NONE;
 }
 
-/** The first place from `target` on that is in no string. `from` is in none. */
+/** The first offset from `target` on that is outside every string. `from` must be outside too. */
 function skipStrings(json: string, from: number, target: number): number {
   let at = from;
   for (; at < target; at++) {
@@ -47,7 +47,7 @@ export function isRounded(json: string, [start, end]: Span): boolean {
   return !Number.isFinite(number) || BigInt(number) !== BigInt(digits);
 }
 
-/** The value of `json`, with those integers as strings. */
+/** Parses `json`, with the integers at `spans` as strings. */
 export function withStrings(json: string, spans: readonly Span[]): unknown {
   let quoted = '';
   let copied = 0;
@@ -59,19 +59,20 @@ export function withStrings(json: string, spans: readonly Span[]): unknown {
 }
 
 /**
- * Puts a bigint into `rounded` wherever it has a number and `exact`, from `withStrings`, a string. So
- * no string in the data can pass for one.
+ * Puts a bigint into `rounded` wherever it has a number and `exact` (from `withStrings`) has a
+ * string. Comparing the two means that a real string is never mistaken for an integer.
  */
 export function withBigints(rounded: unknown, exact: unknown): unknown {
   type Branch = Record<string, unknown>;
   const root = { value: rounded };
   const pending: [Branch, Branch][] = [[root, { value: exact }]];
   for (let pair; (pair = pending.pop()) !== undefined;) {
-    const [mine, theirs] = pair;
-    for (const key of Object.keys(mine)) {
-      const [value, twin] = [mine[key], theirs[key]];
-      if (isObject(value)) pending.push([value as Branch, twin as Branch]);
-      else if (typeof value === 'number' && typeof twin === 'string') mine[key] = BigInt(twin);
+    const [target, source] = pair;
+    for (const key of Object.keys(target)) {
+      const [value, exactValue] = [target[key], source[key]];
+      if (isObject(value)) pending.push([value as Branch, exactValue as Branch]);
+      else if (typeof value === 'number' && typeof exactValue === 'string')
+        target[key] = BigInt(exactValue);
     }
   }
   return root.value;

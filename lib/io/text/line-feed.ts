@@ -8,7 +8,7 @@ import { GZIP_FIRST_BYTE, GzipFeed } from './gzip.js';
 import { checkFirstLine } from './sniff.js';
 import { detached, LineSplitter } from './splitter.js';
 
-/** A larger chunk is taken in pieces, so that its lines are never all in memory. */
+/** A larger chunk is split into pieces, so that its lines are never all in memory. */
 const PIECE_SIZE = 2 ** 16;
 
 export interface TextSettings {
@@ -16,11 +16,11 @@ export interface TextSettings {
   readonly path: string | undefined;
   readonly encoding: string | undefined;
   readonly maxLineLength: number;
-  /** Whether each string from the source is a line, unless a stream in its chain gave it. */
-  readonly isOfLines: boolean;
+  /** Whether each string from the source is a line, unless it came from a stream in the chain. */
+  readonly hasWholeLines: boolean;
 }
 
-/** Refuses a chunk that is not text or bytes, or not the same as the first. */
+/** Throws for a chunk that is not a string or bytes, or differs in type from the first. */
 class CheckedFeed extends Feed {
   private firstType: string | undefined = undefined;
 
@@ -51,7 +51,7 @@ class CheckedFeed extends Feed {
   }
 }
 
-/** Gives the lines of a feed of chunks. A fault waits until the lines before it have been taken. */
+/** Splits a feed of chunks into lines. A fault is thrown after the lines that precede it. */
 export class LineFeed extends Feed {
   override isChunk = false;
   private readonly splitter: LineSplitter;
@@ -67,23 +67,23 @@ export class LineFeed extends Feed {
   private fault: TextFault | undefined = undefined;
 
   constructor(
-    private readonly reading: TextSettings,
+    private readonly settings: TextSettings,
     chunks: Feed,
   ) {
     super();
-    this.chunks = new CheckedFeed(reading.method, chunks);
-    this.splitter = new LineSplitter(reading.maxLineLength);
-    this.decoder = new ChunkDecoder(reading.encoding, (text) => this.splitter.write(text));
+    this.chunks = new CheckedFeed(settings.method, chunks);
+    this.splitter = new LineSplitter(settings.maxLineLength);
+    this.decoder = new ChunkDecoder(settings.encoding, (text) => this.splitter.write(text));
   }
 
   next(): unknown {
-    const { splitter, reading } = this;
+    const { splitter, settings } = this;
     if (this.taken < splitter.lines.length) {
       const line = splitter.lines[this.taken++];
       this.lineCount++;
-      return reading.method === 'lines' ? detached(line) : line;
+      return settings.method === 'lines' ? detached(line) : line;
     }
-    if (this.fault) throw this.fault.at(reading.method, reading.path, this.lineCount + 1);
+    if (this.fault) throw this.fault.at(settings.method, settings.path, this.lineCount + 1);
     if (this.ended) return END;
     return this.refill();
   }
@@ -99,8 +99,8 @@ export class LineFeed extends Feed {
     this.attempt(() => (outcome = this.readMore()));
     if (this.fault?.followsText) this.attempt(() => this.endText());
     if (this.lineCount === 0 && splitter.lines.length > 0) {
-      const refusal = checkFirstLine(splitter.lines[0]);
-      if (refusal !== undefined) [splitter.lines, this.fault] = [[], refusal];
+      const fault = checkFirstLine(splitter.lines[0]);
+      if (fault !== undefined) [splitter.lines, this.fault] = [[], fault];
     }
     return outcome;
   }
@@ -120,7 +120,8 @@ export class LineFeed extends Feed {
       this.waiting = this.chunks.waiting;
       if ((this.ended = chunk === END)) this.endText();
       if (typeof chunk === 'symbol') return chunk === WAIT ? WAIT : SKIP;
-      this.isLine = this.reading.isOfLines && typeof chunk === 'string' && !this.chunks.isChunk;
+      this.isLine =
+        this.settings.hasWholeLines && typeof chunk === 'string' && !this.chunks.isChunk;
       if (this.isLine && !this.splitter.startLineOf(chunk as string)) return SKIP;
       [this.chunk, this.offset] = [chunk, 0];
       if (!this.hasBegun && chunk.length > 0 && !this.begin(chunk)) return SKIP;
@@ -136,7 +137,7 @@ export class LineFeed extends Feed {
     return SKIP;
   }
 
-  /** Looks at the first chunk that holds anything. False if it has to be unpacked first. */
+  /** Inspects the first non-empty chunk. Returns false if it must be unpacked first. */
   private begin(chunk: Uint8Array | string): boolean {
     this.hasBegun = true;
     if (chunk[0] === '\ufeff') this.offset = 1;

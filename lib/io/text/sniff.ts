@@ -1,9 +1,9 @@
 import { TextFault } from './fault.js';
 
-/** How many bytes `sniff` needs, where the text has that many. */
+/** How many bytes `sniff` needs, unless the input is shorter. */
 export const SNIFF_LENGTH = 4;
 
-const refusals: [signature: RegExp, problem: string][] = [
+const unsupportedFormats: [signature: RegExp, problem: string][] = [
   [/^1f8b08/, 'the data was gzipped twice: unpack it once first'],
   [/^(28b52ffd|504b0304|fd377a58)/, 'the data is a zstd, zip or xz archive: unpack it first'],
   [
@@ -21,21 +21,21 @@ const marks: [signature: RegExp, encoding: string, length: number][] = [
 /** What the first bytes of gzip become in UTF-8, Latin-1, ASCII or UTF-16. */
 const DECODED_GZIP = ['\x1f\ufffd\b', '\x1f\x8b\b', '\x1f\v\b', '\u8b1f\b', '\u8b1f\u0808'];
 
-/** The fault of a text whose source has decoded gzip, past repair, before handing it over. */
+/** Returns a fault if the source decoded gzip as characters, which cannot be undone. */
 export function checkFirstLine(line: string): TextFault | undefined {
   if (!DECODED_GZIP.some((start) => line.startsWith(start))) return undefined;
   const remedy = 'pass the path, or a stream with no encoding set';
   return new TextFault('ERR_KOLLECT_BAD_TEXT', `the data is gzip that was read as text: ${remedy}`);
 }
 
-/** Chooses the encoding from the first bytes, and says how many of them are a byte-order mark. */
+/** Detects the encoding and the length of the byte-order mark from the first bytes. */
 export function sniff(
   head: Uint8Array,
   declared: string | undefined,
 ): { encoding: string; markLength: number } {
   const hex = Buffer.from(head.subarray(0, SNIFF_LENGTH)).toString('hex');
-  const refusal = refusals.find(([signature]) => signature.test(hex));
-  if (refusal !== undefined) throw new TextFault('ERR_KOLLECT_BAD_TEXT', refusal[1]);
+  const unsupported = unsupportedFormats.find(([signature]) => signature.test(hex));
+  if (unsupported !== undefined) throw new TextFault('ERR_KOLLECT_BAD_TEXT', unsupported[1]);
   const mark = marks.find(([signature]) => signature.test(hex));
   if (mark !== undefined) return { encoding: mark[1], markLength: mark[2] };
   // Latin text in UTF-16 is valid UTF-8 too, so it would be garbled with no error.

@@ -1,17 +1,17 @@
 import { TextFault } from './fault.js';
 
-/** A copy of `line`. As a slice, it would keep the whole of its chunk alive. */
+/** Copies `line`, since a slice would keep its whole chunk alive. */
 export function detached(line: string): string {
   return ` ${line}`.slice(1);
 }
 
-/** Cuts pieces of text into lines at LF, CRLF or CR, wherever the pieces happen to end. */
+/** Splits strings into lines at LF, CRLF or CR, which may span two strings. */
 export class LineSplitter {
-  /** Whole lines, for the reader to take. */
+  /** Complete lines that the caller has yet to take. */
   lines: string[] = [];
   private unfinished = '';
   private afterReturn = false;
-  /** Whether the latest text was a whole line that came with no line end. */
+  /** Whether the latest string was a whole line with no line end. */
   private afterBareLine = false;
 
   constructor(private readonly maxLength: number) {}
@@ -31,17 +31,15 @@ export class LineSplitter {
     }
     for (let i = 0; i < parts.length; i++) {
       if (this.unfinished.length + parts[i].length > this.maxLength) {
-        throw new TextFault(
-          'ERR_KOLLECT_TOO_LARGE',
-          `the line is longer than maxLineLength (${this.maxLength})`,
-        );
+        const problem = `the line is longer than maxLineLength (${this.maxLength})`;
+        throw new TextFault('ERR_KOLLECT_TOO_LARGE', problem);
       }
       this.unfinished += parts[i];
       if (i < parts.length - 1) this.endLine();
     }
   }
 
-  /** Prepares for `text`, a whole line. Returns false if it is only the end of the line before. */
+  /** Prepares for `text`, a whole line. Returns false if it is just the previous line's line end. */
   startLineOf(text: string): boolean {
     const isLateEnd = this.afterBareLine && (text === '\n' || text === '\r\n');
     this.afterBareLine = false;
@@ -49,7 +47,7 @@ export class LineSplitter {
     return !isLateEnd;
   }
 
-  /** Ends the line that `text`, just written, stands for, unless it came with a line end. */
+  /** Call after writing the whole line `text`. Ends the line if it had no line end. */
   endLineOf(text: string): void {
     this.afterBareLine = !text.endsWith('\n') && !text.endsWith('\r');
     if (this.afterBareLine) this.endLine();

@@ -1,4 +1,4 @@
-// A nested container is never changed: a write goes to a copy, which takes its place.
+// A nested container is never mutated: a write goes to a copy, which replaces it.
 import { isCollection, isForeign } from '../../core/base.js';
 import { copyToArray } from '../../storage/arrays.js';
 import { isArray } from '../../support/kinds.js';
@@ -14,7 +14,7 @@ export function copyContainer(container: object, method: string): object {
   return copyToArray(container, 0, container.length, method);
 }
 
-/** `key` fits `target`: on an array it is an index up to the length. */
+/** `key` must be valid for `target`: for an array, an index up to its length. */
 export function putChild(target: object, key: unknown, value: unknown, method: string): void {
   if (isCollection(target)) {
     if (isForeign(target)) target.set(key, value);
@@ -29,7 +29,7 @@ export function putChild(target: object, key: unknown, value: unknown, method: s
   }
 }
 
-/** `target` has `key`. An array closes the gap, as a list does. */
+/** `target` must have `key`. In an array, the later elements shift down. */
 export function removeChild(target: object, key: unknown): void {
   if (isCollection(target)) target.remove(key);
   else if (isTable(target)) Map.prototype.delete.call(target, key);

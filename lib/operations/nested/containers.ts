@@ -1,4 +1,4 @@
-// One way to look into each thing that a path can enter.
+// Uniform access to every kind of container that a path can enter.
 import { isCollection } from '../../core/base.js';
 import type { AnyCollection } from '../../core/source-types.js';
 import { readSource } from '../../core/sources.js';
@@ -6,7 +6,7 @@ import { isKeyed, storageOf } from '../../core/state.js';
 import { keyGeneration } from '../../rules/defined-keys.js';
 import { equal, isComposite } from '../../rules/equality.js';
 import { numberNamed, type ParsedPath } from '../../rules/path-steps.js';
-import { readProperty } from '../../rules/selectors.js';
+import { getProperty } from '../../rules/selectors.js';
 import { copyToArray } from '../../storage/arrays.js';
 import { typedArrayName } from '../../storage/typed-arrays.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
@@ -41,8 +41,8 @@ export function entryIn(table: Table, key: unknown, method: string): unknown {
 }
 
 /**
- * The key that a piece of text stands for: itself, or else the number that it spells. Where the
- * table has neither, a new key is a number if the first one is.
+ * Resolves a dot string's step to a key: the string itself, or else its number. If the table has
+ * neither, it is a number when the table's first key is a number.
  */
 export function keyNamed(table: Table, name: string, method: string): unknown {
   const number = numberNamed(name);
@@ -58,7 +58,7 @@ function startsWithNumberKey(table: Table): boolean {
   return typeof storage.keys?.[slot] === 'number';
 }
 
-/** The key of `table` that `key` is equal to. A Map alone would tell equal Dates and arrays apart. */
+/** Finds the key of `table` that equals `key`. A Map compares Dates and arrays by identity. */
 function equalKeyIn(table: Table, key: unknown, method: string): unknown {
   if (!(isComposite(key) || keyGeneration() > 0) || isCollection(table) || table.has(key))
     return key;
@@ -66,10 +66,14 @@ function equalKeyIn(table: Table, key: unknown, method: string): unknown {
   return key;
 }
 
-/** The key, index or property name that `step` means in `container`, or ABSENT if it can be none. */
-export function keyFor(container: object, step: unknown, { method, isText }: ParsedPath): unknown {
+/** The key, index or property name that `step` means in `container`, or ABSENT if it is invalid. */
+export function keyFor(
+  container: object,
+  step: unknown,
+  { method, isDotString }: ParsedPath,
+): unknown {
   if (isTable(container)) {
-    return isText
+    return isDotString
       ? keyNamed(container, step as string, method)
       : equalKeyIn(container, step, method);
   }
@@ -81,7 +85,7 @@ export function isIndexBelow(key: unknown, limit: number): key is number {
   return Number.isInteger(key) && (key as number) >= 0 && (key as number) < limit;
 }
 
-/** An entry, an element or an own property: what a write may follow. */
+/** Gets an entry, an element or an own property. Writes follow only these. */
 export function ownChild(container: object, key: unknown, method: string): unknown {
   if (isTable(container)) return entryIn(container, key, method);
   if (isArray(container)) return isIndexBelow(key, container.length) ? container[key] : ABSENT;
@@ -89,12 +93,12 @@ export function ownChild(container: object, key: unknown, method: string): unkno
   return Object.hasOwn(container, name) ? container[name] : ABSENT;
 }
 
-/** As `ownChild`, and also what a class's getter gives. An inherited method is absent. */
+/** Like `ownChild`, but also runs a class's getters. An inherited method counts as absent. */
 export function child(container: object, key: unknown, method: string): unknown {
   const own = ownChild(container, key, method);
   const name = key as string;
   if (own !== ABSENT || isTable(container) || !(name in container)) return own;
-  const value = readProperty(container, name);
+  const value = getProperty(container, name);
   if (typeof value === 'function') return ABSENT;
   return value === undefined && name in Object.prototype ? ABSENT : value;
 }
@@ -120,12 +124,10 @@ export function childrenOf(container: object, method: string): Children {
   return { keys, values: keys.map((key) => (container as Record<string, unknown>)[key]) };
 }
 
-/** A snapshot of whatever `init` takes. */
+/** A snapshot of any source that `init` accepts. */
 export function entriesOfSource(method: string, argument: string, source: unknown): Children {
-  return readSource(method, argument, source, ({ keys, values, size }) => {
-    return {
-      keys: keys && copyToArray(keys, 0, size),
-      values: copyToArray(values, 0, size, method),
-    };
-  });
+  return readSource(method, argument, source, ({ keys, values, size }) => ({
+    keys: keys && copyToArray(keys, 0, size),
+    values: copyToArray(values, 0, size, method),
+  }));
 }

@@ -11,12 +11,12 @@ import { checkDepth } from '../../support/limits.js';
 import { DeepIds } from './deep-ids.js';
 import { elementsOf, entriesOf, nestedKindOf } from './nested-kinds.js';
 
-/** Most data ends above this depth, and so pays nothing for the detection of cycles. */
+/** Cycle detection starts past this depth, so most data pays nothing for it. */
 const UNWATCHED_DEPTH = 4;
-/** A pair that took this many steps is remembered, since shared parts can unfold without end. */
-const WORTH_REMEMBERING = 256;
+/** A pair that took this many steps is cached, since shared parts can expand exponentially. */
+const MIN_CACHED_STEPS = 256;
 
-/** The kind of collection that `init` would make of `source`, if it takes it. */
+/** The kind of collection that `init` would create from `source`, if it accepts it. */
 export function sourceKindOf(source: unknown): 'list' | 'keyed' | undefined {
   if (isCollection(source)) return isKeyed(source) ? 'keyed' : 'list';
   if (isMap(source)) return 'keyed';
@@ -24,7 +24,7 @@ export function sourceKindOf(source: unknown): 'list' | 'keyed' | undefined {
   return isRecordSource(source) ? 'keyed' : undefined;
 }
 
-/** The state of one comparison. `depth` is always that of the values compared, from 1. */
+/** The state of one comparison. `depth` is the nesting level of the values, starting at 1. */
 export class DeepComparison {
   private steps = 0;
   private entered: Set<object> | undefined = undefined;
@@ -54,7 +54,7 @@ export class DeepComparison {
     else same = this.entries(entriesOf(method, a), entriesOf(method, b), depth + 1);
     entered?.delete(a);
 
-    if (same && this.steps - start >= WORTH_REMEMBERING) {
+    if (same && this.steps - start >= MIN_CACHED_STEPS) {
       this.proven ??= new Map();
       this.proven.set(a, (this.proven.get(a) ?? new Set<object>()).add(b));
       this.steps = start + 1;
@@ -65,7 +65,7 @@ export class DeepComparison {
   lists(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth = 1): boolean {
     const { length } = a;
     if (length !== b.length) return false;
-    // Each picks between two reads that are apart to V8, of which the first meets no boxed array.
+    // The identical branches are separate sites to V8, and the first never sees a boxed array.
     const guardsA = isGuarded(a);
     const guardsB = isGuarded(b);
     for (let i = 0; i < length; i++)

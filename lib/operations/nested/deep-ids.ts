@@ -6,7 +6,7 @@ import { elementsOf, entriesOf, nestedKindOf } from './nested-kinds.js';
 
 const UNFINISHED = -1;
 
-/** Gives deeply equal values one number, so that two Sets are compared without trying each pair. */
+/** Assigns deeply equal values the same id, so that two Sets are compared without trying each pair. */
 export class DeepIds {
   private readonly leaves = new KeyIndex();
   private readonly structures = new KeyIndex();

@@ -14,12 +14,12 @@ import type { Resolver } from './nested-types.js';
 
 const METHOD = 'mergeDeep';
 
-/** What to lay over one record. All are drawn up, and the limits checked, before any is carried out. */
+/** Pending writes to one record. All are planned, and the limits checked, before any is applied. */
 class Overlay {
   readonly keys: unknown[] = [];
-  /** An Overlay stands where both sides hold a record. */
+  /** The value is an Overlay where both sides hold a record. */
   readonly values: unknown[] = [];
-  /** Endless until it is complete, so that a cycle is too deep at once. */
+  /** Infinite until it is complete, so that a cycle fails the depth check at once. */
   height = Infinity;
   private result: object | undefined = undefined;
 
@@ -38,10 +38,10 @@ class Overlay {
   }
 }
 
-/** Gives each pair of records one Overlay, so that parts which both sides share stay shared. */
+/** Creates one Overlay for each pair of records, so that shared parts stay shared. */
 class Planner {
   private readonly overlays = new Map<object, Map<object, Overlay>>();
-  /** In all the nested records together: one that is shared is copied for each of its partners. */
+  /** The total over all nested records. A shared record counts once for each merge into it. */
   private entries = 0;
   private readonly guard = new HeapGuard(METHOD);
   private readonly steps: unknown[] = [];
@@ -74,7 +74,7 @@ class Planner {
     const partners = this.overlays.get(under) ?? new Map<object, Overlay>();
     const known = partners.get(over);
     checkDepth(METHOD, depth - 1 + (known?.height ?? 1));
-    // A resolver may answer differently on each route.
+    // A resolver may return a different value for each path.
     if (known !== undefined && this.resolve === undefined) return known;
 
     if (!isCollection(under) && !canCopy(under)) {
@@ -95,17 +95,16 @@ class Planner {
   }
 }
 
-/** Lays `children` over `target`, which no one else holds yet. What it contains is not changed. */
+/** Merges `children` into `target`, which must be unshared. Nested containers are copied. */
 export function mergeInto(target: object, children: Children, resolve?: Resolver): void {
   new Planner(resolve).fill(new Overlay(target), children, 1).applyTo(target);
 }
 
-/** Gives a function from a key of the other side to the key that it has in `target`. */
+/** Returns a function that maps a key from the other side to the matching key in `target`. */
 function keyMatcher(target: object): (key: unknown) => unknown {
   if (isCollection(target)) return (key) => key;
   if (!isMap(target)) return (key) => (typeof key === 'symbol' ? key : keyText(METHOD, key));
-  // A Map alone would tell equal Dates and arrays apart.
-  // A defined key can equal any other.
+  // A Map compares Dates and arrays by identity, and a defined key can equal any other key.
   const composites: unknown[] = [...target.keys()].filter(
     (key) => keyGeneration() > 0 || isComposite(key),
   );

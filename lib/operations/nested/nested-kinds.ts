@@ -8,9 +8,7 @@ import { typedArrayName } from '../../storage/typed-arrays.js';
 import { isArray, isMap, isObject, isPlainObject, isSet } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
 
-export type NestedKind = 'list' | 'keyed' | 'set' | 'leaf';
-
-export function nestedKindOf(value: unknown): NestedKind {
+export function nestedKindOf(value: unknown): 'list' | 'keyed' | 'set' | 'leaf' {
   if (!isObject(value)) return 'leaf';
   if (isArray(value)) return 'list';
   if (isPlainObject(value)) return 'keyed';
@@ -19,7 +17,7 @@ export function nestedKindOf(value: unknown): NestedKind {
   return isMap(value) ? 'keyed' : isSet(value) ? 'set' : 'leaf';
 }
 
-// A Collection is copied, not pinned, which would take several frames of stack for each level.
+// A Collection is copied, because pinning it would use several stack frames for each level.
 
 export function elementsOf(method: string, list: object): ArrayLike<unknown> {
   if (isCollection(list)) return valuesIn(method, 'other', list);

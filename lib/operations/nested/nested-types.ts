@@ -1,6 +1,6 @@
 import type { Collection } from '../../collection/collection.js';
 
-/** What paths never enter. An instance of your own class is one too, but its type cannot say so. */
+/** Types that paths never enter. Class instances belong here too, but cannot be told by type. */
 type Opaque =
   | Date
   | RegExp

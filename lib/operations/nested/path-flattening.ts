@@ -10,13 +10,13 @@ import { childrenOf, isBranch } from './containers.js';
 
 const METHOD = 'flattenPaths';
 /** Characters in all the paths together. It is also below the length of V8's longest string. */
-const MAX_TEXT = 500_000_000;
+const MAX_CHARACTERS = 500_000_000;
 
-/** A container, read once however many routes lead to it, with the totals that it unfolds to. */
+/** A container, visited once however many paths reach it, with the totals of its expansion. */
 class Outline {
   leaves = 0;
-  text = 0;
-  /** Endless until it is complete, so that a cycle is too deep at once. */
+  characters = 0;
+  /** Infinite until it is complete, so that a cycle fails the depth check at once. */
   height = Infinity;
 
   constructor(
@@ -32,7 +32,7 @@ class Outline {
 }
 
 class Survey {
-  /** Whether two routes could spell the same path. */
+  /** Whether two leaves could get the same dot path. */
   isAmbiguous = false;
   private readonly outlines: Outline[] = [];
   private readonly places = new WideMap();
@@ -59,7 +59,7 @@ class Survey {
       if (inner?.leaves) values[i] = inner;
       const leaves = inner?.leaves || 1;
       height = Math.max(height, inner?.height ?? 0);
-      outline.text += leaves * (outline.nameAt(i).length + 1) + (inner?.text ?? 0);
+      outline.characters += leaves * (outline.nameAt(i).length + 1) + (inner?.characters ?? 0);
       checkKeyedSize(METHOD, (outline.leaves += leaves));
     }
     outline.height = height + 1;
@@ -67,12 +67,12 @@ class Survey {
   }
 }
 
-/** Storage from the dot path of each leaf under `root` to the leaf. */
+/** Maps the dot path of each leaf under `root` to the leaf. */
 export function leavesByPath(root: object): KeyedStorage<unknown, string> {
   const survey = new Survey();
   const whole = survey.outlineOf(root, 1);
-  if (whole.text > MAX_TEXT) {
-    const message = `the paths hold at most ${MAX_TEXT} characters, received ${whole.text}`;
+  if (whole.characters > MAX_CHARACTERS) {
+    const message = `the paths hold at most ${MAX_CHARACTERS} characters, received ${whole.characters}`;
     throw failure('ERR_KOLLECT_TOO_LARGE', METHOD, message);
   }
 
@@ -80,18 +80,18 @@ export function leavesByPath(root: object): KeyedStorage<unknown, string> {
   const guard = new HeapGuard(METHOD);
   const paths: string[] = [];
   const leaves: unknown[] = [];
-  const unfold = (outline: Outline, prefix: string): void => {
+  const expand = (outline: Outline, prefix: string): void => {
     outline.children.forEach((value, i) => {
       const path = prefix + outline.nameAt(i);
-      if (value instanceof Outline) return unfold(value, `${path}.`);
+      if (value instanceof Outline) return expand(value, `${path}.`);
       guard.keep(path, 2 * paths.push(path));
       leaves.push(value);
     });
   };
-  unfold(whole, '');
+  expand(whole, '');
   if (survey.isAmbiguous) {
-    // A path shares its text with its neighbours until it is hashed.
-    checkFits(METHOD, whole.text, 'characters');
+    // Concatenated strings share their prefixes, until hashing flattens them.
+    checkFits(METHOD, whole.characters, 'characters');
     checkDistinct(paths, guard);
   }
   return new KeyedStorage(paths, leaves);

@@ -27,7 +27,7 @@ function follow(value: unknown, path: ParsedPath, start: number, end: number): u
   return value;
 }
 
-/** What one wildcard finds in one container: values if it is the last, and otherwise branches. */
+/** One wildcard's matches in one container: values for the last wildcard, and otherwise branches. */
 interface Matches {
   readonly values: unknown[];
   readonly branches: Matches[];
@@ -35,12 +35,12 @@ interface Matches {
 }
 
 /**
- * Searches a container once for each wildcard, however many routes lead to it. So data that shares
- * its parts is counted, and refused if need be, before it is unfolded.
+ * Searches a container once for each wildcard, however many paths reach it. So data with shared
+ * parts is counted, and can fail the size check, before it is expanded.
  */
 class Search {
   private readonly results: Matches[] = [];
-  /** For each wildcard, the place in `results` of each container. */
+  /** For each wildcard, each container's index in `results`. */
   private readonly places: WideMap[] = [];
 
   constructor(private readonly path: ParsedPath) {}
@@ -73,10 +73,10 @@ function valuesOf(matches: Matches, method: string): unknown[] {
   if (matches.branches.length === 0) return matches.values;
   const all = newArray<unknown>(method, matches.count);
   let size = 0;
-  const unfold = ({ values, branches }: Matches): void => {
+  const expand = ({ values, branches }: Matches): void => {
     for (const value of values) all[size++] = value;
-    for (const branch of branches) unfold(branch);
+    for (const branch of branches) expand(branch);
   };
-  unfold(matches);
+  expand(matches);
   return all;
 }

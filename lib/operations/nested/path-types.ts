@@ -6,11 +6,12 @@ import type { Collection } from '../../collection/collection.js';
 export type AnyPath = string | readonly unknown[];
 
 /** `P`, unless it is known to lead nowhere. */
-export type ReadablePath<V, K, P> = P & (unknown extends P ? unknown : Refusing<Strays<V, K, P>>);
+export type ReadablePath<V, K, P> = P &
+  (unknown extends P ? unknown : NeverIfAny<InvalidPaths<V, K, P>>);
 
 /** A {@link ReadablePath} with no wildcard. */
 export type WritablePath<V, K, P> = ReadablePath<V, K, P> &
-  (unknown extends P ? unknown : Refusing<Extract<P, WithWildcard>>);
+  (unknown extends P ? unknown : NeverIfAny<Extract<P, WithWildcard>>);
 
 /** What a path finds where it is present. A wildcard finds an array. */
 export type FoundAt<V, K, P> = unknown extends P
@@ -28,19 +29,23 @@ export type StorableAt<V, K, P> = unknown extends P
 
 type WithWildcard = '*' | `*.${string}` | `${string}.*` | `${string}.*.${string}`;
 
-type Refusing<Paths> = [Paths] extends [never] ? unknown : never;
+type NeverIfAny<Paths> = [Paths] extends [never] ? unknown : never;
 
-type Strays<V, K, P> = P extends unknown ? ([Reached<V, K, P>] extends [never] ? P : never) : never;
+type InvalidPaths<V, K, P> = P extends unknown
+  ? [Reached<V, K, P>] extends [never]
+    ? P
+    : never
+  : never;
 
 type Reached<V, K, P> = string extends P
   ? unknown
   : P extends string
-    ? FollowText<ReadonlyMap<K, V>, P>
+    ? FollowString<ReadonlyMap<K, V>, P>
     : FollowSteps<ReadonlyMap<K, V>, P>;
 
-type FollowText<T, P extends string> = P extends `${infer Head}.${infer Rest}`
-  ? FollowText<TextChild<T, Head>, Rest>
-  : TextChild<T, P>;
+type FollowString<T, P extends string> = P extends `${infer Head}.${infer Rest}`
+  ? FollowString<StringChild<T, Head>, Rest>
+  : StringChild<T, P>;
 
 type FollowSteps<T, P> = P extends readonly []
   ? T
@@ -48,7 +53,7 @@ type FollowSteps<T, P> = P extends readonly []
     ? FollowSteps<Child<T, Head, Head | NumberIn<Head>>, Rest>
     : unknown;
 
-type TextChild<T, Name extends string> = Name extends '*'
+type StringChild<T, Name extends string> = Name extends '*'
   ? Children<T>
   : Child<T, Name | NumberIn<Name>, Name | NumberIn<Name>>;
 

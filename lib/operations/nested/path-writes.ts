@@ -8,7 +8,7 @@ import { canCopy, inheritsAccessor } from '../../support/object-copy.js';
 import { copyContainer, putChild, removeChild } from './container-copies.js';
 import { ABSENT, child, isIndexBelow, isTable, keyFor, ownChild } from './containers.js';
 
-/** A container on the way, and the key under which the path goes on. The first is the collection. */
+/** Each container on a path, starting with the collection, and the key that leads on from it. */
 type Route = { readonly container: object; readonly key: unknown }[];
 
 export function setAtPath(root: object, path: ParsedPath, value: unknown): void {
@@ -20,7 +20,7 @@ export function setAtPath(root: object, path: ParsedPath, value: unknown): void 
     if (i === steps.length - 1) break;
     const next = ownChild(container, key, method);
     if (next === ABSENT && isObject(child(container, key, method))) {
-      throw blocked(path, i, 'an own property', 'an inherited one');
+      throw badStep(path, i, 'an own property', 'an inherited one');
     }
     const isVacant = next === ABSENT || next === undefined || next === null;
     container = isVacant ? {} : copyable(next, path, i + 1);
@@ -63,17 +63,13 @@ function writableKey(container: object, path: ParsedPath, position: number): unk
   const isList = isCollection(container) && !isKeyed(container);
   const size = isList ? container.size : isArray(container) ? container.length : undefined;
   if (size !== undefined && !isIndexBelow(key, size + 1)) {
-    throw blocked(path, position, `an index from 0 to ${size}`, describe(step));
+    throw badStep(path, position, `an index from 0 to ${size}`, describe(step));
   }
-  if (key === ABSENT) throw blocked(path, position, 'a property name', describe(step));
-  // The class would go on serialising what its accessor reads, and not the copy's own property.
+  if (key === ABSENT) throw badStep(path, position, 'a property name', describe(step));
+  // The class would keep serialising its accessor's value, and ignore the copy's own property.
   if (!isTable(container) && inheritsAccessor(container, key as PropertyKey)) {
-    const error = blocked(
-      path,
-      position,
-      'an own property',
-      `an accessor of ${classNameOf(container) ?? 'its class'}`,
-    );
+    const accessor = `an accessor of ${classNameOf(container) ?? 'its class'}`;
+    const error = badStep(path, position, 'an own property', accessor);
     throw withRemedy(error, 'Assign to the instance itself, or make a plain object of it first');
   }
   return key;
@@ -82,10 +78,10 @@ function writableKey(container: object, path: ParsedPath, position: number): unk
 function copyable(value: unknown, path: ParsedPath, position: number): object {
   if (isObject(value) && (isArray(value) || isCollection(value) || canCopy(value))) return value;
   const expected = isObject(value) ? 'in an object with no private state' : 'in a container';
-  throw blocked(path, position, expected, describe(value));
+  throw badStep(path, position, expected, describe(value));
 }
 
-function blocked(path: ParsedPath, position: number, expected: string, received: string): Error {
+function badStep(path: ParsedPath, position: number, expected: string, received: string): Error {
   const step = `step ${position + 1} of path ${describe(path.source)}`;
   const message = `${step} must be ${expected}, received ${received}`;
   return failure('ERR_KOLLECT_BAD_PATH', path.method, message);

@@ -1,4 +1,4 @@
-// Unwraps the Collections in a value, and copies only the containers on the way to one.
+// Unwraps the Collections in a value, copying only the containers that lead to a Collection.
 import { read } from '../../core/access.js';
 import { isCollection } from '../../core/base.js';
 import { isArray, isObject, isPlainObject } from '../../support/kinds.js';
@@ -7,10 +7,10 @@ import { putProperty } from '../../support/object-copy.js';
 import { jsonOf } from '../convert.js';
 import { copyContainer } from './container-copies.js';
 
-/** A container that took this many steps is remembered, since shared parts can unfold without end. */
-const WORTH_REMEMBERING = 256;
+/** A container that took this many steps is cached, since shared parts can expand exponentially. */
+const MIN_CACHED_STEPS = 256;
 
-/** Makes the getters of `copy` stand in for those of `original`, which have not been run. */
+/** Makes the getters of `copy` forward to those of `original`, which have not been run. */
 type ForwardGetters = (copy: object, original: object) => void;
 
 class Unwrapper {
@@ -28,7 +28,7 @@ class Unwrapper {
     if (!isObject(value) || !this.enters(value)) return value;
     checkDepth(this.method, depth);
     const plain = this.known?.get(value) ?? this.unwrapped(value, depth);
-    if (this.steps - start >= WORTH_REMEMBERING) {
+    if (this.steps - start >= MIN_CACHED_STEPS) {
       (this.known ??= new Map()).set(value, plain);
       this.steps = start + 1;
     }
@@ -65,7 +65,7 @@ export function isPlainContainer(value: object): boolean {
   return isArray(value) || isPlainObject(value) || isCollection(value);
 }
 
-/** With `forwardGetters` it runs no object's getter, and so copies each object that has one. */
+/** With `forwardGetters`, no getter is run, so every object that has a getter is copied. */
 export function plainOf(
   method: string,
   value: unknown,

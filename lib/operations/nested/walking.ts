@@ -8,7 +8,7 @@ import { checkDepth, checkListSize } from '../../support/limits.js';
 import { putProperty } from '../../support/object-copy.js';
 import { childrenOf, isBranch } from './containers.js';
 
-/** Every branch and leaf under `root` with its steps, parents first. A container is read when it is reached. */
+/** Yields every branch and leaf under `root` with its steps, lazily and parents first. */
 export function* branchesUnder(root: object): Generator<[steps: unknown[], value: unknown]> {
   const open = [{ ...childrenOf(root, 'walk'), next: 0 }];
   const steps: unknown[] = [];
@@ -29,7 +29,7 @@ export function* branchesUnder(root: object): Generator<[steps: unknown[], value
 
 const METHOD = 'mapLeaves';
 
-/** A copy of `root` with what `transform` makes of each leaf. */
+/** Copies `root`, replacing each leaf with the result of `transform`. */
 export function withLeaves(
   root: object,
   transform: (value: unknown, steps: unknown[]) => unknown,

@@ -21,12 +21,12 @@ interface Operands<T> {
 // As in selector-types.ts, reading a property lets generic code use its constraint.
 type Limits<T> = T extends unknown ? { one: Bound<T>; both: Ends<Bound<T>> } : never;
 
-// `T` stands outside the condition, which generic code cannot resolve.
+// `T` is outside the conditional type, which generic code cannot resolve.
 type Equal<T> = T | (T extends readonly unknown[] ? Readonly<T> : never);
 
 type Several<T> = Iterable<T> & object & NotAMap;
 
-// A Map has both, where a Set or a Collection has one.
+// A Map has both `has` and `get`. A Set or a Collection has only one.
 type NotAMap = { readonly has?: never } | { readonly get?: never };
 
 /** What keys of type `T` can be ordered against. It need not be a value that a key could have. */

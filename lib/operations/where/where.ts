@@ -24,10 +24,9 @@ export function conditionsOf(args: readonly unknown[]): KeyCondition[] {
 }
 
 function criteriaOf(criteria: unknown): KeyCondition[] {
-  // To pass over a symbol would be to drop a condition silently.
-  if (!isPlainObject(criteria) || Object.getOwnPropertySymbols(criteria).length > 0) {
+  // Ignoring a symbol key would silently drop a condition.
+  if (!isPlainObject(criteria) || Object.getOwnPropertySymbols(criteria).length > 0)
     throw wrongType(METHOD, 'criteria', 'a plain object of paths and values', criteria);
-  }
   return Object.keys(criteria).map((path) =>
     conditionOf(selectorOf(METHOD, 'criteria', path), '=', criteria[path]),
   );

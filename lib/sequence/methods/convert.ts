@@ -3,7 +3,7 @@ import type { SignalOptions } from '../../support/abort.js';
 import { chain, finish, finishWith, Lazy, type Yielding } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { gathering } from '../stages/basics.js';
-import { gatheringEntries, gatheringSet, joiningText } from '../stages/convert.js';
+import { gatheringEntries, gatheringSet, joiningToString } from '../stages/convert.js';
 import type { Chain, LazySelector, Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
@@ -106,7 +106,7 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
   ): Outcome<M, string>;
   joinToString(format?: unknown, options?: SignalOptions): unknown {
     return finishWith(this, 'joinToString', format, options, (given) =>
-      joiningText(new Joiner('joinToString', given as JoinOptions<Visitor> | undefined)),
+      joiningToString(new Joiner('joinToString', given as JoinOptions<Visitor> | undefined)),
     );
   }
 }

@@ -10,7 +10,7 @@ import { concurrencyOf, concurrently } from '../runtime/concurrent.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { gathering, testOf } from '../stages/basics.js';
-import { filtering, meetingAll, skippingRepeats, withoutNulls } from '../stages/filter.js';
+import { filtering, filterByConditions, skippingRepeats, withoutNulls } from '../stages/filter.js';
 import type { Chain, LazyKeySelector, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 import type { MapOptions } from './transform.js';
 
@@ -93,7 +93,7 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   ): this;
   where(...args: unknown[]): this {
     const conditions = conditionsOf(args);
-    return chain(this, (isAsync) => meetingAll(conditions, isAsync));
+    return chain(this, (isAsync) => filterByConditions(conditions, isAsync));
   }
 
   /**

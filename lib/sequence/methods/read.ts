@@ -6,7 +6,7 @@ import { finish, finishWith, Lazy } from '../runtime/lazy.js';
 import { consuming } from '../stages/basics.js';
 import { optionalFiltering } from '../stages/filter.js';
 import { firstOf, lastOf } from '../stages/read.js';
-import { delaying, onlyAt, ranging } from '../stages/slice.js';
+import { delaying, onlyAt, slicing } from '../stages/slice.js';
 import type { Eventually, Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
@@ -143,7 +143,7 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
     return finishWith(this, 'single', predicate, options, (test) =>
       lastOf([
         ...optionalFiltering(this, 'single', test),
-        ranging(0, 2),
+        slicing(0, 2),
         { accept: (value, _, position) => (position === 0 ? value : undefined) },
       ]),
     );

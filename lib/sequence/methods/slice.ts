@@ -7,7 +7,7 @@ import { checkCount, spanOf } from '../../support/checks.js';
 import { isObject } from '../../support/kinds.js';
 import { chain, Lazy } from '../runtime/lazy.js';
 import { buffering, testOf } from '../stages/basics.js';
-import { delaying, ranging, trailingRun } from '../stages/slice.js';
+import { delaying, slicing, trailingRun } from '../stages/slice.js';
 import type { Mode } from '../types.js';
 
 export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
@@ -19,7 +19,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   take(count: number): this {
     checkCount('take', 'count', count);
-    return chain(this, () => ranging(0, count));
+    return chain(this, () => slicing(0, count));
   }
 
   /**
@@ -70,7 +70,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   drop(count: number): this {
     checkCount('drop', 'count', count);
-    return chain(this, () => ranging(count, Infinity));
+    return chain(this, () => slicing(count, Infinity));
   }
 
   /**
@@ -133,14 +133,14 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
         -1,
       );
       return chain(this, () => [
-        ranging(0, highest + 1),
+        slicing(0, highest + 1),
         ...buffering('slice', [], (list) => list.slice(keys)),
       ]);
     }
     // An empty list checks the arguments.
     listOf([]).slice(start, end);
     if (start >= 0 && end >= 0)
-      return chain(this, () => ranging(Math.trunc(start), Math.trunc(end)));
+      return chain(this, () => slicing(Math.trunc(start), Math.trunc(end)));
     return chain(this, () => buffering('slice', [], (list) => list.slice(start, end)));
   }
 
@@ -152,7 +152,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
    */
   copyOf(count?: number): this {
     if (count !== undefined) checkCount('copyOf', 'count', count);
-    return chain(this, () => ranging(0, count ?? Infinity));
+    return chain(this, () => slicing(0, count ?? Infinity));
   }
 
   /**
@@ -165,6 +165,6 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
     checkCount('copyOfRange', 'from', from);
     checkCount('copyOfRange', 'to', to);
     const [start, end] = spanOf('copyOfRange', Infinity, from, to);
-    return chain(this, () => ranging(start, end));
+    return chain(this, () => slicing(start, end));
   }
 }

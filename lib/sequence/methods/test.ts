@@ -7,7 +7,7 @@ import type { Predicate } from '../../rules/selector-types.js';
 import { finish, finishWith, Lazy, otherSource } from '../runtime/lazy.js';
 import { filtering, optionalFiltering } from '../stages/filter.js';
 import { isValue, locating } from '../stages/search.js';
-import { onlyAt, ranging } from '../stages/slice.js';
+import { onlyAt, slicing } from '../stages/slice.js';
 import { comparing, exists, seeking } from '../stages/test.js';
 import type { Mode, Outcome, RunOptions } from '../types.js';
 
@@ -160,7 +160,7 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
     return finish(this, 'equals', options, () =>
       sourceKindOf(other) === 'list' || (this._isAsync && isAsyncIterable(other))
         ? comparing('equals', otherSource(this, 'equals', 'other', other)())
-        : { stages: [ranging(0, 0)], result: () => false },
+        : { stages: [slicing(0, 0)], result: () => false },
     );
   }
 }

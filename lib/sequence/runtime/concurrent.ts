@@ -16,7 +16,7 @@ interface Task {
   outcome?: { value: unknown; owned?: Owned | undefined } | { error: unknown };
 }
 
-/** How many calls `options` allows at once. */
+/** Returns how many concurrent calls `options` allows. */
 export function concurrencyOf(
   sequence: Yielding<unknown>,
   method: Method,
@@ -48,9 +48,9 @@ export function concurrently<S>(
   return through(sequence, (run) => new ConcurrentFeed(run, method, callback, limit));
 }
 
-/** Calls back for up to `limit` elements at once, and gives the outcomes in order. */
+/** Runs the callback on up to `limit` elements at once, and yields the results in order. */
 class ConcurrentFeed extends EventFeed {
-  /** By position: started, and not yet passed on. */
+  /** Tasks that have started but not been yielded, by position. */
   private readonly tasks = new Map<number, Task>();
   private started = 0;
   private passed = 0;
@@ -117,20 +117,20 @@ class ConcurrentFeed extends EventFeed {
 
   private track(element: unknown, result: unknown): void {
     const task = this.newTask();
-    const finish = (value: unknown): void => {
+    const onResolved = (value: unknown): void => {
       try {
-        this.finish(task, element, value);
+        this.record(task, element, value);
         this.wake();
       } catch (error) {
         this.fail(task, error);
       }
     };
-    Promise.resolve(result).then(finish, (error: unknown) => this.fail(task, error));
+    Promise.resolve(result).then(onResolved, (error: unknown) => this.fail(task, error));
   }
 
-  private finish(task: Task, element: unknown, value: unknown): void {
+  private record(task: Task, element: unknown, value: unknown): void {
     const { method } = this;
-    // `forEach` has nothing to keep in order, so a slow call holds up no other.
+    // `forEach` has no results to keep in order, so a slow call blocks no others.
     if (method === 'forEach') this.tasks.delete(task.position);
     else if (method === 'filter') task.outcome = { value: value ? element : SKIP };
     else if (method === 'map') task.outcome = { value };

@@ -1,7 +1,7 @@
-// The two ways to run the same stages: straight through, or awaiting where a run says to wait.
+// The two ways to drive a run: synchronously, or awaiting whenever it returns WAIT.
 import { END, WAIT } from '../../io/feed.js';
 import { RUN } from '../../io/feeds.js';
-import { briefly } from '../../io/grace.js';
+import { waitBriefly } from '../../io/grace.js';
 import { iteratorPrototype } from '../../storage/cursor.js';
 import { onAbort } from '../../support/abort.js';
 import { aborted } from '../../support/errors.js';
@@ -16,7 +16,7 @@ export function closeQuietly(run: Run): Promise<unknown> | undefined {
   }
 }
 
-/** The next element, or END, with the inputs closed if it is the end or an error. */
+/** Returns the next element or END. Closes the inputs at the end or on an error. */
 export function step(run: Run): unknown {
   let value;
   try {
@@ -29,20 +29,18 @@ export function step(run: Run): unknown {
   return value;
 }
 
-/** As `step`, in an array, since a promise would unwrap an element that is itself a promise. */
-async function stepAsync(run: Run, interrupted?: (wake: () => void) => void): Promise<[unknown]> {
+/** Like `step`. The result is in an array, so that a promise element is not unwrapped. */
+async function stepAsync(run: Run, onWait?: (wake: () => void) => void): Promise<[unknown]> {
   let value;
   try {
     while ((value = run.next()) === WAIT) {
       const waiting = run.waiting as Promise<unknown>;
-      if (interrupted === undefined) await waiting;
+      if (onWait === undefined) await waiting;
       else
-        await new Promise<unknown>(
-          (resolve, reject) => (
-            waiting.then(resolve, reject),
-            interrupted(() => resolve(undefined))
-          ),
-        );
+        await new Promise<unknown>((resolve, reject) => {
+          waiting.then(resolve, reject);
+          onWait(() => resolve(undefined));
+        });
     }
   } catch (error) {
     await closeQuietly(run);
@@ -52,7 +50,7 @@ async function stepAsync(run: Run, interrupted?: (wake: () => void) => void): Pr
   return [value];
 }
 
-/** Drives a run whose last stage passes nothing on. */
+/** Drives a run whose last stage emits nothing. */
 export async function drain(
   run: Run,
   method: string,
@@ -72,9 +70,9 @@ export async function drain(
   const ending = stepAsync(run, (waker) =>
     run.interruption === undefined ? (wake = waker) : waker(),
   );
-  // A source that never finishes closing must not hold an abort back.
+  // A source that never closes must not delay the abort.
   const overdue = abort.then(async (error) => {
-    await briefly(ending);
+    await waitBriefly(ending);
     throw error;
   });
   try {

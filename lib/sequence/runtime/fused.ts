@@ -8,7 +8,7 @@ import type { Behaviour, Stage } from './run.js';
 
 type Push = (value: unknown) => void;
 
-/** Elements that a run takes the ordinary way, to show that it is long enough to be worth fusing. */
+/** A run is fused after this many elements, which shows that it is long enough to benefit. */
 export const FUSE_AFTER = 1024;
 const MAX_STAGES = 8;
 
@@ -27,7 +27,7 @@ const pump = new Template((feed: Feed, end: symbol, push: Push) => {
   for (let value = feed.next(); value !== end; value = feed.next()) push(value);
 });
 
-// Numbers that never pass through `next`, where they would meet END, stay unboxed.
+// Bypassing `next`, which can also return END, keeps numbers unboxed.
 const pumpArray = new Template((values: ArrayLike<unknown>, start: number, push: Push) => {
   for (let i = start; i < values.length; i++) push(values[i]);
 });
@@ -40,7 +40,7 @@ export function canFuse(stages: readonly Behaviour[]): boolean {
   );
 }
 
-/** Takes the rest of `feed`, up to `end`, through the stages. */
+/** Runs the rest of `feed` through the stages. */
 export function runFused(feed: Feed, end: symbol, stages: readonly Stage[]): void {
   stages = stages.map((stage) => ({
     ...stage,

@@ -11,12 +11,12 @@ import type { Mode } from '../types.js';
 import { closeQuietly, drain, step } from './drivers.js';
 import { Run, type Behaviour } from './run.js';
 
-/** Makes a step's stages afresh for each run. @internal */
+/** Creates a step's stages for one run. @internal */
 export type Step = (isAsync: boolean) => Behaviour | Behaviour[];
 
-/** How a run ends: stages that pass nothing on, and what they have found. @internal */
+/** A terminal method's stages, which emit nothing, and their result. @internal */
 export interface Ending {
-  /** What to run in the place of the sequence whose method was called. */
+  /** A sequence to run instead of the method's `this`. */
   readonly input?: Yielding<unknown>;
   readonly stages: Behaviour[];
   result(): unknown;
@@ -47,7 +47,7 @@ export class Lazy<V, M extends Mode> {
 /** The `this` of a method that makes sense only for values of type `T`. */
 export type Yielding<T> = Lazy<T, Mode>;
 
-/** A sequence of the same kind over another recipe. The caller's signature gives it its type. */
+/** Creates a sequence of the same class with another recipe. The caller chooses its type. */
 function withRecipe<S>(sequence: Yielding<unknown>, recipe: Recipe): S {
   return new (sequence.constructor as new (recipe: Recipe) => S)(recipe);
 }
@@ -56,19 +56,14 @@ function withRecipe<S>(sequence: Yielding<unknown>, recipe: Recipe): S {
 export function chain<S>(sequence: Yielding<unknown>, step: Step, other?: unknown): S {
   const before = sequence[HIDDEN];
   const owned = sequence._isAsync ? both(before.owned, adopt(other)) : undefined;
-  return withRecipe(sequence, {
-    open: before.open,
-    step,
-    before,
-    owned,
-    isOfLines: before.isOfLines,
-  });
+  const { open, hasWholeLines } = before;
+  return withRecipe(sequence, { open, step, before, owned, hasWholeLines });
 }
 
-/** Goes on with the feed that `wrap` makes of each run of `sequence`. @internal */
+/** Returns a sequence whose source is `wrap(run)`, for each run of `sequence`. @internal */
 export function through<S>(sequence: Yielding<unknown>, wrap: (run: Run) => Feed): S {
-  const { owned, isOfLines } = sequence[HIDDEN];
-  return withRecipe(sequence, { open: () => wrap(start(sequence)), owned, isOfLines });
+  const { owned, hasWholeLines } = sequence[HIDDEN];
+  return withRecipe(sequence, { open: () => wrap(start(sequence)), owned, hasWholeLines });
 }
 
 /** @internal */
@@ -87,7 +82,7 @@ export function start(
   try {
     source = recipe.open();
   } catch (error) {
-    // The arguments' sources still have to be closed, and an async run waits for that.
+    // Sources passed as arguments must still be closed, and an async run waits for them.
     const failed = new Run(new ArrayFeed([]), behaviours, isAsync);
     failed.interruption = { error };
     if (isAsync) return failed;
@@ -97,7 +92,7 @@ export function start(
   return new Run(source, behaviours, isAsync);
 }
 
-/** Runs to the end. `ending` checks the arguments, so on an AsyncSequence a bad one rejects. @internal */
+/** Runs a terminal method. `ending` checks its arguments, so an AsyncSequence rejects. @internal */
 export function finish<R>(
   sequence: Yielding<unknown>,
   method: string,
@@ -105,7 +100,7 @@ export function finish<R>(
   ending: () => Ending,
 ): R {
   if (sequence._isAsync) return finishAsync(sequence, method, options, ending) as R;
-  // Only an AsyncSequence has options. Anything but those in their place is an extra argument.
+  // Only an AsyncSequence takes options. Any other value here is an extra argument.
   if (options !== undefined && !isPlainObject(options))
     checkIgnored(method, 'the last argument', options);
   const found = ending();
@@ -125,7 +120,7 @@ async function finishAsync(
   return found.result();
 }
 
-/** As `finish`, where `signal` may stand in the place of an optional argument, or among its options. @internal */
+/** Like `finish`, but `signal` may replace an optional argument or be among its options. @internal */
 export function finishWith<A, R>(
   sequence: Yielding<unknown>,
   method: string,
@@ -141,8 +136,8 @@ export function finishWith<A, R>(
 }
 
 /**
- * As `finishWith`, where the optional argument may be any value. A lone one is the options only if
- * its one property is `signal`. `ending` gets the argument in an array, empty if there is none.
+ * Like `finishWith`, but the optional argument may be any value. A lone argument counts as options
+ * only if `signal` is its only property. `ending` receives an array of zero or one arguments.
  * @internal
  */
 export function finishWithAny<R>(
@@ -164,11 +159,7 @@ export function finishWithAny<R>(
   return finish(sequence, method, options, () => ending(isOptions ? [] : rest.slice(0, 1)));
 }
 
-/**
- * Checks an argument that may be whatever `init` takes. Each run calls the result for a feed of it,
- * and names that as a stage's `side`.
- * @internal
- */
+/** Checks a second source. Returns a function that opens it, as a stage's `side`. @internal */
 export function otherSource(
   sequence: Yielding<unknown>,
   method: string,
@@ -181,8 +172,9 @@ export function otherSource(
   const source = isReadAsIs ? other : storageFrom(method, argument, other).values;
   const open = (): Feed => feedOf(method, source as Iterable<unknown>, isAsync);
   const owned = isAsync ? adopt(source) : undefined;
-  const forgo: Feed['close'] = (hurried) => release(owned, hurried);
-  // A Collection is read as it is when the run starts. Anything else waits, since it may be a
-  // sequence that is defined in terms of itself.
-  return () => new Run(isCollection(source) ? open() : new LateFeed(open, forgo), [], isAsync);
+  const closeUnopened: Feed['close'] = (hurried) => release(owned, hurried);
+  // A Collection is captured when the run starts. Anything else is opened on demand, since it may
+  // be a sequence that is defined in terms of itself.
+  return () =>
+    new Run(isCollection(source) ? open() : new LateFeed(open, closeUnopened), [], isAsync);
 }

@@ -1,31 +1,32 @@
 import { now } from '../../support/builtins.js';
 
-/** The longest that an async run keeps the event loop, in milliseconds, if its callbacks are short. */
-const TURN = 10;
-/** Reading the clock costs as much as a few elements do, so quick ones go this many at a time. */
+/** The longest that an async run blocks the event loop, in milliseconds, if its callbacks are short. */
+const MAX_BLOCKING = 10;
+/** Checking the clock costs as much as a few elements, so fast runs check it only this often. */
 const MAX_STRIDE = 32;
-const QUICK = 0.05;
+const FAST_STRIDE_TIME = 0.05;
 
-/** Says when an async run should give the event loop a turn, so that timers and aborts can arrive. */
+/** Decides when an async run should yield to the event loop, so that timers and aborts can fire. */
 export class Pacer {
-  /** Unset until the first look after a turn, so that the time that others took does not count. */
+  /** Unset until the first check after yielding, so that other code's time does not count. */
   private deadline: number | undefined = undefined;
-  private lastLook = 0;
+  private lastCheck = 0;
   private stride = 1;
-  private untilLook = 1;
+  private untilCheck = 1;
 
   /** Called once for each element. */
   isDue(): boolean {
-    return --this.untilLook === 0 && this.look();
+    return --this.untilCheck === 0 && this.checkClock();
   }
 
-  private look(): boolean {
+  private checkClock(): boolean {
     const time = now();
-    this.stride = time - this.lastLook < QUICK ? Math.min(2 * this.stride, MAX_STRIDE) : 1;
-    this.lastLook = time;
-    const isDue = time >= (this.deadline ??= time + TURN);
+    this.stride =
+      time - this.lastCheck < FAST_STRIDE_TIME ? Math.min(2 * this.stride, MAX_STRIDE) : 1;
+    this.lastCheck = time;
+    const isDue = time >= (this.deadline ??= time + MAX_BLOCKING);
     if (isDue) this.deadline = undefined;
-    this.untilLook = isDue ? 1 : this.stride;
+    this.untilCheck = isDue ? 1 : this.stride;
     return isDue;
   }
 }

@@ -1,7 +1,7 @@
 // One pass over a sequence. Elements go through the stages in a flat loop, so a chain of any length
-// takes no stack. The loop is synchronous: where an async run has to wait, it says so and returns.
+// uses no stack. The loop is synchronous: when an async run has to wait, it returns WAIT.
 import { END, Feed, SKIP, WAIT } from '../../io/feed.js';
-import { briefly } from '../../io/grace.js';
+import { waitBriefly } from '../../io/grace.js';
 import { nextTurn } from '../../support/builtins.js';
 import { isThenable } from '../../support/kinds.js';
 import { canFuse, FUSE_AFTER, runFused } from './fused.js';
@@ -15,19 +15,19 @@ export type Visitor = (value: unknown, position: number) => unknown;
 export interface Behaviour {
   /** Runs first on each element. An async run awaits its result. */
   readonly callback?: Visitor | undefined;
-  /** Gives the element to pass on, SKIP, or a Feed of several. Without it, the result goes on. */
+  /** Returns the element to emit, SKIP, or a Feed of several. By default the result is emitted. */
   readonly accept?: (value: unknown, result: unknown, position: number, stage: Stage) => unknown;
-  /** Passes on the elements whose result has this truth, in place of `accept`. */
+  /** Instead of `accept`: emit the elements whose result is truthy (true) or falsy (false). */
   readonly keeps?: boolean;
-  /** Takes each result and passes nothing on, in place of `accept`. */
+  /** Instead of `accept`: receive each result and emit nothing. */
   readonly consume?: (result: unknown, position: number, value: unknown) => void;
-  /** What it passes on before any input is read. */
+  /** Elements to emit before any input. */
   readonly lead?: Feed;
-  /** What it still holds when its input ends. */
+  /** Returns the elements to emit when the input ends. */
   readonly flush?: () => Feed | undefined;
   /** A second input, to be closed with the run. */
   readonly side?: Feed;
-  /** Takes a result of `callback` that comes too late for `accept`. */
+  /** Receives a result of `callback` that arrives after the run has closed. */
   readonly discard?: (result: unknown) => unknown;
   readonly done?: boolean;
 }
@@ -39,13 +39,13 @@ export interface Stage extends Behaviour {
   position: number;
 }
 
-/** Every stage has one shape, so that V8 reads them all alike. */
+/** Creates every stage with the same shape, so that property accesses stay monomorphic. */
 function stageOf(behaviour: Behaviour): Stage {
   const { callback, accept, keeps, consume, lead, flush, side, discard, done = false } = behaviour;
   return { callback, accept, keeps, consume, lead, flush, side, discard, done, position: 0 };
 }
 
-/** An element whose callback has given a promise. */
+/** An element whose callback has returned a promise. */
 interface Suspended {
   readonly value: unknown;
   readonly level: number;
@@ -60,7 +60,7 @@ export class Run extends Feed {
   /** The next stage to flush when the feeds run out. */
   private flushed = 0;
   private readonly closing: Promise<unknown>[] = [];
-  /** What an earlier `close` gave, until it settles. An abort can come in that time. */
+  /** The pending promise from an earlier `close`. An abort can arrive before it settles. */
   private settling: Promise<void> | undefined = undefined;
   private suspended: Suspended | undefined = undefined;
   private pulled = 0;
@@ -146,7 +146,7 @@ export class Run extends Feed {
     }
   }
 
-  /** Closes every input. An async run gives a promise, which rejects if closing one failed. */
+  /** Closes every input. An async run returns a promise, which rejects if any fails to close. */
   override close(hurried = false): Promise<unknown> | undefined {
     const sides =
       this.flushed > this.stages.length ? [] : this.stages.flatMap((stage) => stage.side ?? []);
@@ -155,7 +155,7 @@ export class Run extends Feed {
     this.suspended = undefined;
     this.feeds.unshift(...sides);
     this.stopBefore(this.stages.length + 1, hurried);
-    if (this.closing.length === 0) return this.settling && briefly(this.settling);
+    if (this.closing.length === 0) return this.settling && waitBriefly(this.settling);
     const settled = (): undefined => (this.settling = undefined);
     return (this.settling = settleAll(this.closing.splice(0)).finally(settled));
   }

@@ -19,7 +19,7 @@ export function testOf(sequence: Yielding<unknown>, method: string, predicate: u
   return sequence._isAsync ? test : checkingFirst(method, test);
 }
 
-/** Gives a promise only if the feed has to wait. */
+/** Returns a promise only if the feed has to wait. */
 export function readAll(feed: Feed, take: (value: unknown) => void): Promise<void> | undefined {
   const readReady = (): boolean => {
     for (let value; (value = feed.next()) !== END; take(value)) if (value === WAIT) return false;
@@ -32,17 +32,17 @@ export function readAll(feed: Feed, take: (value: unknown) => void): Promise<voi
   return readReady() ? undefined : readRest();
 }
 
-/** Looks up what a selector gave for an element, in place of running it again. */
-export type Recalled = (value: unknown, position: number) => never;
+/** Returns a selector's saved result for an element, instead of running it again. */
+export type SavedSelector = (value: unknown, position: number) => never;
 
 /**
- * Keeps every element, and what each of `selectors` gives for it. `use` then hands them to the
- * Collection's own method, so that one definition serves both.
+ * Collects every element and each selector's results. `use` passes them to the Collection's own
+ * method, so that one implementation serves both.
  */
 export function gathering<R>(
   method: string,
   selectors: readonly Visitor[],
-  use: (list: Collection<never>, ...recalled: Recalled[]) => R,
+  use: (list: Collection<never>, ...saved: SavedSelector[]) => R,
 ): { stages: Behaviour[]; result: () => R } {
   const pile = new Pile<never>(method);
   const columns = selectors.map(() => new Pile<never>(method));
@@ -56,26 +56,26 @@ export function gathering<R>(
       return SKIP;
     },
   });
-  const recalled = columns.map(
-    (column): Recalled =>
+  const saved = columns.map(
+    (column): SavedSelector =>
       (_, position) =>
         column.values[position],
   );
-  return { stages, result: () => use(listOf(pile.values), ...recalled) };
+  return { stages, result: () => use(listOf(pile.values), ...saved) };
 }
 
-/** As `gathering`, for a step: the elements of the list that `use` gives go on. */
+/** Like `gathering`, for an intermediate step: emits the elements of the list that `use` returns. */
 export function buffering(
   method: string,
   selectors: readonly Visitor[],
-  use: (list: Collection<never>, ...recalled: Recalled[]) => Collection<unknown>,
+  use: (list: Collection<never>, ...saved: SavedSelector[]) => Collection<unknown>,
 ): Behaviour[] {
   const { stages, result } = gathering(method, selectors, use);
   const last = { ...stages.pop(), flush: () => new ArrayFeed(result().asArray()) };
   return [...stages, last];
 }
 
-/** Hands each result of `callback`, or each element, to `take`, and passes nothing on. */
+/** Passes each result of `callback`, or each element, to `take`, and emits nothing. */
 export function consuming(
   callback: Visitor | undefined,
   take: (result: unknown, position: number, value: unknown) => void,

@@ -16,11 +16,11 @@ import type { Behaviour, Visitor } from '../runtime/run.js';
 export function cuttingRuns(method: string, keyOf: Visitor): Behaviour {
   let run = new Pile<unknown>(method);
   let runKey: unknown;
-  let hasLooked = false;
+  let hasCheckedKey = false;
   return {
     callback: keyOf,
     accept(value, key, position) {
-      hasLooked ||= lookAtKey(key, method);
+      hasCheckedKey ||= lookAtKey(key, method);
       if (position > 0 && equal(runKey, key, method)) {
         run.push(value);
         return SKIP;
@@ -60,7 +60,7 @@ export function windowing(
     const cutting: Behaviour = {
       accept(value, _, position) {
         if (position % step >= size) return SKIP;
-        // Only the first window shows how much one takes.
+        // Later windows are no larger, so only the first is checked against the heap.
         if (position < size) guard.keep(value, held.length);
         checkListSize(method, held.push(value));
         return held.length === size ? advance() : SKIP;

@@ -10,28 +10,26 @@ import type { Ending } from '../runtime/lazy.js';
 import type { Behaviour } from '../runtime/run.js';
 import { consuming, gathering } from './basics.js';
 
-/** Refuses the element that a keyed result has no place for, and does not read on to the end. */
-function limitedAsKeyed(method: string): Behaviour {
-  return { accept: (value, _, position) => (checkKeyedSize(method, position + 1), value) };
-}
-
-/** As `gathering`, for a result with an entry for each element. */
+/** Like `gathering`, for a keyed result. Throws as soon as there are too many entries. */
 export function gatheringEntries(
   method: string,
   use: (list: Collection<never>) => unknown,
 ): Ending {
+  const limiting: Behaviour = {
+    accept: (value, _, position) => (checkKeyedSize(method, position + 1), value),
+  };
   const { stages, result } = gathering(method, [], use);
-  return { stages: [limitedAsKeyed(method), ...stages], result };
+  return { stages: [limiting, ...stages], result };
 }
 
 export function gatheringSet(method: string): Ending {
   const set = new Set<unknown>();
   const guard = new HeapGuard(method);
-  // A Set alone would keep equal Dates and arrays apart, so the first of those brings an index.
+  // A Set treats equal Dates and arrays as distinct, so the first such value creates an index.
   let index: KeyIndex | undefined;
-  let hasLooked = false;
+  let hasCheckedKey = false;
   const take = (value: unknown, position: number): void => {
-    hasLooked ||= lookAtKey(value, method);
+    hasCheckedKey ||= lookAtKey(value, method);
     if (index === undefined && isComposite(value)) {
       index = new KeyIndex(guard);
       for (const held of set) index.set(held, 0, method);
@@ -44,7 +42,7 @@ export function gatheringSet(method: string): Ending {
   return { stages: [consuming(undefined, take)], result: () => set };
 }
 
-export function joiningText(joiner: Joiner<unknown, number>): Ending {
+export function joiningToString(joiner: Joiner<unknown, number>): Ending {
   let isCut = false;
   const limiting: Behaviour = {
     accept(value, _, position, stage) {
@@ -54,6 +52,6 @@ export function joiningText(joiner: Joiner<unknown, number>): Ending {
   };
   return {
     stages: [limiting, consuming(joiner.transform, (text, position) => joiner.add(text, position))],
-    result: () => joiner.finish(isCut),
+    result: () => joiner.build(isCut),
   };
 }

@@ -28,7 +28,7 @@ export function optionalFiltering(
   return predicate === undefined ? [] : [filtering(sequence, method, predicate)];
 }
 
-/** Passes on the first element with each key, or with `keepsFirsts` false all the others. */
+/** Emits the first element with each key, or all the others if `keepsFirsts` is false. */
 export function skippingRepeats(method: string, keyOf?: Visitor, keepsFirsts = true): Behaviour {
   const seen = new KeyIndex(new HeapGuard(method));
   return {
@@ -38,8 +38,11 @@ export function skippingRepeats(method: string, keyOf?: Visitor, keepsFirsts = t
   };
 }
 
-export function meetingAll(conditions: readonly KeyCondition[], isAsync: boolean): Behaviour[] {
-  const flush = (): undefined => void conditions.forEach(({ watch }) => watch.finish());
+export function filterByConditions(
+  conditions: readonly KeyCondition[],
+  isAsync: boolean,
+): Behaviour[] {
+  const flush = (): undefined => void conditions.forEach(({ watch }) => watch.warnIfMismatched());
   if (!isAsync) return [{ callback: predicateOf(conditions, FUSE_AFTER), keeps: true, flush }];
   // A key may be a promise, so the selector runs as the stage's callback, which the run awaits.
   return conditions.map((condition): Behaviour => {

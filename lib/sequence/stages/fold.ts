@@ -2,7 +2,7 @@ import { checkFunction } from '../../support/checks.js';
 import { finishWithAny, type Ending, type Yielding } from '../runtime/lazy.js';
 import { buffering, consuming } from './basics.js';
 
-/** `initial` holds the starting value, or is empty if the first element visited is to be that. */
+/** `initial` holds the starting value, or is empty to start from the first element visited. */
 export function folding(
   method: string,
   op: unknown,

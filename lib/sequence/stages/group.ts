@@ -9,43 +9,32 @@ import { checkKeyedSize } from '../../support/limits.js';
 import { Pile } from '../../support/long-arrays.js';
 import type { Ending } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
-import { consuming, gathering, type Recalled } from './basics.js';
+import { consuming, gathering, type SavedSelector } from './basics.js';
 
-/** Stages that give each element's key to `take`, and then pass on its value or transformed value. */
+/** Stages that pass each element's key to `take`, then emit its value or transformed value. */
 function keying(
   method: string,
   selector: unknown,
   valueTransform: unknown,
   take: (key: unknown) => void,
 ): Behaviour[] {
-  return [
-    {
-      callback: keySelectorOf(method, 'selector', selector as Visitor),
-      accept: (value, key) => (take(key), value),
-    },
-    {
-      callback: optionalSelectorOf(method, 'valueTransform', valueTransform as Visitor | undefined),
-    },
-  ];
+  const keyOf = keySelectorOf(method, 'selector', selector as Visitor);
+  const valueOf = optionalSelectorOf(method, 'valueTransform', valueTransform as Visitor);
+  return [{ callback: keyOf, accept: (value, key) => (take(key), value) }, { callback: valueOf }];
 }
 
 export function grouping(
   method: string,
   selector: unknown,
   valueTransform: unknown,
-  group: (list: Collection<never>, key: Recalled) => unknown,
+  group: (list: Collection<never>, key: SavedSelector) => unknown,
 ): Ending {
   const keys = new Pile<never>(method);
   const { stages, result } = gathering(method, [], (list) =>
     group(list, (_, position) => keys.values[position]),
   );
-  return {
-    stages: [
-      ...keying(method, selector, valueTransform, (key) => keys.push(key as never)),
-      ...stages,
-    ],
-    result,
-  };
+  const savingKeys = keying(method, selector, valueTransform, (key) => keys.push(key as never));
+  return { stages: [...savingKeys, ...stages], result };
 }
 
 /** Collects the entries of a keyed result. The last value of a repeated key wins. */

@@ -13,7 +13,7 @@ export function listing(method: string, ...before: Behaviour[]): Ending {
   return { stages: [...before, ...stages], result };
 }
 
-/** Delivers the Collection that `ending` gives, under `keys` if they are not its own. */
+/** Writes the result of `ending` to `destination`, under `keys` if they are supplied. */
 export function delivering(
   destination: AnyCollection,
   method: string,

@@ -8,7 +8,7 @@ import { KeyIndex } from '../../rules/key-index.js';
 import { warnOfTypes } from '../../rules/key-warnings.js';
 import { isMissing } from '../../rules/order.js';
 import { keySelectorOf } from '../../rules/selectors.js';
-import { checkFunction } from '../../support/checks.js';
+import { checkOptionalFunction } from '../../support/checks.js';
 import { HeapGuard } from '../../support/heap.js';
 import { isIterable, isMap } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
@@ -43,48 +43,40 @@ export function joining(
 ): unknown {
   const leftKey = keySelectorOf(method, 'leftSelector', leftSelector as Visitor);
   const rightKey = keySelectorOf(method, 'rightSelector', rightSelector as Visitor);
-  if (transform !== undefined) checkFunction(method, 'transform', transform);
+  checkOptionalFunction(method, 'transform', transform);
   const combine = transform as ((...pair: Pair) => unknown) | undefined;
   const readOther = keyedSide(sequence, method, other, rightKey);
-  return chain(
-    sequence,
-    (): Behaviour[] => {
-      const guard = new HeapGuard(method);
-      const index = new KeyIndex(guard);
-      const groups: unknown[][] = [];
-      let firstHeld: unknown, firstSought: unknown;
-      let hasMatched = false;
-      const indexing = readOther((key, element) => {
-        if (isMissing(keyOfValue(key, method))) return;
-        firstHeld ??= key;
-        const id = index.claim(key, groups.length, method);
-        guard.keep(element, id < groups.length ? groups[id].push(element) : groups.push([element]));
-      });
-      const stages: Behaviour[] = [
-        indexing,
-        {
-          callback: leftKey,
-          flush: () => void (hasMatched || warnOfTypes('join', method, firstSought, firstHeld)),
-          accept(value, key) {
-            const id = index.get(key, method);
-            if (firstSought === undefined && !isMissing(key)) firstSought = key;
-            hasMatched ||= id >= 0;
-            if (id < 0) return method === 'leftJoin' ? [value, undefined] : SKIP;
-            const rights = groups[id];
-            return rights.length === 1 ? [value, rights[0]] : new PairFeed(value, rights);
-          },
-        },
-      ];
-      return combine ? [...stages, { callback: (pair) => combine(...(pair as Pair)) }] : stages;
-    },
-    other,
-  );
+  const step = (): Behaviour[] => {
+    const guard = new HeapGuard(method);
+    const index = new KeyIndex(guard);
+    const groups: unknown[][] = [];
+    let firstRightKey: unknown, firstLeftKey: unknown;
+    let hasMatched = false;
+    const indexing = readOther((key, element) => {
+      if (isMissing(keyOfValue(key, method))) return;
+      firstRightKey ??= key;
+      const id = index.claim(key, groups.length, method);
+      guard.keep(element, id < groups.length ? groups[id].push(element) : groups.push([element]));
+    });
+    const pairing: Behaviour = {
+      callback: leftKey,
+      flush: () => void (hasMatched || warnOfTypes('join', method, firstLeftKey, firstRightKey)),
+      accept(value, key) {
+        const id = index.get(key, method);
+        if (firstLeftKey === undefined && !isMissing(key)) firstLeftKey = key;
+        hasMatched ||= id >= 0;
+        if (id < 0) return method === 'leftJoin' ? [value, undefined] : SKIP;
+        const rights = groups[id];
+        return rights.length === 1 ? [value, rights[0]] : new PairFeed(value, rights);
+      },
+    };
+    if (combine === undefined) return [indexing, pairing];
+    return [indexing, pairing, { callback: (pair) => combine(...(pair as Pair)) }];
+  };
+  return chain(sequence, step, other);
 }
 
-/**
- * Checks `other`. Each run calls the result for a stage that, at its first element, hands `take` every
- * element of `other` with its key.
- */
+/** Returns a factory for a stage that first passes each key and element of `other` to `take`. */
 export function keyedSide(
   sequence: Yielding<unknown>,
   method: string,

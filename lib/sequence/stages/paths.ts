@@ -7,11 +7,11 @@ import { consuming } from './basics.js';
 import { firstOf } from './read.js';
 import { onlyAt } from './slice.js';
 
-// Below, an element stands alone in an array, which takes the path's first step.
+// Each element is wrapped in an array, which consumes the path's first step.
 
 export function following(path: ParsedPath, answer: (found: unknown) => unknown): Ending {
   const [first, ...rest] = path.steps;
-  const position = path.isText ? numberNamed(first as string) : first;
+  const position = path.isDotString ? numberNamed(first as string) : first;
   return firstOf(
     [onlyAt(position as number)],
     () => answer(ABSENT),

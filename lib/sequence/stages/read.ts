@@ -3,7 +3,7 @@ import { identity } from '../../rules/selectors.js';
 import type { Ending } from '../runtime/lazy.js';
 import type { Behaviour } from '../runtime/run.js';
 
-/** Ends at the first element that gets through `stages`. */
+/** Stops at the first element that passes `stages`. */
 export function firstOf(
   stages: Behaviour[],
   absent: () => unknown = () => undefined,

@@ -12,7 +12,7 @@ export function appending(open: () => Feed): Behaviour {
   return { side, flush: () => side };
 }
 
-/** Reads `other` whole at the first element, and then keeps what it has (`wanted`) or lacks. */
+/** Loads `other` at the first element, then keeps the elements in it (`wanted`) or not in it. */
 export function matching(
   method: string,
   open: () => Feed,

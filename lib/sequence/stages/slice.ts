@@ -4,7 +4,7 @@ import { swapSlots } from '../../storage/slots.js';
 import { Pile } from '../../support/long-arrays.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
 
-/** Holds passing elements back until a failing one, or the end, shows whether they were the last. */
+/** Buffers matching elements until a non-match or the end shows whether they are the trailing run. */
 export function trailingRun(method: string, callback: Visitor, keepsRun: boolean): Behaviour {
   let run = new Pile<unknown>(method);
   return {
@@ -21,8 +21,8 @@ export function trailingRun(method: string, callback: Visitor, keepsRun: boolean
   };
 }
 
-/** Passes on the positions from `start` up to `end`. */
-export function ranging(start: number, end: number): Behaviour {
+/** Emits the elements at positions from `start` up to `end`. */
+export function slicing(start: number, end: number): Behaviour {
   return {
     done: start >= end,
     accept(value, _, position, stage) {
@@ -32,12 +32,12 @@ export function ranging(start: number, end: number): Behaviour {
   };
 }
 
-/** Reads nothing for a key that is no index. */
+/** Emits the element at `index`. An invalid index consumes no input. */
 export function onlyAt(index: number): Behaviour {
-  return Number.isInteger(index) && index >= 0 ? ranging(index, index + 1) : ranging(0, 0);
+  return Number.isInteger(index) && index >= 0 ? slicing(index, index + 1) : slicing(0, 0);
 }
 
-/** `ring`, turned so that `first` stands first. It takes no copy, which might not fit. */
+/** Rotates `ring` to start at `first`. It works in place, since a copy might not fit in memory. */
 function rotated(ring: unknown[], first: number): unknown[] {
   const reverse = (low: number, high: number): void => {
     while (low < --high) swapSlots(ring, low++, high);
@@ -47,7 +47,7 @@ function rotated(ring: unknown[], first: number): unknown[] {
   return ring.reverse();
 }
 
-/** Holds the last `count` elements back. `keepsLast` passes on those, and otherwise all others. */
+/** Buffers the last `count` elements. Emits those if `keepsLast`, and otherwise all the others. */
 export function delaying(method: string, count: number, keepsLast: boolean): Behaviour {
   const pile = new Pile<unknown>(method);
   let oldest = 0;

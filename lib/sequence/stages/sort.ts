@@ -9,10 +9,10 @@ import { identity } from '../../rules/selectors.js';
 import { checkCount } from '../../support/checks.js';
 import type { Step } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
-import { buffering, type Recalled } from './basics.js';
+import { buffering, type SavedSelector } from './basics.js';
 
 export function sorting({ method, selector, ordering }: Criterion<never, number>): Step {
-  const sort = (list: Collection<never>, key?: Recalled): Collection<unknown> =>
+  const sort = (list: Collection<never>, key?: SavedSelector): Collection<unknown> =>
     wrap(inKeyOrder(list, { method, selector: key ?? identity, ordering }));
   return () => buffering(method, selector === identity ? [] : [selector as Visitor], sort);
 }

@@ -6,7 +6,7 @@ import type { Ending } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
 import { firstOf } from './read.js';
 
-/** Follows the last element, so that the other side is asked for one more. */
+/** Emitted after the last element, to check that the other side has ended too. */
 const AFTER_LAST = Symbol('after last');
 
 export function comparing(method: string, side: Feed): Ending {
@@ -16,7 +16,7 @@ export function comparing(method: string, side: Feed): Ending {
     callback: () => pull(side),
     accept(value, pulled, _, stage) {
       const [other] = pulled as [unknown];
-      // Nothing is remembered between elements: a source may hand out one object again and again.
+      // A new comparison for each element, since a source may mutate and reuse one object.
       same = value === AFTER_LAST ? other === END : new DeepComparison(method).values(value, other);
       stage.done = !same;
       return SKIP;
@@ -25,7 +25,7 @@ export function comparing(method: string, side: Feed): Ending {
   return { stages: [{ flush: () => new ArrayFeed([AFTER_LAST]) }, inStep], result: () => same };
 }
 
-/** Gives `answer` if any element gets through `stages`, and its opposite otherwise. */
+/** Returns `answer` if any element passes `stages`, and its opposite otherwise. */
 export function exists(stages: Behaviour[], answer: boolean): Ending {
   const absent = (): boolean => !answer;
   return firstOf(stages, absent, () => answer);
