@@ -37,54 +37,39 @@ const SHORTCUTS: Partial<Record<Operator, Template<Shortcut>>> = {
   between: new Template<Shortcut>((low, high) => (key) => (+(key >= low) & +(key <= high)) === 1),
 };
 
-const onNumbers = new Template(
-  (keyOf: KeyOf, test: KeyTest, fastTest: KeyTest, watch: TypeWatch): RowTest => {
-    return (value, key) => {
-      const selected = keyOf(value, key);
-      if (typeof selected !== 'number') return test(selected);
-      watch.isSatisfied = true;
-      return fastTest(selected);
-    };
-  },
-);
-
-const onStrings = new Template(
-  (keyOf: KeyOf, test: KeyTest, fastTest: KeyTest, watch: TypeWatch): RowTest => {
-    return (value, key) => {
-      const selected = keyOf(value, key);
-      if (typeof selected !== 'string') return test(selected);
-      watch.isSatisfied = true;
-      return fastTest(selected);
-    };
-  },
-);
-
 /** The time of a Date that is compared by its time, and NaN for any other key. */
 const timeOfKey = (key: unknown): number =>
   isDate(key) && !hasDefinedKey(key) ? timeOf(key) : NaN;
 
-const onDates = new Template(
-  (
-    keyOf: KeyOf,
-    test: KeyTest,
-    fastTest: KeyTest,
-    watch: TypeWatch,
-    toTime: typeof timeOfKey,
-  ): RowTest => {
-    return (value, key) => {
-      const selected = keyOf(value, key);
-      const time = toTime(selected);
-      if (time !== time) return test(selected);
-      watch.isSatisfied = true;
-      return fastTest(time);
-    };
-  },
-);
+type Guard = (
+  keyOf: KeyOf,
+  test: KeyTest,
+  fastTest: KeyTest,
+  watch: TypeWatch,
+  toTime: typeof timeOfKey,
+) => RowTest;
 
-const BY_TYPE: Partial<Record<string, typeof onDates>> = {
-  number: onNumbers,
-  string: onStrings,
-  date: onDates,
+// Each sends keys of its type to the shortcut. One template for all three is a fifth slower.
+const GUARDS: Partial<Record<string, Template<Guard>>> = {
+  number: new Template<Guard>((keyOf, test, fastTest, watch) => (value, key) => {
+    const selected = keyOf(value, key);
+    if (typeof selected !== 'number') return test(selected);
+    watch.isSatisfied = true;
+    return fastTest(selected);
+  }),
+  string: new Template<Guard>((keyOf, test, fastTest, watch) => (value, key) => {
+    const selected = keyOf(value, key);
+    if (typeof selected !== 'string') return test(selected);
+    watch.isSatisfied = true;
+    return fastTest(selected);
+  }),
+  date: new Template<Guard>((keyOf, test, fastTest, watch, toTime) => (value, key) => {
+    const selected = keyOf(value, key);
+    const time = toTime(selected);
+    if (time !== time) return test(selected);
+    watch.isSatisfied = true;
+    return fastTest(time);
+  }),
 };
 
 const onAnything = new Template((keyOf: KeyOf, test: KeyTest): RowTest => {
@@ -106,7 +91,7 @@ function tuned(keyOf: KeyOf, condition: KeyCondition, size: number): RowTest {
   const { operator, test, watch } = condition;
   const [type, low, high] = boundsOf(condition);
   const label = `${labelOf(keyOf)} ${operator} ${type}`;
-  const [shortcut, guard] = [SHORTCUTS[operator], BY_TYPE[type]];
+  const [shortcut, guard] = [SHORTCUTS[operator], GUARDS[type]];
   if (shortcut === undefined || guard === undefined)
     return labelled(label, onAnything.copyFor(label, 0, size)(keyOf, test));
   const fastTest = shortcut.copyFor(label, 0, size)(low as number, high as number) as KeyTest;

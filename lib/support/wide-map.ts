@@ -23,7 +23,8 @@ export class WideMap {
   }
 
   get(key: unknown): number | undefined {
-    if (isLongBigInt(key)) return this.longBigInts?.get(key.toString(32));
+    if (this.longBigInts !== undefined && isLongBigInt(key))
+      return this.longBigInts.get(key.toString(32));
     return this.map.get(key) ?? this.rest?.get(key);
   }
 

@@ -4,7 +4,8 @@ import { zlib } from '../../support/builtins.js';
 
 /** These limits bound the memory of one call, and how long it blocks the event loop. */
 const [MAX_INPUT, MAX_OUTPUT] = [2 ** 14, 2 ** 18];
-const MEMBER_START = Uint8Array.of(0x1f, 0x8b, 8);
+/** Gzip's two signature bytes, and its only compression method. */
+export const MEMBER_START = Uint8Array.of(0x1f, 0x8b, 8);
 
 /** What `gunzipSync` returns with the `info` option. */
 type Unpacked = { buffer: Buffer; engine: { bytesWritten: number } };

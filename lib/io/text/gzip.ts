@@ -4,11 +4,9 @@ import { zlib } from '../../support/builtins.js';
 import { END, Feed, SKIP, WAIT } from '../feed.js';
 import { crc32 } from './crc32.js';
 import { TextFault } from './fault.js';
-import { MemberBatcher } from './gzip-batch.js';
+import { MEMBER_START, MemberBatcher } from './gzip-batch.js';
 
-export const GZIP_FIRST_BYTE = 0x1f;
-const SECOND_BYTE = 0x8b;
-const DEFLATE = 8;
+export const [GZIP_FIRST_BYTE, SECOND_BYTE, DEFLATE] = MEMBER_START;
 const [HAS_HEADER_SUM, HAS_EXTRA, HAS_NAME, HAS_COMMENT, RESERVED] = [2, 4, 8, 16, 0xe0];
 /** Some versions of zlib's streams inflate a whole write at once, to a thousand times its size. */
 const WRITE_SIZE = 2 ** 15;
