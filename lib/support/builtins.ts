@@ -9,53 +9,29 @@ export const { MAX_STRING_LENGTH } = (
   (require('node:buffer') as typeof import('node:buffer'))
 ).constants;
 
-export function fileSystem(): typeof import('node:fs/promises') {
-  return (
-    process.getBuiltinModule?.('node:fs/promises') ??
-    (require('node:fs/promises') as typeof import('node:fs/promises'))
-  );
-}
+export const fileSystem = (): typeof import('node:fs/promises') =>
+  process.getBuiltinModule?.('node:fs/promises') ?? require('node:fs/promises');
 
-export function events(): typeof import('node:events') {
-  return (
-    process.getBuiltinModule?.('node:events') ??
-    (require('node:events') as typeof import('node:events'))
-  );
-}
+export const events = (): typeof import('node:events') =>
+  process.getBuiltinModule?.('node:events') ?? require('node:events');
 
-export function streams(): typeof import('node:stream') {
-  return (
-    process.getBuiltinModule?.('node:stream') ??
-    (require('node:stream') as typeof import('node:stream'))
-  );
-}
+export const streams = (): typeof import('node:stream') =>
+  process.getBuiltinModule?.('node:stream') ?? require('node:stream');
 
-export function zlib(): typeof import('node:zlib') {
-  return (
-    process.getBuiltinModule?.('node:zlib') ?? (require('node:zlib') as typeof import('node:zlib'))
-  );
-}
+export const zlib = (): typeof import('node:zlib') =>
+  process.getBuiltinModule?.('node:zlib') ?? require('node:zlib');
 
-export function blockingFileSystem(): typeof import('node:fs') {
-  return process.getBuiltinModule?.('node:fs') ?? (require('node:fs') as typeof import('node:fs'));
-}
+export const blockingFileSystem = (): typeof import('node:fs') =>
+  process.getBuiltinModule?.('node:fs') ?? require('node:fs');
 
-export function paths(): typeof import('node:path') {
-  return (
-    process.getBuiltinModule?.('node:path') ?? (require('node:path') as typeof import('node:path'))
-  );
-}
+export const paths = (): typeof import('node:path') =>
+  process.getBuiltinModule?.('node:path') ?? require('node:path');
 
-export function v8(): typeof import('node:v8') {
-  return process.getBuiltinModule?.('node:v8') ?? (require('node:v8') as typeof import('node:v8'));
-}
+export const v8 = (): typeof import('node:v8') =>
+  process.getBuiltinModule?.('node:v8') ?? require('node:v8');
 
-export function workerThreads(): typeof import('node:worker_threads') {
-  return (
-    process.getBuiltinModule?.('node:worker_threads') ??
-    (require('node:worker_threads') as typeof import('node:worker_threads'))
-  );
-}
+export const workerThreads = (): typeof import('node:worker_threads') =>
+  process.getBuiltinModule?.('node:worker_threads') ?? require('node:worker_threads');
 
 // Test runners replace the global timers and clock, and jsdom lacks some. These are unaffected.
 const { scheduler } =

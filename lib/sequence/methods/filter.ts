@@ -10,7 +10,7 @@ import { concurrencyOf, concurrently } from '../runtime/concurrent.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { gathering, testOf } from '../stages/basics.js';
-import { filtering, filterByConditions, skippingRepeats, withoutNulls } from '../stages/filter.js';
+import { filterByConditions, filtering, skippingRepeats, withoutNulls } from '../stages/filter.js';
 import type { Chain, LazyKeySelector, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 import type { MapOptions } from './transform.js';
 
