@@ -1,9 +1,11 @@
 // Turns the conditions of `where` into one predicate.
 import type { KeyTest } from '../rules/conditions.js';
+import { hasDefinedKey } from '../rules/defined-keys.js';
 import type { TypeWatch } from '../rules/key-warnings.js';
 import type { Operator } from '../rules/operators.js';
 import type { Callback } from '../rules/selector-types.js';
 import { fittedTo, MIN_FITTED_SIZE } from '../rules/selectors.js';
+import { isDate, timeOf } from '../support/kinds.js';
 import { labelled, labelOf, MIN_TUNED_SIZE, Template } from '../support/template.js';
 
 /** V8 inlines only so much into one loop. */
@@ -15,7 +17,7 @@ type RowTest = Callback<unknown, unknown, boolean>;
 export interface KeyCondition {
   readonly keyOf: KeyOf;
   readonly operator: Operator;
-  /** What keys are compared with. The two differ only for `between`. */
+  /** The values that keys are compared with. They differ only for `between`. */
   readonly low?: unknown;
   readonly high?: unknown;
   readonly test: KeyTest;
@@ -35,27 +37,40 @@ const SHORTCUTS: Partial<Record<Operator, Template<Shortcut>>> = {
   between: new Template<Shortcut>((low, high) => (key) => (+(key >= low) & +(key <= high)) === 1),
 };
 
-const onNumbers = new Template(
-  (keyOf: KeyOf, test: KeyTest, quick: KeyTest, watch: TypeWatch): RowTest => {
-    return (value, key) => {
-      const found = keyOf(value, key);
-      if (typeof found !== 'number') return test(found);
-      watch.hasPeer = true;
-      return quick(found);
-    };
-  },
-);
+/** The time of a Date that is compared by its time, and NaN for any other key. */
+const timeOfKey = (key: unknown): number =>
+  isDate(key) && !hasDefinedKey(key) ? timeOf(key) : NaN;
 
-const onStrings = new Template(
-  (keyOf: KeyOf, test: KeyTest, quick: KeyTest, watch: TypeWatch): RowTest => {
-    return (value, key) => {
-      const found = keyOf(value, key);
-      if (typeof found !== 'string') return test(found);
-      watch.hasPeer = true;
-      return quick(found);
-    };
-  },
-);
+type Guard = (
+  keyOf: KeyOf,
+  test: KeyTest,
+  fastTest: KeyTest,
+  watch: TypeWatch,
+  toTime: typeof timeOfKey,
+) => RowTest;
+
+// Each sends keys of its type to the shortcut. One template for all three is a fifth slower.
+const GUARDS: Partial<Record<string, Template<Guard>>> = {
+  number: new Template<Guard>((keyOf, test, fastTest, watch) => (value, key) => {
+    const selected = keyOf(value, key);
+    if (typeof selected !== 'number') return test(selected);
+    watch.isSatisfied = true;
+    return fastTest(selected);
+  }),
+  string: new Template<Guard>((keyOf, test, fastTest, watch) => (value, key) => {
+    const selected = keyOf(value, key);
+    if (typeof selected !== 'string') return test(selected);
+    watch.isSatisfied = true;
+    return fastTest(selected);
+  }),
+  date: new Template<Guard>((keyOf, test, fastTest, watch, toTime) => (value, key) => {
+    const selected = keyOf(value, key);
+    const time = toTime(selected);
+    if (time !== time) return test(selected);
+    watch.isSatisfied = true;
+    return fastTest(time);
+  }),
+};
 
 const onAnything = new Template((keyOf: KeyOf, test: KeyTest): RowTest => {
   return (value, key) => test(keyOf(value, key));
@@ -65,22 +80,25 @@ const both = new Template((first: RowTest, second: RowTest): RowTest => {
   return (value, key) => first(value, key) && second(value, key);
 });
 
-function tuned(
-  keyOf: KeyOf,
-  { operator, low, high, test, watch }: KeyCondition,
-  size: number,
-): RowTest {
-  const type = typeof low === typeof high && low === low ? typeof low : 'mixed';
-  const label = `${labelOf(keyOf)} ${operator} ${type}`;
-  const shortcut = SHORTCUTS[operator];
-  if (shortcut === undefined || (type !== 'number' && type !== 'string'))
-    return labelled(label, onAnything.copyFor(label, 0, size)(keyOf, test));
-  const quick = shortcut.copyFor(label, 0, size)(low as number, high as number) as KeyTest;
-  const guard = type === 'number' ? onNumbers : onStrings;
-  return labelled(label, guard.copyFor(label, 0, size)(keyOf, test, quick, watch));
+/** The type of both bounds, and the bounds as a shortcut takes them. */
+function boundsOf({ low, high }: KeyCondition): [type: string, low: unknown, high: unknown] {
+  const [from, to] = [timeOfKey(low), timeOfKey(high)];
+  if (!Number.isNaN(from + to)) return ['date', from, to];
+  return [typeof low === typeof high && low === low ? typeof low : 'mixed', low, high];
 }
 
-/** A predicate for about `size` elements like `sample`. It passes those that meet every condition. */
+function tuned(keyOf: KeyOf, condition: KeyCondition, size: number): RowTest {
+  const { operator, test, watch } = condition;
+  const [type, low, high] = boundsOf(condition);
+  const label = `${labelOf(keyOf)} ${operator} ${type}`;
+  const [shortcut, guard] = [SHORTCUTS[operator], GUARDS[type]];
+  if (shortcut === undefined || guard === undefined)
+    return labelled(label, onAnything.copyFor(label, 0, size)(keyOf, test));
+  const fastTest = shortcut.copyFor(label, 0, size)(low as number, high as number) as KeyTest;
+  return labelled(label, guard.copyFor(label, 0, size)(keyOf, test, fastTest, watch, timeOfKey));
+}
+
+/** Builds a predicate that requires every condition, tuned for `size` elements like `sample`. */
 export function predicateOf(
   conditions: readonly KeyCondition[],
   size: number,

@@ -61,6 +61,6 @@ export function filterByConditions<V, K>(
   if (list && others.length === 0) return list;
   const source = list ? wrap<V, K>(list) : collection;
   const contents = scan(source, 'where', (rows) => picked(rows, selectWhere(rows, others)));
-  for (const { watch } of others) watch.finish();
+  for (const { watch } of others) watch.warnIfMismatched();
   return contents;
 }

@@ -2,6 +2,7 @@ import { predicateOf, type KeyCondition } from '../../algorithms/where.js';
 import { SKIP } from '../../io/feed.js';
 import { isNotNull } from '../../rules/instances.js';
 import { KeyIndex } from '../../rules/key-index.js';
+import { identity } from '../../rules/selectors.js';
 import { HeapGuard } from '../../support/heap.js';
 import { FUSE_AFTER } from '../runtime/fused.js';
 import type { Yielding } from '../runtime/lazy.js';
@@ -27,7 +28,7 @@ export function optionalFiltering(
   return predicate === undefined ? [] : [filtering(sequence, method, predicate)];
 }
 
-/** Passes on the first element with each key, or with `keepsFirsts` false all the others. */
+/** Emits the first element with each key, or all the others if `keepsFirsts` is false. */
 export function skippingRepeats(method: string, keyOf?: Visitor, keepsFirsts = true): Behaviour {
   const seen = new KeyIndex(new HeapGuard(method));
   return {
@@ -37,12 +38,19 @@ export function skippingRepeats(method: string, keyOf?: Visitor, keepsFirsts = t
   };
 }
 
-export function meetingAll(conditions: readonly KeyCondition[], isAsync: boolean): Behaviour[] {
-  const flush = (): undefined => void conditions.forEach(({ watch }) => watch.finish());
+export function filterByConditions(
+  conditions: readonly KeyCondition[],
+  isAsync: boolean,
+): Behaviour[] {
+  const flush = (): undefined => void conditions.forEach(({ watch }) => watch.warnIfMismatched());
   if (!isAsync) return [{ callback: predicateOf(conditions, FUSE_AFTER), keeps: true, flush }];
-  return conditions.map(({ keyOf, test }) => ({
-    callback: keyOf,
-    accept: (value, key) => (test(key) ? value : SKIP),
-    flush,
-  }));
+  // A key may be a promise, so the selector runs as the stage's callback, which the run awaits.
+  return conditions.map((condition): Behaviour => {
+    const test = predicateOf([{ ...condition, keyOf: identity }], FUSE_AFTER);
+    return {
+      callback: condition.keyOf,
+      accept: (value, key, at) => (test(key, at) ? value : SKIP),
+      flush,
+    };
+  });
 }

@@ -1,5 +1,5 @@
 import { Collection } from 'kollect';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   firstUnsummable,
   groups,

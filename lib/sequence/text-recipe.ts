@@ -1,27 +1,26 @@
-// The arguments of `lines` and `jsonLines`.
-import type { Recipe } from '../../sequence/runtime/lazy.js';
-import { typedArrayName } from '../../storage/typed-arrays.js';
-import { util } from '../../support/builtins.js';
-import { checkOptions, checkPositive } from '../../support/checks.js';
-import { badArgument, wrongNumber, wrongType } from '../../support/errors.js';
-import { isIterable, isObject } from '../../support/kinds.js';
-import type { Feed } from '../feed.js';
-import { ArrayFeed, isAsyncIterable } from '../feeds.js';
-import { adopt, feedOf, recipeOf } from '../streams/ownership.js';
-import { isReadline } from '../streams/readline.js';
-import { FileFeed } from './file-feed.js';
-import { JSON_OPTIONS, parsing } from './json.js';
-import { LineFeed, type TextSettings } from './line-feed.js';
-import type { JsonLinesOptions } from './text-types.js';
+// Turns the arguments of `lines` and `jsonLines` into a recipe.
+import type { Feed } from '../io/feed.js';
+import { ArrayFeed, isAsyncIterable } from '../io/feeds.js';
+import { adopt, feedOf, originOf } from '../io/streams/ownership.js';
+import { isReadline } from '../io/streams/readline.js';
+import { FileFeed } from '../io/text/file-feed.js';
+import { JSON_OPTIONS, parsing } from '../io/text/json.js';
+import { LineFeed, type TextSettings } from '../io/text/line-feed.js';
+import type { JsonLinesOptions } from '../io/text/text-types.js';
+import { typedArrayName } from '../storage/typed-arrays.js';
+import { util } from '../support/builtins.js';
+import { checkOptions, checkPositive } from '../support/checks.js';
+import { badArgument, wrongNumber, wrongType } from '../support/errors.js';
+import { isIterable, isObject } from '../support/kinds.js';
+import type { Recipe } from './runtime/lazy.js';
 
 const TEXT_OPTIONS = ['encoding', 'maxLineLength'];
 const DEFAULT_MAX_LINE_LENGTH = 64 * 2 ** 20;
 /** Just under the longest string that V8 can make. */
 const LONGEST_LINE = 500_000_000;
 
-/** Whether `source` starts at whole lines. */
-export function givesLines(source: unknown): boolean {
-  return isReadline(source) || recipeOf(source)?.isOfLines === true;
+export function yieldsLines(source: unknown): boolean {
+  return isReadline(source) || originOf(source)?.hasWholeLines === true;
 }
 
 export function textRecipe(
@@ -38,10 +37,10 @@ export function textRecipe(
   if (maxLineLength > LONGEST_LINE)
     throw wrongNumber(method, 'options.maxLineLength', `at most ${LONGEST_LINE}`, maxLineLength);
   const { openChunks, path } = chunksOf(method, source);
-  const reading = { method, path, encoding, maxLineLength, isOfLines: givesLines(source) };
-  const open = (): Feed => new LineFeed(reading, openChunks());
+  const settings = { method, path, encoding, maxLineLength, hasWholeLines: yieldsLines(source) };
+  const open = (): Feed => new LineFeed(settings, openChunks());
   return method === 'lines'
-    ? { open, owned, isOfLines: true }
+    ? { open, owned, hasWholeLines: true }
     : { open, owned, step: parsing(options ?? {}, path) };
 }
 
@@ -50,7 +49,7 @@ function encodingOf(method: string, label: unknown): string | undefined {
   const expected = 'a label that TextDecoder knows';
   if (typeof label !== 'string') throw wrongType(method, 'options.encoding', expected, label);
   try {
-    // The first is Buffer's name for it.
+    // 'utf16le' is Buffer's name for it.
     return new util.TextDecoder(label === 'utf16le' ? 'utf-16le' : label).encoding;
   } catch {
     throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, 'options.encoding', expected, label);
