@@ -7,7 +7,7 @@ import type { Reader } from '../rules/selector-types.js';
 import type { Block, Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
 import { checkKeyedSize } from '../support/limits.js';
-import { filled } from '../support/long-arrays.js';
+import { filled, generated } from '../support/long-arrays.js';
 import { putProperty } from '../support/object-copy.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
@@ -109,7 +109,7 @@ function tallyBlocks<V, K>(
     const count = group(block, ids);
     for (let i = 0; i < takers.length; i++) {
       tallies[i].open(count);
-      takers[i](block, ids, start);
+      takers[i](block, ids);
     }
   }
 }
@@ -151,8 +151,5 @@ export function figuresOf(tallies: ReadonlyMap<string, Tally>, count: number): F
 
 /** One tally's result for each of `count` groups. */
 export function resultsOf(method: string, tally: Tally, count: number): unknown[] {
-  return filled(method, count, (start, end, results = new Array<unknown>(end)) => {
-    for (let id = start; id < end; id++) results[id] = tally.resultOf(id);
-    return results;
-  });
+  return generated(method, count, (id) => tally.resultOf(id));
 }

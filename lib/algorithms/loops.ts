@@ -1,6 +1,6 @@
 // The loops that call a callback once per element. Each is a Template, and runs over one Block.
 import { scratch } from '../engine/scratch.js';
-import { firstResult } from '../rules/predicates.js';
+import { checkFirstResult } from '../rules/predicates.js';
 import type { Callback, Operation, Predicate, Reader } from '../rules/selector-types.js';
 import { elementOf } from '../storage/array-kind.js';
 import { inChunks, isWorthChunking } from '../storage/chunked-list.js';
@@ -22,7 +22,7 @@ export interface Selection {
 function passesFirst<V, K>(rows: Rows<V, K>, test: Predicate<V, K>, position: number): boolean {
   const { values, keys, start, offset } = rows.block(position, position + 1);
   const value = elementOf(values, start);
-  return !!firstResult(rows.method, test, value, test(value, keys.at(offset + start)));
+  return !!checkFirstResult(rows.method, test, value, test(value, keys.at(offset + start)));
 }
 
 const selectLoop = new Template(

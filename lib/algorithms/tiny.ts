@@ -4,7 +4,7 @@ import type { Criterion } from '../rules/comparators.js';
 import { KeySet } from '../rules/key-set.js';
 import { Leader } from '../rules/leader.js';
 import type { SortKey } from '../rules/order.js';
-import { firstResult } from '../rules/predicates.js';
+import { checkFirstResult } from '../rules/predicates.js';
 import type { Callback, Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
 import { Total } from '../rules/total.js';
@@ -28,7 +28,7 @@ export function filterTiny<V, K>(
   for (let i = 0, { length } = values; i < length; i++) {
     const value = values[i];
     const result = test(value, i as K);
-    if (i === 0) firstResult(method, test, value, result);
+    if (i === 0) checkFirstResult(method, test, value, result);
     if (!result !== wanted) kept.push(value);
   }
   return kept;

@@ -62,14 +62,14 @@ function resolve(field: Field, condition: KeyCondition): Filter | Uint32Array | 
   const { column, rows, size } = field;
   const { watch } = condition;
   // Only the rows can show whether every key is of another type, which gets a warning.
-  if (watch.suspects([column.firstPresent])) return undefined;
+  if (watch.hasMismatch([column.firstPresent])) return undefined;
   const isEquality = condition.operator === '=';
   const bounds = column.numbers && boundsOf(condition);
   if (bounds && (rows !== undefined || !isEquality)) return isBetween(column.numbers, ...bounds);
   const dictionary = isEquality || column.isCoded ? field.dictionary() : undefined;
   if (dictionary === undefined) return undefined;
   // The first array key may lack the part that is at fault.
-  if (watch.parts.length > 0 && watch.suspects(dictionary.distinct.keys.slice(0, SAMPLED_KEYS)))
+  if (watch.parts.length > 0 && watch.hasMismatch(dictionary.distinct.keys.slice(0, SAMPLED_KEYS)))
     return undefined;
   if (!isEquality)
     return dictionary.count <= size ? hasPassingCode(dictionary, condition.test) : undefined;

@@ -7,7 +7,7 @@ import { checkBoolean, checkPositive } from '../support/checks.js';
 import { checkFits, HeapGuard } from '../support/heap.js';
 import { isArray } from '../support/kinds.js';
 import { checkListSize } from '../support/limits.js';
-import { filled } from '../support/long-arrays.js';
+import { generated } from '../support/long-arrays.js';
 
 export type WindowTransform<V, K> = AnySelector<Collection<V, K>, number>;
 
@@ -34,18 +34,14 @@ export function windows<V, K>(
     }
     if (apply === undefined)
       checkFits(method, count, 'collections', isArray(storage.values) ? held : 0);
-    // Long windows could fill the heap between two of the looks that `filled` takes.
+    // Long windows could fill the heap between two of the looks that `generated` takes.
     const guard = size > 32 ? new HeapGuard(method) : undefined;
-    return listOf(
-      filled(method, count, (start, end, results = new Array<unknown>(end)) => {
-        for (let i = start; i < end; i++) {
-          const window = wrap(storage.cut(i * step, endOf(i)));
-
-          results[i] = apply === undefined ? window : apply(window, i);
-          guard?.keep(results[i], 0, size);
-        }
-        return results;
-      }),
-    );
+    const results = generated(method, count, (i) => {
+      const window = wrap(storage.cut(i * step, endOf(i)));
+      const result = apply === undefined ? window : apply(window, i);
+      guard?.keep(result, 0, size);
+      return result;
+    });
+    return listOf(results);
   });
 }

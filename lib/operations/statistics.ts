@@ -18,7 +18,7 @@ import type { Reader } from '../rules/selector-types.js';
 import { identity } from '../rules/selectors.js';
 import { Spread, type VarianceOptions } from '../rules/spread.js';
 import type { Total } from '../rules/total.js';
-import { elementOf, isUnboxed } from '../storage/array-kind.js';
+import { elementOf } from '../storage/array-kind.js';
 import type { Rows } from '../storage/rows.js';
 
 export function totalIn<V, K>(
@@ -58,12 +58,10 @@ export function leaderWith<V, K>(
       comparator = comparatorOf(
         criteria.map((one) => ({ ...one, selector: view.readerOf(one.selector) })),
       );
-    // To V8 the two reads below are separate, and the first meets no boxed array.
-    const unboxed = isUnboxed(values);
     let best = 0;
     let leader = elementOf(values, 0);
     for (let i = 1; i < size; i++) {
-      const value = unboxed ? values[i] : values[i];
+      const value = elementOf(values, i);
       const result = comparator(leader, value, view.keyAt(best), view.keyAt(i));
       if (signOf(method, result) * direction > 0) {
         best = i;

@@ -120,11 +120,11 @@ export class TypeWatch {
   }
 
   /** Whether the first non-missing key, or key part, differs in type from the operands. */
-  suspects(keys: readonly unknown[]): boolean {
+  hasMismatch(keys: readonly unknown[]): boolean {
     if (this.type === undefined) return false;
     const first = keys.find((key) => this.typeOf(key) !== undefined);
     if ((this.typeOf(first) ?? this.type) !== this.type) return true;
-    return this.parts.some((part, i) => part.suspects(keys.map((key) => partsOf(key)[i])));
+    return this.parts.some((part, i) => part.hasMismatch(keys.map((key) => partsOf(key)[i])));
   }
 
   /** Wraps `test`. `ifEqual` is its result for a key that equals an operand, sampled or not. */

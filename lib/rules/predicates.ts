@@ -8,7 +8,7 @@ import { warnOfCall } from './suspicious-calls.js';
 const REMEDY = 'Use AsyncSequence.from(values) to wait for it';
 
 /** Checks and returns `result`, the first result of `predicate`, which was called with `value`. */
-export function firstResult(
+export function checkFirstResult(
   method: string,
   predicate: unknown,
   value: unknown,
@@ -37,7 +37,7 @@ export function checkingFirst<V>(
   const checking: Checking<Predicate<V, number>> = (value, position) =>
     position > 0
       ? predicate(value, position)
-      : firstResult(method, predicate, value, predicate(value, position));
+      : checkFirstResult(method, predicate, value, predicate(value, position));
   checking[UNCHECKED] = predicate;
   return checking;
 }

@@ -5,7 +5,7 @@ import { util } from '../support/builtins.js';
 import { wrongType } from '../support/errors.js';
 import { isObject } from '../support/kinds.js';
 import { checkListSize } from '../support/limits.js';
-import { isUnboxed } from './array-kind.js';
+import { elementOf } from './array-kind.js';
 import { BorrowedCopies } from './borrowed-copies.js';
 import { ListStorage } from './list-storage.js';
 import type { SharedToken } from './shared-token.js';
@@ -54,10 +54,8 @@ function copyToShared(values: Values<unknown>): TypedValues<number> {
     type.over<number>(counted(new SharedArrayBuffer(length * type.bytes))),
   );
   if (source !== undefined && length > 0) typed.set(source);
-  // To V8 the two reads below are separate, and the first meets no boxed array.
-  const unboxed = isUnboxed(values);
   for (let i = 0; source === undefined && i < length; i++) {
-    const value = unboxed ? values[i] : values[i];
+    const value = elementOf(values, i);
     if (typeof value !== 'number')
       throw notANumber('share', i, value, 'a number, since only a list of numbers can be shared');
     typed[i] = value;

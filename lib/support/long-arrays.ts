@@ -1,6 +1,7 @@
 // How an array of any length is made, filled and grown, within the heap and around V8's slow and fatal cases.
 import { checkFits, HeapGuard } from './heap.js';
 import { checkListSize } from './limits.js';
+import { MIN_TUNED_SIZE, sketchOf, Template } from './template.js';
 
 /** `new Array(n)` or a new `length` above this makes a hash table, which is ten times as slow to fill. */
 const MAX_PRESIZED = 2 ** 25;
@@ -45,6 +46,25 @@ export function filled<T>(method: string, length: number, fill: Fill<T>): T[] {
     fill(start, Math.min(start + STRETCH, length), array);
   }
   return array;
+}
+
+const generateLoop = new Template(
+  <T>(valueAt: (position: number) => T, start: number, end: number, into?: T[]) => {
+    const values = into ?? new Array<T>(end);
+    for (let i = start; i < end; i++) values[i] = valueAt(i);
+    return values;
+  },
+);
+
+/** As `filled`, from a function of the position. */
+export function generated<T>(
+  method: string,
+  length: number,
+  valueAt: (position: number) => T,
+): T[] {
+  if (length < MIN_TUNED_SIZE) return generateLoop.plain(valueAt, 0, length);
+  const loop = generateLoop.copyFor(sketchOf(valueAt), 0, length, method);
+  return filled(method, length, (start, end, into) => loop(valueAt, start, end, into));
 }
 
 /** One of the last values before `end`, for a guard. A number is left out, since V8 may not box it. */

@@ -1,6 +1,6 @@
 // The tallies that count elements or keep some.
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
-import { firstResult } from '../../rules/predicates.js';
+import { checkFirstResult } from '../../rules/predicates.js';
 import type { Operation, Reader } from '../../rules/selector-types.js';
 import type { Block, Rows } from '../../storage/rows.js';
 import { HeapGuard } from '../../support/heap.js';
@@ -21,7 +21,7 @@ export class CountTally extends Tally {
   }
 
   add(id: number, passes: unknown, position: number, element: unknown): void {
-    if (position === 0) firstResult(this.method, this.selector, element, passes);
+    if (position === 0) checkFirstResult(this.method, this.selector, element, passes);
     this.state[id] += +!!passes;
   }
 
@@ -115,16 +115,10 @@ export class ArrayTally extends ValueTally<unknown[]> {
 }
 
 const groupFoldLoop = new Template(
-  <V, K, A>(
-    block: Block<V, K>,
-    op: Operation<V, K, A>,
-    all: A[],
-    ids: Uint32Array,
-    first: number,
-  ) => {
+  <V, K, A>(block: Block<V, K>, op: Operation<V, K, A>, all: A[], ids: Uint32Array) => {
     const { values, keys, start, end, offset } = block;
     for (let i = start | 0; i < end; i++) {
-      const id = ids[offset + i - first];
+      const id = ids[i - start];
       all[id] = op(all[id], values[i], keys.at(offset + i));
     }
   },
@@ -150,7 +144,7 @@ export class FoldTally extends ValueTally<unknown> {
 
   override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
     const loop = rows.loopFor(groupFoldLoop, this.op);
-    return (block, ids, first) => loop(block, this.op, this.values, ids, first);
+    return (block, ids) => loop(block, this.op, this.values, ids);
   }
 }
 

@@ -22,12 +22,11 @@ const cutoffLoop = new Template(
     cutoffs: Float64Array,
     sign: number,
     ids: Uint32Array,
-    first: number,
   ) => {
     const { values, keys, start, end, offset } = block;
     for (let i = start | 0; i < end; i++) {
       const key = selector(values[i], keys.at(offset + i));
-      const id = ids[offset + i - first];
+      const id = ids[i - start];
       if (!(typeof key === 'number' && key * sign >= cutoffs[id]))
         tally.add(id, key, offset + i, values[i]);
     }
@@ -57,7 +56,7 @@ abstract class OrderTally extends Tally {
   override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
     const selector = rows.readerOf(this.selector);
     const loop = rows.loopFor(cutoffLoop, selector, this.constructor.name);
-    return (block, ids, first) => loop(block, selector, this, this.state, this.sign, ids, first);
+    return (block, ids) => loop(block, selector, this, this.state, this.sign, ids);
   }
 
   /** Returns the key that later ones must beat. */

@@ -10,13 +10,7 @@ import { BLOCK, Tally, type Take } from './tally.js';
 
 /** Copies out the numbers and their groups, up to `end` or the first value that is not skipped. */
 const numberLoop = new Template(
-  <V, K>(
-    block: Block<V, K>,
-    selector: Reader<V, K>,
-    ids: Uint32Array,
-    first: number,
-    to: Batch,
-  ) => {
+  <V, K>(block: Block<V, K>, selector: Reader<V, K>, ids: Uint32Array, to: Batch) => {
     const { values, keys, start, end, offset } = block;
     const { numbers, groups } = to;
     let i = start | 0;
@@ -25,7 +19,7 @@ const numberLoop = new Template(
     for (; i < end; i++) {
       const value = selector(values[i], keys.at(offset + i));
       if (typeof value === 'number') {
-        groups[count] = ids[offset + i - first];
+        groups[count] = ids[i - start];
         numbers[count++] = value;
       } else if (value !== undefined && value !== null) {
         nonNumber = value;
@@ -99,18 +93,18 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
     const selector = rows.readerOf(this.selector);
     const loop = rows.loopFor(numberLoop, selector, 'numbers');
     const batch = this.ownBatch();
-    return (block, ids, first) => {
-      const { values, keys, end, offset } = block;
-      let i = block.start;
+    return (block, ids) => {
+      const { values, keys, start, end, offset } = block;
+      let i = start;
       if (this.numerics === undefined) {
         // The numbers after a bigint zero may still wait in the batch, which the loop writes over.
         this.flush();
-        i = loop(block, selector, ids, first, batch);
+        i = loop(block, selector, ids, batch);
         this.flush();
-        if (i < end) this.add(ids[offset + i - first], batch.nonNumber, offset + i++);
+        if (i < end) this.add(ids[i - start], batch.nonNumber, offset + i++);
       }
       for (; i < end; i++)
-        this.add(ids[offset + i - first], selector(values[i], keys.at(offset + i)), offset + i);
+        this.add(ids[i - start], selector(values[i], keys.at(offset + i)), offset + i);
     };
   }
 

@@ -8,23 +8,17 @@ import type { KnownGroups } from '../known-keys.js';
 export const BLOCK = 1024;
 
 const tallyLoop = new Template(
-  <V, K>(
-    block: Block<V, K>,
-    selector: Reader<V, K>,
-    tally: Tally,
-    ids: Uint32Array,
-    first: number,
-  ) => {
+  <V, K>(block: Block<V, K>, selector: Reader<V, K>, tally: Tally, ids: Uint32Array) => {
     const { values, keys, start, end, offset } = block;
     for (let i = start | 0; i < end; i++) {
       const value = values[i];
-      tally.add(ids[offset + i - first], selector(value, keys.at(offset + i)), offset + i, value);
+      tally.add(ids[i - start], selector(value, keys.at(offset + i)), offset + i, value);
     }
   },
 );
 
-/** Takes the rows of `block` into the groups `ids`, which start at the position `first`. */
-export type Take<V, K> = (block: Block<V, K>, ids: Uint32Array, first: number) => void;
+/** Adds the rows of `block` to their groups. `ids` starts at the block's first row. */
+export type Take<V, K> = (block: Block<V, K>, ids: Uint32Array) => void;
 
 const NO_NUMBERS = new Float64Array(0);
 
@@ -68,7 +62,7 @@ export abstract class Tally {
   takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
     const selector = rows.readerOf(this.selector);
     const loop = rows.loopFor(tallyLoop, selector, this.constructor.name);
-    return (block, ids, first) => loop(block, selector, this, ids, first);
+    return (block, ids) => loop(block, selector, this, ids);
   }
 
   /** Takes all the rows at once if its numbers are known, or returns false. The groups are open. */

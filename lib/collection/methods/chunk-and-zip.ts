@@ -13,7 +13,7 @@ import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkFunction, checkPair, checkPositive } from '../../support/checks.js';
 import { checkFits } from '../../support/heap.js';
 import { isArray } from '../../support/kinds.js';
-import { arrayIfLong, filled, Pile } from '../../support/long-arrays.js';
+import { generated, newArray, Pile } from '../../support/long-arrays.js';
 import type { Collection } from '../collection.js';
 
 export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
@@ -90,13 +90,9 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
       checkFits('splitInto', parts, 'collections');
       const startOf = (i: number): number =>
         i * Math.floor(size / parts) + Math.min(i, size % parts);
-      return listOf(
-        filled('splitInto', parts, (start, end, pieces = new Array<Collection<V, K>>(end)) => {
-          for (let i = start; i < end; i++)
-            pieces[i] = wrap(storage.cut(startOf(i), startOf(i + 1)));
-          return pieces;
-        }),
-      );
+      const pieceAt = (i: number): Collection<V, K> =>
+        wrap(storage.cut(startOf(i), startOf(i + 1)));
+      return listOf(generated('splitInto', parts, pieceAt));
     });
   }
 
@@ -145,8 +141,8 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   ): [Collection<T[0]>, Collection<T[1]>] {
     return read(this, 'unzip', ({ values, size }) => {
       checkFits('unzip', 2 * size, 'elements');
-      const firsts = arrayIfLong<T[0]>(size) ?? new Array<T[0]>(size);
-      const seconds = arrayIfLong<T[1]>(size) ?? new Array<T[1]>(size);
+      const firsts = newArray<T[0]>('unzip', size);
+      const seconds = newArray<T[1]>('unzip', size);
       for (let i = 0; i < size; i++) {
         const pair = values[i];
         // Tested here first, so that the words are put together only for an error.

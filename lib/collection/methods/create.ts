@@ -2,7 +2,7 @@ import { keyedFrom } from '../../algorithms/group.js';
 import { listOf, wrap } from '../../core/access.js';
 import { CollectionBase } from '../../core/base.js';
 import { acquire, readSource } from '../../core/sources.js';
-import { generated, progression } from '../../operations/create.js';
+import { progression } from '../../operations/create.js';
 import { splitPairs } from '../../operations/group.js';
 import { progressionLength } from '../../rules/progression.js';
 import { identity } from '../../rules/selectors.js';
@@ -12,6 +12,7 @@ import type { SharedToken } from '../../storage/shared-token.js';
 import { checkCount, checkFinite, checkFunction } from '../../support/checks.js';
 import { isMap } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
+import { generated } from '../../support/long-arrays.js';
 import type { Collection } from '../collection.js';
 
 /** An object that is read by its own properties: a plain one, or an instance of an ordinary class. */
@@ -124,7 +125,7 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
     checkCount('generate', 'count', count);
     checkFunction('generate', 'generator', generator);
     checkListSize('generate', count);
-    return listOf(generated(count, generator));
+    return listOf(generated('generate', count, generator));
   }
 
   /**

@@ -5,7 +5,7 @@ import { ABSENT, entriesOfSource } from '../../operations/nested/containers.js';
 import { mergeInto } from '../../operations/nested/merging.js';
 import type { Resolver, WithLeaves } from '../../operations/nested/nested-types.js';
 import { leavesByPath } from '../../operations/nested/path-flattening.js';
-import { readPath } from '../../operations/nested/path-reads.js';
+import { valueAtPath } from '../../operations/nested/path-reads.js';
 import type {
   AnyPath,
   FoundAt,
@@ -44,7 +44,7 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
     fallback: D,
   ): FoundAt<V, K, P> | D;
   getPath(path: unknown, fallback?: unknown): unknown {
-    const found = readPath(this, parsePath('getPath', path, true));
+    const found = valueAtPath(this, parsePath('getPath', path, true));
     return found === ABSENT ? fallback : found;
   }
 
@@ -57,7 +57,7 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
    * config.hasPath('db.toString'); // => false
    */
   hasPath(path: AnyPath): boolean {
-    return readPath(this, parsePath('hasPath', path)) !== ABSENT;
+    return valueAtPath(this, parsePath('hasPath', path)) !== ABSENT;
   }
 
   /**

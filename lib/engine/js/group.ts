@@ -20,21 +20,21 @@ class StringIndex implements Table<string> {
   }
 }
 
-export function groupNumbers(keys: Float64Array, count: number, founders: number): Groups {
-  return group(new NumberIndex(count), keys, count, founders);
+export function groupNumbers(keys: Float64Array, count: number, heldCount: number): Groups {
+  return group(new NumberIndex(count), keys, count, heldCount);
 }
 
-export function groupStrings(keys: readonly string[], count: number, founders: number): Groups {
-  return group(new StringIndex(), keys, count, founders);
+export function groupStrings(keys: readonly string[], count: number, heldCount: number): Groups {
+  return group(new StringIndex(), keys, count, heldCount);
 }
 
-function group<K>(idByKey: Table<K>, keys: ArrayLike<K>, count: number, founders: number): Groups {
+function group<K>(idByKey: Table<K>, keys: ArrayLike<K>, count: number, heldCount: number): Groups {
   const ids = scratch.uint32(count);
-  const firsts = scratch.uint32(founders);
+  const firsts = scratch.uint32(heldCount);
   let groups = 0;
   for (let i = 0; i < count; i++) {
     let id = idByKey.get(keys[i]);
-    if (id < 0 && i < founders) {
+    if (id < 0 && i < heldCount) {
       firsts[groups] = i;
       idByKey.add(keys[i], (id = groups++));
     }

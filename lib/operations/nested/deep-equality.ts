@@ -4,7 +4,7 @@ import { isKeyed } from '../../core/state.js';
 import { keyOfValue } from '../../rules/defined-keys.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
-import { isUnboxed } from '../../storage/array-kind.js';
+import { elementOf } from '../../storage/array-kind.js';
 import type { Storage } from '../../storage/storage.js';
 import { isIterable, isMap, isObject, isPlainObject } from '../../support/kinds.js';
 import { checkDepth } from '../../support/limits.js';
@@ -65,15 +65,12 @@ export class DeepComparison {
   lists(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth = 1): boolean {
     const { length } = a;
     if (length !== b.length) return false;
-    // The identical branches are separate sites to V8, and the first never sees a boxed array.
-    const guardsA = isUnboxed(a);
-    const guardsB = isUnboxed(b);
     for (let i = 0; i < length; i++)
-      if (!this.values(guardsA ? a[i] : a[i], guardsB ? b[i] : b[i], depth)) return false;
+      if (!this.values(elementOf(a, i), elementOf(b, i), depth)) return false;
     return true;
   }
 
-  /** Both are keyed and settled. */
+  /** Both are keyed and have no gaps. */
   entries(a: Storage<unknown, unknown>, b: Storage<unknown, unknown>, depth = 1): boolean {
     if (a.size !== b.size) return false;
     const [keys, otherKeys] = [a.keys as unknown[], b.keys as unknown[]];

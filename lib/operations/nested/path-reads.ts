@@ -6,7 +6,7 @@ import { WideMap } from '../../support/wide-map.js';
 import { ABSENT, child, childrenOf, keyFor } from './containers.js';
 
 /** The value at `path`, an array of them if it has a wildcard, or ABSENT. */
-export function readPath(root: object, path: ParsedPath): unknown {
+export function valueAtPath(root: object, path: ParsedPath): unknown {
   const wildcard = nextWildcard(path, 0);
   const found = follow(root, path, 0, wildcard);
   if (wildcard === path.steps.length) return found;

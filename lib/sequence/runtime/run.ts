@@ -55,7 +55,7 @@ interface Suspended {
 export class Run extends Feed {
   /** Set from outside to make the run throw at the next element. */
   interruption: { readonly error: unknown } | undefined = undefined;
-  private readonly stages: readonly Stage[];
+  private stages: readonly Stage[];
   private readonly feeds: Feed[];
   /** The next stage to flush when the feeds run out. */
   private flushed = 0;
@@ -150,11 +150,14 @@ export class Run extends Feed {
   override close(hurried = false): Promise<unknown> | undefined {
     const sides =
       this.flushed > this.stages.length ? [] : this.stages.flatMap((stage) => stage.side ?? []);
-    const discard = this.suspended && this.stages[this.suspended.level].discard;
+    const discard = this.suspended && this.stages.at(this.suspended.level)?.discard;
     if (discard !== undefined) this.waiting?.then(discard).catch(() => undefined);
     this.suspended = undefined;
     this.feeds.unshift(...sides);
-    this.stopBefore(this.stages.length + 1, hurried);
+    const { length } = this.stages;
+    // A finished iterator keeps its run, but must not keep what the stages have collected.
+    this.stages = [];
+    this.stopBefore(length + 1, hurried);
     if (this.closing.length === 0) return this.settling && waitBriefly(this.settling);
     const settled = (): undefined => (this.settling = undefined);
     return (this.settling = settleAll(this.closing.splice(0)).finally(settled));

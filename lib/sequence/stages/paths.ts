@@ -1,5 +1,5 @@
 import { ABSENT } from '../../operations/nested/containers.js';
-import { readPath } from '../../operations/nested/path-reads.js';
+import { valueAtPath } from '../../operations/nested/path-reads.js';
 import { numberNamed, type ParsedPath } from '../../rules/path-steps.js';
 import { Pile } from '../../support/long-arrays.js';
 import type { Ending } from '../runtime/lazy.js';
@@ -15,14 +15,14 @@ export function following(path: ParsedPath, answer: (found: unknown) => unknown)
   return firstOf(
     [onlyAt(position as number)],
     () => answer(ABSENT),
-    (element) => answer(readPath([element], { ...path, steps: [0, ...rest] })),
+    (element) => answer(valueAtPath([element], { ...path, steps: [0, ...rest] })),
   );
 }
 
 export function collecting(path: ParsedPath): Ending {
   const all = new Pile<unknown>(path.method);
   const stage = consuming(undefined, (element) => {
-    const found = readPath([element], path) as unknown[];
+    const found = valueAtPath([element], path) as unknown[];
     all.pushAll(found, found.length);
   });
   return { stages: [stage], result: () => all.values };
