@@ -12,17 +12,18 @@ async function workloadIn(folder) {
   return (await load(`workloads/${file}.mjs`)).workloads.find((one) => one.name === name);
 }
 
-const ours = await workloadIn(root);
-const input = await ours.data(Number(size));
-const jobs = { ours: () => ours.contenders.kollect(input) };
-for (const [i, folder] of others.entries()) {
-  const theirs = await workloadIn(folder);
-  jobs[i] = () => theirs.contenders.kollect(input);
+// Every build does its other work before the data is made, and its first call after, so none has a head start.
+const builds = [];
+for (const folder of [root, ...others]) builds.push(await workloadIn(folder));
+const input = await builds[0].data(Number(size));
+const jobs = {};
+for (const [i, { contenders }] of builds.entries()) {
   try {
-    await jobs[i]();
-  } catch {
-    // The workload uses a method that the commit lacks.
-    delete jobs[i];
+    await contenders.kollect(input);
+    jobs[i === 0 ? 'ours' : i - 1] = () => contenders.kollect(input);
+  } catch (error) {
+    // The workload may use a method that another commit lacks.
+    if (i === 0) throw error;
   }
 }
 console.log(JSON.stringify(await race(jobs, { seconds: 0.4 * others.length + 0.4, rounds: 11 })));
