@@ -47,6 +47,8 @@ export function crossBuild(target) {
   const faults = target.platform === 'darwin' ? headerFaults(linked) : symbolFaults(linked);
   // The binary is stripped, so its instructions are checked in the compiler's own listing.
   for (const source of sources.filter((file) => /kernels|bindings/.test(file))) {
+    // These compile to nothing on other architectures.
+    if (target.arch !== 'x64' && source.includes('_avx')) continue;
     writeFileSync(listing, '');
     zig(...compile, '-S', source, '-o', listing);
     faults.push(...instructionFaults(readFileSync(listing, 'utf8')));

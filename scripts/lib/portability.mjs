@@ -1,6 +1,10 @@
 const NEWEST_GLIBC_MINOR = 28;
 /** A signature's load command takes 16 bytes, and the rest is for a packager's search paths. */
 const MIN_HEADER_ROOM = 1024;
+/** The mangled names of functions that run only after a check of the CPU. */
+const DISPATCHED = /RunWithAvx2|^_+ZN7kollect(4avx2|6avx512)/;
+const DISPATCHED_AVX512 = /^_+ZN7kollect6avx512/;
+const AVX512_REGISTER = /^\s+[vk].*%(zmm|k[0-7]|[xy]mm(1[6-9]|[23]\d))/;
 const MACH_O = { magic: 0xfeedfacf, header: 32, segmentCommand: 0x19, segment: 72, section: 80 };
 
 /**
@@ -31,8 +35,10 @@ export function instructionFaults(listing) {
     const instruction = /^\s+([a-z]\w*)/.exec(line)?.[1] ?? '';
     if (/^v?fn?m(add|sub|la|ls)/.test(instruction)) {
       faults.push(`fused multiply-add (${instruction}) in ${routine}`);
-    } else if (instruction.startsWith('v') && !routine?.includes('RunWithAvx2')) {
+    } else if (/^[vk]/.test(instruction) && !DISPATCHED.test(routine ?? '')) {
       faults.push(`AVX instruction (${instruction}) in ${routine}`);
+    } else if (AVX512_REGISTER.test(line) && !DISPATCHED_AVX512.test(routine ?? '')) {
+      faults.push(`AVX-512 instruction (${instruction}) in ${routine}`);
     }
   }
   if (routine === undefined) faults.push('the listing holds no function');
