@@ -1,5 +1,7 @@
 #include "bindings.h"
 
+#include <algorithm>
+
 #include "arguments.h"
 #include "huge_pages.h"
 #include "kernels/extreme.h"
@@ -9,6 +11,7 @@
 #include "kernels/order_numbers.h"
 #include "kernels/order_strings.h"
 #include "kernels/select_numbers.h"
+#include "kernels/simd.h"
 #include "kernels/sort_numbers.h"
 #include "kernels/sum.h"
 
@@ -153,6 +156,15 @@ void BindAdviseHugePages(const Napi::CallbackInfo& info) {
   if (arguments.ok()) AdviseHugePages(column.data, column.length * column.element_size);
 }
 
+// For tests. Takes a SimdLevel as a number, and gives the one now in use, which may be lower.
+Napi::Value BindLimitSimd(const Napi::CallbackInfo& info) {
+  Arguments arguments(info, "limitSimd");
+  const size_t limit = std::min(arguments.Count(0), static_cast<size_t>(SimdLevel::kAvx512));
+  if (!arguments.ok()) return {};
+  LimitSimdLevel(static_cast<SimdLevel>(limit));
+  return Napi::Value::From(info.Env(), static_cast<int>(CurrentSimdLevel()));
+}
+
 }  // namespace
 
 void ExportKernels(Napi::Env env, Napi::Object exports) {
@@ -163,6 +175,7 @@ void ExportKernels(Napi::Env env, Napi::Object exports) {
   exports.Set("groupNumbers", Napi::Function::New<BindGroupNumbers>(env, "groupNumbers"));
   exports.Set("groupStrings", Napi::Function::New<BindGroupStrings>(env, "groupStrings"));
   exports.Set("adviseHugePages", Napi::Function::New<BindAdviseHugePages>(env, "adviseHugePages"));
+  exports.Set("limitSimd", Napi::Function::New<BindLimitSimd>(env, "limitSimd"));
   exports.Set("sum", Napi::Function::New<BindSum>(env, "sum"));
   exports.Set("find", Napi::Function::New<BindFind>(env, "find"));
   exports.Set("findExtreme", Napi::Function::New<BindFindExtreme>(env, "findExtreme"));

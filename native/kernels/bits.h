@@ -1,8 +1,10 @@
 #pragma once
 
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <limits>
 
 #if defined(_MSC_VER)
 #include <intrin.h>
@@ -14,6 +16,9 @@
 namespace kollect {
 
 constexpr uint64_t kSignBit = uint64_t{1} << 63;
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+// Adding this rounds a number below 2^51 to an integer, which is then in the sum's low bits.
+constexpr double kRounder = 0x1.8p52;
 
 // How many bits `value` needs: 0 for 0.
 inline int BitWidth(uint64_t value) {
@@ -49,8 +54,13 @@ inline uint64_t FromOrderedBits(uint64_t ordered) {
 
 // Whether `value` is an integer small enough that differences of such integers are exact.
 inline bool IsSmallInteger(double value) {
-  constexpr double kRounder = 0x1.8p52;
   return (std::fabs(value) < 0x1p51) & ((value + kRounder) - kRounder == value);
+}
+
+// The place of a sample's `i`th member among `count`. Steps of the golden ratio spread evenly, and
+// fall in with no period of the data.
+inline size_t SamplePosition(uint64_t i, size_t count) {
+  return static_cast<size_t>((i * 0x9e3779b97f4a7c15 >> 32) * count >> 32);
 }
 
 inline void Prefetch([[maybe_unused]] const void* address) {

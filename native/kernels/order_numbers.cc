@@ -10,7 +10,6 @@
 namespace kollect {
 namespace {
 
-constexpr double kInfinity = std::numeric_limits<double>::infinity();
 // Past this many buckets, a counting sort's writes miss the cache more than a radix sort's.
 constexpr uint64_t kMaxCountingSpan = 1 << 16;
 

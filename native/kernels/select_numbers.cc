@@ -33,8 +33,7 @@ Bracket EstimateBracket(const double* keys, size_t count, size_t rank, uint64_t 
   const auto margin = static_cast<size_t>(2 * std::sqrt(size));
   size_t taken = 0;
   for (uint64_t i = 0; i < size; i++) {
-    // Steps of the golden ratio spread evenly, and fall in with no period of the data.
-    const double key = keys[(i * 0x9e3779b97f4a7c15 >> 32) * count >> 32];
+    const double key = keys[SamplePosition(i, count)];
     if (!std::isnan(key)) words[taken++] = OrderedBits(key) ^ flip;
   }
   SortWords(words, words + count, taken);

@@ -1,5 +1,8 @@
 #include "simd.h"
 
+#include <algorithm>
+#include <atomic>
+
 #if defined(KOLLECT_HAS_AVX2_PATH)
 #include <cpuid.h>
 #endif
@@ -7,33 +10,45 @@
 namespace kollect {
 namespace {
 
-bool DetectAvx2() {
+SimdLevel DetectLevel() {
 #if defined(KOLLECT_HAS_AVX2_PATH)
+  constexpr unsigned kNeeded = bit_OSXSAVE | bit_AVX | bit_POPCNT;
   unsigned eax, ebx, ecx, edx;
-  if (!__get_cpuid(1, &eax, &ebx, &ecx, &edx) || !(ecx & bit_OSXSAVE) || !(ecx & bit_AVX)) {
-    return false;
+  if (!__get_cpuid(1, &eax, &ebx, &ecx, &edx) || (ecx & kNeeded) != kNeeded) {
+    return SimdLevel::kBaseline;
   }
-  // The operating system must also save the wide registers.
-  constexpr unsigned kSseAndAvxState = 6;
-  __asm__ volatile("xgetbv" : "=a"(eax), "=d"(edx) : "c"(0));
-  if ((eax & kSseAndAvxState) != kSseAndAvxState) return false;
-  return __get_cpuid_count(7, 0, &eax, &ebx, &ecx, &edx) && (ebx & bit_AVX2);
+  // The operating system must also save the wide registers, and for AVX-512 the masks.
+  constexpr unsigned kAvxState = 0x06;
+  constexpr unsigned kAvx512State = 0xe0;
+  unsigned saved;
+  __asm__ volatile("xgetbv" : "=a"(saved), "=d"(edx) : "c"(0));
+  if ((saved & kAvxState) != kAvxState || !__get_cpuid_count(7, 0, &eax, &ebx, &ecx, &edx) ||
+      !(ebx & bit_AVX2)) {
+    return SimdLevel::kBaseline;
+  }
+  const bool has_avx512 = (saved & kAvx512State) == kAvx512State && (ebx & bit_AVX512F);
+  return has_avx512 ? SimdLevel::kAvx512 : SimdLevel::kAvx2;
 #else
-  return false;
+  return SimdLevel::kBaseline;
 #endif
 }
 
-const bool has_avx2 = DetectAvx2();
+const SimdLevel detected_level = DetectLevel();
+std::atomic<SimdLevel> current_level{detected_level};
 
 }  // namespace
 
-bool HasAvx2() {
-  return has_avx2;
+SimdLevel CurrentSimdLevel() {
+  return current_level.load(std::memory_order_relaxed);
+}
+
+void LimitSimdLevel(SimdLevel limit) {
+  current_level.store(std::min(limit, detected_level), std::memory_order_relaxed);
 }
 
 const char* SimdName() {
 #if defined(KOLLECT_HAS_AVX2_PATH)
-  return has_avx2 ? "avx2" : "sse2";
+  return detected_level >= SimdLevel::kAvx2 ? "avx2" : "sse2";
 #elif defined(__GNUC__) && defined(__aarch64__)
   return "neon";
 #else

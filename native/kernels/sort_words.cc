@@ -1,99 +1,83 @@
-// A radix sort from the leading bits down. Each round orders the words by the leading bits of the
-// range that they really span, so skewed and clustered keys only cost a further round.
+// Picks the fastest sort of words that this CPU can run. Equal words cannot be told apart, so all
+// of them give the same result.
 
 #include "sort_words.h"
 
 #include <algorithm>
-#include <utility>
+#include <functional>
 
 #include "bits.h"
+#include "insertion_sort.h"
+#include "quicksort.h"
+#include "radix_sort.h"
+#include "simd.h"
 
 namespace kollect {
 namespace {
 
-constexpr size_t kInsertionLimit = 24;
-constexpr int kMaxDigitBits = 12;
-// Bits to sort on beyond those of the count. They leave few words tied, even under skew.
-constexpr int kSpareBits = 6;
+constexpr size_t kMinVectorisedCount = 8;
+// The loops that stop early look at this many words at once.
+constexpr size_t kBlock = 32;
 
-struct Prefix {
-  uint64_t base;
-  int shift;
-  size_t operator()(uint64_t word) const { return static_cast<size_t>((word - base) >> shift); }
+struct IsSortedLoop {
+  static KOLLECT_INLINE bool Run(const uint64_t* words, size_t count) {
+    // Most lists fail within a few words.
+    if (!std::is_sorted(words, words + kMinVectorisedCount)) return false;
+    size_t start = 0;
+    for (; start + kBlock < count; start += kBlock) {
+      uint64_t descents = 0;
+      for (size_t i = start; i < start + kBlock; i++) descents += words[i] > words[i + 1];
+      if (descents > 0) return false;
+    }
+    return std::is_sorted(words + start, words + count);
+  }
 };
 
-void ToStarts(uint32_t* counts, size_t buckets) {
-  uint32_t start = 0;
-  for (size_t bucket = 0; bucket < buckets; bucket++) start += std::exchange(counts[bucket], start);
-}
-
-// Sorts by a prefix of two digits, the low one first. Not inlined, so that the counts leave the
-// stack before the sort recurses.
-KOLLECT_NOINLINE void SortByPrefix(uint64_t* words, uint64_t* spare, size_t count, Prefix prefix,
-                                   int digit_bits) {
-  const size_t buckets = size_t{1} << digit_bits;
-  const size_t mask = buckets - 1;
-  uint32_t low[size_t{1} << kMaxDigitBits];
-  uint32_t high[size_t{1} << kMaxDigitBits];
-  std::fill_n(low, buckets, 0);
-  std::fill_n(high, buckets, 0);
-  for (size_t i = 0; i < count; i++) {
-    const size_t digits = prefix(words[i]);
-    low[digits & mask]++;
-    high[digits >> digit_bits]++;
+struct SkipUntiedLoop {
+  static KOLLECT_INLINE size_t Run(const uint64_t* words, size_t start, size_t count,
+                                   int low_bits) {
+    for (; start + kBlock < count; start += kBlock) {
+      // Only a difference of 0 turns negative.
+      uint64_t tied = 0;
+      for (size_t i = start; i < start + kBlock; i++) {
+        tied |= ((words[i] ^ words[i + 1]) >> low_bits) - 1;
+      }
+      if (tied & kSignBit) break;
+    }
+    return start;
   }
-  ToStarts(low, buckets);
-  ToStarts(high, buckets);
-  for (size_t i = 0; i < count; i++) spare[low[prefix(words[i]) & mask]++] = words[i];
-  for (size_t i = 0; i < count; i++) words[high[prefix(spare[i]) >> digit_bits]++] = spare[i];
-}
+};
 
-// The first step of each insertion has no branch, and is most often the last.
-void InsertionSort(uint64_t* words, size_t count) {
-  uint64_t highest = words[0];
-  for (size_t i = 1; i < count; i++) {
-    const uint64_t next = words[i];
-    const uint64_t word = next < highest ? next : highest;
-    highest ^= next ^ word;
-    size_t slot = i - 1;
-    for (; slot > 0 && words[slot - 1] > word; slot--) words[slot] = words[slot - 1];
-    words[slot] = word;
+struct UnpackLoop {
+  static KOLLECT_INLINE void Run(const uint64_t* words, size_t count, uint64_t mask,
+                                 uint32_t* positions) {
+    for (size_t i = 0; i < count; i++) positions[i] = static_cast<uint32_t>(words[i] & mask);
   }
-  words[count - 1] = highest;
-}
-
-// A run longer than the limit covers two probes that are half the limit apart.
-void SortLongRuns(uint64_t* words, uint64_t* spare, size_t count, Prefix prefix) {
-  constexpr size_t kStride = kInsertionLimit / 2;
-  for (size_t probe = 0; probe + kStride < count;) {
-    const size_t shared = prefix(words[probe]);
-    size_t start = probe;
-    probe += kStride;
-    if (prefix(words[probe]) != shared) continue;
-    while (start > 0 && prefix(words[start - 1]) == shared) start--;
-    while (probe < count && prefix(words[probe]) == shared) probe++;
-    SortWords(words + start, spare, probe - start);
-  }
-}
+};
 
 }  // namespace
 
 void SortWords(uint64_t* words, uint64_t* spare, size_t count) {
   if (count < 2) return;
-  if (count <= kInsertionLimit) return InsertionSort(words, count);
-  if (std::is_sorted(words, words + count)) return;
-
-  uint64_t low = words[0];
-  uint64_t high = words[0];
-  for (size_t i = 1; i < count; i++) {
-    low = std::min(low, words[i]);
-    high = std::max(high, words[i]);
+  if (count < kMinVectorisedCount) return InsertionSort(words, count);
+  if (RunWidest<IsSortedLoop>(words, count)) return;
+  if (std::is_sorted(words, words + count, std::greater<>())) {
+    return std::reverse(words, words + count);
   }
-  const int digit_bits = std::min((BitWidth(count) + kSpareBits) / 2, kMaxDigitBits);
-  const Prefix prefix{low, std::max(BitWidth(high - low) - 2 * digit_bits, 0)};
-  SortByPrefix(words, spare, count, prefix, digit_bits);
-  SortLongRuns(words, spare, count, prefix);
-  InsertionSort(words, count);
+#if defined(KOLLECT_HAS_AVX2_PATH)
+  const SimdLevel level = CurrentSimdLevel();
+  if (level == SimdLevel::kAvx512) return avx512::QuicksortWords(words, spare, count);
+  if (level == SimdLevel::kAvx2) return avx2::QuicksortWords(words, spare, count);
+#endif
+  RadixSortWords(words, spare, count);
+}
+
+void UnpackPositions(const uint64_t* words, size_t count, int low_bits, uint32_t* positions) {
+  RunWidest<UnpackLoop>(words, count, LowMask(low_bits), positions);
+}
+
+size_t SkipUntied(const uint64_t* words, size_t start, size_t count, int low_bits) {
+  return RunWidest<SkipUntiedLoop>(words, start, count, low_bits);
 }
 
 }  // namespace kollect

@@ -29,6 +29,7 @@ test('every export is covered here', () => {
     ...Object.keys(argumentsFor),
     'ArrayHandle',
     'adviseHugePages',
+    'limitSimd',
     'simd',
     'version',
   ];

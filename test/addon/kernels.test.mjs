@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { addon, argumentsFor } from '../support/addon.mjs';
+import { addon, argumentsFor, atSimdLevel, simdLevels } from '../support/addon.mjs';
 import { expectSame } from '../support/expect.mjs';
 import { sortedBy } from '../support/model.mjs';
 import { seededRandom } from '../support/random.mjs';
@@ -18,17 +18,23 @@ function expectOrder(kernel, keys, output, descending, missing = 'last') {
     keys,
     ...(kernel === 'orderStrings' ? [descending] : [descending, missing === 'first']),
   );
-  addon[kernel](...args);
   const positions = sortedBy(keys.keys(), (i) => keys[i], { missing }, descending);
-  expectSame([...args[4]], positions.map(output));
+  for (const level of simdLevels) {
+    args[4].fill(12_345);
+    atSimdLevel(level, () => addon[kernel](...args));
+    expectSame([...args[4]], positions.map(output));
+  }
 }
 
 function expectSelected(keys, rank) {
   const sorted = keys.filter((key) => !Number.isNaN(key)).sort((a, b) => (a > b) - (a < b));
   for (const descending of [false, true]) {
     const args = argumentsFor.selectNumbers(keys, rank, descending);
-    expect(addon.selectNumbers(...args)).toBe(sorted.length);
-    expectSame([...args[4]], [sorted[rank] + 0, sorted[rank + 1] + 0]);
+    for (const level of simdLevels) {
+      args[4].fill(12_345);
+      expect(atSimdLevel(level, () => addon.selectNumbers(...args))).toBe(sorted.length);
+      expectSame([...args[4]], [sorted[rank] + 0, sorted[rank + 1] + 0]);
+    }
     sorted.reverse();
   }
 }

@@ -6,6 +6,21 @@ const require = createRequire(import.meta.url);
 
 export const addon = require(findAddon(root));
 
+const LEVELS = ['baseline', 'avx2', 'avx512'];
+
+/** The levels of vector instructions that this CPU has. */
+export const simdLevels = LEVELS.slice(0, addon.limitSimd(LEVELS.length) + 1);
+
+/** Runs `action` with the kernels that a CPU of that level would use. */
+export function atSimdLevel(level, action) {
+  addon.limitSimd(LEVELS.indexOf(level));
+  try {
+    return action();
+  } finally {
+    addon.limitSimd(LEVELS.length);
+  }
+}
+
 function pack(strings) {
   const offsets = new Uint32Array(strings.length + 1);
   strings.forEach((string, i) => (offsets[i + 1] = offsets[i] + string.length));
