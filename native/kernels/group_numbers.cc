@@ -2,21 +2,26 @@
 
 #include <cmath>
 
+#include "survey.h"
+
 namespace kollect {
 namespace {
 
 // Whether the keys are integers close enough together to index the table directly.
 bool FitsDirectly(const double* keys, size_t count, double* low, double* high) {
-  double lowest = keys[0];
-  double highest = keys[0];
-  for (size_t i = 0; i < count; i++) {
-    if (!IsSmallInteger(keys[i])) return false;
-    lowest = std::min(lowest, keys[i]);
-    highest = std::max(highest, keys[i]);
+  // A block at a time, because most keys that do not fit show it at once.
+  constexpr size_t kBlock = 1024;
+  if (!IsSmallInteger(keys[0])) return false;
+  *low = *high = keys[0];
+  for (size_t start = 0; start < count; start += kBlock) {
+    const size_t size = std::min(kBlock, count - start);
+    const Survey survey = SurveyKeys(keys + start, size, 1);
+    if (!survey.integers || survey.present < size) return false;
+    *low = std::min(*low, survey.low);
+    *high = std::max(*high, survey.high);
+    if (*high - *low >= static_cast<double>(GroupTable::kWordsPerKey * count)) return false;
   }
-  *low = lowest;
-  *high = highest;
-  return highest - lowest < static_cast<double>(GroupTable::kWordsPerKey * count);
+  return true;
 }
 
 size_t GroupDirectly(const double* keys, size_t count, double low, double high, Groups groups,
@@ -24,12 +29,8 @@ size_t GroupDirectly(const double* keys, size_t count, double low, double high, 
   std::fill_n(table, static_cast<size_t>(high - low) + 1, kNoGroup);
   uint32_t group_count = 0;
   for (size_t i = 0; i < groups.founders; i++) {
-    // Without a branch: whether a key is new is often a coin toss.
     uint32_t& slot = table[static_cast<int64_t>(keys[i] - low)];
-    const uint32_t id = std::min(slot, group_count);
-    groups.ids[i] = slot = id;
-    groups.firsts[group_count] = static_cast<uint32_t>(i);
-    group_count += id == group_count;
+    slot = groups.Join(i, slot, group_count);
   }
   for (size_t i = groups.founders; i < count; i++) {
     groups.ids[i] = table[static_cast<int64_t>(keys[i] - low)];

@@ -6,10 +6,16 @@
 #include <cstring>
 
 #include "bits.h"
+#include "simd.h"
 
 namespace kollect {
 
 constexpr uint32_t kNoGroup = UINT32_MAX;
+
+// 1 or 0. No real id reaches the top bit.
+inline uint32_t IsNoGroup(uint32_t id) {
+  return id >> 31;
+}
 
 // Equal keys get one id, in order of first appearance. Keys from `founders` on only look their
 // group up, and get kNoGroup if there is none.
@@ -17,6 +23,18 @@ struct Groups {
   size_t founders;
   uint32_t* ids;     // One per key.
   uint32_t* firsts;  // For each group, the position of its first key.
+
+  // Puts the key at `position` in the group `found`, or in a new one if that is kNoGroup, and gives
+  // its id. Whether a key is new is often a coin toss, so this is arithmetic that compilers will
+  // not turn into a branch.
+  uint32_t Join(size_t position, uint32_t found, uint32_t& group_count) const {
+    const uint32_t is_new = IsNoGroup(found);
+    const uint32_t id = found & (group_count | (is_new - 1));
+    ids[position] = id;
+    firsts[group_count] = static_cast<uint32_t>(position);
+    group_count += is_new;
+    return id;
+  }
 };
 
 inline uint64_t Mix(uint64_t bits) {
@@ -39,23 +57,14 @@ class GroupTable {
   size_t Assign(Groups groups, HashOf hash_of, Same same) {
     Reset(kFirstCapacity);
     uint32_t group_count = 0;
-    for (size_t i = 0; i < count_; i++) {
-      if (i + kLookAhead < count_) Prefetch(Home(hash_of(i + kLookAhead)));
-      const uint64_t hash = hash_of(i);
+    ForEachHash(0, groups.founders, hash_of, [&](size_t i, uint64_t hash) {
       uint32_t* slot = Find(hash, [&](uint32_t id) { return same(groups.firsts[id], i); });
-      groups.ids[i] = slot[kId];
-      if (slot[kId] != kNoGroup || i >= groups.founders) continue;
-
-      groups.ids[i] = group_count;
-      groups.firsts[group_count] = static_cast<uint32_t>(i);
-      Fill(slot, hash, group_count++);
-      if (group_count * size_t{3} <= capacity_ || capacity_ == 2 * count_) continue;
-      Reset(capacity_ * 4);
-      for (uint32_t id = 0; id < group_count; id++) {
-        const uint64_t kept = hash_of(groups.firsts[id]);
-        Fill(Find(kept, [](uint32_t) { return false; }), kept, id);
-      }
-    }
+      Fill(slot, hash, groups.Join(i, slot[kId], group_count));
+      if (group_count > max_groups_) *this = Grown(*this, groups.firsts, group_count, hash_of);
+    });
+    ForEachHash(groups.founders, count_, hash_of, [&](size_t i, uint64_t hash) {
+      groups.ids[i] = Find(hash, [&](uint32_t id) { return same(groups.firsts[id], i); })[kId];
+    });
     return group_count;
   }
 
@@ -64,24 +73,54 @@ class GroupTable {
   static constexpr size_t kSlot = 3;
   static constexpr size_t kId = 2;
   static constexpr size_t kFirstCapacity = 4096;
-  static constexpr size_t kLookAhead = 16;
+  static constexpr size_t kLookAhead = 32;
 
   void Reset(size_t capacity) {
     capacity_ = std::min(capacity, 2 * count_);
     std::fill_n(slots_, capacity_ * kSlot, kNoGroup);
+    max_groups_ = capacity_ == 2 * count_ ? count_ : capacity_ / 3;
+  }
+
+  // Calls `visit(i, hash_of(i))` in order, having asked for each one's slot well before.
+  template <typename HashOf, typename Visit>
+  KOLLECT_INLINE void ForEachHash(size_t start, size_t end, HashOf hash_of, Visit visit) {
+    uint64_t ahead[kLookAhead];
+    for (size_t i = start; i < std::min(start + kLookAhead, end); i++) {
+      ahead[i % kLookAhead] = hash_of(i);
+    }
+    for (size_t i = start; i < end; i++) {
+      const uint64_t hash = ahead[i % kLookAhead];
+      if (i + kLookAhead < end) Prefetch(Home(ahead[i % kLookAhead] = hash_of(i + kLookAhead)));
+      visit(i, hash);
+    }
+  }
+
+  // Takes a copy, so that the caller's table can stay in registers.
+  template <typename HashOf>
+  KOLLECT_NOINLINE static GroupTable Grown(GroupTable table, const uint32_t* firsts,
+                                           size_t group_count, HashOf hash_of) {
+    table.Reset(table.capacity_ * 4);
+    table.ForEachHash(
+        0, group_count, [&](size_t id) { return hash_of(firsts[id]); },
+        [&](size_t id, uint64_t hash) {
+          Fill(table.Find(hash, [](uint32_t) { return false; }), hash, static_cast<uint32_t>(id));
+        });
+    return table;
   }
 
   uint32_t* Home(uint64_t hash) const { return slots_ + ((hash >> 32) * capacity_ >> 32) * kSlot; }
 
   template <typename Matches>
   uint32_t* Find(uint64_t hash, Matches matches) const {
-    uint32_t* slot = Home(hash);
-    while (slot[kId] != kNoGroup &&
-           !(std::memcmp(slot, &hash, sizeof hash) == 0 && matches(slot[kId]))) {
+    for (uint32_t* slot = Home(hash);;) {
+      uint64_t held;
+      std::memcpy(&held, slot, sizeof held);
+      // One test for an empty slot or an equal hash, because either is likely and both end here.
+      const uint64_t if_used = uint64_t{IsNoGroup(slot[kId])} - 1;
+      if (((held ^ hash) & if_used) == 0 && (!if_used || matches(slot[kId]))) return slot;
       slot += kSlot;
       if (slot == slots_ + capacity_ * kSlot) slot = slots_;
     }
-    return slot;
   }
 
   static void Fill(uint32_t* slot, uint64_t hash, uint32_t id) {
@@ -92,6 +131,7 @@ class GroupTable {
   uint32_t* slots_;
   size_t count_;
   size_t capacity_ = 0;
+  size_t max_groups_ = 0;
 };
 
 }  // namespace kollect
