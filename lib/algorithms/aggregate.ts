@@ -2,7 +2,7 @@
 import type { Groups } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
-import type { Distinct } from '../rules/key-ids.js';
+import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import type { Block, Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
@@ -11,9 +11,9 @@ import { filled, generated } from '../support/long-arrays.js';
 import { putProperty } from '../support/object-copy.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
-import { distinctKeysOf, withReader } from './group.js';
+import { distinctKeysOf, groupKeys, withReader, type Grouped } from './group.js';
 import { Grouper, idLoop } from './grouper.js';
-import { distinctFor } from './keys.js';
+import { distinctFor, Keys } from './keys.js';
 import { knownKeysOf, type KnownGroups } from './known-keys.js';
 import { BLOCK, type Tally } from './tallies/tally.js';
 
@@ -33,11 +33,16 @@ export function tallyGroups<V, K>(
     return { keys: run(keys), index: undefined };
   }
   const [distinct, reader] = distinctFor(rows, keyOf);
-  const grouper = rows.size >= sizes.minKeysFirst ? new Grouper(rows.size, distinct) : undefined;
-  if (grouper !== undefined && findsManyGroups(grouper, rows, reader)) {
-    grouper.addRows(rows, reader, rows.size);
-    tallyKnown(rows, grouper, tallies);
-    return distinct;
+  let grouper: Grouper | undefined;
+  if (rows.size >= sizes.minKeysFirst) {
+    const keys = new Keys(blocking, rows, reader);
+    const groups = groupsIfMany(keys, (grouper = new Grouper(rows.size, distinct)));
+    if (groups !== undefined) {
+      tallyKnown(rows, groups, tallies);
+      return groups instanceof Grouper
+        ? groups.distinct
+        : { keys: run(distinctKeysOf(blocking, groups, rows.method)), index: undefined };
+    }
   }
   const loop = rows.loopFor(idLoop, reader);
   tallyBlocks(rows, tallies, (block, ids) => {
@@ -51,14 +56,23 @@ export function tallyGroups<V, K>(
 }
 
 /**
- * Groups the first few blocks, and returns whether new keys still come often. With many groups it is faster
- * to find them all first, and the tallies can then take exactly the memory that they need.
+ * Groups the first few blocks, and then all the rows if new keys still come often. With many groups that is
+ * faster, and the tallies can take exactly the memory that they need.
  */
-function findsManyGroups<V, K>(grouper: Grouper, rows: Rows<V, K>, reader: Reader<V, K>): boolean {
-  grouper.addRows(rows, reader, Math.min(3 * BLOCK, rows.size));
-  const { count } = grouper;
-  grouper.addRows(rows, reader, Math.min(4 * BLOCK, rows.size));
-  return grouper.count - count > BLOCK / 64 || grouper.reached === rows.size;
+function groupsIfMany<V, K>(keys: Keys<V, K>, grouper: Grouper): Grouped | undefined {
+  const { size } = keys.rows;
+  const sampled = Math.min(4 * BLOCK, size);
+  keys.readNumbers(0, sampled);
+  const counts = [1, 3, 4].map(
+    (blocks) => (keys.group(grouper, Math.min(blocks * BLOCK, size)), grouper.count),
+  );
+  // New keys come less and less often, unless most are still to come.
+  const isMany = counts[2] - counts[1] > Math.max(0.9 * counts[0], BLOCK / 64);
+  if (!isMany && sampled < size) return undefined;
+  if (keys.count === sampled) keys.readNumbers(sampled, size);
+  if (grouper.distinct instanceof KeyIds) return run(groupKeys(keys, grouper));
+  keys.group(grouper, size);
+  return grouper;
 }
 
 /** Runs the rows through `tallies` as one group. */

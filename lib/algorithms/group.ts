@@ -7,16 +7,13 @@ import { KeyIds } from '../rules/key-ids.js';
 import { KeySet } from '../rules/key-set.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
-import { arrayKindOf } from '../storage/array-kind.js';
 import { pickToArray } from '../storage/arrays.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Rows } from '../storage/rows.js';
-import type { Values } from '../storage/typed-arrays.js';
 import { viewing, viewOf } from '../storage/view.js';
-import { isArray, isObject, isString } from '../support/kinds.js';
+import { isObject, isString } from '../support/kinds.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
-import { Template } from '../support/template.js';
 import { andThen, blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
 import { distinctFor, readKeys, type Keys } from './keys.js';
@@ -29,10 +26,11 @@ export type Grouped =
   | (Groups & { readonly all: KeyList })
   | (Groups & { readonly keyAt: (position: number) => unknown });
 
-export function groupKeys<V, K>(keys: Keys<V, K>): Plan<Grouped> {
-  if (!keys.areNumbers) return groupThroughMap(keys);
+/** `grouper` may have grouped the first of the keys already. */
+export function groupKeys<V, K>(keys: Keys<V, K>, grouper?: Grouper): Plan<Grouped> {
+  if (!keys.areNumbers) return groupThroughMap(keys, grouper);
   return andThen(keys.driver.groupNumbers(keys.numbers, keys.count), (groups) =>
-    groups ? new Done(withKeys(groups, keys.numbers)) : groupThroughMap(keys),
+    groups ? new Done(withKeys(groups, keys.numbers)) : groupThroughMap(keys, grouper),
   );
 }
 
@@ -46,9 +44,10 @@ export function withReader<V, K>({ ids, firsts, count }: Groups, reader: Reader<
 }
 
 /** V8's Map wins while there are few distinct strings, so it is tried first. */
-function groupThroughMap<V, K>(keys: Keys<V, K>): Plan<Grouped> {
+function groupThroughMap<V, K>(keys: Keys<V, K>, begun?: Grouper): Plan<Grouped> {
   const { driver, rows } = keys;
-  const grouper = new Grouper(rows.size, new KeyIds(rows.method, rows.size), driver.memory);
+  const grouper =
+    begun ?? new Grouper(rows.size, new KeyIds(rows.method, rows.size), driver.memory);
   const feeding = driver.each(rows.size, (_, end) => keys.group(grouper, end, maxMapStrings()));
   return andThen(feeding, (hasMany) => (hasMany ? groupRest(keys, grouper) : new Done(grouper)));
 }
@@ -168,28 +167,6 @@ export function* membersOf(driver: Driver, { ids, count }: Groups, size: number)
     for (let i = start; i < end; i++) positions[starts[ids[i] + 1]++] = i;
   });
   return { positions, starts };
-}
-
-const splitLoop = new Template(
-  <V>(values: Values<V>, ids: ArrayLike<number>, size: number, count: number) => {
-    const left = new Array<number>(count);
-    for (let id = 0; id < count; id++) left[id] = 0;
-    for (let i = 0; i < size; i++) left[ids[i]]++;
-    const lists = new Array<V[]>(count);
-    for (let id = 0; id < count; id++) lists[id] = new Array<V>(left[id]);
-    for (let i = size - 1; i >= 0; i--) lists[ids[i]][--left[ids[i]]] = values[i];
-    return lists;
-  },
-);
-
-/** An array of the values of each of `count` groups. */
-export function splitByGroup<V>(
-  values: Values<V>,
-  ids: ArrayLike<number>,
-  size: number,
-  count: number,
-): V[][] {
-  return splitLoop.copyForKind(2 * arrayKindOf(values) + +isArray(ids))(values, ids, size, count);
 }
 
 /** With no more strings than this, the kernel would seldom take over from V8's tables. */

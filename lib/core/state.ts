@@ -15,11 +15,15 @@ import { isForeign } from './identity.js';
 export class Bundle<V> {
   constructor(
     readonly values: V[],
-    /** Group `i` is the values from `starts[i]` up to `starts[i + 1]`. */
-    readonly starts: number[],
+    /** Where each group ends in `values`. */
+    readonly ends: number[],
     /** The position of group 0 among all the groups. */
     readonly firstGroup: number,
   ) {}
+
+  startOf(group: number): number {
+    return group > 0 ? this.ends[group - 1] : 0;
+  }
 }
 
 // The forms of contents. Testing a number is faster than testing a class. From 0 up, it is a group in a bundle.
@@ -132,8 +136,7 @@ class State<V, K> extends Existing {
     if (form === STORAGE) return (contents as Storage<unknown, unknown>).size;
     if (form === ARRAY) return (contents as unknown[]).length;
     if (form === LAZY) return (contents as LazyList<unknown>).size;
-    const { starts } = contents as Bundle<unknown>;
-    return starts[form + 1] - starts[form];
+    return (contents as Bundle<unknown>).ends[form] - (contents as Bundle<unknown>).startOf(form);
   };
 
   /** A new array of the values. */
@@ -143,10 +146,8 @@ class State<V, K> extends Existing {
     const form = state.#form;
     if (form === ARRAY) return (contents as V[]).slice();
     if (form === LAZY) return (contents as LazyList<V>).toArray(0, (contents as LazyList<V>).size);
-    if (form >= 0) {
-      const { values, starts } = contents as Bundle<V>;
-      return values.slice(starts[form], starts[form + 1]);
-    }
+    if (contents instanceof Bundle)
+      return contents.values.slice(contents.startOf(form), contents.ends[form]);
     const size = (contents as Storage<V, K>).open(method);
     return copyToArray((contents as Storage<V, K>).values, 0, size, method);
   };

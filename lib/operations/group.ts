@@ -6,7 +6,6 @@ import {
   keyedByGroup,
   keyedFrom,
   membersOf,
-  splitByGroup,
 } from '../algorithms/group.js';
 import { feed, mapToArray } from '../algorithms/loops.js';
 import { mapTiny } from '../algorithms/tiny.js';
@@ -20,17 +19,17 @@ import { sizes } from '../engine/thresholds.js';
 import { KeyIds } from '../rules/key-ids.js';
 import type { AnyKeySelector, AnySelector, Reader } from '../rules/selector-types.js';
 import { keySelectorOf, optionalSelectorOf, selectorOf } from '../rules/selectors.js';
+import { arrayKindOf } from '../storage/array-kind.js';
+import { copyToArray } from '../storage/arrays.js';
 import type { Contents } from '../storage/contents.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
-import type { Rows } from '../storage/rows.js';
+import type { Block, Rows } from '../storage/rows.js';
 import { View, viewOf } from '../storage/view.js';
 import { checkPair } from '../support/checks.js';
 import { checkFits, HeapGuard } from '../support/heap.js';
 import { checkKeyedSize } from '../support/limits.js';
 import { newArray } from '../support/long-arrays.js';
-
-/** Groups up to this size are picked in one step. */
-const MAX_SHORT_GROUP = 256;
+import { Template } from '../support/template.js';
 
 /** Keyed storage from each key to a collection of its elements, or of their `valueOf`. */
 export function* groupedRows<V, K, R, G>(
@@ -50,7 +49,12 @@ export function* groupedRows<V, K, R, G>(
       mapToArray(rows, valueOf, start, end, into),
     ));
   const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
-  const lists = yield* listsOf(driver, source, groups);
+  const isShort = size <= sizes.maxSplitDirectly || groups.count >= sizes.minBundledGroups;
+  const lists = yield* (isShort && source.isPlainList ? scattered : gathered)(
+    driver,
+    source,
+    groups,
+  );
   return wrappedOnAccess(
     keyedByGroup<unknown, G>(groups, lists, yield* distinctKeysOf(driver, groups, method)),
   );
@@ -71,23 +75,78 @@ function toCollection(list: unknown, id: number): unknown {
     : list;
 }
 
-function* listsOf<V, K>(driver: Driver, rows: Rows<V, K>, groups: Groups): Plan<unknown[]> {
+const scatterLoop = new Template(
+  <V, K>(block: Block<V, K>, ids: Uint32Array, places: Uint32Array, arrays: V[][]) => {
+    const { values, start, end, offset } = block;
+    for (let i = start | 0; i < end; i++) {
+      const at = 2 * ids[offset + i];
+      arrays[places[at]][places[at + 1]++] = values[i];
+    }
+  },
+);
+
+/** An array or a bundle for each group of a plain list. It reads the elements in order, and writes out of order. */
+function* scattered<V, K>(
+  driver: Driver,
+  rows: Rows<V, K>,
+  { ids, count }: Groups,
+): Plan<unknown[]> {
+  // For each group: its size, and later which of `arrays` it is in and its next place there.
+  const places = driver.memory.uint32(2 * count).fill(0, 0, 2 * count);
+  yield* driver.each(rows.size, (start, end) => {
+    for (let i = start; i < end; i++) places[2 * ids[i]]++;
+  });
+  const room = count >= sizes.minBundledGroups ? sizes.bundle : 0;
+  const arrays: V[][] = [];
+  // A copy is the quickest array that can hold these values as they are. All of it is overwritten.
+  const model = rows.size > 0 ? rows.block(0, rows.size).values : [];
+  const lists = yield* driver.array(
+    rows.method,
+    count,
+    (start, end, into = new Array<unknown>(end)) => {
+      for (let first = start, next; first < end; first = next) {
+        let length = places[2 * first];
+        for (next = first + 1; next < end && length + places[2 * next] <= room; next++)
+          length += places[2 * next];
+        const array =
+          length <= model.length ? copyToArray(model, 0, length) : newArray<V>(rows.method, length);
+        const bundle =
+          next > first + 1 ? new Bundle(array, new Array<number>(next - first), first) : undefined;
+        for (let id = first, place = 0; id < next; id++) {
+          if (bundle) bundle.ends[id - first] = place + places[2 * id];
+          into[id] = bundle ?? array;
+          places[2 * id + 1] = place;
+          place += places[2 * id];
+          places[2 * id] = arrays.length;
+        }
+        arrays.push(array);
+      }
+      return into;
+    },
+  );
+  yield* driver.each(rows.size, (start, end) => {
+    for (let block; start < end; start = block.offset + block.end) {
+      block = rows.block(start, end);
+      scatterLoop.copyForKind(arrayKindOf(block.values))(block, ids, places, arrays);
+    }
+  });
+  return lists;
+}
+
+/** Groups up to this size are picked in one step. */
+const MAX_SHORT_GROUP = 256;
+
+/** Contents for each group of any rows. It reads the elements out of order, and writes in order. */
+function* gathered<V, K>(driver: Driver, rows: Rows<V, K>, groups: Groups): Plan<unknown[]> {
   const { positions, starts } = yield* membersOf(driver, groups, rows.size);
-  const room = groups.count >= sizes.minBundledGroups && rows.isPlainList ? sizes.bundle : 0;
   const long: number[] = [];
   const lists = yield* driver.array(
     rows.method,
     groups.count,
     (start, end, into = new Array<unknown>(end)) => {
-      for (let id = start, next; id < end; id = next) {
-        const first = starts[id];
-        for (next = id + 1; next < end && starts[next + 1] - first <= room;) next++;
-        if (next > id + 1) {
-          const parts = new Array<number>(next - id + 1);
-          for (let part = 0; part < parts.length; part++) parts[part] = starts[id + part] - first;
-          into.fill(new Bundle(rows.valuesAt(positions, first, starts[next]), parts, id), id, next);
-        } else if (starts[next] - first > MAX_SHORT_GROUP) long.push(id);
-        else into[id] = rows.pick(positions, first, starts[next]);
+      for (let id = start; id < end; id++) {
+        if (starts[id + 1] - starts[id] > MAX_SHORT_GROUP) long.push(id);
+        else into[id] = rows.pick(positions, starts[id], starts[id + 1]);
       }
       return into;
     },
@@ -106,26 +165,20 @@ export function grouped<V, K, R, G>(
   const keyOf = keySelectorOf(method, 'selector', selector);
   const valueOf = optionalSelectorOf(method, 'valueTransform', valueTransform);
   const tiny = shortArrayOf(collection, sizes.tiny);
-  if (tiny !== undefined) {
-    const distinct = new KeyIds(method, 0);
-    const ids = new Array<number>(tiny.length);
-    for (let i = 0; i < ids.length; i++) ids[i] = distinct.idOf(keyOf(tiny[i], i as K));
-    const values = (valueOf ? mapTiny(tiny, valueOf) : tiny) as R[];
-    const lists = splitByGroup(values, ids, ids.length, distinct.keys.length);
-    return wrappedOnAccess(new KeyedStorage(distinct.keys as G[], lists, distinct.index));
-  }
-  return scan(collection, method, (rows) => {
-    if (!rows.isPlainList || rows.size > sizes.maxSplitDirectly || valueOf)
-      return run(groupedRows<V, K, R, G>(blocking, rows, keyOf, valueOf));
-    const groups = run(groupRows(blocking, rows, keyOf));
-    const lists = splitByGroup(
-      rows instanceof View ? rows.values : rows.toArray(),
-      groups.ids,
-      rows.size,
-      groups.count,
+  if (tiny === undefined)
+    return scan(collection, method, (rows) =>
+      run(groupedRows<V, K, R, G>(blocking, rows, keyOf, valueOf)),
     );
-    return wrappedOnAccess(keyedByGroup<unknown, G>(groups, lists));
-  });
+  const distinct = new KeyIds(method, 0);
+  const ids = new Array<number>(tiny.length);
+  for (let i = 0; i < ids.length; i++) ids[i] = distinct.idOf(keyOf(tiny[i], i as K));
+  const values = valueOf ? mapTiny(tiny, valueOf) : tiny;
+  const lists: unknown[][] = [];
+  for (let i = 0; i < ids.length; i++) {
+    if (ids[i] < lists.length) lists[ids[i]].push(values[i]);
+    else lists.push([values[i]]);
+  }
+  return wrappedOnAccess(new KeyedStorage<unknown, G>(distinct.keys as G[], lists, distinct.index));
 }
 
 export function associatedBy<V, K, R, G>(

@@ -4,7 +4,6 @@ import { sizes } from '../engine/thresholds.js';
 import { arrayIfLong } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 import { arrayKindOf } from './array-kind.js';
-import { copierOf } from './arrays.js';
 import { LazyList, type Contents } from './contents.js';
 import { positionKeys, Rows, type Block } from './rows.js';
 
@@ -20,14 +19,16 @@ export class ChunkedList<V> extends LazyList<V> {
 
   toArray(start: number, end: number): V[] {
     const { chunks, chunkBits } = this;
-    let values = arrayIfLong<V>(end - start);
-    for (let at = start, stop; at < end; at = stop) {
-      const chunk = chunks[at >>> chunkBits];
-      const offset = (at >>> chunkBits) << chunkBits;
-      stop = Math.min(offset + chunk.length, end);
-      values = copierOf(chunk)(chunk, at - offset, stop - offset, at - start, end - start, values);
-    }
-    return values ?? [];
+    if (start >= end) return [];
+    const [first, last] = [start >>> chunkBits, (end - 1) >>> chunkBits];
+    const parts = chunks.slice(first, last + 1);
+    parts[last - first] = chunks[last].slice(
+      first === last ? start - (last << chunkBits) : 0,
+      end - (last << chunkBits),
+    );
+    if (first === last) return parts[0];
+    if (start > first << chunkBits) parts[0] = parts[0].slice(start - (first << chunkBits));
+    return ([] as V[]).concat(...parts);
   }
 
   override rows(method: string): Rows<V, number> {

@@ -13,6 +13,8 @@ export class Cursor<V> implements IterableIterator<V> {
   #array: Readonly<Values<unknown>>;
   #slot: number;
   readonly #end: number;
+  /** The end, if there is no snapshot to consult, and otherwise 0. */
+  readonly #pinnedEnd: number;
   readonly #isUnboxed: boolean;
   #snapshot: Snapshot<unknown> | undefined;
   /** Until this write comes, `#array` can be read directly. */
@@ -27,6 +29,7 @@ export class Cursor<V> implements IterableIterator<V> {
     this.#array = array;
     this.#slot = start;
     this.#end = end;
+    this.#pinnedEnd = snapshot === undefined ? end : 0;
     this.#isUnboxed = snapshot !== undefined && isUnboxed(array);
     this.#snapshot = snapshot;
     this.#entry = snapshot === undefined ? NEVER : snapshot.isDirect ? snapshot.entry : WRITTEN;
@@ -34,9 +37,12 @@ export class Cursor<V> implements IterableIterator<V> {
 
   next(): IteratorResult<V, undefined> {
     const slot = this.#slot;
-    const done = slot >= this.#end;
+    let done = false;
     let value: unknown;
-    if (done) {
+    if (slot < this.#pinnedEnd) {
+      value = this.#array[slot];
+      this.#slot = slot + 1;
+    } else if ((done = slot >= this.#end)) {
       this.return();
     } else if (this.#entry.next === undefined) {
       // To V8 these are two reads, and the first meets no boxed array.

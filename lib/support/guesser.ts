@@ -1,10 +1,10 @@
 // A string from a driver or a parser has no hash yet, and V8 takes several times longer to hash it
 // than to compare two strings. So a few characters are used to guess the string's position first.
 
-const BITS = 15;
+const BITS = 16;
 /** Each character costs as much as a comparison, and two are enough for this many keys. */
 const MAX_FEW_KEYS = 128;
-const MAX_KEYS = 2 ** BITS / 4;
+const MAX_KEYS = 2 ** BITS / 2;
 
 /** Shared by all tables and never cleared, which is safe because every guess is verified. */
 const guesses = new Uint32Array(2 ** BITS);
@@ -38,7 +38,7 @@ export class Guesser {
     private readonly keys: readonly unknown[],
     expected: number,
   ) {
-    this.missesLeft = 16 + Math.min(expected >> 1, 4 * MAX_KEYS);
+    this.missesLeft = 16 + Math.min(expected >> 1, MAX_KEYS + (expected >> 2));
   }
 
   get isOn(): boolean {

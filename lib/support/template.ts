@@ -24,7 +24,8 @@ interface Use<F> {
 
 const newUse = <F>(purpose: string): Use<F> => ({ purpose, work: 0, copies: [], next: undefined });
 
-let copiesMade = 0;
+/** Starts at random, so that V8's compilation cache also keeps two copies of the package apart. */
+let copiesMade = Math.floor(Math.random() * 2 ** 40);
 
 /** Fits any pattern of parameters, counts as 0, and cannot be called. */
 const anything: object = new Proxy(

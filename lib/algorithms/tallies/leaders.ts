@@ -5,33 +5,12 @@ import { NO_GROUP, type Groups } from '../../engine/kernels.js';
 import { scratch } from '../../engine/scratch.js';
 import type { Criterion } from '../../rules/comparators.js';
 import { plainAscending, type Ordering, type SortKey } from '../../rules/order.js';
-import type { Reader } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
-import type { Block, Rows } from '../../storage/rows.js';
+import type { Rows } from '../../storage/rows.js';
 import { HeapGuard } from '../../support/heap.js';
 import { keepShapes } from '../../support/shapes.js';
-import { Template } from '../../support/template.js';
 import { MAX_INSERTED, Ranking } from '../rank.js';
-import { Tally, type Take } from './tally.js';
-
-const cutoffLoop = new Template(
-  <V, K>(
-    block: Block<V, K>,
-    selector: Reader<V, K>,
-    tally: Tally,
-    cutoffs: Float64Array,
-    sign: number,
-    ids: Uint32Array,
-  ) => {
-    const { values, keys, start, end, offset } = block;
-    for (let i = start | 0; i < end; i++) {
-      const key = selector(values[i], keys.at(offset + i));
-      const id = ids[i - start];
-      if (!(typeof key === 'number' && key * sign >= cutoffs[id]))
-        tally.add(id, key, offset + i, values[i]);
-    }
-  },
-);
+import { Tally } from './tally.js';
 
 abstract class OrderTally extends Tally {
   protected readonly method: string;
@@ -51,12 +30,6 @@ abstract class OrderTally extends Tally {
     if (typeof key === 'number' && key * this.sign >= this.state[id]) return;
     const cutoff = this.offer(id, key, position, element);
     this.state[id] = typeof cutoff === 'number' ? cutoff * this.sign : NaN;
-  }
-
-  override takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
-    const selector = rows.readerOf(this.selector);
-    const loop = rows.loopFor(cutoffLoop, selector, this.constructor.name);
-    return (block, ids) => loop(block, selector, this, this.state, this.sign, ids);
   }
 
   /** Returns the key that later ones must beat. */

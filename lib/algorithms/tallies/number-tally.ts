@@ -80,7 +80,7 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
     }
     this.flush();
     // After a number other than zero, 0n counts as a number and any other bigint throws.
-    const count = this.marks[2 * id];
+    const count = this.countOf(id);
     const hasNumbers = count > 0 && !this.areAllZero(id);
     if (hasNumbers && value === 0n) return this.add(id, 0, position);
     const first = this.newNumeric();
@@ -121,6 +121,10 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
   resultOf(id: number): unknown {
     this.flush();
     return this.statisticOf(id, this.numerics?.get(id));
+  }
+
+  protected countOf(id: number): number {
+    return this.marks[2 * id];
   }
 
   private ownBatch(): Batch {

@@ -21,6 +21,8 @@ import { NO_MARKS, NumberTally } from './number-tally.js';
 
 /** A group's first four lanes and its later sixteen. */
 const MAX_LANES_PER_GROUP = 4 + LANES;
+/** Added to a short group's count for each number other than zero. */
+const NON_ZERO = 2 * LANES;
 /** A count is kept below 2 ** 32 by taking this much out of it from time to time. */
 const CARRY = 2 ** 30;
 
@@ -35,11 +37,10 @@ export class SumTally extends NumberTally<Total> {
   private exact: Float64Array | undefined = undefined;
 
   /**
-   * Where groups are known to be short, the size and the sum of each. Up to one number a lane, the lanes add
-   * up as a running sum does. Such a group's second mark says whether it has had a number other than zero.
+   * Where most groups are known to be short: each one's sum and count, with a count of -1 for a long group.
+   * With at most one number in each lane, the lanes add up as a running sum does.
    */
-  private short: { readonly sizes: Uint32Array; readonly sums: Float64Array } | undefined =
-    undefined;
+  private short: Float64Array | undefined = undefined;
 
   constructor(
     selector: Reader<unknown, unknown>,
@@ -52,31 +53,33 @@ export class SumTally extends NumberTally<Total> {
   override takeAll(rows: Rows<unknown, unknown>, groups: KnownGroups): boolean {
     if (super.takeAll(rows, groups)) return true;
     if (rows.size > 2 * LANES * groups.count) return false;
-    const sums = this.memory.float64(groups.count).fill(0, 0, groups.count);
-    this.short = { sizes: sizesOf(groups, rows.size), sums };
+    const sizes = sizesOf(groups, rows.size);
+    const short = (this.short = this.memory.float64(2 * groups.count).fill(0, 0, 2 * groups.count));
+    for (let id = 0; id < groups.count; id++) if (sizes[id] > LANES) short[2 * id + 1] = -1;
     return false;
   }
 
   /** Adds the numbers of short groups, moves the others to the front of the batch, and returns their count. */
   private addToShortGroups(count: number, ids: Uint32Array, numbers: DenseNumbers): number {
-    if (this.short === undefined) return count;
-    const {
-      marks,
-      short: { sizes, sums },
-    } = this;
+    const { short } = this;
+    if (short === undefined) return count;
     let others = 0;
     for (let i = 0; i < count; i++) {
-      const id = ids[i];
-      if (sizes[id] > LANES) {
-        ids[others] = id;
+      const at = 2 * ids[i];
+      if (short[at + 1] < 0) {
+        ids[others] = ids[i];
         numbers[others++] = numbers[i];
       } else {
-        sums[id] += numbers[i];
-        marks[2 * id]++;
-        marks[2 * id + 1] |= +(numbers[i] !== 0);
+        short[at] += numbers[i];
+        short[at + 1] += numbers[i] === 0 ? 1 : 1 + NON_ZERO;
       }
     }
     return others;
+  }
+
+  protected override countOf(id: number): number {
+    const count = this.short?.[2 * id + 1] ?? -1;
+    return count < 0 ? this.marks[2 * id] : count & (NON_ZERO - 1);
   }
 
   protected addNumbers(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
@@ -104,7 +107,7 @@ export class SumTally extends NumberTally<Total> {
 
   protected areAllZero(id: number): boolean {
     const first = this.marks[2 * id + 1];
-    if (this.short && this.short.sizes[id] <= LANES) return first === 0;
+    if (this.short && this.short[2 * id + 1] >= 0) return this.short[2 * id + 1] < NON_ZERO;
     return this.state
       .subarray(first, first + Math.min(this.marks[2 * id], LANES))
       .every((lane) => lane === 0);
@@ -118,9 +121,9 @@ export class SumTally extends NumberTally<Total> {
     if (total !== undefined) return this.fromTotal(total);
     if (this.exact)
       return this.fromTotal({ sum: this.exact[2 * id], count: this.exact[2 * id + 1] });
-    const count = this.marks[2 * id];
-    if (this.short && this.short.sizes[id] <= LANES)
-      return this.fromTotal({ sum: this.short.sums[id], count });
+    const count = this.countOf(id);
+    if (this.short && this.short[2 * id + 1] >= 0)
+      return this.fromTotal({ sum: this.short[2 * id], count });
     const first = this.marks[2 * id + 1];
     let sum = 0;
     for (let lane = 0; lane < count && lane < LANES; lane++) sum += this.state[first + lane];
