@@ -1,3 +1,5 @@
+import { swapSlots } from '../storage/slots.js';
+
 /** Each order of the positions below `size`, lexicographically. It yields the same array each time. */
 export function* permutationsOf(size: number): Generator<Uint32Array> {
   const positions = new Uint32Array(size).map((_, i) => i);
@@ -13,13 +15,7 @@ function advance(positions: Uint32Array): boolean {
   if (pivot < 0) return false;
   let successor = last;
   while (positions[successor] < positions[pivot]) successor--;
-  swap(positions, pivot, successor);
-  for (let low = pivot + 1, high = last; low < high; low++, high--) swap(positions, low, high);
+  swapSlots(positions, pivot, successor);
+  for (let low = pivot + 1, high = last; low < high; low++, high--) swapSlots(positions, low, high);
   return true;
-}
-
-function swap(positions: Uint32Array, a: number, b: number): void {
-  const held = positions[a];
-  positions[a] = positions[b];
-  positions[b] = held;
 }

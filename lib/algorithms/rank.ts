@@ -1,6 +1,6 @@
 // Finds the first few of an order without sorting the rest.
-import type { DenseNumbers } from '../engine/dense-kernels.js';
 import { kernels } from '../engine/engine.js';
+import type { DenseNumbers } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import type { Criterion } from '../rules/comparators.js';
 import type { Direction, Ordering, SortKey } from '../rules/order.js';

@@ -9,7 +9,7 @@ import type { Callback, Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
 import { Total } from '../rules/total.js';
 import { isString } from '../support/kinds.js';
-import { labelled, sketchOf, Template } from '../support/template.js';
+import { labelled, labelOf, Template } from '../support/template.js';
 import { levelsOf } from './sort.js';
 
 export function mapTiny<V, K, R>(values: readonly V[], transform: Callback<V, K, R>): R[] {
@@ -123,7 +123,7 @@ export function sortTinyBy<V, K>(values: readonly V[], criterion: Criterion<V, K
   if (ordering.foldText !== undefined || !keys.every(isString))
     return sortByLevels(values, [keys], [criterion], method);
   const compare = ordering.collation?.compareInBulk ?? precedesAsText;
-  return insertion.copyFor(sketchOf(compare), 0, keys.length)(
+  return insertion.copyFor(labelOf(compare), 0, keys.length)(
     values,
     keys,
     compare,

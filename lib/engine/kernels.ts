@@ -1,5 +1,4 @@
-import type { Direction } from '../rules/order.js';
-import type { DenseKernels } from './dense-kernels.js';
+import type * as twins from './js/twins.js';
 
 /** The id of a key that was only looked up, and is in no group. */
 export const NO_GROUP = 0xffffffff;
@@ -25,37 +24,17 @@ export interface Selected {
 /** One key per element: scratch memory if all are numbers, else an array that may be overwritten. */
 export type KeyList = Float64Array | unknown[];
 
+/** One number for each row, in memory that nothing else writes to. */
+export type DenseNumbers = Float64Array | Int32Array | Uint32Array;
+
 /** A typed array of numbers, of a type that Node-API knows. */
 export type NumberArray = ArrayLike<number> & ArrayBufferView;
 
 /**
- * What an engine does. Inputs may be longer than `count` and are never written to. Typed arrays
+ * What an engine does, as its TypeScript twins declare it. Inputs may be longer than `count` and are never written to. Typed arrays
  * that come back are scratch memory, and hold their result in the first `count` places.
  */
-export interface Kernels extends DenseKernels {
-  /** The positions of `keys` in stable order. NaN is a missing key. */
-  orderNumbers(keys: Float64Array, count: number, direction: Direction): Uint32Array;
-  /** The positions of `keys` in stable order by UTF-16 code unit. */
-  orderStrings(keys: readonly string[], count: number, descending: boolean): Uint32Array;
-  /** Writes `values` to `sorted` in stable order. */
-  sortNumbers(
-    values: Float64Array,
-    count: number,
-    direction: Direction,
-    sorted: Float64Array,
-  ): void;
-  /** The key that a sort would put at `rank`, in linear time. NaN is left out. */
-  selectNumbers(keys: Float64Array, count: number, rank: number, descending: boolean): Selected;
-  /** Groups the first `heldCount` of `keys`, and looks the rest up among those groups. */
-  groupNumbers(keys: Float64Array, count: number, heldCount: number): Groups;
-  groupStrings(keys: readonly string[], count: number, heldCount: number): Groups;
-  /** Adds in the order that `Total` defines. */
-  sum(values: NumberArray, count: number): number;
-  /** The first or last position of a value equal to `sought`, or -1. */
-  find(values: NumberArray, count: number, sought: number, fromEnd: boolean): number;
-  /** The first position of the least or greatest value other than NaN, or -1. */
-  findExtreme(values: NumberArray, count: number, greatest: boolean): number;
-}
+export type Kernels = typeof twins;
 
 /** Counts the collections that share one storage. */
 export interface ShareHandle {

@@ -1,6 +1,6 @@
-import type { DenseNumbers } from '../engine/dense-kernels.js';
 import { kernels } from '../engine/engine.js';
 import { withHugePages } from '../engine/huge-pages.js';
+import type { DenseNumbers } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import { failure } from '../support/errors.js';
 

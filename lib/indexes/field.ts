@@ -1,4 +1,4 @@
-import type { DenseNumbers } from '../engine/dense-kernels.js';
+import type { DenseNumbers } from '../engine/kernels.js';
 import { gathered } from './buffers.js';
 import type { Column } from './column.js';
 import type { Dictionary } from './dictionary.js';

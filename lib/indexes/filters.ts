@@ -1,7 +1,7 @@
 // Turns the conditions of `where` into work on an index's columns.
 import type { Selection } from '../algorithms/loops.js';
 import type { KeyCondition } from '../algorithms/where.js';
-import type { DenseNumbers } from '../engine/dense-kernels.js';
+import type { DenseNumbers } from '../engine/kernels.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import type { KeyTest } from '../rules/conditions.js';

@@ -1,7 +1,7 @@
 import { andThen, Done, type Driver, type Plan } from '../algorithms/driver.js';
 import type { KnownGroups, KnownKeys } from '../algorithms/known-keys.js';
-import type { DenseNumbers } from '../engine/dense-kernels.js';
 import { withHugePages } from '../engine/huge-pages.js';
+import type { DenseNumbers } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import type { Criterion } from '../rules/comparators.js';
 import type { Reader } from '../rules/selector-types.js';

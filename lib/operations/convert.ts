@@ -1,14 +1,12 @@
-import { blocking, run } from '../algorithms/driver.js';
-import { selectFirsts } from '../algorithms/group.js';
 import { read } from '../core/access.js';
 import { isOwnCollection } from '../core/identity.js';
 import { kernels } from '../engine/engine.js';
 import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
+import { KeyIndex } from '../rules/key-index.js';
 import { countNames, keyText } from '../rules/key-text.js';
 import { lookAtKey } from '../rules/key-warnings.js';
 import { plainAscending } from '../rules/order.js';
-import { identity } from '../rules/selectors.js';
 import { arrayKindOf, elementOf } from '../storage/array-kind.js';
 import type { View } from '../storage/view.js';
 import { badArgument } from '../support/errors.js';
@@ -78,27 +76,32 @@ const indexLoop = new Template(
   },
 );
 
-export function setOf<V, K>(view: View<V, K>): Set<V> {
-  const { values, size, method } = view;
-  const set = new Set<V>();
-  const guard = new HeapGuard(method);
-  for (let i = 0; i < size && !lookAtKey(elementOf(values, i), method);) i++;
-  for (let i = 0; i < size; i++) {
-    const value = elementOf(values, i);
-    if (isComposite(value)) return setOfDistinct(view);
-    const before = set.size;
-    if (set.add(value).size > before) guard.keepKey(undefined, before + 1);
-    checkKeyedSize(method, set.size);
-  }
-  return set;
-}
+/** Collects a Set of distinct values. A Set alone would keep equal Dates and arrays apart. */
+export class SetBuilder {
+  readonly set = new Set<unknown>();
+  private readonly guard: HeapGuard;
+  /** Made at the first Date, array or defined key. */
+  private index: KeyIndex | undefined = undefined;
+  private hasCheckedKey = false;
 
-// A Set alone would keep equal Dates and arrays apart.
-function setOfDistinct<V, K>(view: View<V, K>): Set<V> {
-  const firsts = run(selectFirsts(blocking, view, identity));
-  checkKeyedSize(view.method, firsts.count);
-  const distinct = view.valuesAt(firsts.positions, 0, firsts.count);
-  return new Set(distinct);
+  constructor(private readonly method: string) {
+    this.guard = new HeapGuard(method);
+  }
+
+  add(value: unknown, position: number): void {
+    const { set, method } = this;
+    this.hasCheckedKey ||= lookAtKey(value, method);
+    if (this.index === undefined && isComposite(value)) {
+      this.index = new KeyIndex(this.guard);
+      for (const held of set) this.index.set(held, 0, method);
+    }
+    if (this.index !== undefined && this.index.claim(value, position + 1, method) <= position)
+      return;
+    const { size } = set;
+    if (set.add(value).size === size) return;
+    checkKeyedSize(method, size + 1);
+    this.guard.keepKey(value, size + 1);
+  }
 }
 
 /** JSON.stringify gets a new array from each `toJSON`, so it cannot see collections in a cycle. */

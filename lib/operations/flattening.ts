@@ -26,6 +26,7 @@ export class Flattener extends Pile<unknown> {
   constructor(
     method: string,
     private readonly depth: number,
+    private readonly opens = isContainer,
     /** What the destination holds already, which counts towards the limit. */
     private readonly held = 0,
   ) {
@@ -34,10 +35,6 @@ export class Flattener extends Pile<unknown> {
 
   add(value: unknown): void {
     this.place(value, 1);
-  }
-
-  protected opens(value: unknown): boolean {
-    return isContainer(value);
   }
 
   private place(value: unknown, level: number): void {
@@ -64,12 +61,5 @@ export class Flattener extends Pile<unknown> {
 }
 
 /** Collects the results of a `flatMap`, which may be generators and other iterables too. */
-export class ResultFlattener extends Flattener {
-  constructor(method: string, held?: number) {
-    super(method, 1, held);
-  }
-
-  protected override opens(value: unknown): boolean {
-    return isOpenedByFlatMap(value);
-  }
-}
+export const resultFlattener = (method: string, held?: number): Flattener =>
+  new Flattener(method, 1, isOpenedByFlatMap, held);

@@ -8,7 +8,7 @@ const [NEVER, WRITTEN] = [new LogEntry(), new LogEntry()];
 WRITTEN.next = WRITTEN;
 const NOTHING: never[] = [];
 
-/** Iterates over `array[start…end)`, which is pinned or belongs to `snapshot`. */
+/** Iterates over `array[start…end)`, which is pinned or belongs to `snapshot`. With no array, it yields entries. */
 export class Cursor<V> implements IterableIterator<V> {
   #array: Readonly<Values<unknown>>;
   #slot: number;
@@ -32,7 +32,12 @@ export class Cursor<V> implements IterableIterator<V> {
     this.#pinnedEnd = snapshot === undefined ? end : 0;
     this.#isUnboxed = snapshot !== undefined && isUnboxed(array);
     this.#snapshot = snapshot;
-    this.#entry = snapshot === undefined ? NEVER : snapshot.isDirect ? snapshot.entry : WRITTEN;
+    this.#entry =
+      snapshot === undefined
+        ? NEVER
+        : snapshot.isDirect && array !== NOTHING
+          ? snapshot.entry
+          : WRITTEN;
   }
 
   next(): IteratorResult<V, undefined> {
@@ -51,6 +56,7 @@ export class Cursor<V> implements IterableIterator<V> {
     } else {
       const snapshot = this.#snapshot as Snapshot<unknown>;
       value = this.#array === snapshot.log.keys ? snapshot.keyIn(slot) : snapshot.valueIn(slot);
+      if (this.#array === NOTHING) value = [snapshot.keyIn(slot), value];
       this.#slot = snapshot.after(slot);
     }
     // One result object for all cases, which lets V8 leave it unallocated.
@@ -71,47 +77,13 @@ export class Cursor<V> implements IterableIterator<V> {
   }
 }
 
-/** Iterates over the values or the keys of a snapshot, and closes it at the end. */
+/** Iterates over the values, the keys or the `[key, value]` pairs of a snapshot, and closes it at the end. */
 export function cursorOver<V>(
   snapshot: Snapshot<unknown>,
-  of: 'values' | 'keys' = 'values',
+  of: 'values' | 'keys' | 'entries' = 'values',
 ): Cursor<V> {
-  return new Cursor(snapshot.log[of] as unknown[], snapshot.start, snapshot.end, snapshot);
-}
-
-/** Iterates over the `[key, value]` pairs of a snapshot, and closes it at the end. */
-export class EntryCursor<V, K> implements IterableIterator<[K, V]> {
-  #snapshot: Snapshot<V> | undefined;
-  #slot: number;
-
-  constructor(snapshot: Snapshot<V>) {
-    this.#snapshot = snapshot;
-    this.#slot = snapshot.start;
-  }
-
-  next(): IteratorResult<[K, V], undefined> {
-    const snapshot = this.#snapshot;
-    const slot = this.#slot;
-    const done = snapshot === undefined || slot >= snapshot.end;
-    let value: [K, V] | undefined;
-    if (done) {
-      this.return();
-    } else {
-      value = [snapshot.keyIn(slot) as K, snapshot.valueIn(slot)];
-      this.#slot = snapshot.after(slot);
-    }
-    return { done, value } as IteratorResult<[K, V]>;
-  }
-
-  return(): IteratorResult<[K, V], undefined> {
-    this.#snapshot?.close();
-    this.#snapshot = undefined;
-    return { done: true, value: undefined };
-  }
-
-  [Symbol.iterator](): this {
-    return this;
-  }
+  const array = of === 'entries' ? NOTHING : (snapshot.log[of] as unknown[]);
+  return new Cursor(array, snapshot.start, snapshot.end, snapshot);
 }
 
 /** Has the iterator helpers, on runtimes that have them. */
@@ -119,4 +91,3 @@ export const iteratorPrototype = Object.getPrototypeOf(
   Object.getPrototypeOf([].values()),
 ) as object;
 Object.setPrototypeOf(Cursor.prototype, iteratorPrototype);
-Object.setPrototypeOf(EntryCursor.prototype, iteratorPrototype);

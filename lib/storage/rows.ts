@@ -1,19 +1,9 @@
-import type { DenseNumbers } from '../engine/dense-kernels.js';
-import type { NumberArray } from '../engine/kernels.js';
+import type { DenseNumbers, NumberArray } from '../engine/kernels.js';
 import type { Reader } from '../rules/selector-types.js';
-import {
-  labelOf,
-  MIN_TUNED_SIZE,
-  sketchOf,
-  type AnyFunction,
-  type Template,
-} from '../support/template.js';
+import { labelOf, MIN_TUNED_SIZE, type AnyFunction, type Template } from '../support/template.js';
 import { elementOf } from './array-kind.js';
 import type { Contents } from './contents.js';
 import type { Values } from './typed-arrays.js';
-
-/** Below this many rows, looking up a callback's whole text would be a measurable part of the loop. */
-const MIN_EXACTLY_LABELLED = 1024;
 
 /**
  * Where a loop gets its keys. There are two kinds and no test for a list, because V8 hoists no checks
@@ -86,7 +76,6 @@ export abstract class Rows<V, K> {
   ): F {
     const { size } = this;
     if (size < MIN_TUNED_SIZE) return template.plain;
-    const label = size < MIN_EXACTLY_LABELLED ? sketchOf(callback) : labelOf(callback);
-    return template.copyFor(label, this.arrayKind, size, purpose);
+    return template.copyFor(labelOf(callback), this.arrayKind, size, purpose);
   }
 }

@@ -1,5 +1,4 @@
-import type { DenseNumbers } from '../engine/dense-kernels.js';
-import type { NumberArray } from '../engine/kernels.js';
+import type { DenseNumbers, NumberArray } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import type { Reader } from '../rules/selector-types.js';
 import { keepShapes } from '../support/shapes.js';

@@ -1,7 +1,7 @@
 // How an array of any length is made, filled and grown, within the heap and around V8's slow and fatal cases.
 import { checkFits, HeapGuard } from './heap.js';
 import { checkListSize } from './limits.js';
-import { MIN_TUNED_SIZE, sketchOf, Template } from './template.js';
+import { labelOf, MIN_TUNED_SIZE, Template } from './template.js';
 
 /** `new Array(n)` or a new `length` above this makes a hash table, which is ten times as slow to fill. */
 const MAX_PRESIZED = 2 ** 25;
@@ -63,7 +63,7 @@ export function generated<T>(
   valueAt: (position: number) => T,
 ): T[] {
   if (length < MIN_TUNED_SIZE) return generateLoop.plain(valueAt, 0, length);
-  const loop = generateLoop.copyFor(sketchOf(valueAt), 0, length, method);
+  const loop = generateLoop.copyFor(labelOf(valueAt), 0, length, method);
   return filled(method, length, (start, end, into) => loop(valueAt, start, end, into));
 }
 

@@ -4,9 +4,6 @@
 import { BoundedCache } from './bounded-cache.js';
 
 export type AnyFunction = (...args: never[]) => unknown;
-/** Names one use of a loop. */
-export type Label = string | number;
-
 /** Below this many elements, finding a copy costs more than the copy saves. */
 export const MIN_TUNED_SIZE = 32;
 /** A use earns its own copy once it has handled this many elements in all. */
@@ -60,7 +57,7 @@ export class Template<F extends AnyFunction> {
    * The copy for one callback (`label`) over one kind of array (`kind`). The same text, such as
    * `(row) => row.id`, often stands in several places, which the `purpose` helps to tell apart.
    */
-  copyFor(label: Label, kind: number, work: number, purpose = ''): F {
+  copyFor(label: string, kind: number, work: number, purpose = ''): F {
     let use = this.uses.get(label) ?? this.uses.set(label, newUse(purpose));
     for (let tried = 1; use.purpose !== purpose && tried < MAX_PURPOSES; tried++)
       use = use.next ??= newUse(purpose);
@@ -125,18 +122,4 @@ export function labelled<F extends AnyFunction>(label: string, callback: F): F {
 /** Goes by text, not identity, because a request handler makes a new closure on every call. */
 export function labelOf(callback: AnyFunction): string {
   return (callback as Labelled)[LABEL] ?? textOf(callback);
-}
-
-/**
- * A label from the length and the end of the text. Looking up a whole text takes as long as a short
- * loop, and two callbacks that share a short label only share a slower loop.
- */
-export function sketchOf(callback: AnyFunction): Label {
-  const label = (callback as Labelled)[LABEL];
-  if (label !== undefined) return label;
-  const text = textOf(callback);
-  let hash = text.length;
-  for (let i = hash - 1, step = 4; i >= 0; i -= step++ >> 2)
-    hash = (Math.imul(hash, 31) + text.charCodeAt(i)) & 0x3fffffff;
-  return hash;
 }

@@ -1,6 +1,5 @@
 // What the tallies of sums and statistics have in common.
-import type { DenseNumbers } from '../../engine/dense-kernels.js';
-import type { Groups } from '../../engine/kernels.js';
+import type { DenseNumbers, Groups } from '../../engine/kernels.js';
 import type { Reader } from '../../rules/selector-types.js';
 import type { Numeric } from '../../rules/total.js';
 import type { Block, Rows } from '../../storage/rows.js';

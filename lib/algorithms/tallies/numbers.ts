@@ -1,6 +1,6 @@
 // The tallies of sums and statistics.
-import type { DenseNumbers } from '../../engine/dense-kernels.js';
 import { kernels } from '../../engine/engine.js';
+import type { DenseNumbers } from '../../engine/kernels.js';
 import type { Reader } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
 import {

@@ -1,12 +1,12 @@
 import type { InspectOptions } from 'node:util';
 import { keysOf } from '../../algorithms/keys.js';
 import { feed, mapToArray } from '../../algorithms/loops.js';
-import { listOf, read } from '../../core/access.js';
+import { listOf, read, scan } from '../../core/access.js';
 import { CollectionBase, type Holding } from '../../core/base.js';
 import { arrayOf, shortArrayOf, storageOf } from '../../core/state.js';
 import { withHugePages } from '../../engine/huge-pages.js';
 import { sizes } from '../../engine/thresholds.js';
-import { checkNesting, jsonOf, objectOf, setOf } from '../../operations/convert.js';
+import { checkNesting, jsonOf, objectOf, SetBuilder } from '../../operations/convert.js';
 import { indexableOver } from '../../operations/index-traps.js';
 import { inspectCollection } from '../../operations/inspection.js';
 import { cursorOf, excerptOf, snapshotOf } from '../../operations/iteration.js';
@@ -20,7 +20,7 @@ import { checkExtra } from '../../rules/suspicious-calls.js';
 import { notANumber } from '../../rules/total.js';
 import type { Sequence } from '../../sequence/sequence.js';
 import { copyToArray, copyValues } from '../../storage/arrays.js';
-import { EntryCursor } from '../../storage/cursor.js';
+import { cursorOver } from '../../storage/cursor.js';
 import { util } from '../../support/builtins.js';
 import { checkFits } from '../../support/heap.js';
 import { checkKeyedSize } from '../../support/limits.js';
@@ -95,7 +95,9 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    */
   toSet(): Set<V> {
     if (arguments.length > 0) checkExtra('toSet', arguments, 0);
-    return read(this, 'toSet', setOf);
+    const builder = new SetBuilder('toSet');
+    scan(this, 'toSet', (rows) => feed(rows, identity, builder));
+    return builder.set as Set<V>;
   }
 
   /**
@@ -176,7 +178,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * [...Collection.of('a', 'b').entries()]; // => [[0, 'a'], [1, 'b']]
    */
   entries(): IterableIterator<[K, V]> {
-    return new EntryCursor(snapshotOf(this, 'entries'));
+    return cursorOver(snapshotOf(this, 'entries'), 'entries');
   }
 
   /**

@@ -2,7 +2,7 @@ import { feed, mapToArray } from '../../algorithms/loops.js';
 import { read } from '../../core/access.js';
 import { CollectionBase } from '../../core/base.js';
 import type { AnyCollection, KeyOf, Taking, ValueOf } from '../../core/source-types.js';
-import { ResultFlattener } from '../../operations/flattening.js';
+import { resultFlattener } from '../../operations/flattening.js';
 import { associated, associatedBy, grouped } from '../../operations/group.js';
 import { extendGroups, filterInto } from '../../operations/into.js';
 import { checkDestination, deliver } from '../../operations/writes.js';
@@ -91,7 +91,7 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
   ): D {
     checkDestination('flatMapTo', destination, 'list');
     const apply = selectorOf<V, K, unknown>('flatMapTo', 'transform', transform);
-    const flattener = new ResultFlattener('flatMapTo', destination.size);
+    const flattener = resultFlattener('flatMapTo', destination.size);
     read(this, 'flatMapTo', (view) => feed(view, apply, flattener));
     deliver(destination, 'flatMapTo', undefined, flattener.values);
     return destination;

@@ -7,7 +7,7 @@ import { shortArrayOf } from '../../core/state.js';
 import { sizes } from '../../engine/thresholds.js';
 import { filtered } from '../../operations/filter.js';
 import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
-import { Flattener, ResultFlattener } from '../../operations/flattening.js';
+import { Flattener, resultFlattener } from '../../operations/flattening.js';
 import { associatedBy } from '../../operations/group.js';
 import { checkPaddedSize, paddedTo, withResults } from '../../operations/transform.js';
 import { checkKind } from '../../operations/writes.js';
@@ -96,7 +96,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   ): Collection<FlatMapped<Transformed<V, R, P>>>;
   flatMap(transform: AnySelector<V, K>): unknown {
     const apply = selectorOf('flatMap', 'transform', transform);
-    const flattener = new ResultFlattener('flatMap');
+    const flattener = resultFlattener('flatMap');
     read(this, 'flatMap', (view) => feed(view, apply, flattener));
     return listOf(flattener.values);
   }

@@ -1,16 +1,21 @@
-import type { DenseKernels } from '../dense-kernels.js';
-import { NO_GROUP } from '../kernels.js';
+// The kernels over dense arrays and group ids, which are all below `groups`. They write their results to the
+// arrays that they are given, so the addon has the same signatures. No two arrays of a call may overlap.
+import { NO_GROUP, type DenseNumbers } from '../kernels.js';
 
-export const addToGroups: DenseKernels['addToGroups'] = (
-  count,
-  _,
-  ids,
-  values,
-  marks,
-  __,
-  lanes,
-  used,
-) => {
+/**
+ * Adds each group's nth number to its lane n % 16. `marks` holds each group's count, and where its
+ * lanes start: four from its first number on, and sixteen from its fifth. Returns the new `used`.
+ */
+export function addToGroups(
+  count: number,
+  _groups: number,
+  ids: Uint32Array,
+  values: DenseNumbers,
+  marks: Uint32Array,
+  _room: number,
+  lanes: Float64Array,
+  used: number,
+): number {
   for (let i = 0; i < count; i++) {
     const mark = 2 * ids[i];
     const seen = marks[mark]++;
@@ -24,9 +29,16 @@ export const addToGroups: DenseKernels['addToGroups'] = (
     lanes[marks[mark + 1] + (seen & 15)] += values[i];
   }
   return used;
-};
+}
 
-export const sumIntegers: DenseKernels['sumIntegers'] = (count, groups, ids, values, totals) => {
+/** Writes each group's sum and count, or returns false if some order of adding would round. */
+export function sumIntegers(
+  count: number,
+  groups: number,
+  ids: Uint32Array,
+  values: Int32Array,
+  totals: Float64Array,
+): boolean {
   totals.fill(0, 0, 2 * groups);
   let bits = 0;
   for (let i = 0; i < count; i++) {
@@ -36,17 +48,18 @@ export const sumIntegers: DenseKernels['sumIntegers'] = (count, groups, ids, val
     totals[2 * ids[i] + 1]++;
   }
   return (bits + 1) * count <= 2 ** 53;
-};
+}
 
-export const findLeaders: DenseKernels['findLeaders'] = (
-  count,
-  groups,
-  ids,
-  values,
-  greatest,
-  leaders,
-  thresholds,
-) => {
+/** Writes the first position of each group's least or greatest value other than NaN, or NO_GROUP. */
+export function findLeaders(
+  count: number,
+  groups: number,
+  ids: Uint32Array,
+  values: DenseNumbers,
+  greatest: boolean,
+  leaders: Uint32Array,
+  thresholds: Float64Array,
+): void {
   const sign = greatest ? -1 : 1;
   leaders.fill(NO_GROUP, 0, groups);
   thresholds.fill(NaN, 0, groups);
@@ -56,18 +69,19 @@ export const findLeaders: DenseKernels['findLeaders'] = (
     thresholds[ids[i]] = value;
     leaders[ids[i]] = i;
   }
-};
+}
 
-export const refineGroups: DenseKernels['refineGroups'] = (
-  count,
-  groups,
-  ids,
-  codeCount,
-  codes,
-  refined,
-  firsts,
-  table,
-) => {
+/** Splits groups by a code below `codeCount`, and returns how many result. `table` holds `groups * codeCount`. */
+export function refineGroups(
+  count: number,
+  groups: number,
+  ids: Uint32Array,
+  codeCount: number,
+  codes: Uint32Array,
+  refined: Uint32Array,
+  firsts: Uint32Array,
+  table: Uint32Array,
+): number {
   // Holds each id plus one, so that 0 means none.
   table.fill(0, 0, groups * codeCount);
   let found = 0;
@@ -80,32 +94,47 @@ export const refineGroups: DenseKernels['refineGroups'] = (
     refined[i] = table[place] - 1;
   }
   return found;
-};
+}
 
-export const selectBetween: DenseKernels['selectBetween'] = (
-  count,
-  values,
-  low,
-  high,
-  positions,
-) => {
+/** Writes the positions of the values from `low` to `high`, and returns how many there are. */
+export function selectBetween(
+  count: number,
+  values: DenseNumbers,
+  low: number,
+  high: number,
+  positions: Uint32Array,
+): number {
   let found = 0;
   for (let i = 0; i < count; i++) {
     positions[found] = i;
     found += +(values[i] >= low) & +(values[i] <= high);
   }
   return found;
-};
+}
 
-export const selectCodes: DenseKernels['selectCodes'] = (count, _, codes, passes, positions) => {
+/** The same for the codes whose place in `passes` is not 0. */
+export function selectCodes(
+  count: number,
+  _codeCount: number,
+  codes: Uint32Array,
+  passes: Uint32Array,
+  positions: Uint32Array,
+): number {
   let found = 0;
   for (let i = 0; i < count; i++) {
     positions[found] = i;
     found += +(passes[codes[i]] !== 0);
   }
   return found;
-};
+}
 
-export const gather: DenseKernels['gather'] = (count, _, positions, values, gathered) => {
+/** Copies the values at `positions`, which are below the size. */
+export function gather<C extends DenseNumbers>(
+  count: number,
+  _size: number,
+  positions: Uint32Array,
+  values: C,
+  gathered: C,
+): void {
   for (let i = 0; i < count; i++) gathered[i] = values[positions[i]];
-};
+}

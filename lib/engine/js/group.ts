@@ -8,24 +8,15 @@ interface Table<K> {
   add(key: K, id: number): void;
 }
 
-class StringIndex implements Table<string> {
-  private readonly ids = new WideMap();
-
-  get(key: string): number {
-    return this.ids.get(key) ?? -1;
-  }
-
-  add(key: string, id: number): void {
-    this.ids.set(key, id);
-  }
-}
-
+/** Groups the first `heldCount` of `keys`, and looks the rest up among those groups. */
 export function groupNumbers(keys: Float64Array, count: number, heldCount: number): Groups {
   return group(new NumberIndex(count), keys, count, heldCount);
 }
 
 export function groupStrings(keys: readonly string[], count: number, heldCount: number): Groups {
-  return group(new StringIndex(), keys, count, heldCount);
+  const ids = new WideMap();
+  const table = { get: (key: string) => ids.get(key) ?? -1, add: ids.set.bind(ids) };
+  return group(table, keys, count, heldCount);
 }
 
 function group<K>(idByKey: Table<K>, keys: ArrayLike<K>, count: number, heldCount: number): Groups {

@@ -51,20 +51,13 @@ function sortPositions<T>(
   end: number,
   descending: boolean,
 ): void {
-  if (descending) reverse(positions, start, end);
+  if (descending) positions.subarray(start, end).reverse();
   const sorted = sort(keys, positions, scratch.uint32(end), start, end);
   if (sorted !== positions) for (let i = start; i < end; i++) positions[i] = sorted[i];
-  if (descending) reverse(positions, start, end);
+  if (descending) positions.subarray(start, end).reverse();
 }
 
-function reverse(positions: Uint32Array, start: number, end: number): void {
-  for (let low = start, high = end - 1; low < high; low++, high--) {
-    const position = positions[low];
-    positions[low] = positions[high];
-    positions[high] = position;
-  }
-}
-
+/** The positions of `keys` in stable order. NaN is a missing key. */
 export function orderNumbers(keys: Float64Array, count: number, direction: Direction): Uint32Array {
   const positions = scratch.uint32(count);
   let missing = 0;
@@ -79,6 +72,7 @@ export function orderNumbers(keys: Float64Array, count: number, direction: Direc
   return positions;
 }
 
+/** The positions of `keys` in stable order by UTF-16 code unit. */
 export function orderStrings(
   keys: readonly string[],
   count: number,
@@ -89,6 +83,7 @@ export function orderStrings(
   return positions;
 }
 
+/** Writes `values` to `sorted` in stable order. */
 export function sortNumbers(
   values: Float64Array,
   count: number,

@@ -6,7 +6,10 @@ const MIN_SAMPLED_COUNT = 512;
 const GOLDEN_RATIO = 0.6180339887498949;
 const EVERYTHING = [-Infinity, Infinity] as const;
 
-/** Estimates bounds around `rank` from a sample, and sorts only the keys between them. */
+/**
+ * The key that a sort would put at `rank`, in linear time. NaN is left out.
+ * Estimates bounds around `rank` from a sample, and sorts only the keys between them.
+ */
 export function selectNumbers(
   keys: Float64Array,
   count: number,

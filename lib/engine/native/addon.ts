@@ -1,11 +1,13 @@
-import type { DenseKernels } from '../dense-kernels.js';
+import type * as dense from '../js/dense.js';
 import type { NumberArray, ShareHandle } from '../kernels.js';
+
+export type DenseKernels = typeof dense;
 
 /** Takes the length of a job's result, or nothing if it ran out of memory. */
 export type JobDone = (length?: number) => void;
 
 /**
- * The last arguments of a job. It does not start, and gives false, while `limit` others run. It works
+ * The last arguments of a job. It does not start, and returns false, while `limit` others run. It works
  * in the typed arrays that it is given, which must be neither written to nor transferred until `done`.
  */
 type Job = [limit: number, done: JobDone];
@@ -17,7 +19,7 @@ type Strings = [count: number, ...Text];
 type Order = [descending: boolean, missingFirst: boolean, positions: Uint32Array];
 type TextOrder = [descending: boolean, positions: Uint32Array];
 type Ids = [ids: Uint32Array, firsts: Uint32Array];
-type Grouping = [count: number, founders: number, ...Ids, table: Uint32Array, seed: number];
+type Grouping = [count: number, heldCount: number, ...Ids, table: Uint32Array, seed: number];
 
 /** What native/ exports. A `workspace` has room for twice `count`, and a `table` for six times. */
 export interface Addon extends DenseKernels {
@@ -34,7 +36,7 @@ export interface Addon extends DenseKernels {
     sorted: Float64Array,
     spare: Float64Array,
   ): void;
-  /** Gives the number of keys that are not NaN, and writes two keys to `found`. */
+  /** Returns the number of keys that are not NaN, and writes two keys to `found`. */
   selectNumbers(
     count: number,
     keys: Float64Array,
@@ -49,7 +51,7 @@ export interface Addon extends DenseKernels {
   startOrderStrings(...args: [...Strings, ...TextOrder, ...Job]): boolean;
   startGroupNumbers(...args: [...Numbers, seed: number, ...Ids, ...Job]): boolean;
   startGroupStrings(...args: [...Strings, seed: number, ...Ids, ...Job]): boolean;
-  adviseHugePages(column: ArrayBufferView): void;
+  adviseHugePages(fresh: ArrayBufferView): void;
   sum(count: number, values: NumberArray): number;
   find(count: number, values: NumberArray, sought: number, fromEnd: boolean): number;
   findExtreme(count: number, values: NumberArray, greatest: boolean): number;

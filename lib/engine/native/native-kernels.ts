@@ -1,9 +1,8 @@
 import * as twins from '../js/twins.js';
-import type { DenseKernels } from '../dense-kernels.js';
 import type { Kernels } from '../kernels.js';
 import { scratch } from '../scratch.js';
 import { thresholds } from '../thresholds.js';
-import type { Addon } from './addon.js';
+import type { Addon, DenseKernels } from './addon.js';
 import { packStrings } from './pack-strings.js';
 
 const TABLE_WORDS_PER_KEY = 6;
@@ -61,25 +60,25 @@ export function nativeKernels(addon: Addon): Kernels {
       return { key: found[0], next: found[1], present };
     },
 
-    groupNumbers(keys, count, founders) {
-      if (count < thresholds.groupNumbers) return twins.groupNumbers(keys, count, founders);
+    groupNumbers(keys, count, heldCount) {
+      if (count < thresholds.groupNumbers) return twins.groupNumbers(keys, count, heldCount);
       const ids = scratch.uint32(count);
-      const firsts = scratch.uint32(founders);
+      const firsts = scratch.uint32(heldCount);
       const table = scratch.uint32(TABLE_WORDS_PER_KEY * count);
-      const groups = addon.groupNumbers(count, founders, ids, firsts, table, seed, keys);
+      const groups = addon.groupNumbers(count, heldCount, ids, firsts, table, seed, keys);
       return { ids, firsts, count: groups };
     },
 
-    groupStrings(keys, count, founders) {
+    groupStrings(keys, count, heldCount) {
       const packed = count < thresholds.groupStrings ? undefined : packStrings(keys, count);
-      if (packed === undefined) return twins.groupStrings(keys, count, founders);
+      if (packed === undefined) return twins.groupStrings(keys, count, heldCount);
       const ids = scratch.uint32(count);
       const firsts = scratch.uint32(count);
       const table = scratch.uint32(TABLE_WORDS_PER_KEY * count);
       const hashes = scratch.float64(count);
       const groups = addon.groupStrings(
         count,
-        founders,
+        heldCount,
         ids,
         firsts,
         table,

@@ -10,7 +10,7 @@ export function isWorthPacking(count: number, total: number): boolean {
   return total <= Math.min(count * MAX_MEAN_LENGTH, MAX_TOTAL_LENGTH);
 }
 
-/** Writes where each of `keys[start…end)` ends, counting on from `total`, and gives the last end. */
+/** Writes where each of `keys[start…end)` ends, counting on from `total`, and returns the last end. */
 export function measureStrings(
   keys: readonly string[],
   start: number,
@@ -35,7 +35,7 @@ export function copyStrings(
   }
 }
 
-/** Copies strings end to end for a kernel, or gives `undefined` if they are too long for that. */
+/** Copies strings end to end for a kernel, or returns `undefined` if they are too long for that. */
 export function packStrings(keys: readonly string[], count: number): PackedStrings | undefined {
   const offsets = scratch.uint32(count + 1);
   const total = measureStrings(keys, 0, count, offsets, 0);

@@ -1,10 +1,7 @@
 import type { Collection } from '../../collection/collection.js';
 import { SKIP } from '../../io/feed.js';
-import { isComposite } from '../../rules/equality.js';
+import { SetBuilder } from '../../operations/convert.js';
 import type { Joiner } from '../../rules/joiner.js';
-import { KeyIndex } from '../../rules/key-index.js';
-import { lookAtKey } from '../../rules/key-warnings.js';
-import { HeapGuard } from '../../support/heap.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Ending } from '../runtime/lazy.js';
 import type { Behaviour } from '../runtime/run.js';
@@ -23,23 +20,8 @@ export function gatheringEntries(
 }
 
 export function gatheringSet(method: string): Ending {
-  const set = new Set<unknown>();
-  const guard = new HeapGuard(method);
-  // A Set treats equal Dates and arrays as distinct, so the first such value creates an index.
-  let index: KeyIndex | undefined;
-  let hasCheckedKey = false;
-  const take = (value: unknown, position: number): void => {
-    hasCheckedKey ||= lookAtKey(value, method);
-    if (index === undefined && isComposite(value)) {
-      index = new KeyIndex(guard);
-      for (const held of set) index.set(held, 0, method);
-    }
-    if (index !== undefined && index.claim(value, position + 1, method) <= position) return;
-    const { size } = set;
-    if (set.add(value).size > size) guard.keepKey(value, size + 1);
-    checkKeyedSize(method, set.size);
-  };
-  return { stages: [consuming(undefined, take)], result: () => set };
+  const builder = new SetBuilder(method);
+  return { stages: [consuming(undefined, builder.add.bind(builder))], result: () => builder.set };
 }
 
 export function joiningToString(joiner: Joiner<unknown, number>): Ending {

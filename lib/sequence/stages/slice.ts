@@ -1,6 +1,5 @@
 import { SKIP } from '../../io/feed.js';
 import { ArrayFeed } from '../../io/feeds.js';
-import { swapSlots } from '../../storage/slots.js';
 import { Pile } from '../../support/long-arrays.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
 
@@ -37,16 +36,6 @@ export function onlyAt(index: number): Behaviour {
   return Number.isInteger(index) && index >= 0 ? slicing(index, index + 1) : slicing(0, 0);
 }
 
-/** Rotates `ring` to start at `first`. It works in place, since a copy might not fit in memory. */
-function rotated(ring: unknown[], first: number): unknown[] {
-  const reverse = (low: number, high: number): void => {
-    while (low < --high) swapSlots(ring, low++, high);
-  };
-  reverse(0, first);
-  reverse(first, ring.length);
-  return ring.reverse();
-}
-
 /** Buffers the last `count` elements. Emits those if `keepsLast`, and otherwise all the others. */
 export function delaying(method: string, count: number, keepsLast: boolean): Behaviour {
   const pile = new Pile<unknown>(method);
@@ -62,6 +51,9 @@ export function delaying(method: string, count: number, keepsLast: boolean): Beh
       oldest = (oldest + 1) % count;
       return keepsLast ? SKIP : released;
     },
-    flush: () => (keepsLast ? new ArrayFeed(rotated(pile.values, oldest)) : undefined),
+    flush: () =>
+      keepsLast
+        ? new ArrayFeed(pile.values.slice(oldest).concat(pile.values.slice(0, oldest)))
+        : undefined,
   };
 }
