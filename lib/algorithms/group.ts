@@ -138,11 +138,8 @@ export function keyedFrom<V, K>(method: string, keys: K[], values: V[]): KeyedSt
     if (count === keys.length) return new KeyedStorage(keys, values);
     const lasts = scratch.uint32(count);
     for (let i = 0; i < keys.length; i++) lasts[ids[i]] = i;
-    return keyedByGroup(
-      groups,
-      pickToArray(values, lasts, 0, count),
-      run(distinctKeysOf(blocking, groups, method)),
-    );
+    const distinct = run(distinctKeysOf(blocking, groups, method));
+    return keyedByGroup(groups, pickToArray(values, lasts, 0, count), distinct);
   });
 }
 
@@ -202,10 +199,8 @@ export function selectFirsts<V, K>(
         ? MAX_KEYED_SIZE
         : -1;
     if (rows.size > limit) return andThen(groupKeys(keys), firstsOf);
-    const firsts = new FirstPositions(
-      driver.memory.uint32(rows.size),
-      new KeySet(rows.method, rows.size),
-    );
+    const seen = new KeySet(rows.method, rows.size);
+    const firsts = new FirstPositions(driver.memory.uint32(rows.size), seen);
     const feeding = driver.each(rows.size, (start, end) => keys.feed(firsts, start, end));
     return andThen(feeding, () => new Done(firsts));
   });

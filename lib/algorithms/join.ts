@@ -54,16 +54,11 @@ export function joinByKey<V, K, W, L, R>(
   unmatchMissingKeys(matches, left.size, left.method);
   warnIfTypesDiffer(matches, left.size, left.method);
   const { groups, ids } = matches;
+  const least = Number(keepsUnmatched);
   const pairs =
     groups.count === right.size
-      ? pairsOfUniqueKeys(ids, left.size, Number(keepsUnmatched))
-      : pairsOf(
-          ids,
-          left.size,
-          run(membersOf(blocking, groups, right.size)),
-          Number(keepsUnmatched),
-          left.method,
-        );
+      ? pairsOfUniqueKeys(ids, left.size, least)
+      : pairsOf(ids, left.size, run(membersOf(blocking, groups, right.size)), least, left.method);
   checkPairsFit(left.method, pairs.count, combine);
   const loop = left.loopBeside(right.values, joinLoop, combine);
   return filled<R>(left.method, pairs.count, (start, end, into) =>

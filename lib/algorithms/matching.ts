@@ -33,17 +33,14 @@ export function matchKeys<V, K, W, L>(
   rightKey: Callback<W, L, unknown>,
 ): Matches {
   const [sought, held] = [keysOf(left, leftKey), keysOf(right, rightKey)];
+  const total = left.size + right.size;
   if (sought.areNumbers && held.areNumbers) {
-    const both = scratch.float64(right.size + left.size);
+    const both = scratch.float64(total);
     both.set(held.numbers.subarray(0, right.size));
     both.set(sought.numbers.subarray(0, left.size), right.size);
-    return matchesIn(
-      both,
-      right.size,
-      kernels.groupNumbers(both, right.size + left.size, right.size),
-    );
+    return matchesIn(both, right.size, kernels.groupNumbers(both, total, right.size));
   }
-  const grouper = new Grouper(right.size, new KeyIds(left.method, left.size + right.size));
+  const grouper = new Grouper(right.size, new KeyIds(left.method, total));
   const lookUp = new LookUp(grouper, scratch.uint32(left.size));
   const hasMany = held.group(grouper, right.size, maxMapStrings());
   const heldKeys = hasMany ? run(keysForKernel(held, grouper)) : undefined;
@@ -52,15 +49,10 @@ export function matchKeys<V, K, W, L>(
     sought.feed(lookUp);
     return lookUp;
   }
-  const both = joinToArray<unknown>(
-    heldKeys,
-    right.size,
-    run(sought.all()),
-    left.size,
-    left.method,
-  );
+  const soughtKeys = run(sought.all());
+  const both = joinToArray<unknown>(heldKeys, right.size, soughtKeys, left.size, left.method);
   if (both.every(isString))
-    return matchesIn(both, right.size, kernels.groupStrings(both, both.length, right.size));
+    return matchesIn(both, right.size, kernels.groupStrings(both, total, right.size));
   while (grouper.reached < right.size) grouper.add(both[grouper.reached]);
   for (let i = 0; i < left.size; i++) lookUp.add(both[right.size + i], i);
   return lookUp;
@@ -127,13 +119,8 @@ export function selectByKey<V, K>(
   other: View<unknown, unknown>,
   wanted: boolean,
 ): Selection {
-  const matches = matchKeys(
-    view,
-    keyOfElement,
-    other,
-    other.keys === undefined ? identity : keyOfElement,
-  );
-  return selectMatched(matches, view.size, wanted);
+  const otherKey = other.keys === undefined ? identity : keyOfElement;
+  return selectMatched(matchKeys(view, keyOfElement, other, otherKey), view.size, wanted);
 }
 
 /** The elements of `view` that `other` has, or has not, with the same key and the same value. */

@@ -98,10 +98,8 @@ const throughComparator = new Template(
 export function comparisonOf<V, K>(view: View<V, K>, comparator: Comparator<V, K>): RowComparison {
   const label = labelOf(comparator);
   const make = throughComparator.copyFor(label, arrayKindOf(view.values), 8 * view.size);
-  return labelled(
-    label,
-    make(view.block(), comparator, (result) => signOf(view.method, result)),
-  );
+  const signOrThrow = (result: unknown): number => signOf(view.method, result);
+  return labelled(label, make(view.block(), comparator, signOrThrow));
 }
 
 const throughText = new Template(
@@ -116,8 +114,6 @@ export function comparisonOfTexts(
   descending: boolean,
 ): RowComparison {
   const label = labelOf(collate);
-  return labelled(
-    label,
-    throughText.copyFor(label, 0, 8 * texts.length)(texts, collate, descending ? -1 : 1),
-  );
+  const make = throughText.copyFor(label, 0, 8 * texts.length);
+  return labelled(label, make(texts, collate, descending ? -1 : 1));
 }

@@ -54,12 +54,8 @@ export function drawByWeight<V, K>(
     const weight = i < known ? weights[i] : NaN;
     if (!(weight >= 0 && weight < Infinity)) {
       const argument = `the weight at position ${i}`;
-      throw wrongNumber(
-        method,
-        argument,
-        'a finite number, at least 0',
-        i < known ? weight : nonNumber,
-      );
+      const received = i < known ? weight : nonNumber;
+      throw wrongNumber(method, argument, 'a finite number, at least 0', received);
     }
     times[i] = weight === 0 ? Infinity : Math.log(-Math.log1p(-random())) - Math.log(weight);
     runners += +(weight > 0);

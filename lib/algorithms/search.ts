@@ -58,11 +58,8 @@ export function bisect<V, K>(
   let found = false;
   while (start < end) {
     const middle = (start + end) >>> 1;
-    const key = ordering.sortKey(
-      selector(view.valueAt(middle) as V, view.keyAt(middle)),
-      method,
-      middle,
-    );
+    const selected = selector(view.valueAt(middle) as V, view.keyAt(middle));
+    const key = ordering.sortKey(selected, method, middle);
     const sign = ordering.compare(key, target);
     if (sign < 0) {
       start = middle + 1;

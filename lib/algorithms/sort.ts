@@ -150,11 +150,8 @@ function orderText(
   { descending, collation }: Ordering,
 ): Plan<Uint32Array> {
   const count = keys.length;
-  if (collation !== undefined)
-    return driver.orderByComparison(
-      count,
-      comparisonOfTexts(keys, collation.compareInBulk, descending),
-    );
+  const collate = collation?.compareInBulk;
+  if (collate) return driver.orderByComparison(count, comparisonOfTexts(keys, collate, descending));
   let inversions = 0;
   const scanning = driver.each(count, (start, end) => {
     for (let i = Math.max(start, 1); i < end; i++) {

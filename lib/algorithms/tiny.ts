@@ -106,29 +106,19 @@ const insertion = new Template(
   },
 );
 
+const isPresentNumber = (key: unknown): key is number => typeof key === 'number' && key === key;
 const precedesAsText = labelled('<', (a: string, b: string): number => (a < b ? -1 : 0));
 
 export function sortTinyBy<V, K>(values: readonly V[], criterion: Criterion<V, K>): V[] {
   const { selector, ordering, method } = criterion;
   if (partsOf(selector) !== undefined) return sortTiny(values, [criterion], method);
   const keys = mapTiny(values, selector);
-  let numbers = 0;
-  while (
-    numbers < keys.length &&
-    typeof keys[numbers] === 'number' &&
-    keys[numbers] === keys[numbers]
-  )
-    numbers++;
-  if (numbers === keys.length) return sortByNumber(values, keys as number[], ordering.descending);
+  if (keys.every(isPresentNumber)) return sortByNumber(values, keys, ordering.descending);
   if (ordering.foldText !== undefined || !keys.every(isString))
     return sortByLevels(values, [keys], [criterion], method);
   const compare = ordering.collation?.compareInBulk ?? precedesAsText;
-  return insertion.copyFor(labelOf(compare), 0, keys.length)(
-    values,
-    keys,
-    compare,
-    ordering.descending,
-  );
+  const sort = insertion.copyFor(labelOf(compare), 0, keys.length);
+  return sort(values, keys, compare, ordering.descending);
 }
 
 export function sortTiny<V, K>(
@@ -138,12 +128,8 @@ export function sortTiny<V, K>(
 ): V[] {
   const criteria = levelsOf(given);
   if (criteria.length === 1) return sortTinyBy(values, { ...criteria[0], method });
-  return sortByLevels(
-    values,
-    criteria.map(({ selector }) => mapTiny(values, selector)),
-    criteria,
-    method,
-  );
+  const levels = criteria.map(({ selector }) => mapTiny(values, selector));
+  return sortByLevels(values, levels, criteria, method);
 }
 
 function sortByLevels<V, K>(

@@ -115,12 +115,9 @@ export function write<V, K>(collection: CollectionBase<V, K>, method: string): S
 
 function checkNotFrozen(collection: object, method: string): void {
   // The first test is several times as fast.
-  if (!Object.isExtensible(collection) && Object.isFrozen(collection))
-    throw failure(
-      'ERR_KOLLECT_INVALID_TYPE',
-      method,
-      'the collection is frozen. Write to a copy from copyOf()',
-    );
+  if (Object.isExtensible(collection) || !Object.isFrozen(collection)) return;
+  const problem = 'the collection is frozen. Write to a copy from copyOf()';
+  throw failure('ERR_KOLLECT_INVALID_TYPE', method, problem);
 }
 
 /** A write that replaces all the elements. */
@@ -153,9 +150,6 @@ export function emptied<C extends CollectionBase<unknown, unknown>>(
   collection: C,
   method: string,
 ): C {
-  return replace(
-    collection,
-    method,
-    isKeyed(collection) ? new KeyedStorage<unknown, unknown>([], []) : [],
-  );
+  const nothing = isKeyed(collection) ? new KeyedStorage<unknown, unknown>([], []) : [];
+  return replace(collection, method, nothing);
 }

@@ -199,11 +199,8 @@ export function giveState<V, K>(
   group?: number,
 ): void {
   (collection as Faced)[FACE] = faceOf(collection);
-  new State(
-    collection,
-    contents ?? [],
-    group ?? (contents ? formOf(contents as Contents<V, K>) : UNUSED),
-  );
+  const form = group ?? (contents ? formOf(contents as Contents<V, K>) : UNUSED);
+  new State(collection, contents ?? [], form);
 }
 
 showThrough({

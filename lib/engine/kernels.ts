@@ -31,8 +31,8 @@ export type DenseNumbers = Float64Array | Int32Array | Uint32Array;
 export type NumberArray = ArrayLike<number> & ArrayBufferView;
 
 /**
- * What an engine does, as its TypeScript twins declare it. Inputs may be longer than `count` and are never written to. Typed arrays
- * that come back are scratch memory, and hold their result in the first `count` places.
+ * What an engine does, as its TypeScript twins declare it. Inputs may be longer than `count`, and are
+ * never written to. Typed arrays that come back are scratch memory, with `count` places in use.
  */
 export type Kernels = typeof twins;
 

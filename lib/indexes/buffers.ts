@@ -17,12 +17,8 @@ export function resized<T extends Numbers>(
   try {
     array = withHugePages(new Type(length));
   } catch (cause) {
-    throw failure(
-      'ERR_KOLLECT_TOO_LARGE',
-      'indexedOn',
-      `there is no memory for a column of ${length} rows`,
-      { cause },
-    );
+    const problem = `there is no memory for a column of ${length} rows`;
+    throw failure('ERR_KOLLECT_TOO_LARGE', 'indexedOn', problem, { cause });
   }
   array.set(from.subarray(0, used));
   return array;

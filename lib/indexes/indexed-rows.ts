@@ -62,12 +62,11 @@ export class IndexedRows<V> extends Rows<V, number> implements KnownKeys {
   valuesAt(positions: Uint32Array, start: number, end: number): V[] {
     const mark = scratch.mark();
     const { rows, list } = this;
+    const { elements } = list.table;
     const slots = rows && gathered(rows, positions.subarray(start, end), end - start);
-    const values = list.table.elements.pick(
-      slots ?? positions,
-      slots ? 0 : start,
-      slots ? end - start : end,
-    );
+    const values = slots
+      ? elements.pick(slots, 0, end - start)
+      : elements.pick(positions, start, end);
     scratch.release(mark);
     return values;
   }

@@ -1,28 +1,21 @@
 import { read } from '../core/access.js';
 import { isOwnCollection } from '../core/identity.js';
-import { kernels } from '../engine/engine.js';
-import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
 import { KeyIndex } from '../rules/key-index.js';
 import { countNames, keyText } from '../rules/key-text.js';
 import { lookAtKey } from '../rules/key-warnings.js';
-import { plainAscending } from '../rules/order.js';
-import { arrayKindOf, elementOf } from '../storage/array-kind.js';
+import { elementOf } from '../storage/array-kind.js';
 import type { View } from '../storage/view.js';
 import { badArgument } from '../support/errors.js';
 import { checkFits, HeapGuard } from '../support/heap.js';
 import { checkDepth, checkKeyedSize, checkNameCount, MAX_NAMES } from '../support/limits.js';
 import { putProperty } from '../support/object-copy.js';
-import { Template } from '../support/template.js';
 
 export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   const { values, size, method, keys } = view;
   checkKeyedSize(method, size);
-  const indexes = keys && ascendingIndexes(keys);
   if (size > MAX_NAMES) checkNameCount(method, countNames(keys ?? [], method));
   checkFits(method, size, 'elements');
-  if (indexes !== undefined)
-    return indexLoop.copyForKind(arrayKindOf(values))(indexes, values, size);
   const object: Record<string, V> = {};
   // Keys of one type cannot share their text, and numbers are faster left as they are.
   const type = typeof view.keyAt(0);
@@ -36,45 +29,13 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
     }
     const name = keyText(method, key);
     if (!uniform && Object.hasOwn(object, name)) {
-      throw badArgument(
-        'ERR_KOLLECT_KEY_TEXT',
-        method,
-        'each key',
-        'unlike the others as text',
-        key,
-      );
+      const expected = 'unlike the others as text';
+      throw badArgument('ERR_KOLLECT_KEY_TEXT', method, 'each key', expected, key);
     }
     putProperty(object, name, elementOf(values, i));
   }
   return object;
 }
-
-/**
- * The positions of `keys` in ascending order, if all are array indexes. An object lists those in
- * that order anyway, and V8 keeps them out of a hash table when they arrive in it.
- */
-function ascendingIndexes(keys: readonly unknown[]): Indexes | undefined {
-  const numbers = scratch.float64(keys.length);
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    if (typeof key !== 'number' || key !== key >>> 0 || key >= 2 ** 31) return undefined;
-    numbers[i] = key;
-  }
-  return { numbers, order: kernels.orderNumbers(numbers, keys.length, plainAscending) };
-}
-
-interface Indexes {
-  readonly numbers: Float64Array;
-  readonly order: Uint32Array;
-}
-
-const indexLoop = new Template(
-  <V>({ numbers, order }: Indexes, values: ArrayLike<V>, size: number) => {
-    const object: Record<string, V> = {};
-    for (let i = 0; i < size; i++) object[numbers[order[i]] | 0] = values[order[i]];
-    return object;
-  },
-);
 
 /** Collects a Set of distinct values. A Set alone would keep equal Dates and arrays apart. */
 export class SetBuilder {

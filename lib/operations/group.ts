@@ -50,11 +50,8 @@ export function* groupedRows<V, K, R, G>(
     ));
   const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
   const isShort = size <= sizes.maxSplitDirectly || groups.count >= sizes.minBundledGroups;
-  const lists = yield* (isShort && source.isPlainList ? scattered : gathered)(
-    driver,
-    source,
-    groups,
-  );
+  const split = isShort && source.isPlainList ? scattered : gathered;
+  const lists = yield* split(driver, source, groups);
   return wrappedOnAccess(
     keyedByGroup<unknown, G>(groups, lists, yield* distinctKeysOf(driver, groups, method)),
   );
@@ -189,13 +186,10 @@ export function associatedBy<V, K, R, G>(
 ): KeyedStorage<R, G> {
   const keyOf = keySelectorOf(method, 'selector', selector);
   const valueOf = optionalSelectorOf(method, 'valueTransform', valueTransform);
-  return scan(collection, method, (rows) =>
-    keyedFrom(
-      method,
-      mapToArray(rows, keyOf),
-      valueOf ? mapToArray(rows, valueOf) : rows.toArray(),
-    ),
-  ) as KeyedStorage<R, G>;
+  return scan(collection, method, (rows) => {
+    const keys = mapToArray(rows, keyOf) as G[];
+    return keyedFrom(method, keys, (valueOf ? mapToArray(rows, valueOf) : rows.toArray()) as R[]);
+  });
 }
 
 class PairSplitter {

@@ -20,11 +20,8 @@ export function inspectCollection<V, K>(
   inProgress.add(collection);
   try {
     return read(collection, 'inspect', ({ values, keys, size }) => {
-      const shown = copyToArray(
-        values,
-        0,
-        Math.max(0, Math.min(size, options.maxArrayLength ?? size)),
-      );
+      const count = Math.max(0, Math.min(size, options.maxArrayLength ?? size));
+      const shown = copyToArray(values, 0, count);
       const contents =
         keys === undefined ? shown : new Map(shown.map((value, i) => [keys[i], value]));
       const body = util.inspect(contents, { ...options, depth }).replace(/^Map\(\d+\) /, '');

@@ -26,12 +26,8 @@ export function filterInto<V, K, D extends AnyCollection>(
   read(collection, method, (view) => {
     const { positions, count } = select(view, predicate, wanted);
     const keys = view.keys && pickToArray<unknown>(view.keys, positions, 0, count);
-    deliver<unknown, unknown>(
-      destination,
-      method,
-      keys ?? positions,
-      view.valuesAt(positions, 0, count),
-    );
+    const values = view.valuesAt(positions, 0, count);
+    deliver<unknown, unknown>(destination, method, keys ?? positions, values);
   });
   return destination;
 }

@@ -18,11 +18,8 @@ export function joined<V, K>(
   transform: Combiner<V>,
 ): Collection<unknown> {
   const leftKey = keySelectorOf(method, 'leftSelector', leftSelector);
-  const rightKey = keySelectorOf(
-    method,
-    'rightSelector',
-    rightSelector as AnySelector<unknown, unknown>,
-  );
+  const ofOther = rightSelector as AnySelector<unknown, unknown>;
+  const rightKey = keySelectorOf(method, 'rightSelector', ofOther);
   checkFunction(method, 'transform', transform);
   return read(collection, method, (left) =>
     readSource(method, 'other', other, (right) =>

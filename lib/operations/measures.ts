@@ -52,20 +52,11 @@ class MeasureCall {
     const args = measure.#args;
     const extra = args[tallyOf[measure.#name].length - 1];
     // To ignore a predicate or a second path would give a wrong number.
-    if (typeof extra === 'function' || typeof extra === 'string' || isArray(extra))
-      throw ignoredArgument(
-        method,
-        typeof extra === 'function' ? 'predicate' : 'a second selector',
-        extra,
-        REMEDY,
-      );
-    return (table[measure.#name] as (...args: unknown[]) => R).call(
-      self,
-      method,
-      args[0],
-      args[1],
-      args[2],
-    );
+    if (typeof extra === 'function') throw ignoredArgument(method, 'predicate', extra, REMEDY);
+    if (typeof extra === 'string' || isArray(extra))
+      throw ignoredArgument(method, 'a second selector', extra, REMEDY);
+    const make = table[measure.#name] as (...args: unknown[]) => R;
+    return make.call(self, method, args[0], args[1], args[2]);
   }
 
   static readonly nameOf = (measure: unknown): Name | undefined =>

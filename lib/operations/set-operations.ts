@@ -17,10 +17,8 @@ export function distinctMatches<V, K, C extends CollectionBase<V, K>>(
   other: unknown,
   wanted: boolean,
 ): C {
-  return derive(
-    collection,
-    withoutRepeats(wrap(matched(collection, method, 'other', other, wanted)), method),
-  );
+  const kept = wrap(matched(collection, method, 'other', other, wanted));
+  return derive(collection, withoutRepeats(kept, method));
 }
 
 export function concatenated<V, K>(

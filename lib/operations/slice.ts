@@ -25,10 +25,8 @@ export function sliced<C extends CollectionBase<unknown, unknown>>(
   const start = Math.min(Math.max(from, 0), size);
   const end = Math.min(Math.max(to, start), size);
   const contents = contentsOf(collection);
-  return derive(
-    collection,
-    Array.isArray(contents) ? contents.slice(start, end) : contents.cut(start, end),
-  );
+  const part = Array.isArray(contents) ? contents.slice(start, end) : contents.cut(start, end);
+  return derive(collection, part);
 }
 
 /** Cuts where the leading or trailing run that passes `predicate` stops, and keeps one side. */
@@ -43,10 +41,8 @@ export function slicedAtRun<V, K, C extends CollectionBase<V, K>>(
   return read(collection, method, (view: View<V, K>) => {
     const failure = (run === 'leading' ? findFirst : findLast)(view, predicate, false);
     const cut = run === 'trailing' ? failure + 1 : failure < 0 ? view.size : failure;
-    return derive(
-      collection,
-      keeps === 'front' ? view.storage.cut(0, cut) : view.storage.cut(cut, view.size),
-    );
+    const part = keeps === 'front' ? view.storage.cut(0, cut) : view.storage.cut(cut, view.size);
+    return derive(collection, part);
   });
 }
 

@@ -66,14 +66,8 @@ export function joinToArray<V>(
   moreCount: number,
   method: string,
 ): V[] {
-  const joined = copierOf(values)(
-    values,
-    0,
-    count,
-    0,
-    count + moreCount,
-    arrayIfLong(count + moreCount, method),
-  );
+  const length = count + moreCount;
+  const joined = copierOf(values)(values, 0, count, 0, length, arrayIfLong(length, method));
   return copierOf(more)(more, 0, moreCount, count, 0, joined);
 }
 
@@ -91,15 +85,8 @@ export function pickValues<V>(
   start: number,
   end: number,
 ): Values<V> {
-  const typed = typedArrayFor(values, end - start);
-  return loopOver(pickLoop, values)(
-    values,
-    positions,
-    start,
-    end,
-    0,
-    typed ?? arrayIfLong(end - start),
-  );
+  const picked = typedArrayFor(values, end - start) ?? arrayIfLong<V>(end - start);
+  return loopOver(pickLoop, values)(values, positions, start, end, 0, picked);
 }
 
 /** A plain array of the values at `positions[start…end)`, or those places of `into` filled. */

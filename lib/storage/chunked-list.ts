@@ -21,13 +21,11 @@ export class ChunkedList<V> extends LazyList<V> {
     const { chunks, chunkBits } = this;
     if (start >= end) return [];
     const [first, last] = [start >>> chunkBits, (end - 1) >>> chunkBits];
+    const skipped = start - (first << chunkBits);
+    if (first === last) return chunks[last].slice(skipped, skipped + end - start);
     const parts = chunks.slice(first, last + 1);
-    parts[last - first] = chunks[last].slice(
-      first === last ? start - (last << chunkBits) : 0,
-      end - (last << chunkBits),
-    );
-    if (first === last) return parts[0];
-    if (start > first << chunkBits) parts[0] = parts[0].slice(start - (first << chunkBits));
+    if (skipped > 0) parts[0] = parts[0].slice(skipped);
+    parts[last - first] = chunks[last].slice(0, end - (last << chunkBits));
     return ([] as V[]).concat(...parts);
   }
 

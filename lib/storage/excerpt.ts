@@ -43,10 +43,8 @@ export class Excerpt<V> extends LazyList<V> {
   override cut(start: number, end: number): Contents<V, number> {
     const values = this.toArray(start, end);
     if (!this.isKeyed) return values;
-    return new KeyedStorage(
-      (this.source as Snapshot<V>).toArray<number>(start, end, 'keys'),
-      values,
-    );
+    const keys = (this.source as Snapshot<V>).toArray<number>(start, end, 'keys');
+    return new KeyedStorage(keys, values);
   }
 
   override materialize(): Contents<V, number> {

@@ -66,6 +66,14 @@ test('AVX outside the dispatched kernels, and any fused multiply-add, is found',
   expect(instructionFaults('')).toEqual(['the listing holds no function']);
 });
 
+test('AVX-512 in a kernel that was chosen for AVX2 is found', () => {
+  const body = ['\tvpminuq %zmm0, %zmm1, %zmm2', '\tvpaddq %ymm0, %ymm1, %ymm2'];
+  const listing = ['_ZN7kollect6avx5124SortEv:', ...body, '_ZN7kollect4avx24SortEv:', ...body];
+  expect(instructionFaults(listing.join('\n'))).toEqual([
+    'AVX-512 instruction (vpminuq) in _ZN7kollect4avx24SortEv',
+  ]);
+});
+
 test('a Mach-O file with no room for a signature is found', () => {
   // A header, and one segment with a section of code and a section of zeros.
   const withRoom = (room) => {

@@ -52,15 +52,8 @@ export class LeaderTally extends OrderTally {
     const numbers = rows.numbersOf?.(this.selector);
     if (numbers === undefined) return false;
     const positions = scratch.uint32(count);
-    kernels.findLeaders(
-      rows.size,
-      count,
-      ids,
-      numbers,
-      this.ordering.descending,
-      positions,
-      this.state,
-    );
+    const { descending } = this.ordering;
+    kernels.findLeaders(rows.size, count, ids, numbers, descending, positions, this.state);
     for (let id = 0; id < count; id++) {
       const position = positions[id];
       if (position !== NO_GROUP)

@@ -85,11 +85,8 @@ export class SumTally extends NumberTally<Total> {
   protected addNumbers(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
     const { groups, marks, used } = this;
     if ((count = this.addToShortGroups(count, ids, numbers)) === 0) return;
-    const room = Math.min(
-      used + LANES * count,
-      MAX_LANES_PER_GROUP * groups,
-      4 * (this.added += count),
-    );
+    this.added += count;
+    const room = Math.min(used + LANES * count, MAX_LANES_PER_GROUP * groups, 4 * this.added);
     this.state = this.widened(this.state, used, room);
     this.used = kernels.addToGroups(count, groups, ids, numbers, marks, room, this.state, used);
     if ((this.sinceCarry += count) >= CARRY) this.carry();
@@ -225,11 +222,8 @@ export class SpreadTally extends NumberTally<Spread> {
     const { groups: opened } = this;
     super.open(count);
     if (count <= opened) return;
-    this.state = this.widened(this.state, SPREAD_WIDTH * opened, SPREAD_WIDTH * count).fill(
-      0,
-      SPREAD_WIDTH * opened,
-      SPREAD_WIDTH * count,
-    );
+    const [used, needed] = [SPREAD_WIDTH * opened, SPREAD_WIDTH * count];
+    this.state = this.widened(this.state, used, needed).fill(0, used, needed);
     this.counts = this.widened(this.counts, opened, count).fill(0, opened, count);
   }
 

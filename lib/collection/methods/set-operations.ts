@@ -53,10 +53,8 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
    */
   minus(other: Source<V>): this {
     if (arguments.length > 1) checkExtra('minus', arguments, 1);
-    return derive(
-      this,
-      matched(this, 'minus', 'other', other, false, isKeyed(this) ? selectByEntry : undefined),
-    );
+    const select = isKeyed(this) ? selectByEntry : undefined;
+    return derive(this, matched(this, 'minus', 'other', other, false, select));
   }
 
   /**
@@ -169,9 +167,12 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
     otherSelector: KeySelector<ValueOf<S>, SourceKey<S>, unknown, Q>,
   ): this;
   intersectBy(other: unknown, selector: unknown, otherSelector?: unknown): this {
-    return derive(
+    const kept = matchedBy(
       this,
-      matchedBy(this, 'intersectBy', [other, selector, otherSelector], selectFirstMatched),
+      'intersectBy',
+      [other, selector, otherSelector],
+      selectFirstMatched,
     );
+    return derive(this, kept);
   }
 }

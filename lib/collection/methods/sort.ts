@@ -131,11 +131,8 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    * Collection.of(9, 10).sortDescending().toArray(); // => [10, 9]
    */
   sortDescending<C extends Holding<OrderKey>>(this: C, order?: OrderOptions): C {
-    return replace(
-      this,
-      'sortDescending',
-      inKeyOrder(this, criterionOf('sortDescending', identity, order, true)),
-    );
+    const criterion = criterionOf('sortDescending', identity, order, true);
+    return replace(this, 'sortDescending', inKeyOrder(this, criterion));
   }
 
   /**
@@ -158,11 +155,8 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
     selector: KeySelector<V, K, OrderKey, P>,
     order?: OrderOptions,
   ): this {
-    return replace(
-      this,
-      'sortByDescending',
-      inKeyOrder(this, criterionOf('sortByDescending', selector, order, true)),
-    );
+    const criterion = criterionOf('sortByDescending', selector, order, true);
+    return replace(this, 'sortByDescending', inKeyOrder(this, criterion));
   }
 
   /**

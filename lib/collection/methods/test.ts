@@ -104,13 +104,8 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
    */
   containsAll(other: Source<V>): boolean {
     if (arguments.length > 1) checkExtra('containsAll', arguments, 1);
-    return holdsAll(
-      this,
-      'containsAll',
-      'other',
-      other,
-      isKeyed(this) ? selectByEntry : selectByValue,
-    );
+    const select = isKeyed(this) ? selectByEntry : selectByValue;
+    return holdsAll(this, 'containsAll', 'other', other, select);
   }
 
   /**

@@ -76,17 +76,8 @@ export function nativeKernels(addon: Addon): Kernels {
       const firsts = scratch.uint32(count);
       const table = scratch.uint32(TABLE_WORDS_PER_KEY * count);
       const hashes = scratch.float64(count);
-      const groups = addon.groupStrings(
-        count,
-        heldCount,
-        ids,
-        firsts,
-        table,
-        seed,
-        ...packed,
-        hashes,
-      );
-      return { ids, firsts, count: groups };
+      const grouping = [count, heldCount, ids, firsts, table, seed] as const;
+      return { ids, firsts, count: addon.groupStrings(...grouping, ...packed, hashes) };
     },
 
     sum: (values, count) =>

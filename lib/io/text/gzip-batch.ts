@@ -19,11 +19,8 @@ export class MemberBatcher {
    * `undefined` if it cannot. The caller then streams one member, and reports any damage.
    */
   unpack(bytes: Uint8Array): { output: Uint8Array; consumed: number } | undefined {
-    const input = Buffer.from(
-      bytes.buffer,
-      bytes.byteOffset,
-      Math.min(bytes.length, this.inputSize),
-    );
+    const length = Math.min(bytes.length, this.inputSize);
+    const input = Buffer.from(bytes.buffer, bytes.byteOffset, length);
     this.inputSize = Math.min(2 * this.inputSize, MAX_INPUT);
     // Only a guess, since compressed data can contain these bytes. zlib throws if it is wrong.
     const lastStart = input.lastIndexOf(MEMBER_START);

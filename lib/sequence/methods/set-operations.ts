@@ -5,7 +5,7 @@ import type { KeySelector, SharedSelector } from '../../rules/selector-types.js'
 import { checkExtra } from '../../rules/suspicious-calls.js';
 import { chain, Lazy, otherSource } from '../runtime/lazy.js';
 import { skippingRepeats } from '../stages/filter.js';
-import { appending, matching, matchingBy } from '../stages/set-operations.js';
+import { appending, distinctMatching, matching, matchingBy } from '../stages/set-operations.js';
 import type { Chain, ElementOf, LazySource, Mode, PositionOf } from '../types.js';
 
 export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
@@ -55,11 +55,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   subtract(other: LazySource<M, V>): this {
     if (arguments.length > 1) checkExtra('subtract', arguments, 1);
     const open = otherSource(this, 'subtract', 'other', other);
-    return chain(
-      this,
-      () => [matching('subtract', open, false), skippingRepeats('subtract')],
-      other,
-    );
+    return chain(this, () => distinctMatching('subtract', open, false), other);
   }
 
   /**
@@ -83,11 +79,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   intersect(other: LazySource<M, V>): this {
     if (arguments.length > 1) checkExtra('intersect', arguments, 1);
     const open = otherSource(this, 'intersect', 'other', other);
-    return chain(
-      this,
-      () => [matching('intersect', open, true), skippingRepeats('intersect')],
-      other,
-    );
+    return chain(this, () => distinctMatching('intersect', open, true), other);
   }
 
   /**
@@ -111,11 +103,7 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   intersectValues(other: LazySource<M, V>): this {
     if (arguments.length > 1) checkExtra('intersectValues', arguments, 1);
     const open = otherSource(this, 'intersectValues', 'other', other);
-    return chain(
-      this,
-      () => [matching('intersectValues', open, true), skippingRepeats('intersectValues')],
-      other,
-    );
+    return chain(this, () => distinctMatching('intersectValues', open, true), other);
   }
 
   /**

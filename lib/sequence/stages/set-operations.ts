@@ -5,6 +5,7 @@ import { HeapGuard } from '../../support/heap.js';
 import type { Step, Yielding } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
 import { readAll } from './basics.js';
+import { skippingRepeats } from './filter.js';
 import { keyedSide } from './join.js';
 
 export function appending(open: () => Feed): Behaviour {
@@ -28,6 +29,10 @@ export function matching(
     accept: (value, _, position) =>
       index.get(byPosition ? position : value, method) >= 0 === wanted ? value : SKIP,
   };
+}
+
+export function distinctMatching(method: string, open: () => Feed, wanted: boolean): Behaviour[] {
+  return [matching(method, open, wanted), skippingRepeats(method)];
 }
 
 export function matchingBy(
