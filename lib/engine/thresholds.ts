@@ -40,7 +40,7 @@ export const sizes = {
   /** From this many rows on, an aggregate looks whether it has many groups. */
   minKeysFirst: 32_768,
   /** With this many groups, an array for each short one costs more than the grouping. */
-  minBundledGroups: 4096,
+  minBundledGroups: 64,
   /** The most values that short groups hold together, and so the most that one keeps alive. */
   bundle: 256,
   /** Fewer keys are done sooner than a pool thread can start. */

@@ -1,21 +1,29 @@
 import { read } from '../core/access.js';
 import { isOwnCollection } from '../core/identity.js';
+import { kernels } from '../engine/engine.js';
+import { scratch } from '../engine/scratch.js';
 import { isComposite } from '../rules/equality.js';
 import { KeyIndex } from '../rules/key-index.js';
 import { countNames, keyText } from '../rules/key-text.js';
 import { lookAtKey } from '../rules/key-warnings.js';
+import { plainAscending } from '../rules/order.js';
 import { elementOf } from '../storage/array-kind.js';
+import type { Values } from '../storage/typed-arrays.js';
 import type { View } from '../storage/view.js';
 import { badArgument } from '../support/errors.js';
 import { checkFits, HeapGuard } from '../support/heap.js';
 import { checkDepth, checkKeyedSize, checkNameCount, MAX_NAMES } from '../support/limits.js';
 import { putProperty } from '../support/object-copy.js';
 
+const isArrayIndex = (key: unknown): boolean =>
+  typeof key === 'number' && key === (key & 0x7fffffff);
+
 export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   const { values, size, method, keys } = view;
   checkKeyedSize(method, size);
   if (size > MAX_NAMES) checkNameCount(method, countNames(keys ?? [], method));
   checkFits(method, size, 'elements');
+  if (keys?.every(isArrayIndex)) return objectOfIndexes(keys as readonly number[], values);
   const object: Record<string, V> = {};
   // Keys of one type cannot share their text, and numbers are faster left as they are.
   const type = typeof view.keyAt(0);
@@ -34,6 +42,16 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
     }
     putProperty(object, name, elementOf(values, i));
   }
+  return object;
+}
+
+/** An object lists indexes in ascending order anyway. If they arrive so, V8 needs no hash table for them. */
+function objectOfIndexes<V>(keys: readonly number[], values: Values<V>): Record<string, V> {
+  const indexes = scratch.float64(keys.length);
+  indexes.set(keys);
+  const order = kernels.orderNumbers(indexes, keys.length, plainAscending);
+  const object: Record<string, V> = {};
+  for (let i = 0; i < keys.length; i++) object[indexes[order[i]] | 0] = elementOf(values, order[i]);
   return object;
 }
 

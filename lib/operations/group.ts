@@ -31,6 +31,9 @@ import { checkKeyedSize } from '../support/limits.js';
 import { newArray } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 
+/** With this many groups, reading the elements out of order costs more than writing them so. */
+const MIN_SCATTERED_GROUPS = 4096;
+
 /** Keyed storage from each key to a collection of its elements, or of their `valueOf`. */
 export function* groupedRows<V, K, R, G>(
   driver: Driver,
@@ -49,7 +52,7 @@ export function* groupedRows<V, K, R, G>(
       mapToArray(rows, valueOf, start, end, into),
     ));
   const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
-  const isShort = size <= sizes.maxSplitDirectly || groups.count >= sizes.minBundledGroups;
+  const isShort = size <= sizes.maxSplitDirectly || groups.count >= MIN_SCATTERED_GROUPS;
   const split = isShort && source.isPlainList ? scattered : gathered;
   const lists = yield* split(driver, source, groups);
   return wrappedOnAccess(
