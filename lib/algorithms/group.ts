@@ -193,11 +193,8 @@ export function selectFirsts<V, K>(
     return andThen(groupRows(driver, rows, selector), firstsOf);
   return andThen(readKeys(driver, rows, selector), (keys) => {
     // Numbers and many strings have kernels, and a Set has a limit.
-    const limit = isString(keys.nonNumber)
-      ? MAX_SET_STRINGS
-      : isObject(keys.nonNumber)
-        ? MAX_KEYED_SIZE
-        : -1;
+    const { nonNumber: key } = keys;
+    const limit = isString(key) ? MAX_SET_STRINGS : isObject(key) ? MAX_KEYED_SIZE : -1;
     if (rows.size > limit) return andThen(groupKeys(keys), firstsOf);
     const seen = new KeySet(rows.method, rows.size);
     const firsts = new FirstPositions(driver.memory.uint32(rows.size), seen);

@@ -173,10 +173,7 @@ export function selectWhere<V, K>(
   conditions: readonly KeyCondition[],
 ): Selection {
   if (knownKeysOf(rows) !== undefined)
-    conditions = conditions.map((one) => ({
-      ...one,
-      keyOf: rows.readerOf(one.keyOf),
-    }));
+    conditions = conditions.map((one) => ({ ...one, keyOf: rows.readerOf(one.keyOf) }));
   const first = rows.size > 0 ? rows.valueAt(0) : undefined;
   return select(rows, predicateOf(conditions, rows.size, first), true);
 }

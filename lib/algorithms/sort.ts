@@ -28,9 +28,8 @@ export function orderRows<V, K>(
   return andThen(orderKeysOf(driver, rows, criteria[0]), (keys) => {
     if (criteria.length > 1) return orderByLevels(keys, criteria);
     if (keys.areNumbers) return driver.orderNumbers(keys.numbers, rows.size, ordering);
-    return andThen(keys.all(), (list) =>
-      orderList(driver, list as unknown[], ordering, rows.method),
-    );
+    const { method } = rows;
+    return andThen(keys.all(), (list) => orderList(driver, list as unknown[], ordering, method));
   });
 }
 
@@ -119,11 +118,8 @@ function* asNumbers(driver: Driver, keys: unknown[]): Plan<Float64Array | undefi
   let sample: unknown;
   yield* someFail(driver, keys, (key) => isMissing((sample = key)));
   if (typeof sample === 'string' || isArray(sample)) return undefined;
-  const convert = isDate(sample)
-    ? fromDate
-    : typeof sample === 'boolean'
-      ? fromBoolean
-      : fromNumber;
+  const fromPrimitive = typeof sample === 'boolean' ? fromBoolean : fromNumber;
+  const convert = isDate(sample) ? fromDate : fromPrimitive;
   const numbers = driver.memory.float64(keys.length);
   const isMixed = yield* driver.each(keys.length, (start, end) => {
     for (let i = start; i < end; i++) {

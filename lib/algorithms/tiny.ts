@@ -143,13 +143,12 @@ function sortByLevels<V, K>(
     for (let i = 0; i < keys.length; i++) keys[i] = ordering.sortKey(keys[i], method, i);
   });
   const compare = (a: number, b: number): number => {
-    let sign = 0;
-    for (let level = 0; sign === 0 && level < levels.length; level++)
-      sign = criteria[level].ordering.compare(
-        levels[level][a] as SortKey,
-        levels[level][b] as SortKey,
-      );
-    return sign;
+    for (let level = 0; level < levels.length; level++) {
+      const keys = levels[level] as SortKey[];
+      const sign = criteria[level].ordering.compare(keys[a], keys[b]);
+      if (sign !== 0) return sign;
+    }
+    return 0;
   };
   const positions = new Array<number>(levels[0]?.length ?? values.length);
   for (let i = 0; i < positions.length; i++) positions[i] = i;

@@ -62,12 +62,10 @@ export function slicing(slicer: Slicer): Driver {
 
     *orderStrings(keys, count, descending) {
       const sign = descending ? -1 : 1;
+      const compare = (a: number, b: number): number => sign * compareCodeUnits(keys[a], keys[b]);
       return (
         (yield* awaiting(orderStringsOnPool(slicer, keys, descending))) ??
-        (yield* driver.orderByComparison(
-          count,
-          (a, b) => sign * compareCodeUnits(keys[a], keys[b]),
-        ))
+        (yield* driver.orderByComparison(count, compare))
       );
     },
 

@@ -67,10 +67,9 @@ async function packInSlices(
   if (!isWorthPooling(keys.length)) return undefined;
   const offsets = new Uint32Array(keys.length + 1);
   let total = 0;
-  await slicer.each(
-    keys.length,
-    (start, end) => void (total = measureStrings(keys, start, end, offsets, total)),
-  );
+  await slicer.each(keys.length, (start, end) => {
+    total = measureStrings(keys, start, end, offsets, total);
+  });
   if (!isWorthPacking(keys.length, total)) return undefined;
   const packed: PackedStrings = [offsets, new Uint16Array(total)];
   await slicer.each(keys.length, (start, end) => copyStrings(keys, start, end, packed));

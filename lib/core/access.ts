@@ -29,12 +29,7 @@ const Adopter = function (
   group?: number,
 ) {
   giveState(this, contents, group);
-} as unknown as (new <V, K>(
-  contents: Contents<V, K> | Bundle<V>,
-  group?: number,
-) => Collection<V, K>) & {
-  prototype: object;
-};
+} as unknown as new <V, K>(held: Contents<V, K> | Bundle<V>, group?: number) => Collection<V, K>;
 
 /** Called once by collection.ts, which imports the families that import this file. */
 export function registerCollection({ prototype }: typeof CollectionBase): void {
@@ -61,7 +56,7 @@ export function derive<V, K, C extends CollectionBase<V, K>>(
 ): C {
   // A subclass's constructor runs, so that its fields exist, but never sees the library's arrays.
   const derived =
-    model.constructor === Adopter.prototype.constructor
+    model.constructor === (Adopter.prototype as object).constructor
       ? (wrap(contents) as unknown as C)
       : takeOver(new (model.constructor as new (values: V[]) => C)([]), contents);
   const validator = validatorOf(model);

@@ -165,14 +165,8 @@ class State<V, K> extends Existing {
     if (form === STORAGE) {
       const storage = state.#contents as Storage<V, K>;
       const { values, size } = storage;
-      if (
-        size > maxSize ||
-        storage.keys ||
-        storage.index ||
-        !Array.isArray(values) ||
-        values.length > size
-      )
-        return undefined;
+      if (size > maxSize || storage.keys || storage.index) return undefined;
+      if (!Array.isArray(values) || values.length > size) return undefined;
       storage.pinForever();
       return values as V[];
     }

@@ -7,7 +7,7 @@ import { KeyIndex } from '../rules/key-index.js';
 import { countNames, keyText } from '../rules/key-text.js';
 import { lookAtKey } from '../rules/key-warnings.js';
 import { plainAscending } from '../rules/order.js';
-import { elementOf } from '../storage/array-kind.js';
+import { elementOf, isUnboxed } from '../storage/array-kind.js';
 import type { Values } from '../storage/typed-arrays.js';
 import type { View } from '../storage/view.js';
 import { badArgument } from '../support/errors.js';
@@ -15,16 +15,13 @@ import { checkFits, HeapGuard } from '../support/heap.js';
 import { checkDepth, checkKeyedSize, checkNameCount, MAX_NAMES } from '../support/limits.js';
 import { putProperty } from '../support/object-copy.js';
 
-const isArrayIndex = (key: unknown): boolean =>
-  typeof key === 'number' && key === (key & 0x7fffffff);
-
 export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   const { values, size, method, keys } = view;
   checkKeyedSize(method, size);
   if (size > MAX_NAMES) checkNameCount(method, countNames(keys ?? [], method));
   checkFits(method, size, 'elements');
-  if (keys?.every(isArrayIndex)) return objectOfIndexes(keys as readonly number[], values);
   const object: Record<string, V> = {};
+  if (keys !== undefined && putAtIndexes(object, keys, values)) return object;
   // Keys of one type cannot share their text, and numbers are faster left as they are.
   const type = typeof view.keyAt(0);
   const uniform =
@@ -45,14 +42,24 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   return object;
 }
 
-/** An object lists indexes in ascending order anyway. If they arrive so, V8 needs no hash table for them. */
-function objectOfIndexes<V>(keys: readonly number[], values: Values<V>): Record<string, V> {
+/** Fills `object` if every key is an array index. In ascending order, V8 needs no hash table for them. */
+function putAtIndexes<V>(
+  object: Record<string, V>,
+  keys: readonly unknown[],
+  values: Values<V>,
+): boolean {
   const indexes = scratch.float64(keys.length);
-  indexes.set(keys);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (typeof key !== 'number' || key !== (key & 0x7fffffff)) return false;
+    indexes[i] = key;
+  }
   const order = kernels.orderNumbers(indexes, keys.length, plainAscending);
-  const object: Record<string, V> = {};
-  for (let i = 0; i < keys.length; i++) object[indexes[order[i]] | 0] = elementOf(values, order[i]);
-  return object;
+  // Unboxed numbers get a read that meets no boxed array.
+  const unboxed = isUnboxed(values);
+  for (let i = 0; i < keys.length; i++)
+    object[indexes[order[i]] | 0] = unboxed ? values[order[i]] : values[order[i]];
+  return true;
 }
 
 /** Collects a Set of distinct values. A Set alone would keep equal Dates and arrays apart. */

@@ -13,7 +13,7 @@ const numberLoop = new Template(
     const { values, keys, start, end, offset } = block;
     const { numbers, groups } = to;
     let i = start | 0;
-    let count = 0;
+    let count = to.count | 0;
     let nonNumber: unknown;
     for (; i < end; i++) {
       const value = selector(values[i], keys.at(offset + i));
@@ -48,6 +48,7 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
   protected marks: Uint32Array = NO_MARKS;
   private numerics: Map<number, N> | undefined = undefined;
   private batch: Batch | undefined = undefined;
+  private batchSize = BLOCK;
 
   protected abstract addNumbers(count: number, ids: Uint32Array, numbers: DenseNumbers): void;
   protected abstract newNumeric(): N;
@@ -72,9 +73,9 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
     if (numeric !== undefined) return numeric.add(value, position);
     const batch = this.ownBatch();
     if (typeof value === 'number') {
+      if (batch.count === this.batchSize) this.flush();
       batch.groups[batch.count] = id;
       batch.numbers[batch.count++] = value;
-      if (batch.count === BLOCK) this.flush();
       return;
     }
     this.flush();
@@ -96,10 +97,8 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
       const { values, keys, start, end, offset } = block;
       let i = start;
       if (this.numerics === undefined) {
-        // The numbers after a bigint zero may still wait in the batch, which the loop writes over.
-        this.flush();
+        if (batch.count + end - start > this.batchSize) this.flush();
         i = loop(block, selector, ids, batch);
-        this.flush();
         if (i < end) this.add(ids[i - start], batch.nonNumber, offset + i++);
       }
       for (; i < end; i++)
@@ -107,7 +106,9 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
     };
   }
 
-  override takeAll(rows: Rows<unknown, unknown>, { ids }: Groups): boolean {
+  override takeAll(rows: Rows<unknown, unknown>, { ids, count }: Groups): boolean {
+    // Reading rows pushes a large table of groups out of the CPU's cache, so many numbers go in at once.
+    this.batchSize = Math.max(BLOCK, Math.min(4 * count, rows.size, 2 ** 20));
     const numbers = rows.numbersOf?.(this.selector);
     if (numbers !== undefined) this.addAll(rows.size, ids, numbers);
     return numbers !== undefined;
@@ -127,7 +128,8 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
   }
 
   private ownBatch(): Batch {
-    return (this.batch ??= new Batch(this.memory.float64(BLOCK), this.memory.uint32(BLOCK)));
+    const { memory, batchSize } = this;
+    return (this.batch ??= new Batch(memory.float64(batchSize), memory.uint32(batchSize)));
   }
 
   private flush(): void {

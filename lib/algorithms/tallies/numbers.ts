@@ -93,11 +93,9 @@ export class SumTally extends NumberTally<Total> {
   }
 
   protected override addAll(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
-    const totals = this.memory.float64(2 * this.groups);
-    if (
-      numbers instanceof Int32Array &&
-      kernels.sumIntegers(count, this.groups, ids, numbers, totals)
-    )
+    const { groups } = this;
+    const totals = this.memory.float64(2 * groups);
+    if (numbers instanceof Int32Array && kernels.sumIntegers(count, groups, ids, numbers, totals))
       this.exact = totals;
     else this.addNumbers(count, ids, numbers);
   }
@@ -116,18 +114,15 @@ export class SumTally extends NumberTally<Total> {
 
   protected statisticOf(id: number, total: Total | undefined): unknown {
     if (total !== undefined) return this.fromTotal(total);
-    if (this.exact)
-      return this.fromTotal({ sum: this.exact[2 * id], count: this.exact[2 * id + 1] });
+    const { exact, short } = this;
+    if (exact) return this.fromTotal({ sum: exact[2 * id], count: exact[2 * id + 1] });
     const count = this.countOf(id);
-    if (this.short && this.short[2 * id + 1] >= 0)
-      return this.fromTotal({ sum: this.short[2 * id], count });
+    if (short && short[2 * id + 1] >= 0) return this.fromTotal({ sum: short[2 * id], count });
     const first = this.marks[2 * id + 1];
     let sum = 0;
     for (let lane = 0; lane < count && lane < LANES; lane++) sum += this.state[first + lane];
-    return this.fromTotal({
-      sum,
-      count: id < this.carried.length ? count + this.carried[id] : count,
-    });
+    const carried = id < this.carried.length ? this.carried[id] : 0;
+    return this.fromTotal({ sum, count: count + carried });
   }
 
   private carry(): void {

@@ -163,10 +163,8 @@ export class Grouping<out V, out K, out G> {
    * Collection.of('ant', 'bee').groupingBy('length').fold('>', (text, word) => text + word).get(3); // => '>antbee'
    */
   fold<A>(initial: A, op: Operation<V, K, A>): Collection<A, G> {
-    return this._each(
-      'fold',
-      tallyOf.fold('fold', () => initial, op),
-    );
+    const tally = tallyOf.fold('fold', () => initial, op);
+    return this._each('fold', tally);
   }
 
   /** @internal */

@@ -30,10 +30,8 @@ function chooseEngine(): { addon: Addon; reason?: never } | { addon?: never; rea
     if (requested === 'native') {
       throw failure('ERR_KOLLECT_ADDON', 'kollect', `${reason}. ${remedy}`, { cause });
     }
-    process.emitWarning(
-      `kollect: ${reason}. Results are the same in JavaScript, but slower. ${remedy}`,
-      { code: 'KOLLECT_FALLBACK' },
-    );
+    const warning = `kollect: ${reason}. Results are the same in JavaScript, but slower. ${remedy}`;
+    process.emitWarning(warning, { code: 'KOLLECT_FALLBACK' });
     return { reason };
   }
 }

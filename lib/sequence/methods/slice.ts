@@ -128,10 +128,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   slice(start: number | KeySource<number> = 0, end = Infinity): this {
     if (isObject(start)) {
       const keys = keysIn('slice', start) as number[];
-      const highest = keys.reduce(
-        (most, key) => (Number.isInteger(key) && key > most ? key : most),
-        -1,
-      );
+      const highest = keys.filter(Number.isInteger).reduce((most, key) => Math.max(most, key), -1);
       return chain(this, () => [
         slicing(0, highest + 1),
         ...buffering('slice', [], (list) => list.slice(keys)),
