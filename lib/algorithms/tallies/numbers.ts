@@ -15,14 +15,15 @@ import { LANES, sumOf, Total } from '../../rules/total.js';
 import type { Rows } from '../../storage/rows.js';
 import { checkListSize } from '../../support/limits.js';
 import { keepShapes } from '../../support/shapes.js';
-import { sizesOf, type KnownGroups } from '../known-keys.js';
+import type { KnownGroups } from '../known-keys.js';
 import { quantileOf, Sample } from '../quantiles.js';
 import { NO_MARKS, NumberTally } from './number-tally.js';
 
 /** A group's first four lanes and its later sixteen. */
 const MAX_LANES_PER_GROUP = 4 + LANES;
-/** Added to a short group's count for each number other than zero. */
+/** Set in a short group's count once it has a number other than zero. */
 const NON_ZERO = 2 * LANES;
+const LONG = 255;
 /** A count is kept below 2 ** 32 by taking this much out of it from time to time. */
 const CARRY = 2 ** 30;
 
@@ -37,10 +38,10 @@ export class SumTally extends NumberTally<Total> {
   private exact: Float64Array | undefined = undefined;
 
   /**
-   * Where most groups are known to be short: each one's sum and count, with a count of -1 for a long group.
+   * Where most groups are known to be short: each one's sum and count, with a count of LONG for the others.
    * With at most one number in each lane, the lanes add up as a running sum does.
    */
-  private short: Float64Array | undefined = undefined;
+  private short: { sums: Float64Array; counts: Uint8Array } | undefined = undefined;
 
   constructor(
     selector: Reader<unknown, unknown>,
@@ -53,33 +54,36 @@ export class SumTally extends NumberTally<Total> {
   override takeAll(rows: Rows<unknown, unknown>, groups: KnownGroups): boolean {
     if (super.takeAll(rows, groups)) return true;
     if (rows.size > 2 * LANES * groups.count) return false;
-    const sizes = sizesOf(groups, rows.size);
-    const short = (this.short = this.memory.float64(2 * groups.count).fill(0, 0, 2 * groups.count));
-    for (let id = 0; id < groups.count; id++) if (sizes[id] > LANES) short[2 * id + 1] = -1;
+    const { ids, count } = groups;
+    // A byte for each group stays in the CPU's cache.
+    const counts = new Uint8Array(count);
+    for (let i = 0, { size } = rows; i < size; i++) counts[ids[i]] += +(counts[ids[i]] <= LANES);
+    for (let id = 0; id < count; id++) counts[id] = counts[id] > LANES ? LONG : 0;
+    this.short = { sums: this.memory.float64(count).fill(0, 0, count), counts };
     return false;
   }
 
   /** Adds the numbers of short groups, moves the others to the front of the batch, and returns their count. */
   private addToShortGroups(count: number, ids: Uint32Array, numbers: DenseNumbers): number {
-    const { short } = this;
-    if (short === undefined) return count;
+    if (this.short === undefined) return count;
+    const { sums, counts } = this.short;
     let others = 0;
     for (let i = 0; i < count; i++) {
-      const at = 2 * ids[i];
-      if (short[at + 1] < 0) {
-        ids[others] = ids[i];
+      const id = ids[i];
+      if (counts[id] === LONG) {
+        ids[others] = id;
         numbers[others++] = numbers[i];
       } else {
-        short[at] += numbers[i];
-        short[at + 1] += numbers[i] === 0 ? 1 : 1 + NON_ZERO;
+        sums[id] += numbers[i];
+        counts[id] = (counts[id] + 1) | (NON_ZERO * +(numbers[i] !== 0));
       }
     }
     return others;
   }
 
   protected override countOf(id: number): number {
-    const count = this.short?.[2 * id + 1] ?? -1;
-    return count < 0 ? this.marks[2 * id] : count & (NON_ZERO - 1);
+    const count = this.short?.counts[id] ?? LONG;
+    return count === LONG ? this.marks[2 * id] : count & (NON_ZERO - 1);
   }
 
   protected addNumbers(count: number, ids: Uint32Array, numbers: DenseNumbers): void {
@@ -102,7 +106,7 @@ export class SumTally extends NumberTally<Total> {
 
   protected areAllZero(id: number): boolean {
     const first = this.marks[2 * id + 1];
-    if (this.short && this.short[2 * id + 1] >= 0) return this.short[2 * id + 1] < NON_ZERO;
+    if (this.short && this.short.counts[id] !== LONG) return this.short.counts[id] < NON_ZERO;
     return this.state
       .subarray(first, first + Math.min(this.marks[2 * id], LANES))
       .every((lane) => lane === 0);
@@ -117,7 +121,7 @@ export class SumTally extends NumberTally<Total> {
     const { exact, short } = this;
     if (exact) return this.fromTotal({ sum: exact[2 * id], count: exact[2 * id + 1] });
     const count = this.countOf(id);
-    if (short && short[2 * id + 1] >= 0) return this.fromTotal({ sum: short[2 * id], count });
+    if (short && short.counts[id] !== LONG) return this.fromTotal({ sum: short.sums[id], count });
     const first = this.marks[2 * id + 1];
     let sum = 0;
     for (let lane = 0; lane < count && lane < LANES; lane++) sum += this.state[first + lane];
