@@ -1,7 +1,6 @@
 // The heap's size is found however it was set, and the limits that are not the heap's hold too.
 import { Collection, Sequence } from 'kollect';
 import { describe, expect, test } from 'vitest';
-import { thrownBy } from '../support/expect.mjs';
 import { run } from '../support/process.mjs';
 
 const TOO_LARGE = 'ERR_KOLLECT_TOO_LARGE';

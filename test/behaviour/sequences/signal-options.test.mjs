@@ -36,9 +36,6 @@ test.each(['reduce', 'reduceRight'])('%s takes a lone signal for its options', a
   });
   const seed = { signal: undefined };
   expect(await numbers[method]((kept) => kept, seed, {})).toBe(seed);
-  expect(
-    Collection.of(1)
-      .asSequence()
-      [method]((kept) => kept, seed),
-  ).toBe(seed);
+  const lazy = Collection.of(1).asSequence();
+  expect(lazy[method]((kept) => kept, seed)).toBe(seed);
 });
