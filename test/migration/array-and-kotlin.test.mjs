@@ -46,16 +46,12 @@ const fromArray = {
     ],
     [() => list()[name](async () => true), INVALID_TYPE],
   ]),
-  'Both find NaN, and compare Dates and arrays by content. `indexOf` refuses a start position, and `containsValue` ignores one':
-    [
-      [() => [NaN, new Date(0), [1]].map((v) => of(NaN, new Date(0), [1]).indexOf(v)), [0, 1, 2]],
-      [
-        () => [NaN, new Date(0), [1]].every((v) => of(NaN, new Date(0), [1]).containsValue(v)),
-        true,
-      ],
-      [() => list().indexOf(1, 1), INVALID_TYPE],
-      [() => list().containsValue(2, 2), true],
-    ],
+  'Both find NaN, and compare Dates and arrays by content. Both ignore a start position': [
+    [() => [NaN, new Date(0), [1]].map((v) => of(NaN, new Date(0), [1]).indexOf(v)), [0, 1, 2]],
+    [() => [NaN, new Date(0), [1]].every((v) => of(NaN, new Date(0), [1]).containsValue(v)), true],
+    [() => of(1, 2, 1).indexOf(1, 1), 0],
+    [() => list().containsValue(2, 2), true],
+  ],
   'Numbers sort by value, not as text. `null` and NaN go last': ['sort', 'sorted'].map((name) => [
     () => of(null, 10, NaN, 9)[name](),
     [9, 10, null, NaN],

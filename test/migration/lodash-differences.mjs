@@ -26,11 +26,8 @@ const calls = ([theirs, expected], [ours, actual], data) => ({
 const NOT_A_NUMBER = { throws: 'ERR_KOLLECT_NOT_A_NUMBER' };
 const each = (names, make) => Object.fromEntries(names.map((name) => [name, make(name)]));
 
-const startingAt = (theirs, ours, argument, found) =>
-  calls(
-    [`_.${theirs}(nums, ${argument}, 2)`, found],
-    [`nums.${ours}(${argument}, 2)`, INVALID_TYPE],
-  );
+const startingAt = (theirs, ours, argument, found, overall) =>
+  calls([`_.${theirs}(nums, ${argument}, 2)`, found], [`nums.${ours}(${argument}, 2)`, overall]);
 
 const [set, bytes] = [new Set([1]), Uint8Array.of(2)];
 const opened = on({ nested: [set, bytes] }, [set, bytes], [1, 2]);
@@ -149,15 +146,13 @@ export const differences = {
     intersectionBy: byUser('intersectionBy', 'intersectBy', [], [2]),
   },
   'A negative position throws': { fill: on({ n: -1 }, [3, 1, 0, 1, 1], OUT_OF_RANGE) },
-  'A start position throws': {
-    findIndex: startingAt('findIndex', 'indexOfFirst', 'test', 4),
-    findLastIndex: startingAt('findLastIndex', 'indexOfLast', 'test', 0),
-    indexOf: startingAt('indexOf', 'indexOf', 'x', 3),
-    lastIndexOf: startingAt('lastIndexOf', 'lastIndexOf', 'x', 1),
-    find: startingAt('find', 'first', 'test', 5),
-    findLast: startingAt('findLast', 'last', 'test', 3),
-  },
   'A start position is ignored': {
+    findIndex: startingAt('findIndex', 'indexOfFirst', 'test', 4, 0),
+    findLastIndex: startingAt('findLastIndex', 'indexOfLast', 'test', 0, 4),
+    indexOf: startingAt('indexOf', 'indexOf', 'x', 3, 1),
+    lastIndexOf: startingAt('lastIndexOf', 'lastIndexOf', 'x', 1, 3),
+    find: startingAt('find', 'first', 'test', 5, 3),
+    findLast: startingAt('findLast', 'last', 'test', 3, 5),
     includes: calls(['_.includes(nums, 3, 2)', false], ['nums.containsValue(3, 2)', true]),
   },
   'Also opens Sets and typed arrays': {
