@@ -6,6 +6,7 @@ import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import type { Block, Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
+import { checkFits } from '../support/heap.js';
 import { checkKeyedSize } from '../support/limits.js';
 import { filled, generated } from '../support/long-arrays.js';
 import { putProperty } from '../support/object-copy.js';
@@ -90,6 +91,8 @@ export function tallyAll<V, K>(rows: Rows<V, K>, tallies: readonly Tally[]): voi
 /** Tallies whose numbers are known take all the rows at once, and the others block by block. */
 function tallyKnown<V, K>(rows: Rows<V, K>, groups: KnownGroups, tallies: readonly Tally[]): void {
   checkKeyedSize(rows.method, groups.count);
+  // Each group has a key and a result.
+  checkFits(rows.method, groups.count, 'elements', groups.count);
   const others = tallies.filter((tally) => {
     tally.memory = scratch;
     tally.open(groups.count);
