@@ -21,10 +21,12 @@ function megabytes(): number {
     whole - youngSizeFor(flagValue('max-semi-space-size')),
   ];
   // One setting can overrule another, so it counts only if the rest could be the young generation.
-  // With no setting, V8 makes that a small part of the whole.
   const inForce = (old: number): boolean =>
     old > 0 && old < whole && whole - old === youngSizeFor((whole - old) / 3);
-  return settings.find(inForce) ?? whole;
+  // With no setting, that is a small part of the whole before Node.js 26, and up to a fifth from then on.
+  const semiSpace = Math.min(32, 2 ** Math.floor(Math.log2(whole / 16)));
+  const young = parseInt(process.versions.node) < 26 ? 0 : 3 * semiSpace;
+  return settings.find(inForce) ?? whole - young;
 }
 
 let limit: number | undefined;

@@ -21,10 +21,13 @@ const workerOf = (script, options) =>
 const limitedTo = (megabytes) => ({ resourceLimits: { maxOldGenerationSizeMb: megabytes } });
 const node = (...args) => run(process.execPath, ['--no-warnings', ...args]);
 
+/** What V8 keeps for the young generation out of a heap of about 256 MB. */
+const YOUNG_MEGABYTES = parseInt(process.versions.node) < 26 ? 3 : 48;
+
 /** Ways to get a heap of 256 MB. The second is what a container of 512 MB has. */
 const HEAPS = {
   '--max-old-space-size': (script) => node('--max-old-space-size=256', '-e', script),
-  '--max-heap-size': (script) => node('--max-heap-size=259', '-e', script),
+  '--max-heap-size': (script) => node(`--max-heap-size=${256 + YOUNG_MEGABYTES}`, '-e', script),
   'a worker': (script) => node('-e', workerOf(script, limitedTo(256))),
   '--freeze-flags-after-init': (script) =>
     node('--max-old-space-size=256', '--freeze-flags-after-init', '-e', script),
