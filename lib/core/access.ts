@@ -19,26 +19,25 @@ import {
   setValidator,
   storageOf,
   validatorOf,
-  type Bundle,
 } from './state.js';
 
 // Makes plain Collections around ready contents, past the public constructor and its checks.
 const Adopter = function (
   this: AnyCollection,
-  contents: Contents<unknown, unknown> | Bundle<unknown>,
-  group?: number,
+  contents: Contents<unknown, unknown>,
+  span?: number,
 ) {
-  giveState(this, contents, group);
-} as unknown as new <V, K>(held: Contents<V, K> | Bundle<V>, group?: number) => Collection<V, K>;
+  giveState(this, contents, span);
+} as unknown as new <V, K>(held: Contents<V, K>, span?: number) => Collection<V, K>;
 
 /** Called once by collection.ts, which imports the families that import this file. */
 export function registerCollection({ prototype }: typeof CollectionBase): void {
   Adopter.prototype = prototype;
 }
 
-/** A plain Collection that takes over `contents`, or one `group` of a bundle. */
-export function wrap<V, K>(contents: Contents<V, K> | Bundle<V>, group?: number): Collection<V, K> {
-  return new Adopter(contents, group);
+/** A plain Collection that takes over `contents`, or one `span` of them. */
+export function wrap<V, K>(contents: Contents<V, K>, span?: number): Collection<V, K> {
+  return new Adopter(contents, span);
 }
 
 /** A plain list that takes over `values`. */

@@ -11,22 +11,10 @@ import type { AnyBase, CollectionBase } from './base.js';
 import { FACE, faceOf, OWNER, showThrough, type Faced, type Shown } from './face.js';
 import { isForeign } from './identity.js';
 
-/** Neighbouring short groups in one array. A group takes its own array out of it on first use. */
-export class Bundle<V> {
-  constructor(
-    readonly values: V[],
-    /** Where each group ends in `values`. */
-    readonly ends: number[],
-    /** The position of group 0 among all the groups. */
-    readonly firstGroup: number,
-  ) {}
+/** Where a short group lies in a bundle, an array that it shares with its neighbours until its first use. */
+export const spanOf = (start: number, size: number): number => (start << 15) | size;
 
-  startOf(group: number): number {
-    return group > 0 ? this.ends[group - 1] : 0;
-  }
-}
-
-// The forms of contents. Testing a number is faster than testing a class. From 0 up, it is a group in a bundle.
+// The forms of contents. Testing a number is faster than testing a class. From 1 up, it is a span.
 const [ARRAY, STORAGE, LAZY] = [-1, -2, -3];
 /** Made with no values and not used since. A cloner may have given it another collection's face. */
 const UNUSED = -4;
@@ -43,11 +31,11 @@ class Existing {
 
 // Not fields of CollectionBase: its declaration would say `#private`, and no mapped type would fit it.
 class State<V, K> extends Existing {
-  #contents: Contents<V, K> | Bundle<V>;
+  #contents: Contents<V, K>;
   #form: number;
   #validator: Validator | undefined;
 
-  constructor(collection: object, contents: Contents<V, K> | Bundle<V>, form: number) {
+  constructor(collection: object, contents: Contents<V, K>, form: number) {
     super(collection);
     this.#contents = contents;
     this.#form = form;
@@ -91,7 +79,7 @@ class State<V, K> extends Existing {
   /** What the collection holds. A lazy list stays lazy. */
   static readonly contentsOf = <V, K>(collection: CollectionBase<V, K>): Contents<V, K> => {
     const state = State.of(collection);
-    if (state.#form < 0) return state.#contents as Contents<V, K>;
+    if (state.#form < 0) return state.#contents;
     const array = State.arrayOf(collection);
     state.#form = ARRAY;
     return (state.#contents = array);
@@ -136,7 +124,7 @@ class State<V, K> extends Existing {
     if (form === STORAGE) return (contents as Storage<unknown, unknown>).size;
     if (form === ARRAY) return (contents as unknown[]).length;
     if (form === LAZY) return (contents as LazyList<unknown>).size;
-    return (contents as Bundle<unknown>).ends[form] - (contents as Bundle<unknown>).startOf(form);
+    return form & 0x7fff;
   };
 
   /** A new array of the values. */
@@ -146,8 +134,7 @@ class State<V, K> extends Existing {
     const form = state.#form;
     if (form === ARRAY) return (contents as V[]).slice();
     if (form === LAZY) return (contents as LazyList<V>).toArray(0, (contents as LazyList<V>).size);
-    if (contents instanceof Bundle)
-      return contents.values.slice(contents.startOf(form), contents.ends[form]);
+    if (form > 0) return (contents as V[]).slice(form >> 15, (form >> 15) + (form & 0x7fff));
     const size = (contents as Storage<V, K>).open(method);
     return copyToArray((contents as Storage<V, K>).values, 0, size, method);
   };
@@ -186,14 +173,14 @@ class State<V, K> extends Existing {
 export const { contentsOf, setContents, storageOf, isKeyed, sizeOf, arrayOf, shortArrayOf } = State;
 export const { validatorOf, setValidator } = State;
 
-/** Makes `collection` hold `contents`, or one `group` of a bundle, or nothing yet. */
+/** Makes `collection` hold `contents`, or one `span` of them, or nothing yet. */
 export function giveState<V, K>(
   collection: CollectionBase<V, K>,
-  contents?: Contents<V, K> | Bundle<V>,
-  group?: number,
+  contents?: Contents<V, K>,
+  span?: number,
 ): void {
   (collection as Faced)[FACE] = faceOf(collection);
-  const form = group ?? (contents ? formOf(contents as Contents<V, K>) : UNUSED);
+  const form = span || (contents ? formOf(contents) : UNUSED);
   new State(collection, contents ?? [], form);
 }
 

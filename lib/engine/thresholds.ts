@@ -42,7 +42,7 @@ export const sizes = {
   /** With this many groups, an array for each short one costs more than the grouping. */
   minBundledGroups: 64,
   /** The most values that short groups hold together, and so the most that one keeps alive. */
-  bundle: 256,
+  bundle: 1024,
   /** Fewer keys are done sooner than a pool thread can start. */
   minPooled: 1024,
 };

@@ -21,7 +21,7 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
   if (size > MAX_NAMES) checkNameCount(method, countNames(keys ?? [], method));
   checkFits(method, size, 'elements');
   const object: Record<string, V> = {};
-  if (keys !== undefined && putAtIndexes(object, keys, values)) return object;
+  if (typeof keys?.[0] === 'number' && putAtIndexes(object, keys, values)) return object;
   // Keys of one type cannot share their text, and numbers are faster left as they are.
   const type = typeof view.keyAt(0);
   const uniform =

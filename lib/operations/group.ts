@@ -13,7 +13,7 @@ import type { Collection } from '../collection/collection.js';
 import { read, scan, wrap } from '../core/access.js';
 import { CollectionBase } from '../core/base.js';
 import { isOwnCollection } from '../core/identity.js';
-import { Bundle, shortArrayOf } from '../core/state.js';
+import { shortArrayOf, spanOf } from '../core/state.js';
 import type { Groups } from '../engine/kernels.js';
 import { sizes } from '../engine/thresholds.js';
 import { KeyIds } from '../rules/key-ids.js';
@@ -53,26 +53,24 @@ export function* groupedRows<V, K, R, G>(
     ));
   const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
   const isShort = size <= sizes.maxSplitDirectly || groups.count >= MIN_SCATTERED_GROUPS;
-  const split = isShort && source.isPlainList ? scattered : gathered;
-  const lists = yield* split(driver, source, groups);
-  return wrappedOnAccess(
-    keyedByGroup<unknown, G>(groups, lists, yield* distinctKeysOf(driver, groups, method)),
-  );
+  const [lists, spans] =
+    isShort && source.isPlainList
+      ? yield* scattered(driver, source, groups)
+      : [yield* gathered(driver, source, groups)];
+  const distinct = yield* distinctKeysOf(driver, groups, method);
+  return wrappedOnAccess(keyedByGroup<unknown, G>(groups, lists, distinct), spans);
 }
 
-/** `keyed` holds each group's contents or bundle. A group gets its Collection when it is first asked for. */
+/** `keyed` holds each group's contents, or its bundle if it has a span. A group gets its Collection when first asked for. */
 function wrappedOnAccess<R, K, G>(
   keyed: KeyedStorage<unknown, G>,
+  spans?: Int32Array,
 ): KeyedStorage<Collection<R, K>, G> {
-  keyed.wrapGroup = toCollection;
+  keyed.wrapGroup = (list, id) =>
+    Array.isArray(list) || !isOwnCollection(list)
+      ? wrap(list as Contents<unknown, unknown>, spans?.[id])
+      : list;
   return keyed as KeyedStorage<Collection<R, K>, G>;
-}
-
-function toCollection(list: unknown, id: number): unknown {
-  if (list instanceof Bundle) return wrap(list, id - list.firstGroup);
-  return Array.isArray(list) || !isOwnCollection(list)
-    ? wrap(list as Contents<unknown, unknown>)
-    : list;
 }
 
 const scatterLoop = new Template(
@@ -85,18 +83,19 @@ const scatterLoop = new Template(
   },
 );
 
-/** An array or a bundle for each group of a plain list. It reads the elements in order, and writes out of order. */
+/** An array for each group of a plain list, and its span if it shares that. It reads the elements in order, and writes out of order. */
 function* scattered<V, K>(
   driver: Driver,
   rows: Rows<V, K>,
   { ids, count }: Groups,
-): Plan<unknown[]> {
+): Plan<[unknown[], Int32Array?]> {
   // For each group: its size, and later which of `arrays` it is in and its next place there.
   const places = driver.memory.uint32(2 * count).fill(0, 0, 2 * count);
   yield* driver.each(rows.size, (start, end) => {
     for (let i = start; i < end; i++) places[2 * ids[i]]++;
   });
-  const room = count >= sizes.minBundledGroups ? sizes.bundle : 0;
+  const spans = count >= sizes.minBundledGroups ? new Int32Array(count) : undefined;
+  const room = spans ? sizes.bundle : 0;
   const arrays: V[][] = [];
   // A copy is the quickest array that can hold these values as they are. All of it is overwritten.
   const model = rows.size > 0 ? rows.block(0, rows.size).values : [];
@@ -110,11 +109,9 @@ function* scattered<V, K>(
           length += places[2 * next];
         const array =
           length <= model.length ? copyToArray(model, 0, length) : newArray<V>(rows.method, length);
-        const bundle =
-          next > first + 1 ? new Bundle(array, new Array<number>(next - first), first) : undefined;
         for (let id = first, place = 0; id < next; id++) {
-          if (bundle) bundle.ends[id - first] = place + places[2 * id];
-          into[id] = bundle ?? array;
+          if (spans && next > first + 1) spans[id] = spanOf(place, places[2 * id]);
+          into[id] = array;
           places[2 * id + 1] = place;
           place += places[2 * id];
           places[2 * id] = arrays.length;
@@ -130,7 +127,7 @@ function* scattered<V, K>(
       scatterLoop.copyForKind(arrayKindOf(block.values))(block, ids, places, arrays);
     }
   });
-  return lists;
+  return [lists, spans];
 }
 
 /** Groups up to this size are picked in one step. */

@@ -25,42 +25,46 @@ import type { Measures } from './measure-types.js';
 
 type AnyReader = Reader<unknown, unknown>;
 
-type Name = keyof Measures<unknown, unknown>;
+type Start<R> = (method: string, a: unknown, b: unknown, c: unknown) => R;
+
+/** One of `of`'s methods. */
+interface Kind {
+  readonly tally: Start<Tally>;
+  readonly ofTinyList: Start<unknown> | undefined;
+}
 
 /** A call of one of `of`'s methods. Its arguments are checked later, so that an error can name the statistic. */
 class MeasureCall {
-  readonly #name: Name;
+  readonly #kind: Kind;
   readonly #args: unknown[];
+  /** The argument after the last that the measure takes. */
+  readonly #extra: unknown;
 
-  constructor(name: Name, args: unknown[]) {
-    this.#name = name;
+  constructor(kind: Kind, args: unknown[], extra: unknown) {
+    this.#kind = kind;
     this.#args = args;
+    this.#extra = extra;
   }
 
-  /** Calls the entry of `table` for this measure, with its arguments. */
-  static apply<R>(
-    table: Partial<Record<Name, unknown>>,
-    measure: unknown,
-    key: string,
-    self?: unknown,
-  ): R {
-    if (!isObject(measure) || !(#name in measure)) {
+  /** Starts the measure's tally, or takes the measure of `tiny` at once. */
+  static apply<R>(measure: unknown, key: string, tiny?: Values): R {
+    if (!isObject(measure) || !(#kind in measure)) {
       const expected = 'made by a method of the argument of measures, such as of.count()';
       throw wrongType('aggregate', `the measure ${describe(key)}`, expected, measure);
     }
     const method = `aggregate: ${key}`;
     const args = measure.#args;
-    const extra = args[tallyOf[measure.#name].length - 1];
+    const extra = measure.#extra;
     // To ignore a predicate or a second path would give a wrong number.
     if (typeof extra === 'function') throw ignoredArgument(method, 'predicate', extra, REMEDY);
     if (typeof extra === 'string' || isArray(extra))
       throw ignoredArgument(method, 'a second selector', extra, REMEDY);
-    const make = table[measure.#name] as (...args: unknown[]) => R;
-    return make.call(self, method, args[0], args[1], args[2]);
+    const start = (tiny ? measure.#kind.ofTinyList : measure.#kind.tally) as Start<R>;
+    return start.call(tiny, method, args[0], args[1], args[2]);
   }
 
-  static readonly nameOf = (measure: unknown): Name | undefined =>
-    isObject(measure) && #name in measure ? measure.#name : undefined;
+  static readonly needsTally = (measure: unknown): boolean =>
+    !isObject(measure) || !(#kind in measure) || measure.#kind.ofTinyList === undefined;
 }
 
 const REMEDY =
@@ -154,10 +158,11 @@ const ofTinyList = {
 
 const measureMakers = Object.freeze(
   Object.fromEntries(
-    Object.keys(tallyOf).map((name) => [
-      name,
-      (...args: unknown[]) => new MeasureCall(name as Name, args),
-    ]),
+    Object.entries(tallyOf).map(([name, tally]) => {
+      const kind = { tally, ofTinyList: ofTinyList[name as 'count'] } as Kind;
+      const arity = tally.length - 1;
+      return [name, (...args: unknown[]) => new MeasureCall(kind, args, args[arity])];
+    }),
   ),
 );
 
@@ -170,17 +175,13 @@ export function namedMeasuresOf(measures: unknown): Record<string, unknown> {
 }
 
 export function talliesOf(named: Record<string, unknown>): Map<string, Tally> {
-  return new Map(
-    Object.keys(named).map((key) => [key, MeasureCall.apply(tallyOf, named[key], key)]),
-  );
+  return new Map(Object.keys(named).map((key) => [key, MeasureCall.apply(named[key], key)]));
 }
 
 /** The statistics of a tiny list, unless one of the measures needs a tally. */
 export function aggregateTiny(values: Values, named: Record<string, unknown>): object | undefined {
-  const keys = Object.keys(named);
-  for (const key of keys)
-    if (!Object.hasOwn(ofTinyList, MeasureCall.nameOf(named[key]) ?? '')) return undefined;
   const results = { ...named };
-  for (const key of keys) results[key] = MeasureCall.apply(ofTinyList, named[key], key, values);
+  for (const key in results) if (MeasureCall.needsTally(results[key])) return undefined;
+  for (const key in results) results[key] = MeasureCall.apply(results[key], key, values);
   return results;
 }
