@@ -39,8 +39,8 @@ export const sizes = {
   maxSplitDirectly: 32_768,
   /** From this many rows on, an aggregate looks whether it has many groups. */
   minKeysFirst: 32_768,
-  /** With this many groups, an array for each short one costs more than the grouping. */
-  minBundledGroups: 64,
+  /** With this many groups, short ones share arrays, and the elements are read in order. */
+  minBundledGroups: 4096,
   /** The most values that short groups hold together, and so the most that one keeps alive. */
   bundle: 1024,
   /** Fewer keys are done sooner than a pool thread can start. */

@@ -31,9 +31,6 @@ import { checkKeyedSize } from '../support/limits.js';
 import { newArray } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 
-/** With this many groups, reading the elements out of order costs more than writing them so. */
-const MIN_SCATTERED_GROUPS = 4096;
-
 /** Keyed storage from each key to a collection of its elements, or of their `valueOf`. */
 export function* groupedRows<V, K, R, G>(
   driver: Driver,
@@ -52,11 +49,11 @@ export function* groupedRows<V, K, R, G>(
       mapToArray(rows, valueOf, start, end, into),
     ));
   const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
-  const isShort = size <= sizes.maxSplitDirectly || groups.count >= MIN_SCATTERED_GROUPS;
-  const [lists, spans] =
-    isShort && source.isPlainList
-      ? yield* scattered(driver, source, groups)
-      : [yield* gathered(driver, source, groups)];
+  const isMany = source.isPlainList && groups.count >= sizes.minBundledGroups;
+  const spans = isMany ? new Int32Array(groups.count) : undefined;
+  const lists = yield* spans
+    ? scattered(driver, source, groups, spans)
+    : gathered(driver, source, groups);
   const distinct = yield* distinctKeysOf(driver, groups, method);
   return wrappedOnAccess(keyedByGroup<unknown, G>(groups, lists, distinct), spans);
 }
@@ -88,29 +85,28 @@ function* scattered<V, K>(
   driver: Driver,
   rows: Rows<V, K>,
   { ids, count }: Groups,
-): Plan<[unknown[], Int32Array?]> {
+  spans: Int32Array,
+): Plan<unknown[]> {
   // For each group: its size, and later which of `arrays` it is in and its next place there.
   const places = driver.memory.uint32(2 * count).fill(0, 0, 2 * count);
   yield* driver.each(rows.size, (start, end) => {
     for (let i = start; i < end; i++) places[2 * ids[i]]++;
   });
-  const spans = count >= sizes.minBundledGroups ? new Int32Array(count) : undefined;
-  const room = spans ? sizes.bundle : 0;
   const arrays: V[][] = [];
   // A copy is the quickest array that can hold these values as they are. All of it is overwritten.
-  const model = rows.size > 0 ? rows.block(0, rows.size).values : [];
+  const model = rows.block(0, rows.size).values;
   const lists = yield* driver.array(
     rows.method,
     count,
     (start, end, into = new Array<unknown>(end)) => {
       for (let first = start, next; first < end; first = next) {
         let length = places[2 * first];
-        for (next = first + 1; next < end && length + places[2 * next] <= room; next++)
+        for (next = first + 1; next < end && length + places[2 * next] <= sizes.bundle; next++)
           length += places[2 * next];
         const array =
           length <= model.length ? copyToArray(model, 0, length) : newArray<V>(rows.method, length);
         for (let id = first, place = 0; id < next; id++) {
-          if (spans && next > first + 1) spans[id] = spanOf(place, places[2 * id]);
+          if (next > first + 1) spans[id] = spanOf(place, places[2 * id]);
           into[id] = array;
           places[2 * id + 1] = place;
           place += places[2 * id];
@@ -127,7 +123,7 @@ function* scattered<V, K>(
       scatterLoop.copyForKind(arrayKindOf(block.values))(block, ids, places, arrays);
     }
   });
-  return [lists, spans];
+  return lists;
 }
 
 /** Groups up to this size are picked in one step. */
@@ -153,6 +149,19 @@ function* gathered<V, K>(driver: Driver, rows: Rows<V, K>, groups: Groups): Plan
   return lists;
 }
 
+/** An array for each of `count` groups of a short list, on which a plan would cost a tenth more. */
+const splitLoop = new Template(
+  <V>(values: ArrayLike<V>, ids: ArrayLike<number>, size: number, count: number) => {
+    const left = new Array<number>(count);
+    for (let id = 0; id < count; id++) left[id] = 0;
+    for (let i = 0; i < size; i++) left[ids[i]]++;
+    const lists = new Array<V[]>(count);
+    for (let id = 0; id < count; id++) lists[id] = new Array<V>(left[id]);
+    for (let i = size - 1; i >= 0; i--) lists[ids[i]][--left[ids[i]]] = values[i];
+    return lists;
+  },
+);
+
 export function grouped<V, K, R, G>(
   collection: CollectionBase<V, K>,
   method: string,
@@ -163,18 +172,20 @@ export function grouped<V, K, R, G>(
   const valueOf = optionalSelectorOf(method, 'valueTransform', valueTransform);
   const tiny = shortArrayOf(collection, sizes.tiny);
   if (tiny === undefined)
-    return scan(collection, method, (rows) =>
-      run(groupedRows<V, K, R, G>(blocking, rows, keyOf, valueOf)),
-    );
+    return scan(collection, method, (rows) => {
+      const isShort =
+        rows instanceof View && rows.isPlainList && rows.size <= sizes.maxSplitDirectly;
+      if (!isShort || valueOf) return run(groupedRows<V, K, R, G>(blocking, rows, keyOf, valueOf));
+      const groups = run(groupRows(blocking, rows, keyOf));
+      const split = splitLoop.copyForKind(arrayKindOf(rows.values));
+      const lists = split(rows.values, groups.ids, rows.size, groups.count);
+      return wrappedOnAccess(keyedByGroup<unknown, G>(groups, lists));
+    });
   const distinct = new KeyIds(method, 0);
   const ids = new Array<number>(tiny.length);
   for (let i = 0; i < ids.length; i++) ids[i] = distinct.idOf(keyOf(tiny[i], i as K));
   const values = valueOf ? mapTiny(tiny, valueOf) : tiny;
-  const lists: unknown[][] = [];
-  for (let i = 0; i < ids.length; i++) {
-    if (ids[i] < lists.length) lists[ids[i]].push(values[i]);
-    else lists.push([values[i]]);
-  }
+  const lists = splitLoop.plain<unknown>(values, ids, ids.length, distinct.keys.length);
   return wrappedOnAccess(new KeyedStorage<unknown, G>(distinct.keys as G[], lists, distinct.index));
 }
 

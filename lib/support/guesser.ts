@@ -7,7 +7,7 @@ const MAX_FEW_KEYS = 128;
 const MAX_KEYS = 2 ** BITS / 2;
 
 /** Shared by all tables and never cleared, which is safe because every guess is verified. */
-const guesses = new Uint32Array(2 ** BITS);
+const guesses = new Uint16Array(2 ** BITS);
 
 function slotOf(text: string, keys: number): number {
   const last = text.length - 1;

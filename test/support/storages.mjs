@@ -46,7 +46,7 @@ function unbuilt(source, random) {
 function bundled(values) {
   const rows = Collection.init(['before', ...values, 'after']);
   const keyOf = (_, i) => (i === 0 ? 'first' : i > values.length ? 'last' : 'middle');
-  const sizes = { tiny: 0, minBundledGroups: 1, bundle: rows.size };
+  const sizes = { tiny: 0, maxSplitDirectly: 0, minBundledGroups: 1, bundle: rows.size };
   const groups = withSizes(sizes, () => rows.groupBy(keyOf));
   // No group is empty.
   return { real: groups.get('middle') ?? groups.get('last').drop(1) };

@@ -1,15 +1,11 @@
-import { LANES } from '../../rules/total.js';
+import { Total } from '../../rules/total.js';
 import type { NumberArray } from '../kernels.js';
-
-/** All zeros between calls. */
-const lanes = new Float64Array(LANES);
 
 /** Adds in the order that `Total` defines. */
 export function sum(values: NumberArray, count: number): number {
-  for (let i = 0; i < count; i++) lanes[i & (LANES - 1)] += values[i];
-  let total = 0;
-  for (let lane = 0; lane < LANES; lanes[lane++] = 0) total += lanes[lane];
-  return total;
+  const total = new Total('sum');
+  for (let i = 0; i < count; i++) total.add(values[i], i);
+  return total.sum as number;
 }
 
 /** The first or last position of a value equal to `sought`, or -1. */
