@@ -23,9 +23,8 @@ function megabytes(): number {
   // One setting can overrule another, so it counts only if the rest could be the young generation.
   const inForce = (old: number): boolean =>
     old > 0 && old < whole && whole - old === youngSizeFor((whole - old) / 3);
-  // With no setting, that is a small part of the whole before Node.js 26, and up to a fifth from then on.
-  const semiSpace = Math.min(32, 2 ** Math.floor(Math.log2(whole / 16)));
-  const young = parseInt(process.versions.node) < 26 ? 0 : 3 * semiSpace;
+  // With no setting, that is a small part of the whole before Node.js 26. From then on a semi-space is a 32nd.
+  const young = parseInt(process.versions.node) < 26 ? 0 : youngSizeFor(Math.min(32, whole / 32));
   return settings.find(inForce) ?? whole - young;
 }
 

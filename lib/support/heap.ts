@@ -81,7 +81,10 @@ export class HeapGuard {
     this.nextLook =
       count + (this.lastLook ? Math.min(Math.max(step, MIN_STEP), MAX_STEP) | 0 : 128);
     [this.lastLook, this.lastUsed] = [count, used];
-    const lowest = (this.lowestUsed = Math.min(this.lowestUsed, used));
+    // Young garbage can make a roomy heap look crowded, and a large young generation is promoted all at once.
+    const isUnsure = this.lowestUsed === Infinity && used > ROOMY.before * limit;
+    const lowest = Math.min(this.lowestUsed, isUnsure ? used - youngBytes() : used);
+    this.lowestUsed = lowest;
     const own = BYTES.elements * this.allocated + needed;
     if (used < ROOMY.full * limit - needed || used - lowest + own < CROWDED.taken * limit) return;
 

@@ -125,6 +125,21 @@ test('one thread can run out of room while another works in a full heap', () => 
   expect(lines.sort()).toEqual([`"${TOO_LARGE}"`, '10000000']);
 });
 
+test.each([10, 15, 20])('a growing result throws after %i MB of young garbage', (megabytes) => {
+  const work = `async ({ Collection, fill, attempt }) => {
+    const rows = Collection.generate(2e5, (id) => ({ id })).indexedOn('id');
+    gc();
+    fill(0.48);
+    gc();
+    for (let i = 0; i < ${megabytes} * 128; i++) globalThis.garbage = new Array(1024);
+    const maps = (of) => ({ ids: of.fold(() => new Map(), (ids, row) => ids.set(row.id, [row])) });
+    return attempt(() => rows.groupingBy('id').aggregate(maps));
+  }`;
+  const young = ['--min-semi-space-size=64', '--max-semi-space-size=64'];
+  const output = node('--max-old-space-size=64', ...young, '--expose-gc', '-e', scriptOf(64, work));
+  expect(JSON.parse(output)).toBe(TOO_LARGE);
+});
+
 test('a lazy sort is in order after a read that failed', () => {
   const work = ({ Collection }) => {
     const names = Array.from({ length: 3000 }, (_, i) => `item ${(i * 7) % 3000}`);
