@@ -39,10 +39,10 @@ export const sizes = {
   maxSplitDirectly: 32_768,
   /** From this many rows on, an aggregate looks whether it has many groups. */
   minKeysFirst: 32_768,
-  /** With this many groups, short ones share arrays, and the elements are read in order. */
+  /** With this many groups, short ones share arrays. */
   minBundledGroups: 4096,
   /** The most values that short groups hold together, and so the most that one keeps alive. */
-  bundle: 1024,
+  bundle: 1000,
   /** Fewer keys are done sooner than a pool thread can start. */
   minPooled: 1024,
 };

@@ -49,11 +49,11 @@ export function* groupedRows<V, K, R, G>(
       mapToArray(rows, valueOf, start, end, into),
     ));
   const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
-  const isMany = source.isPlainList && groups.count >= sizes.minBundledGroups;
-  const spans = isMany ? new Int32Array(groups.count) : undefined;
-  const lists = yield* spans
-    ? scattered(driver, source, groups, spans)
-    : gathered(driver, source, groups);
+  const isMany = groups.count >= sizes.minBundledGroups;
+  const spans = source.isPlainList && isMany ? new Int32Array(groups.count) : undefined;
+  // A job cannot make a long group's array in slices that way.
+  const isScattered = source.isPlainList && size > 0 && (isMany || driver === blocking);
+  const lists = yield* (isScattered ? scattered : gathered)(driver, source, groups, spans);
   const distinct = yield* distinctKeysOf(driver, groups, method);
   return wrappedOnAccess(keyedByGroup<unknown, G>(groups, lists, distinct), spans);
 }
@@ -85,7 +85,7 @@ function* scattered<V, K>(
   driver: Driver,
   rows: Rows<V, K>,
   { ids, count }: Groups,
-  spans: Int32Array,
+  spans: Int32Array | undefined,
 ): Plan<unknown[]> {
   // For each group: its size, and later which of `arrays` it is in and its next place there.
   const places = driver.memory.uint32(2 * count).fill(0, 0, 2 * count);
@@ -101,12 +101,16 @@ function* scattered<V, K>(
     (start, end, into = new Array<unknown>(end)) => {
       for (let first = start, next; first < end; first = next) {
         let length = places[2 * first];
-        for (next = first + 1; next < end && length + places[2 * next] <= sizes.bundle; next++)
+        for (
+          next = first + 1;
+          spans && next < end && length + places[2 * next] <= sizes.bundle;
+          next++
+        )
           length += places[2 * next];
         const array =
           length <= model.length ? copyToArray(model, 0, length) : newArray<V>(rows.method, length);
         for (let id = first, place = 0; id < next; id++) {
-          if (next > first + 1) spans[id] = spanOf(place, places[2 * id]);
+          if (spans && next > first + 1) spans[id] = spanOf(place, places[2 * id]);
           into[id] = array;
           places[2 * id + 1] = place;
           place += places[2 * id];
