@@ -47,7 +47,15 @@ export type {
   Taking,
   ValueOf,
 } from './core/source-types.js';
-export type { Class, Criteria, Instances, Operand } from './operations/where/where-types.js';
+export type { Page, PageOptions } from './operations/page.js';
+export type {
+  Alternatives,
+  AnyAlternative,
+  Class,
+  Criteria,
+  Instances,
+  Operand,
+} from './operations/where/where-types.js';
 export type {
   Comparator,
   HavingPaths,

@@ -4,7 +4,7 @@ import { scratch } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
-import type { Block, Rows } from '../storage/rows.js';
+import { blockFor, type Block, type Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
 import { checkFits } from '../support/heap.js';
 import { checkKeyedSize } from '../support/limits.js';
@@ -49,7 +49,7 @@ export function tallyGroups<V, K>(
   tallyBlocks(rows, tallies, (block, ids) => {
     const start = block.offset + block.start;
     if (grouper !== undefined && start < grouper.reached) copyIds(grouper, block, ids);
-    else loop(block, reader, distinct, ids, start, guess);
+    else loop(blockFor(reader, block), reader, distinct, ids, start, guess);
     checkKeyedSize(rows.method, distinct.keys.length);
     return distinct.keys.length;
   });

@@ -1,17 +1,24 @@
 // The seam for keys. Whatever sorts, groups, joins, ranks, adds up or tests by a selector gets the
 // selector's results here, from known-keys.ts where the rows know them, and otherwise from a loop.
-import type { KeyList, NumberArray } from '../engine/kernels.js';
-import { ownMemory } from '../engine/scratch.js';
+import { kernels } from '../engine/engine.js';
+import type { DenseNumbers, KeyList, NumberArray } from '../engine/kernels.js';
+import { ownMemory, scratch } from '../engine/scratch.js';
 import type { Criterion } from '../rules/comparators.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity, keyOfElement, partsOf } from '../rules/selectors.js';
-import type { Block, Rows } from '../storage/rows.js';
+import {
+  ignoresElements,
+  isPositional,
+  positional,
+  type Block,
+  type Rows,
+} from '../storage/rows.js';
 import { typedArrayName, type TypedValues } from '../storage/typed-arrays.js';
 import { viewOf } from '../storage/view.js';
 import { util } from '../support/builtins.js';
 import { keepShapes } from '../support/shapes.js';
-import { Template } from '../support/template.js';
+import { labelOf, Template } from '../support/template.js';
 import { andThen, blocking, Done, run, type Driver, type Plan } from './driver.js';
 import type { Grouper } from './grouper.js';
 import { knownKeysOf } from './known-keys.js';
@@ -157,8 +164,9 @@ export function orderKeysOf<V, K>(
   driver: Driver,
   rows: Rows<V, K>,
   criterion: Criterion<V, K>,
+  isPartial = false,
 ): Plan<Keys<V, K>> {
-  return andThen(knownKeysOf(rows)?.ranks(driver, criterion) ?? NO_RANKS, (ranks) =>
+  return andThen(knownKeysOf(rows)?.ranks(driver, criterion, isPartial) ?? NO_RANKS, (ranks) =>
     ranks
       ? new Done(new Keys(driver, rows, keyOfElement, ranks))
       : readKeys(driver, rows, criterion.selector),
@@ -172,10 +180,44 @@ export function selectWhere<V, K>(
   rows: Rows<V, K>,
   conditions: readonly KeyCondition[],
 ): Selection {
-  if (knownKeysOf(rows) !== undefined)
-    conditions = conditions.map((one) => ({ ...one, keyOf: rows.readerOf(one.keyOf) }));
   const first = rows.size > 0 ? rows.valueAt(0) : undefined;
-  return select(rows, predicateOf(conditions, rows.size, first), true);
+  const readers = knownKeysOf(rows) ? conditions.map(({ keyOf }) => rows.readerOf(keyOf)) : [];
+  if (!readers.some(isPositional))
+    return select(rows, predicateOf(conditions, rows.size, first), true);
+  // Conditions that come together are all paths, and a path ignores the key.
+  const test = predicateOf(
+    conditions.map((one, i) => ({ ...one, keyOf: readers[i] })),
+    rows.size,
+    first,
+  );
+  return select(
+    rows,
+    positional(labelOf(test), test, readers.every(ignoresElements)) as typeof test,
+    true,
+  );
+}
+
+/** The rows that meet all the conditions of at least one alternative. */
+export function selectWhereAny<V, K>(
+  rows: Rows<V, K>,
+  alternatives: readonly (readonly KeyCondition[])[],
+): Selection {
+  const flags = scratch.uint32(rows.size).fill(0, 0, rows.size);
+  for (const conditions of alternatives)
+    scratch.within(() => {
+      const { positions, count } = selectWhere(rows, conditions);
+      for (let i = 0; i < count; i++) flags[positions[i]] = 1;
+    });
+  const positions = scratch.uint32(rows.size);
+  return { positions, count: kernels.selectBetween(rows.size, flags, 1, 1, positions) };
+}
+
+/** Numbers that order as the selector's keys do, if the rows have them. */
+export function orderNumbersOf<V, K>(
+  rows: Rows<V, K>,
+  selector: Reader<V, K>,
+): DenseNumbers | undefined {
+  return knownKeysOf(rows)?.orderNumbers(selector)?.numbers;
 }
 
 /** Every key at once. */

@@ -20,7 +20,7 @@ export interface Selection {
 
 /** Whether `test` passes the element at `position`, which is the first that it gets. */
 function passesFirst<V, K>(rows: Rows<V, K>, test: Predicate<V, K>, position: number): boolean {
-  const { values, keys, start, offset } = rows.block(position, position + 1);
+  const { values, keys, start, offset } = rows.block(position, position + 1, test);
   const value = elementOf(values, start);
   return !!checkFirstResult(rows.method, test, value, test(value, keys.at(offset + start)));
 }
@@ -44,7 +44,7 @@ export function select<V, K>(rows: Rows<V, K>, test: Predicate<V, K>, wanted: bo
   positions[0] = 0;
   let count = +(rows.size > 0 && passesFirst(rows, test, 0) === wanted);
   for (let at = 1, block; at < rows.size; at = block.offset + block.end)
-    count = loop((block = rows.block(at, rows.size)), test, +wanted, positions, count);
+    count = loop((block = rows.block(at, rows.size, test)), test, +wanted, positions, count);
   return { positions, count };
 }
 

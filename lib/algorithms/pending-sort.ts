@@ -1,55 +1,75 @@
 import { scratch } from '../engine/scratch.js';
-import type { Ordering } from '../rules/order.js';
-import { pickToArray } from '../storage/arrays.js';
-import { LazyList } from '../storage/contents.js';
-import { blocking, run } from './driver.js';
-import { MAX_SELECTED_SHARE, Ranking } from './rank.js';
-import { orderList } from './sort.js';
+import { LazyList, type Contents, type Index } from '../storage/contents.js';
+import { MAX_SELECTED_SHARE } from './rank.js';
 
 /** A list that is read page after page is better sorted once. */
 const MAX_PARTIAL_READS = 2;
 
-/**
- * A sort by strings whose keys have been read, but not sorted yet. If only the first few elements are
- * read, they are selected and the rest is never sorted.
- */
+/** A sort whose keys are fixed, so that it runs no user code and gives the same result at any time. */
+export interface Sorter<V> {
+  /** The elements in any order, if they are a lazy list with an index. */
+  readonly indexed: LazyList<V> | undefined;
+  readonly size: number;
+  readonly isKeyed: boolean;
+  /** New contents for the first `count` of the order. */
+  first(count: number): Contents<V, number>;
+  /** New contents for all of it. It is the last call, unless it throws. */
+  all(): Contents<V, number>;
+}
+
+/** A sort that has not run yet. If only the first few elements are read, they are selected and the rest is never sorted. */
 export class PendingSort<V> extends LazyList<V> {
+  override readonly isKeyed: boolean;
+  private sorted: Contents<V, number> | undefined = undefined;
   private partialReads = 0;
 
-  /** It takes over `values`, and their `keys`, which it drops once the values are in order. */
-  constructor(
-    private values: V[],
-    private keys: string[] | undefined,
-    private readonly ordering: Ordering,
-  ) {
+  constructor(private sorter: Sorter<V> | undefined) {
     super();
+    this.isKeyed = sorter?.isKeyed === true;
   }
 
   get size(): number {
-    return this.values.length;
+    const source = this.sorter ?? (this.sorted as Contents<V, number>);
+    return Array.isArray(source) ? source.length : source.size;
   }
 
-  toArray(from: number, to: number): V[] {
-    const { values, keys } = this;
-    if (!keys || to > values.length * MAX_SELECTED_SHARE || ++this.partialReads > MAX_PARTIAL_READS)
-      return this.materialize().slice(from, to);
-    const ranking = new Ranking<V>(to, this.ordering, 'sorted');
-    for (let i = 0; i < keys.length; i++) ranking.offer(keys[i], i, values[i]);
-    return ranking.leaders().slice(from);
+  override newIndex(): Index<V> | undefined {
+    const source = this.sorter ? this.sorter.indexed : this.sorted;
+    return source instanceof LazyList ? source.newIndex() : undefined;
   }
 
-  override materialize(): V[] {
-    const { values, keys } = this;
-    if (keys === undefined) return values;
-    const mark = scratch.mark();
-    try {
-      // `orderList` overwrites its keys, and a sort that fails must be able to run again.
-      const order = run(orderList(blocking, keys.slice(), this.ordering, 'sorted'));
-      this.values = pickToArray(values, order, 0, values.length);
-    } finally {
-      scratch.release(mark);
-    }
-    this.keys = undefined;
-    return this.values;
+  toArray(start: number, end: number): V[] {
+    const front = this.upTo(end);
+    if (front instanceof LazyList) return front.toArray(start, end);
+    return ((Array.isArray(front) ? front : front.values) as V[]).slice(start, end);
+  }
+
+  override cut(start: number, end: number): Contents<V, number> {
+    const front = this.upTo(end);
+    return Array.isArray(front) ? front.slice(start, end) : front.cut(start, end);
+  }
+
+  override settle(): Contents<V, number> {
+    const { sorter } = this;
+    if (sorter !== undefined) this.sorted = scratch.within(() => sorter.all());
+    this.sorter = undefined;
+    return this.sorted as Contents<V, number>;
+  }
+
+  override materialize(): Contents<V, number> {
+    const sorted = this.settle();
+    return sorted instanceof LazyList ? sorted.materialize() : sorted;
+  }
+
+  /** Contents that start with the first `count` of the order. */
+  private upTo(count: number): Contents<V, number> {
+    const { sorter } = this;
+    if (
+      !sorter ||
+      count > sorter.size * MAX_SELECTED_SHARE ||
+      ++this.partialReads > MAX_PARTIAL_READS
+    )
+      return this.settle();
+    return scratch.within(() => sorter.first(count));
   }
 }

@@ -9,7 +9,7 @@ import type { Rows } from '../storage/rows.js';
 import { HeapGuard } from '../support/heap.js';
 import { checkListSize } from '../support/limits.js';
 import { blocking, run } from './driver.js';
-import { orderKeysOf } from './keys.js';
+import { orderKeysOf, orderNumbersOf } from './keys.js';
 import { orderList, orderRows } from './sort.js';
 
 const GOLDEN_RATIO = 0.6180339887498949;
@@ -23,11 +23,10 @@ function rankNumbers(
 ): Uint32Array {
   const { descending, missingFirst } = direction;
   // The sample's `wanted`th key is a cutoff that at least `wanted` of all the keys reach.
-  const size = Math.ceil(Math.sqrt(count * wanted));
-  const step = Math.floor(count / size);
+  const sampled = samplePositions(count, wanted);
+  const { length: size } = sampled;
   const sample = scratch.float64(size);
-  for (let i = 0; i < size; i++)
-    sample[i] = keys[i * step + Math.floor(((i * GOLDEN_RATIO) % 1) * step)];
+  for (let i = 0; i < size; i++) sample[i] = keys[sampled[i]];
   const cutoff = missingFirst
     ? NaN
     : kernels.selectNumbers(sample, size, wanted - 1, descending).key;
@@ -39,6 +38,16 @@ function rankNumbers(
   for (let i = 0; i < found; i++) candidates[i] = keys[origins[i]];
   const positions = kernels.orderNumbers(candidates, found, direction);
   for (let i = 0; i < wanted; i++) positions[i] = origins[positions[i]];
+  return positions;
+}
+
+/** Positions from all over `count`. There are as many as a cutoff that is taken from them will leave. */
+export function samplePositions(count: number, wanted: number): Uint32Array {
+  const size = Math.ceil(Math.sqrt(count * wanted));
+  const step = Math.floor(count / size);
+  const positions = scratch.uint32(size).subarray(0, size);
+  for (let i = 0; i < size; i++)
+    positions[i] = i * step + Math.floor(((i * GOLDEN_RATIO) % 1) * step);
   return positions;
 }
 
@@ -118,9 +127,9 @@ export function rankRows<V, K>(
 ): Uint32Array {
   const { size, method } = rows;
   if (wanted >= size * MAX_SELECTED_SHARE) return run(orderRows(blocking, rows, [criterion]));
-  const numbers = wanted > 0 ? rows.numbersOf?.(criterion.selector) : undefined;
+  const numbers = wanted > 0 ? orderNumbersOf(rows, criterion.selector) : undefined;
   if (numbers !== undefined) return rankNumbers(numbers, size, wanted, criterion.ordering);
-  const keys = run(orderKeysOf(blocking, rows, criterion));
+  const keys = run(orderKeysOf(blocking, rows, criterion, true));
   if (keys.areNumbers && wanted > 0)
     return rankNumbers(keys.numbers, size, wanted, criterion.ordering);
   const ranking = new Ranking<number>(wanted, criterion.ordering, method);

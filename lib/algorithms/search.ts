@@ -8,7 +8,7 @@ import type { Ordering } from '../rules/order.js';
 import type { Reader } from '../rules/selector-types.js';
 import type { Rows } from '../storage/rows.js';
 import type { View } from '../storage/view.js';
-import { keysOf, knownNumbersOf } from './keys.js';
+import { keysOf, knownNumbersOf, orderNumbersOf } from './keys.js';
 import { findFirst, findLast } from './loops.js';
 
 /** The first or last position that holds a value equal to `sought`, or -1. */
@@ -32,7 +32,7 @@ export function positionOfLeader<V, K>(
   rows: Rows<V, K>,
   { selector, ordering }: Criterion<V, K>,
 ): number {
-  const numbers = knownNumbersOf(rows, selector);
+  const numbers = orderNumbersOf(rows, selector) ?? knownNumbersOf(rows, selector);
   if (numbers !== undefined) return kernels.findExtreme(numbers, rows.size, ordering.descending);
 
   const keys = keysOf(rows, selector);
@@ -58,7 +58,7 @@ export function bisect<V, K>(
   let found = false;
   while (start < end) {
     const middle = (start + end) >>> 1;
-    const selected = selector(view.valueAt(middle) as V, view.keyAt(middle));
+    const selected = view.resultOf(selector, middle);
     const key = ordering.sortKey(selected, method, middle);
     const sign = ordering.compare(key, target);
     if (sign < 0) {

@@ -20,6 +20,8 @@ export interface KeyCondition {
   /** The values that keys are compared with. They differ only for `between`. */
   readonly low?: unknown;
   readonly high?: unknown;
+  /** The values of `in`, `not in` and the kinds of `contains`. */
+  readonly operands?: readonly unknown[];
   readonly test: KeyTest;
   readonly watch: TypeWatch;
 }

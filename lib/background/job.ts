@@ -23,7 +23,7 @@ export async function runJob<V, K, R>(
   const start = (rows: Rows<V, K>): Promise<R> =>
     enqueue(method, rows.size, signal, (slicer) => runSliced(work(slicing(slicer), rows)));
   const lazy = lazyListOf(collection)?.rows?.(method, true);
-  if (lazy !== undefined) return start(lazy as Rows<V, K>);
+  if (lazy !== undefined) return start(lazy as Rows<V, K>).finally(() => lazy.close());
   const source = storageOf(collection);
   const size = source.open(method);
   const { values } = source;

@@ -1,7 +1,7 @@
 // How a method reads a collection, writes to it, and makes another.
 import type { Collection } from '../collection/collection.js';
 import { scratch } from '../engine/scratch.js';
-import { LazyList, type Contents } from '../storage/contents.js';
+import { LazyList, type Contents, type Index } from '../storage/contents.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Rows } from '../storage/rows.js';
@@ -74,7 +74,9 @@ export function read<V, K, R>(
 
 /** The elements as a lazy list, if the collection holds one or its index makes one. */
 export function lazyListOf<V, K>(collection: CollectionBase<V, K>): LazyList<V> | undefined {
-  const contents = contentsOf(collection);
+  let contents = contentsOf(collection);
+  if (contents instanceof LazyList && contents.settle)
+    setContents(collection, (contents = contents.settle() as Contents<V, K>));
   if (Array.isArray(contents)) return undefined;
   return contents instanceof LazyList ? contents : contents.index?.listOf(contents);
 }
@@ -88,9 +90,11 @@ export function scan<V, K, R>(
   const list = lazyListOf(collection);
   if (list?.rows === undefined) return read(collection, method, body);
   const mark = scratch.mark();
+  let rows: Rows<V, number> | undefined;
   try {
-    return body(list.rows(method, false) as Rows<V, K>);
+    return body((rows = list.rows(method, false)) as Rows<V, K>);
   } finally {
+    rows?.close();
     scratch.release(mark);
   }
 }
@@ -129,14 +133,18 @@ export function takeOver<V, K, C extends CollectionBase<V, K>>(
   collection: C,
   contents: Contents<V, K>,
 ): C {
+  // An index outlasts every write. It may run getters, so it comes first.
+  contents =
+    (indexOf(contentsOf(collection))?.adopt(contents) as Storage<V, K> | undefined) ?? contents;
   const held = contentsOf(collection);
   if (held instanceof Storage) held.release();
   setContents(collection, contents);
-  // An index outlasts every write.
-  const index = Array.isArray(held) ? undefined : held.index;
-  if (index && (Array.isArray(contents) || !contents.index))
-    storageOf(collection).index = index.copy(false);
   return collection;
+}
+
+function indexOf<V, K>(contents: Contents<V, K>): Index<V> | undefined {
+  if (Array.isArray(contents)) return undefined;
+  return contents instanceof LazyList ? contents.newIndex() : contents.index;
 }
 
 /** Empties the collection, with no look at its elements. */

@@ -97,6 +97,16 @@ export const scratch = {
 
   mark: (): number => depth,
 
+  /** Runs `body`, and releases what it took. */
+  within<R>(body: () => R): R {
+    const mark = depth;
+    try {
+      return body();
+    } finally {
+      scratch.release(mark);
+    }
+  },
+
   /** Releases everything taken since `mark`. */
   release(mark: number): void {
     depth = mark;

@@ -33,8 +33,12 @@ export const sizes = {
   chunkBits: 13,
   /** The garbage collector never copies a job's chunk, as it would smaller ones all at once. */
   jobChunkBits: 15,
-  /** A sort of up to this many strings waits to see whether only a page of it is wanted. */
-  maxPending: 131_072,
+  /** From this many elements on, a sort waits to see whether only its first few are wanted. */
+  minPending: 1024,
+  /** An index keeps a column in order only if it has this many rows. */
+  minOrdered: 2048,
+  /** The most rows in one bucket of that order. At least 4. */
+  bucket: 256,
   /** Up to this many elements go straight into an array for each group. */
   maxSplitDirectly: 32_768,
   /** From this many rows on, an aggregate looks whether it has many groups. */

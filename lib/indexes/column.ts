@@ -1,165 +1,141 @@
 import { keyGeneration } from '../rules/defined-keys.js';
-import { KeyIndex } from '../rules/key-index.js';
 import { isMissing } from '../rules/order.js';
-import type { Reader } from '../rules/selector-types.js';
-import { fittedTo, MIN_FITTED_SIZE, selectorOf } from '../rules/selectors.js';
-import type { Snapshot } from '../storage/snapshot.js';
-import { isArray, isString } from '../support/kinds.js';
-import { labelled, labelOf, Template, type AnyFunction } from '../support/template.js';
-import { resized, withRoom } from './buffers.js';
-import { Dictionary } from './dictionary.js';
+import { isDate, isObject, isString, timeOf } from '../support/kinds.js';
+import { Cells } from './cells.js';
+import { Codes } from './codes.js';
+import { Items } from './items.js';
+import type { OrderedRows } from './ordered-rows.js';
+import { itemsIn, keyIn, UNUSABLE, valueIn } from './reading.js';
 
-/** Elements are taken out of a snapshot this many at a time, into memory that V8 reuses. */
-export const BLOCK_SIZE = 4096;
+export type NumberType = 'number' | 'date';
 
-const fillLoop = new Template(
-  (block: readonly unknown[], end: number, selector: Reader<unknown, number>, column: Column) => {
-    for (let i = 0, row = column.size; i < block.length; i++, row++) {
-      const value = selector(block[i], row);
-      // A getter may have run a query, which has filled the column from here on.
-      if (column.size !== row) break;
-      column.add(value, end);
-    }
-  },
-);
+// What a column has held so far, as bits.
+export const [STRINGS, OBJECTS, UNORDERABLE, UNHASHABLE] = [1, 2, 4, 8];
 
-const READS_COLUMN = Symbol('reads a column');
+const typeOfKey = (key: unknown): NumberType | undefined =>
+  typeof key === 'number' ? 'number' : isDate(key) ? 'date' : undefined;
 
-type ColumnReader = Reader<unknown, number> & { [READS_COLUMN]?: true };
-
-function columnReader(label: string, reader: ColumnReader): ColumnReader {
-  reader[READS_COLUMN] = true;
-  return labelled(label, reader);
+/** Hashing keys that seldom repeat is slow, and only a look-up needs it. */
+function seldomRepeat(keys: readonly unknown[]): boolean {
+  return keys.length >= 256 && new Set(keys).size > 0.9 * keys.length;
 }
-
-/** Whether `reader` goes by the position alone, and ignores the element. */
-export const readsColumn = (reader: AnyFunction): boolean => READS_COLUMN in reader;
 
 /**
- * One field of every row: 32-bit integers, or else doubles, or else codes in a dictionary. It widens
- * when another type comes, and always returns exactly the value that it read.
+ * One field of every row, in whichever of these forms suit it. It always has one that gives back exactly the
+ * values that were read: `values` if it has those, or else `numbers`, or else `codes`.
  */
 export class Column {
-  size = 0;
+  /** Each key as a number, if all are of one `type` or missing. A missing key is NaN. */
+  numbers: Cells<number> | undefined = undefined;
+  type: NumberType | undefined = undefined;
+  values: Cells<unknown> | undefined = undefined;
+  codes: Codes | undefined = undefined;
+  items: Items | undefined = undefined;
+  order: OrderedRows | undefined = undefined;
+  held = 0;
   readonly generation = keyGeneration();
-  private integers: Int32Array | undefined = new Int32Array(0);
-  private doubles: Float64Array | undefined = undefined;
-  /** Made on first use for a column of numbers. A column with a key that cannot be hashed has none. */
-  private dictionary: Dictionary | undefined = undefined;
-  /** Each row's own value. It is kept once two different values share a code, as two equal Dates do. */
-  private originals: unknown[] | undefined = undefined;
+  /** How many queries could have used `order`, and how many could have used ranks since the last write. */
+  orderRequests = 0;
+  rankRequests = 0;
 
-  constructor(private readonly path: string) {}
-
-  /** The values, if they are all numbers. */
-  get numbers(): Int32Array | Float64Array | undefined {
-    return this.integers ?? this.doubles;
+  /** An empty column with room for `rows`, in the form that suits the readings of `sample`. */
+  static suiting(sample: readonly unknown[], rows: number): Column {
+    const column = new Column();
+    const present = sample.filter((reading) => !isMissing(keyIn(reading)));
+    const type = typeOfKey(keyIn(present[0]));
+    if (present.every((reading) => typeOfKey(keyIn(reading)) === type) && (type || !present.length))
+      column.numbers = Cells.ofNumbers(type === 'date' ? Float64Array : Int32Array, rows);
+    else if (present.some(isObject) || seldomRepeat(present)) column.values = Cells.ofValues(rows);
+    else column.codes = Codes.withRoomFor(rows);
+    if (present.some(itemsIn) && !seldomRepeat(present.flatMap((one) => itemsIn(one) ?? [])))
+      column.items = Items.withRoomFor(rows);
+    return column;
   }
 
-  get firstPresent(): unknown {
-    return this.numbers
-      ? this.numbers[0]
-      : this.dictionary?.distinct.keys.find((key) => !isMissing(key));
+  /** The value in a row. */
+  valueIn(row: number): unknown {
+    const cells = this.values ?? this.numbers;
+    if (cells !== undefined) return cells.values[row];
+    const codes = this.codes as Codes;
+    return codes.dictionary.keys[codes.cells.values[row]];
   }
 
-  /** Whether `coded` would have little left to do. */
-  get isCoded(): boolean {
-    return this.dictionary !== undefined;
-  }
-
-  /** Adds the field of each element that it lacks. */
-  fillFrom(elements: Snapshot<unknown>): void {
-    const end = elements.size;
-    const count = end - this.size;
-    if (count <= 0) return;
-    let selector = selectorOf<unknown, number>('indexedOn', 'paths', this.path);
-    if (count >= MIN_FITTED_SIZE) selector = fittedTo(selector, elements.valueIn(this.size));
-    const loop = fillLoop.copyFor(labelOf(selector), 0, count);
-    while (this.size < end)
-      loop(elements.toArray(this.size, Math.min(this.size + BLOCK_SIZE, end)), end, selector, this);
-  }
-
-  /** `end` is how many rows there are about to be. */
-  add(value: unknown, end: number): void {
-    const { integers, doubles, size } = this;
-    if (integers !== undefined && typeof value === 'number' && Object.is(value | 0, value)) {
-      (size < integers.length ? integers : (this.integers = withRoom(integers, size, end)))[size] =
-        value;
-    } else if (doubles !== undefined && typeof value === 'number') {
-      (size < doubles.length ? doubles : (this.doubles = withRoom(doubles, size, end)))[size] =
-        value;
-    } else if (integers !== undefined && typeof value === 'number') {
-      (this.doubles = resized(Float64Array, integers, size, end))[size] = value;
-      this.integers = undefined;
-    } else {
-      if (this.numbers !== undefined) this.leaveNumbers(end);
-      this.addCoded(value, end);
+  /** Stores a reading in a row, which is live unless `isNew`. It runs no user code. */
+  put(row: number, reading: unknown, isNew: boolean): void {
+    const key = keyIn(reading);
+    const value = valueIn(reading);
+    if (typeof value !== 'number') this.noteKind(key, value);
+    if (this.numbers !== undefined) this.putNumber(row, key, isNew);
+    if (this.codes !== undefined) {
+      const first = this.codes.put(row, key, isNew);
+      const isExact = isString(first) ? isString(value) : Object.is(first, value);
+      if (!isExact && this.numbers === undefined) this.keepValues();
     }
-    this.size++;
+    this.items?.put(row, itemsIn(reading), isNew);
+    this.values?.set(row, value);
+    this.rankRequests = 0;
   }
 
-  /** The dictionary, with a code for every row. */
-  coded(): Dictionary | undefined {
-    const { numbers, size } = this;
-    if (numbers === undefined) return this.dictionary;
-    const dictionary = (this.dictionary ??= new Dictionary(size));
-    dictionary.reserve(size);
-    while (dictionary.size < size) dictionary.add(numbers[dictionary.size]);
-    return dictionary;
+  remove(row: number): void {
+    this.order?.remove(row);
+    this.codes?.remove(row);
+    this.items?.remove(row);
+    this.values?.set(row, undefined);
   }
 
-  /** Returns the value at each position of `rows`, or of all the rows that it has now. */
-  readerAt(rows: Uint32Array | undefined): Reader<unknown, number> {
-    const values = this.numbers ?? this.originals;
-    if (values !== undefined)
-      return rows
-        ? columnReader('values at', (_, i) => values[rows[i]])
-        : columnReader('values', (_, i) => values[i]);
-    const {
-      codes,
-      distinct: { keys },
-    } = this.dictionary as Dictionary;
-    return rows
-      ? columnReader('codes at', (_, i) => keys[codes[rows[i]]])
-      : columnReader('codes', (_, i) => keys[codes[i]]);
+  /** Whether it keeps many keys that none of its `rows` has any more. */
+  isWastefulFor(rows: number): boolean {
+    const { codes, items } = this;
+    return (
+      codes?.dictionary.isWastefulFor(codes.postings.codesInUse, rows) === true ||
+      items?.dictionary.isWastefulFor(items.postings.codesInUse, rows + items.postings.size) ===
+        true
+    );
   }
 
-  private leaveNumbers(end: number): void {
-    if (this.size === 0) this.dictionary = new Dictionary(end);
-    this.coded();
-    // Of numbers, only 0 and -0 share a code.
-    if (this.doubles?.subarray(0, this.size).some((number) => Object.is(number, -0)))
-      this.keepOriginals();
-    this.integers = this.doubles = undefined;
+  private noteKind(key: unknown, value: unknown): void {
+    if (isString(key)) this.held |= STRINGS;
+    if (isObject(value)) this.held |= OBJECTS;
+    if (isObject(key) ? !isDate(key) : typeof key === 'symbol' || typeof key === 'function')
+      this.held |= UNORDERABLE;
+    if (this.numbers !== undefined || isObject(value)) this.keepValues();
+    if (key !== UNUSABLE) return;
+    this.held |= UNHASHABLE;
+    this.codes = this.items = undefined;
   }
 
-  private addCoded(value: unknown, end: number): void {
-    const { dictionary } = this;
-    let first = value;
-    try {
-      dictionary?.reserve(end);
-      first = dictionary ? dictionary.add(value) : value;
-    } catch (error) {
-      // An array that holds itself is an error only for a query that needs it as a key.
-      if (!isArray(value) || isHashable(value)) throw error;
-      this.keepOriginals();
-      this.dictionary = undefined;
+  private putNumber(row: number, key: unknown, isNew: boolean): void {
+    let number = key as number;
+    if (typeof key !== 'number' || this.type !== 'number') {
+      const type = typeOfKey(key);
+      if (isMissing(key)) number = NaN;
+      else if (type === undefined || type !== (this.type ??= type)) return this.dropNumbers();
+      else if (type === 'date') number = timeOf(key as Date);
     }
-    if (!(isString(value) && isString(first)) && !Object.is(first, value)) this.keepOriginals();
-    this.originals?.push(value);
+    let numbers = this.numbers as Cells<number>;
+    if (!Object.is(number | 0, number) && numbers.values instanceof Int32Array)
+      numbers = this.numbers = Cells.ofNumbers(
+        Float64Array,
+        numbers.size,
+        numbers.values,
+        numbers.used,
+      );
+    if (!isNew && Object.is(numbers.values[row], number)) return;
+    if (!isNew) this.order?.remove(row);
+    numbers.set(row, number);
+    this.order?.add(row);
   }
 
-  private keepOriginals(): void {
-    if (this.originals !== undefined) return;
-    const reader = this.readerAt(undefined);
-    this.originals = Array.from({ length: this.size }, (_, row) => reader(undefined, row));
+  private dropNumbers(): void {
+    this.keepValues();
+    this.numbers = this.order = undefined;
   }
-}
 
-function isHashable(key: unknown): boolean {
-  try {
-    return new KeyIndex().setNew(key, 0, 'indexedOn');
-  } catch {
-    return false;
+  private keepValues(): void {
+    if (this.values !== undefined) return;
+    const { used, size } = this.numbers ?? (this.codes as Codes).cells;
+    const values = Cells.ofValues<unknown>(size);
+    for (let row = 0; row < used; row++) values.set(row, this.valueIn(row));
+    this.values = values;
   }
 }

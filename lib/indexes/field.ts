@@ -1,29 +1,134 @@
-import type { DenseNumbers } from '../engine/kernels.js';
-import { gathered } from './buffers.js';
-import type { Column } from './column.js';
-import type { Dictionary } from './dictionary.js';
+// One column at one version of its table, which is what queries read.
+import { scratch } from '../engine/scratch.js';
+import { sizes } from '../engine/thresholds.js';
+import { keyGeneration } from '../rules/defined-keys.js';
+import type { Reader } from '../rules/selector-types.js';
+import { positional } from '../storage/rows.js';
+import type { Snapshot } from '../storage/snapshot.js';
+import { Codes, type Coded } from './codes.js';
+import { OBJECTS, UNHASHABLE, type Column, type NumberType } from './column.js';
+import { Items, type Itemised } from './items.js';
+import { OrderedRows } from './ordered-rows.js';
+import { rowAt, type Part } from './part.js';
+import { itemsIn, keyIn, readingOf, UNUSABLE } from './reading.js';
 
-/** One column at the rows of one list. */
+/** What a field needs of its version. */
+export interface Moment {
+  /** True until the table's next write. */
+  readonly isCurrent: boolean;
+  readonly size: number;
+  /** In scratch memory. */
+  liveRows(): Part;
+}
+
+/** Ordering a column costs about as much as this many scans of it. */
+const SCANS_BEFORE_ORDER = 3;
+
 export class Field {
-  constructor(
-    readonly column: Column,
-    /** `undefined` for the table's first `size` rows, in order. */
-    readonly rows: Uint32Array | undefined,
-    readonly size: number,
-  ) {}
+  readonly numbers: Snapshot<number> | undefined;
+  readonly type: NumberType | undefined;
+  readonly values: Snapshot<unknown> | undefined;
+  readonly held: number;
+  codes: Coded | undefined;
+  items: Itemised | undefined;
 
-  /** The values, if they are all numbers. They may be in scratch memory. */
-  numbers(): DenseNumbers | undefined {
-    const { numbers } = this.column;
-    return numbers && gathered(numbers, this.rows, this.size);
+  constructor(
+    /** It goes on changing, so look at it only while the version is current. */
+    readonly column: Column,
+    readonly version: Moment,
+  ) {
+    this.numbers = column.numbers?.snapshot();
+    this.type = column.type;
+    this.values = column.values?.snapshot();
+    this.held = column.held;
+    this.codes = column.codes?.now();
+    this.items = column.items?.now();
   }
 
-  /** The dictionary, unless a key cannot be hashed or there is no room. */
-  dictionary(): Dictionary | undefined {
+  /** Whether a later `defineKey` may have changed its keys, so that only its values can be trusted. */
+  get isOutdated(): boolean {
+    return (this.held & OBJECTS) !== 0 && this.column.generation !== keyGeneration();
+  }
+
+  valueIn(row: number): unknown {
+    const cells = this.values ?? this.numbers;
+    if (cells !== undefined) return cells.valueIn(row);
+    const codes = this.codes as Coded;
+    return codes.dictionary.keys[codes.cells.valueIn(row)];
+  }
+
+  /** Returns the value at each position of `part`. */
+  readerAt({ rows, start }: Part): Reader<unknown, number> {
+    const cells = this.values ?? this.numbers;
+    if (cells !== undefined) {
+      const { values } = cells.log;
+      return positional('values', (_, i) => {
+        const row = rows === undefined ? start + i : rows[i];
+        return cells.isDirect ? values[row] : cells.valueIn(row);
+      });
+    }
+    const { cells: codes, dictionary } = this.codes as Coded;
+    const [{ values }, { keys }] = [codes.log, dictionary];
+    return positional('codes', (_, i) => {
+      const row = rows === undefined ? start + i : rows[i];
+      return keys[codes.isDirect ? values[row] : codes.valueIn(row)];
+    });
+  }
+
+  /** Its codes. It adds them to the column if it can. */
+  coded(): Coded | undefined {
+    if (this.codes !== undefined) return this.codes;
+    const codes = this.derived(
+      (rows) => Codes.withRoomFor(rows),
+      (into, row, reading) => into.put(row, keyIn(reading), true),
+    );
+    return codes && (this.codes = (this.column.codes = codes).now());
+  }
+
+  /** Its items. It adds them to the column if it can. */
+  itemised(): Itemised | undefined {
+    if (this.items !== undefined) return this.items;
+    const items = this.derived(
+      (rows) => Items.withRoomFor(rows),
+      (into, row, reading) => into.put(row, itemsIn(reading), true),
+    );
+    return items && (this.items = (this.column.items = items).now());
+  }
+
+  /** The column's order. It adds that once it has been asked often enough, or at once if `isUrgent`. */
+  ordered(isUrgent = false): OrderedRows | undefined {
+    const { column, version } = this;
+    if (!version.isCurrent || !column.numbers || version.size < sizes.minOrdered) return undefined;
+    if (column.order !== undefined) return column.order;
+    if (!isUrgent && ++column.orderRequests <= SCANS_BEFORE_ORDER) return undefined;
+    return (column.order = scratch.within(() => new OrderedRows(column, version.liveRows())));
+  }
+
+  /** Builds another form from the live rows' values, unless a key cannot be hashed or there is no room. */
+  private derived<T extends Codes | Items>(
+    make: (rows: number) => T,
+    put: (into: T, row: number, reading: unknown) => void,
+  ): T | undefined {
+    const { column, version } = this;
+    if (!version.isCurrent || column.held & UNHASHABLE) return undefined;
+    const mark = scratch.mark();
     try {
-      return this.column.coded();
+      const live = version.liveRows();
+      const made = make((column.values ?? column.numbers ?? (column.codes as Codes).cells).used);
+      // A `defineKey` function may write to the collection.
+      for (let i = 0; i < live.size && version.isCurrent; i++) {
+        const row = rowAt(live, i);
+        const reading = readingOf(column.valueIn(row));
+        if (keyIn(reading) === UNUSABLE) throw new RangeError();
+        put(made, row, reading);
+      }
+      made.dictionary.dropGuard();
+      return version.isCurrent ? made : undefined;
     } catch {
+      column.held |= UNHASHABLE;
       return undefined;
+    } finally {
+      scratch.release(mark);
     }
   }
 }

@@ -6,36 +6,35 @@ import type { Groups } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import type { Reader } from '../rules/selector-types.js';
 import { partsOf } from '../rules/selectors.js';
-import { countBelow, gathered } from './buffers.js';
-import type { Dictionary } from './dictionary.js';
+import type { Coded } from './codes.js';
+import type { Field } from './field.js';
 import type { IndexedRows } from './indexed-rows.js';
+import { rowAt } from './part.js';
 
 /** The groups of a path, or of a list of paths, if all are indexed. Nothing may write to them. */
 function groupsAtOnce<V>(
-  index: IndexedRows<V>,
+  rows: IndexedRows<V>,
   selector: Reader<never, never>,
 ): KnownGroups | undefined {
-  const { size } = index;
-  const parts = partsOf(selector) ?? [selector];
-  if (size === 0) return undefined;
-  const dictionaries: Dictionary[] = [];
-  for (const part of parts) {
-    const field = index.fieldOf(part);
+  const { size, version } = rows;
+  const paths = partsOf(selector) ?? [selector];
+  const fields: Field[] = [];
+  for (const path of paths) {
+    const field = version.keyedFieldOf(path);
     if (field === undefined) return undefined;
-    // Coding a column of numbers takes a pass over the table, which is too much for a small part of it.
-    const { isCoded, numbers } = field.column;
-    const isWorthCoding = parts.length > 1 || (!index.rows && numbers instanceof Int32Array);
-    const dictionary = isCoded || isWorthCoding ? field.dictionary() : undefined;
-    if (dictionary === undefined) return undefined;
-    dictionaries.push(dictionary);
+    // Coding a column takes a pass over the table, which is too much for a small part of it.
+    const isRepetitive =
+      paths.length > 1 || !(field.numbers?.log.values instanceof Float64Array && !field.values);
+    if (!(isRepetitive && 4 * size >= version.size ? field.coded() : field.codes)) return undefined;
+    // A path may be listed twice, and a kernel's arrays may not overlap.
+    if (!fields.includes(field)) fields.push(field);
   }
   let groups: KnownGroups | undefined;
-  for (const dictionary of dictionaries) {
+  for (const field of fields) {
     if (groups?.count === size) break;
     groups =
-      groups || index.rows
-        ? refined(groups, dictionary, index.rows, size)
-        : leadingGroups(dictionary, size);
+      (groups ? undefined : groupsAsCoded(rows, field)) ??
+      refined(rows, groups, field.codes as Coded);
   }
   return groups;
 }
@@ -43,40 +42,36 @@ function groupsAtOnce<V>(
 /** The same as a plan. A job cannot hold scratch memory, so it takes only one column that has its codes. */
 export function groupsByCode<V>(
   driver: Driver,
-  index: IndexedRows<V>,
+  rows: IndexedRows<V>,
   selector: Reader<never, never>,
 ): Plan<KnownGroups> | undefined {
+  if (rows.size === 0) return undefined;
   if (driver === blocking) {
-    const groups = groupsAtOnce(index, selector);
+    const groups = groupsAtOnce(rows, selector);
     return groups && new Done(groups);
   }
-  const { rows, size } = index;
-  const field = size > 0 ? index.fieldOf(selector) : undefined;
-  const dictionary = field?.column.isCoded ? field.dictionary() : undefined;
-  if (dictionary === undefined) return undefined;
-  if (rows === undefined) return new Done(leadingGroups(dictionary, size));
-  return isDense(dictionary.count, size) ? renumbered(driver, dictionary, rows, size) : undefined;
+  const coded = rows.version.keyedFieldOf(selector)?.codes;
+  return coded && isDense(coded.dictionary.count, rows.size)
+    ? renumbered(driver, rows, coded)
+    : undefined;
 }
 
 /** Whether a table with a place for each possible group is worth its memory. */
 const isDense = (places: number, size: number): boolean => places <= 4 * size + 1024;
 
-function* renumbered(
+function* renumbered<V>(
   driver: Driver,
-  { codes, count: codeCount }: Dictionary,
-  rows: Uint32Array,
-  size: number,
+  { part, size }: IndexedRows<V>,
+  { cells, dictionary }: Coded,
 ): Plan<Groups> {
-  const [ids, firsts] = [
-    driver.memory.uint32(size),
-    driver.memory.uint32(Math.min(size, codeCount)),
-  ];
+  const ids = driver.memory.uint32(size);
+  const firsts = driver.memory.uint32(Math.min(size, dictionary.count));
   // An id plus one, so that 0 is free to mean none.
-  const table = new Uint32Array(codeCount);
+  const table = new Uint32Array(dictionary.count);
   let count = 0;
   yield* driver.each(size, (start, end) => {
     for (let i = start; i < end; i++) {
-      const code = codes[rows[i]];
+      const code = cells.valueIn(rowAt(part, i));
       if (table[code] === 0) {
         firsts[count] = i;
         table[code] = ++count;
@@ -87,25 +82,30 @@ function* renumbered(
   return { ids, firsts, count };
 }
 
-/** The groups of the table's first `size` rows. */
-function leadingGroups(dictionary: Dictionary, size: number): KnownGroups {
-  const { codes, firsts, counts } = dictionary;
-  const count = countBelow(firsts, dictionary.count, size);
+/** For a whole table that has only been added to, the codes are the group ids already. */
+function groupsAsCoded<V>(
+  rows: IndexedRows<V>,
+  { column, version, codes }: Field,
+): KnownGroups | undefined {
+  const firsts =
+    version.isCurrent && rows.part === rows.version.stretch ? column.codes?.firsts : undefined;
+  if (firsts === undefined || column.codes === undefined) return undefined;
+  const { counts, codesInUse: count } = column.codes.postings;
   return {
-    ids: codes,
+    ids: rows.numbersIn((codes as Coded).cells),
     firsts,
     count,
-    sizes: size === dictionary.size ? counts.slice(0, count) : undefined,
+    sizes: counts.slice(0, count),
   };
 }
 
-function refined(
+function refined<V>(
+  rows: IndexedRows<V>,
   groups: Groups | undefined,
-  dictionary: Dictionary,
-  rows: Uint32Array | undefined,
-  size: number,
+  { cells, dictionary }: Coded,
 ): Groups {
-  const codes = gathered(dictionary.codes, rows, size);
+  const { size } = rows;
+  const codes = rows.numbersIn<Uint32Array>(cells);
   const codeCount = dictionary.count;
   const { ids, count } = groups ?? { ids: scratch.uint32(size).fill(0, 0, size), count: 1 };
   if (!isDense(count * codeCount, size)) {
@@ -114,8 +114,6 @@ function refined(
     return kernels.groupNumbers(pairs, size, size);
   }
   const [next, firsts] = [scratch.uint32(size), scratch.uint32(Math.min(size, count * codeCount))];
-  // A path may be listed twice, and a kernel's arrays may not overlap.
-  if (ids === codes) return groups as Groups;
   const table = scratch.uint32(count * codeCount);
   return {
     ids: next,

@@ -1,145 +1,200 @@
-// The two ends of an index: what a storage holds, and the lazy list that its queries return.
+// The lazy list that an index's queries return.
 import type { Narrowable, Narrowed } from '../algorithms/known-keys.js';
 import type { KeyCondition } from '../algorithms/where.js';
 import { scratch } from '../engine/scratch.js';
+import type { Criterion } from '../rules/comparators.js';
+import type { Reader } from '../rules/selector-types.js';
+import { pathOf } from '../rules/selectors.js';
 import { LazyList, type Index } from '../storage/contents.js';
-import { ListStorage } from '../storage/list-storage.js';
 import type { Storage } from '../storage/storage.js';
-import { gathered } from './buffers.js';
-import { filterFor, type Filter } from './filters.js';
+import { storageFor } from '../storage/view.js';
+import { OBJECTS, UNORDERABLE } from './column.js';
+import { anyOf, filtersFor, numberFor, type Filter } from './filters.js';
 import { IndexedRows } from './indexed-rows.js';
-import { Table } from './table.js';
-
-/** An append extends the table. After any other write, the next query starts a new one. */
-export class ListIndex<V> implements Index<V> {
-  constructor(
-    readonly paths: readonly string[],
-    /** The storage's first elements, or all of them. */
-    private list?: IndexedList<V>,
-  ) {}
-
-  get isCurrent(): boolean {
-    return this.list !== undefined;
-  }
-
-  listOf(storage: Storage<V, unknown>): IndexedList<V> {
-    const { list } = this;
-    if (list?.size === storage.size) return list;
-    storage.closeGaps();
-    const elements = storage.snapshot();
-    const table = list?.isWholeTable ? list.table : new Table(elements);
-    table.elements = elements;
-    return (this.list = new IndexedList(table, this.paths, undefined, elements.size));
-  }
-
-  willChange(): void {
-    this.list = undefined;
-  }
-
-  copy(hasSameElements: boolean): ListIndex<V> {
-    return new ListIndex(this.paths, hasSameElements ? this.list : undefined);
-  }
-}
+import { partOf, stretchOf, valuesIn, type Part } from './part.js';
+import { Query } from './query.js';
+import type { Version } from './version.js';
 
 /** Keeping more rows than this takes fresh memory, which costs more than finding them again a few times. */
 const MAX_KEPT_AT_ONCE = 16_384;
 const MAX_UNKEPT_USES = 3;
 
-/** Some rows of a table. Their elements are gathered only when someone reads them. */
+/** Makes the index of a storage that has the list's elements. It is passed in, since it imports this file. */
+type IndexFor = <V>(list: IndexedList<V>) => Index<V>;
+
+/** Some rows of a version. Their elements are gathered only when someone reads them. */
 export class IndexedList<V> extends LazyList<V> implements Narrowable<V> {
-  override readonly index: ListIndex<V>;
-  /** How many of the candidates pass the filters, once that is known. */
-  private passing: number | undefined = undefined;
+  /** Its rows, once they are known and kept. */
+  private part: Part | undefined;
+  private count: number | undefined;
   private uses = 0;
 
-  constructor(
-    readonly table: Table<V>,
-    readonly paths: readonly string[],
-    /** `undefined` for the table's first `count` rows, in order. Nothing writes to it. */
-    private candidates: Uint32Array | undefined,
-    private count: number,
-    /** What the candidates must still pass. */
-    private filters: readonly Filter[] = [],
+  private constructor(
+    readonly version: Version<V>,
+    private readonly query: Query,
+    override readonly isKeyed: boolean,
+    private readonly indexFor: IndexFor,
   ) {
     super();
-    this.index = new ListIndex(paths, this);
+    const { given, filters } = query;
+    this.part =
+      filters.length > 0 ? undefined : (given ?? (version.live ? undefined : version.stretch));
+    this.count = filters.length > 0 ? undefined : (given ?? version).size;
+  }
+
+  /** All the live rows. */
+  static of<V>(version: Version<V>, indexFor: IndexFor): IndexedList<V> {
+    return new IndexedList(version, new Query(version), version.keys !== undefined, indexFor);
   }
 
   get size(): number {
-    if (this.filters.length === 0) return this.count;
-    return this.passing ?? this.withRowsInScratch(({ size }) => size);
+    if (this.count !== undefined) return this.count;
+    return scratch.within(() => this.findRows(false, false).size);
   }
 
-  /** Whether it is all of the table, in order, so that appending to one appends to the other. */
-  get isWholeTable(): boolean {
-    return !this.candidates && this.filters.length === 0 && this.count === this.table.elements.size;
+  override newIndex(): Index<V> {
+    return this.indexFor(this);
   }
 
-  /** Another list of the same table, which takes over `rows`. */
-  withRows(rows: Uint32Array): IndexedList<V> {
-    return new IndexedList(this.table, this.paths, rows, rows.length);
+  /** Another list of the same version. Nothing may write to the rows of `part` any more. */
+  withRows(part: Part): IndexedList<V> {
+    return this.withQuery(new Query(this.version, part));
+  }
+
+  /** Runs `use` on its rows, which last only that long. */
+  withPart<R>(use: (part: Part) => R): R {
+    return scratch.within(() => use(this.part ?? this.findRows(true, false)));
+  }
+
+  unkeyed(): IndexedList<V> {
+    return new IndexedList(this.version, this.shortestQuery(), false, this.indexFor);
   }
 
   narrowedBy(conditions: readonly KeyCondition[]): Narrowed<V> {
-    let { candidates, count } = this;
-    const filters = [...this.filters];
+    let query = this.shortestQuery();
     const others: KeyCondition[] = [];
+    let mayThrow = false;
     for (const condition of conditions) {
-      const field = new IndexedRows(this, candidates, count, 'where').fieldOf(condition.keyOf);
-      const found = field && filterFor(field, condition);
-      if (found === undefined) others.push(condition);
-      else if (typeof found === 'function') filters.push(found);
-      else [candidates, count] = [found, found.length];
+      const filters: Filter[] | undefined = mayThrow
+        ? undefined
+        : this.filtersFor(query, condition);
+      if (filters !== undefined) query = query.and(filters);
+      else others.push(condition);
+      // A later condition must not hide a row on which this one throws.
+      mayThrow ||= !filters && condition.watch.comparesArrays;
     }
-    return [new IndexedList(this.table, this.paths, candidates, count, filters), others];
+    return [this.withQuery(query), others];
   }
 
-  override rows(method: string, isKept: boolean): IndexedRows<V> {
-    let { candidates: rows, count } = this;
-    if (this.filters.length === 0) return new IndexedRows(this, rows, count, method);
-    const mark = scratch.mark();
-    for (const filter of this.filters) {
-      const passed = filter(rows, count);
-      count = passed.count;
-      rows = rows === undefined ? passed.positions : gathered(rows, passed.positions, count);
-    }
-    this.passing = count;
-    if (isKept || count <= MAX_KEPT_AT_ONCE || ++this.uses > MAX_UNKEPT_USES) {
-      [this.candidates, this.count, this.filters] = [(rows = rows?.slice(0, count)), count, []];
-      scratch.release(mark);
-    }
-    return new IndexedRows(this, rows, count, method);
+  narrowedByAny(alternatives: readonly (readonly KeyCondition[])[]): IndexedList<V> | undefined {
+    const query = this.shortestQuery();
+    const found = alternatives.map((conditions) =>
+      conditions.map((one) => this.filtersFor(query, one)),
+    );
+    if (found.some((lists) => lists.includes(undefined))) return undefined;
+    return this.withQuery(query.and([anyOf(found.map((lists) => lists.flat() as Filter[]))]));
   }
 
-  toArray(start: number, end: number): V[] {
-    return this.withRowsInScratch((rows) => rows.toArray(start, end));
+  canLookUp(selector: Reader<never, never>): boolean {
+    const { version, query } = this;
+    return version.isCurrent && !query.given && version.keyedFieldOf(selector) !== undefined;
   }
 
-  override cut(start: number, end: number): IndexedList<V> {
-    return this.withRowsInScratch(({ rows }) => {
-      if (rows !== undefined)
-        return this.withRows(
-          rows === this.candidates ? rows.subarray(start, end) : rows.slice(start, end),
-        );
-      if (start === 0) return new IndexedList(this.table, this.paths, undefined, end);
-      const stretch = new Uint32Array(end - start);
-      for (let i = 0; i < stretch.length; i++) stretch[i] = start + i;
-      return this.withRows(stretch);
+  canSortLater(criteria: readonly Criterion<never, never>[]): boolean {
+    return criteria.every(({ selector }) => {
+      const field = this.version.keyedFieldOf(selector);
+      // A Date among other keys may be changed before the sort.
+      return field && !(field.held & UNORDERABLE) && (field.numbers || !(field.held & OBJECTS));
     });
   }
 
-  override materialize(): ListStorage<V> {
-    const storage = new ListStorage(this.rows('indexedOn', true).toArray());
-    storage.index = this.index.copy(true);
+  shortlisted(
+    criteria: readonly Criterion<never, never>[],
+    wanted: number,
+    after?: readonly unknown[],
+  ): IndexedList<V> | undefined {
+    // A callback gets the position of every element, and may throw for any.
+    if (
+      wanted === 0 ||
+      criteria.length === 0 ||
+      criteria.some(({ selector }) => pathOf(selector) === undefined)
+    )
+      return undefined;
+    const field = this.version.keyedFieldOf(criteria[0].selector);
+    const bound = field && after && numberFor(field, after[0]);
+    if (field?.numbers === undefined || Number.isNaN(bound)) return undefined;
+    const part = scratch.within(() =>
+      this.query.shortlist(field, criteria[0].ordering, wanted, bound),
+    );
+    return part && this.withRows(part);
+  }
+
+  override rows(method: string, isKept: boolean): IndexedRows<V> {
+    return new IndexedRows(this, this.part ?? this.findRows(true, isKept), method);
+  }
+
+  toArray(start: number, end: number): V[] {
+    const { elements } = this.version;
+    const front = this.front(end);
+    return front
+      ? valuesIn(elements, front, start, end)
+      : this.withPart((part) => valuesIn(elements, part, start, end));
+  }
+
+  override cut(start: number, end: number): IndexedList<V> {
+    if (start === 0 && end === this.size) return this.withQuery(this.shortestQuery());
+    const cutOf = ({ rows, start: first }: Part): IndexedList<V> => {
+      if (rows === undefined) return this.withRows(stretchOf(first + start, end - start));
+      return this.withRows(
+        partOf(rows === this.part?.rows ? rows.subarray(start, end) : rows.slice(start, end)),
+      );
+    };
+    const front = this.front(end);
+    return front ? cutOf(front) : this.withPart(cutOf);
+  }
+
+  override materialize(): Storage<V, number> {
+    const rows = scratch.within(() => this.rows('indexedOn', true));
+    const storage = storageFor(rows.toArray(), rows.keys);
+    storage.index = this.newIndex();
     return storage;
   }
 
-  private withRowsInScratch<R>(use: (rows: IndexedRows<V>) => R): R {
+  private withQuery(query: Query): IndexedList<V> {
+    return new IndexedList(this.version, query, this.isKeyed, this.indexFor);
+  }
+
+  /** Rows that have been found already beat finding them again. */
+  private shortestQuery(): Query {
+    const { query, part } = this;
+    return part && query.filters.length > 0 ? new Query(this.version, part) : query;
+  }
+
+  private filtersFor(query: Query, condition: KeyCondition): Filter[] | undefined {
+    const field = this.version.keyedFieldOf(condition.keyOf);
+    return field && filtersFor(field, condition, query.candidates, query.given === undefined);
+  }
+
+  /** The first `count` rows of a whole collection with dead rows, without a pass over all of it. */
+  private front(count: number): Part | undefined {
+    const { live, stretch, size } = this.version;
+    if (this.part || !live || this.query.filters.length > 0 || count > size >> 6) return undefined;
+    const rows = new Uint32Array(count);
+    for (let row = stretch.start, found = 0; found < count; row++)
+      if (live.valueIn(row)) rows[found++] = row;
+    return partOf(rows);
+  }
+
+  /** They are in scratch memory unless it keeps them, as it must if `isKept`. */
+  private findRows(needsOrder: boolean, isKept: boolean): Part {
     const mark = scratch.mark();
-    try {
-      return use(this.rows('where', false));
-    } finally {
-      scratch.release(mark);
-    }
+    const [part, isInOrder] = this.query.run(needsOrder);
+    const { rows, size } = part;
+    this.count = size;
+    if (!isInOrder || !(isKept || size <= MAX_KEPT_AT_ONCE || ++this.uses > MAX_UNKEPT_USES))
+      return part;
+    this.part = rows && rows !== this.query.candidates.rows ? partOf(rows.slice(0, size)) : part;
+    scratch.release(mark);
+    return this.part;
   }
 }

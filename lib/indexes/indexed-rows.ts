@@ -1,105 +1,128 @@
 import { andThen, Done, type Driver, type Plan } from '../algorithms/driver.js';
-import type { KnownGroups, KnownKeys } from '../algorithms/known-keys.js';
+import type { KnownGroups, KnownKeys, OrderNumbers } from '../algorithms/known-keys.js';
 import { withHugePages } from '../engine/huge-pages.js';
 import type { DenseNumbers } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import type { Criterion } from '../rules/comparators.js';
 import type { Reader } from '../rules/selector-types.js';
-import { partsOf, pathOf } from '../rules/selectors.js';
-import { positionKeys, Rows, type Block } from '../storage/rows.js';
+import { partsOf } from '../rules/selectors.js';
+import {
+  ignoresElements,
+  isPositional,
+  positional,
+  positionKeys,
+  Rows,
+  type Block,
+  type KeyReader,
+} from '../storage/rows.js';
+import type { Snapshot } from '../storage/snapshot.js';
 import type { AnyFunction } from '../support/template.js';
-import { gathered } from './buffers.js';
-import { BLOCK_SIZE, readsColumn } from './column.js';
-import { Field } from './field.js';
+import { BLOCK_SIZE } from './cells.js';
 import { groupsByCode } from './groups.js';
 import type { IndexedList } from './indexed-list.js';
+import { numbersIn, partOf, rowAt, valuesIn, type Part } from './part.js';
 import { ranksOf } from './ranks.js';
+import type { Version } from './version.js';
 
-/** Some rows of a table, as one running method sees them. They are in a snapshot, so they need no pin. */
+class KeysAtRows implements KeyReader<number> {
+  constructor(
+    private readonly keys: Snapshot<unknown>,
+    private readonly part: Part,
+  ) {}
+
+  at(position: number): number {
+    return this.keys.valueIn(rowAt(this.part, position)) as number;
+  }
+}
+
+/** Some rows of a version, as one running method sees them. */
 export class IndexedRows<V> extends Rows<V, number> implements KnownKeys {
-  readonly keys = undefined;
+  readonly size: number;
   readonly isPlainList = false;
   protected readonly arrayKind = 0;
   override readonly known = this;
+  readonly version: Version<V>;
+  private readonly keyCells: Snapshot<unknown> | undefined;
+  private pinned: Snapshot<number>[] | undefined = undefined;
 
   constructor(
     private readonly list: IndexedList<V>,
-    /** `undefined` for the table's first `size` rows, in order. */
-    readonly rows: Uint32Array | undefined,
-    readonly size: number,
+    readonly part: Part,
     readonly method: string,
   ) {
     super();
+    this.size = part.size;
+    this.version = list.version;
+    this.keyCells = list.isKeyed ? list.version.keys : undefined;
   }
 
-  /** The column that `selector` stands for, if it is an indexed path. */
-  fieldOf(selector: Reader<never, never>): Field | undefined {
-    const { paths, table } = this.list;
-    const path = pathOf(selector);
-    const column = path !== undefined && paths.includes(path) ? table.columnOf(path) : undefined;
-    return column && new Field(column, this.rows, this.size);
+  /** A new array each time. */
+  get keys(): number[] | undefined {
+    return this.keyCells && (valuesIn(this.keyCells, this.part) as number[]);
+  }
+
+  override get isKeyed(): boolean {
+    return this.keyCells !== undefined;
   }
 
   block(start: number, end: number, reader?: AnyFunction): Block<V, number> {
-    if (reader !== undefined && readsColumn(reader))
-      return {
-        values: this.list.table.elements.log.values,
-        keys: positionKeys,
-        start,
-        end,
-        offset: 0,
-      };
+    const { keyCells, part, version } = this;
+    if (reader !== undefined && ignoresElements(reader))
+      return { values: version.elements.log.values, keys: positionKeys, start, end, offset: 0 };
     const values = this.toArray(start, Math.min(end, start + BLOCK_SIZE));
-    return { values, keys: positionKeys, start: 0, end: values.length, offset: start };
+    const keys =
+      keyCells && !(reader && isPositional(reader)) ? new KeysAtRows(keyCells, part) : positionKeys;
+    return { values, keys, start: 0, end: values.length, offset: start };
   }
 
   override valueAt(position: number): V | undefined {
-    return position < 0
-      ? undefined
-      : this.list.table.elements.valueIn(this.rows?.[position] ?? position);
+    return position < 0 ? undefined : this.version.elements.valueIn(rowAt(this.part, position));
   }
 
   valuesAt(positions: Uint32Array, start: number, end: number): V[] {
-    const mark = scratch.mark();
-    const { rows, list } = this;
-    const { elements } = list.table;
-    const slots = rows && gathered(rows, positions.subarray(start, end), end - start);
-    const values = slots
-      ? elements.pick(slots, 0, end - start)
-      : elements.pick(positions, start, end);
-    scratch.release(mark);
-    return values;
+    return scratch.within(() => {
+      const rows = this.copyRows(positions, start, end, scratch.uint32(end - start), 0);
+      return this.version.elements.pick(rows, 0, end - start);
+    });
   }
 
   toArray(start = 0, end = this.size): V[] {
-    const { elements } = this.list.table;
-    return this.rows === undefined
-      ? elements.toArray(start, end)
-      : elements.pick(this.rows, start, end);
+    return valuesIn(this.version.elements, this.part, start, end);
   }
 
   pick(positions: Uint32Array, start: number, end: number): IndexedList<V> {
     const picked = withHugePages(new Uint32Array(end - start));
-    this.copyRows(positions, start, end, picked, 0);
-    return this.list.withRows(picked);
+    return this.list.withRows(partOf(this.copyRows(positions, start, end, picked, 0)));
   }
 
   pickInSteps(driver: Driver, positions: Uint32Array): Plan<IndexedList<V>> {
     const picked = new Uint32Array(positions.length);
-    const copying = driver.each(picked.length, (start, end) =>
-      this.copyRows(positions, start, end, picked, start),
+    const copying = driver.each(
+      picked.length,
+      (start, end) => void this.copyRows(positions, start, end, picked, start),
     );
-    return andThen(copying, () => new Done(this.list.withRows(picked)));
+    return andThen(copying, () => new Done(this.list.withRows(partOf(picked))));
   }
 
   override readerOf<F extends Reader<never, never>>(selector: F): F {
     const parts = partsOf(selector)?.map((part) => this.readerOf(part));
-    if (parts !== undefined) return ((value, key) => parts.map((part) => part(value, key))) as F;
-    return (this.fieldOf(selector)?.column.readerAt(this.rows) as F | undefined) ?? selector;
+    if (parts === undefined)
+      return (this.version.fieldOf(selector)?.readerAt(this.part) as F | undefined) ?? selector;
+    const reader: Reader<never, number> = (value, position) =>
+      parts.map((part) => part(value, position as never));
+    return positional('parts', reader, parts.every(ignoresElements)) as unknown as F;
   }
 
   override numbersOf(selector: Reader<never, never>): DenseNumbers | undefined {
-    return this.size > 0 ? this.fieldOf(selector)?.numbers() : undefined;
+    const field = this.size > 0 ? this.version.fieldOf(selector) : undefined;
+    return field?.numbers && !field.values ? this.numbersIn(field.numbers) : undefined;
+  }
+
+  orderNumbers(selector: Reader<never, never>): OrderNumbers | undefined {
+    const field = this.size > 0 ? this.version.keyedFieldOf(selector) : undefined;
+    return (
+      field?.numbers && { numbers: this.numbersIn(field.numbers), areTimes: field.type === 'date' }
+    );
   }
 
   groups(driver: Driver, selector: Reader<never, never>): Plan<KnownGroups> | undefined {
@@ -108,24 +131,34 @@ export class IndexedRows<V> extends Rows<V, number> implements KnownKeys {
 
   ranks(
     driver: Driver,
-    { selector, ordering }: Criterion<never, never>,
+    criterion: Criterion<never, never>,
+    isPartial: boolean,
   ): Plan<Float64Array | undefined> | undefined {
-    const field = this.fieldOf(selector);
-    return field && !field.column.numbers
-      ? ranksOf(driver, field, ordering, this.method)
-      : undefined;
+    const field = this.version.keyedFieldOf(criterion.selector);
+    return field && ranksOf(driver, this, field, criterion.ordering, isPartial);
   }
 
-  /** Writes the table's rows for `positions[start…end)` to `into`, from the place `at` on. */
+  /** Their numbers in `cells`, which stay as they are until `close`, whatever a callback writes. */
+  numbersIn<C extends DenseNumbers>(cells: Snapshot<number>): C {
+    if (this.part.rows === undefined) (this.pinned ??= []).push(cells.pin());
+    return numbersIn(cells, this.part);
+  }
+
+  override close(): void {
+    this.pinned?.splice(0).forEach((cells) => cells.unpin());
+  }
+
+  /** Writes the rows for `positions[start…end)` to `into`, from the place `at` on. */
   private copyRows(
     positions: Uint32Array,
     start: number,
     end: number,
     into: Uint32Array,
     at: number,
-  ): void {
-    const { rows } = this;
-    if (rows === undefined) for (let i = start; i < end; i++) into[at++] = positions[i];
+  ): Uint32Array {
+    const { rows, start: first } = this.part;
+    if (rows === undefined) for (let i = start; i < end; i++) into[at++] = first + positions[i];
     else for (let i = start; i < end; i++) into[at++] = rows[positions[i]];
+    return into;
   }
 }

@@ -1,45 +1,80 @@
-// Turns a sort by an indexed field of strings into a sort by numbers.
-import type { Driver, Plan } from '../algorithms/driver.js';
+// Turns a sort by an indexed field into a sort by numbers.
+import { blocking, type Driver, type Plan } from '../algorithms/driver.js';
 import { ranksAmong } from '../algorithms/sort.js';
 import { Ordering, type SortKey } from '../rules/order.js';
 import type { Dictionary } from './dictionary.js';
 import type { Field } from './field.js';
+import type { IndexedRows } from './indexed-rows.js';
+import { rowAt } from './part.js';
 
-/** Ranking a dictionary pays for a list with at least this share of its values. */
+/** Ranks that will be kept pay for a list with at least this share of the dictionary's keys. */
 const MIN_RANKED_SHARE = 1 / 16;
+/** Ranking a dictionary takes as long as selecting the first few of it this many times. */
+const SELECTIONS_PER_SORT = 16;
 
-/** The rank of each row's value in the field's dictionary, unless the keys are better sorted as they are. */
-export function* ranksOf(
+/**
+ * A number for each row that sorts as its key does, unless the keys are better sorted as they are.
+ * `isPartial` says that only the first few of the order are wanted.
+ */
+export function* ranksOf<V>(
   driver: Driver,
+  { part, size, method }: IndexedRows<V>,
   field: Field,
   ordering: Ordering,
-  method: string,
+  isPartial: boolean,
 ): Plan<Float64Array | undefined> {
-  const { rows, size } = field;
-  const dictionary = field.dictionary();
-  if (dictionary === undefined) return undefined;
-  const { codes } = dictionary;
-  const ranks = yield* dictionaryRanks(driver, dictionary, ordering, size, method);
-  if (ranks === undefined) return undefined;
+  const { column, version, values } = field;
+  let cells = field.numbers;
+  let ranks: Float64Array | undefined;
+  // The plain reader gets the numbers themselves.
+  if (cells !== undefined && values === undefined) return undefined;
+  if (cells === undefined) {
+    const isReused =
+      ordering.isByCodeUnit && (!isPartial || ++column.rankRequests > SELECTIONS_PER_SORT);
+    const isWorthCoding =
+      isReused && driver === blocking && size >= version.size * MIN_RANKED_SHARE;
+    const coded = isWorthCoding ? field.coded() : field.codes;
+    if (coded === undefined) return undefined;
+    const { dictionary } = coded;
+    const share =
+      isReused && !dictionary.ranks
+        ? MIN_RANKED_SHARE
+        : isPartial && !isReused
+          ? SELECTIONS_PER_SORT
+          : 1;
+    ranks = yield* dictionaryRanks(
+      driver,
+      dictionary,
+      ordering,
+      size >= dictionary.count * share,
+      method,
+    );
+    if (ranks === undefined) return undefined;
+    cells = coded.cells;
+  }
   const numbers = driver.memory.float64(size);
   yield* driver.each(size, (start, end) => {
-    for (let i = start; i < end; i++) numbers[i] = ranks[codes[rows === undefined ? i : rows[i]]];
+    const held = cells.isDirect ? cells.log.values : undefined;
+    for (let i = start; i < end; i++) {
+      const number = held ? held[rowAt(part, i)] : cells.valueIn(rowAt(part, i));
+      numbers[i] = ranks ? ranks[number] : number;
+    }
   });
   return numbers;
 }
 
-/** Ascending ranks, with NaN for a missing value. Those of the plain order are kept. */
+/** Ascending ranks, with NaN for a missing key. Those of the plain order are kept. */
 function* dictionaryRanks(
   driver: Driver,
   dictionary: Dictionary,
   { foldText, collation, isByCodeUnit }: Ordering,
-  size: number,
+  isWorthSorting: boolean,
   method: string,
 ): Plan<Float64Array | undefined> {
-  const { count, ranks: kept, distinct } = dictionary;
+  const { count, ranks: kept } = dictionary;
   if (kept === 'unorderable') return undefined;
   if (isByCodeUnit && kept?.length === count) return kept;
-  if (size < count * (isByCodeUnit && !kept ? MIN_RANKED_SHARE : 1)) return undefined;
+  if (!isWorthSorting) return undefined;
   const ascending = new Ordering(false, false, foldText, collation);
   const keys = yield* driver.array<SortKey>(
     method,
@@ -47,9 +82,9 @@ function* dictionaryRanks(
     (start, end, into = new Array<SortKey>(end)) => {
       try {
         for (let code = start; code < end; code++)
-          into[code] = ascending.sortKey(distinct.keys[code], method);
+          into[code] = ascending.sortKey(dictionary.keys[code], method);
       } catch {
-        // The value may be in no row of this list. Reading the rows' keys finds that out.
+        // The key may be in no row of this list. Reading the rows' keys finds that out.
         dictionary.ranks = 'unorderable';
       }
       return into;

@@ -1,52 +1,100 @@
 import { keyGeneration } from '../rules/defined-keys.js';
-import type { Snapshot } from '../storage/snapshot.js';
+import { Cells } from './cells.js';
 import { Column } from './column.js';
-
-/** A column, which another table may share. The first table to append keeps the column. */
-interface SharedColumn {
-  readonly column: Column;
-  /** How many of its rows are known to be this table's. */
-  readonly size: number;
-}
+import { Version } from './version.js';
 
 /**
- * A snapshot of some elements, and columns of their fields, which many lists share. Rows are only ever
- * appended, so each list keeps the rows that it knows, whatever the others do.
+ * The elements of one collection and the columns of their fields. A row keeps its number for as long as the
+ * table lasts, and a removal only marks it as dead.
  */
 export class Table<V> {
-  private readonly columns = new Map<string, SharedColumn>();
-  /** The fields whose getters have thrown. Queries read those from the elements. */
-  private readonly unreadable = new Set<string>();
+  /** The live rows lie in `start…end`, among `dead` others. */
+  start = 0;
+  end: number;
+  dead = 0;
+  /** 1 for a live row and 0 for a dead one. It is made at the first removal between live rows. */
+  live: Cells<number> | undefined = undefined;
+  readonly generation = keyGeneration();
+  private version: Version<V> | undefined = undefined;
 
-  /** A row is a slot of `elements`. To append rows, replace it with a longer snapshot. */
-  constructor(public elements: Snapshot<V>) {}
-
-  /** Shares the column that `other` has of the same elements, if it has one. */
-  shareColumn(other: Table<V>, path: string): void {
-    const shared = other.columns.get(path);
-    if (shared !== undefined) this.columns.set(path, shared);
+  constructor(
+    readonly paths: readonly string[],
+    readonly columns: Column[],
+    readonly elements: Cells<V>,
+    readonly keys: Cells<unknown> | undefined,
+  ) {
+    this.end = elements.used;
   }
 
-  /** The column of `path`, with a value for every row. */
-  load(path: string): Column {
-    const { elements } = this;
-    const shared = this.columns.get(path);
-    const isCurrent = shared?.column.generation === keyGeneration();
-    if (isCurrent && shared.size === elements.size) return shared.column;
-    const column =
-      isCurrent && shared.size === shared.column.size ? shared.column : new Column(path);
-    column.fillFrom(elements);
-    this.columns.set(path, { column, size: elements.size });
-    return column;
+  get size(): number {
+    return this.end - this.start - this.dead;
   }
 
-  /** As `load`, within a query, which must not throw for a row that it would never have visited. */
-  columnOf(path: string): Column | undefined {
-    try {
-      return this.unreadable.has(path) ? undefined : this.load(path);
-    } catch {
-      this.unreadable.add(path);
-      return undefined;
+  /** Whether a copy of its live rows would free enough to be worth its time. */
+  get isWasteful(): boolean {
+    const { size, columns } = this;
+    if (this.elements.used - size > (size >> 1) + 32) return true;
+    for (const column of columns) if (column.isWastefulFor(size)) return true;
+    return false;
+  }
+
+  /** The table as it is now, whatever is written later. */
+  now(): Version<V> {
+    return (this.version ??= new Version(this));
+  }
+
+  /** `entries` holds the element at `at`, and its readings after it. The row `end` is a new one. */
+  put(row: number, key: unknown, entries: readonly unknown[], at: number): void {
+    this.retire();
+    const { columns } = this;
+    const isNew = row === this.end;
+    if (this.elements.used === 0) this.startColumns(entries, at);
+    for (let i = 0; i < columns.length; i++) columns[i].put(row, entries[at + 1 + i], isNew);
+    this.elements.set(row, entries[at] as V);
+    if (!isNew) return;
+    this.keys?.set(row, key);
+    this.live?.set(row, 1);
+    this.end++;
+  }
+
+  remove(row: number): void {
+    this.retire();
+    for (const column of this.columns) column.remove(row);
+    this.elements.set(row, undefined as V);
+    this.keys?.set(row, undefined);
+    if (row === this.start) {
+      for (this.start++; this.isDead(this.start); this.dead--) this.start++;
+    } else if (row === this.end - 1) {
+      for (this.end--; this.isDead(this.end - 1); this.dead--) this.end--;
+    } else {
+      (this.live ??= this.allLive()).set(row, 0);
+      this.dead++;
+    }
+  }
+
+  /** Ends the current version. */
+  retire(): void {
+    if (this.version === undefined) return;
+    this.version.isCurrent = false;
+    this.version = undefined;
+  }
+
+  private isDead(row: number): boolean {
+    return this.dead > 0 && this.live?.values[row] === 0;
+  }
+
+  private allLive(): Cells<number> {
+    const live = Cells.ofNumbers(Uint32Array, this.end);
+    (live.values as Uint32Array).fill(1, 0, (live.used = this.end));
+    return live;
+  }
+
+  /** The first row shows which form suits each column. */
+  private startColumns(entries: readonly unknown[], at: number): void {
+    for (let i = 0; i < this.columns.length; i++) {
+      const column = (this.columns[i] = Column.suiting([entries[at + 1 + i]], 0));
+      column.codes?.dictionary.dropGuard();
+      column.items?.dictionary.dropGuard();
     }
   }
 }

@@ -1,7 +1,7 @@
 import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { selectFirsts } from '../algorithms/group.js';
-import { selectWhere } from '../algorithms/keys.js';
-import { narrowed } from '../algorithms/known-keys.js';
+import { selectWhere, selectWhereAny } from '../algorithms/keys.js';
+import { narrowable } from '../algorithms/known-keys.js';
 import { select, type Selection } from '../algorithms/loops.js';
 import { distinctTiny, filterTiny } from '../algorithms/tiny.js';
 import type { KeyCondition } from '../algorithms/where.js';
@@ -57,10 +57,25 @@ export function filterByConditions<V, K>(
   collection: CollectionBase<V, K>,
   conditions: readonly KeyCondition[],
 ): Contents<V, K> {
-  const [list, others = conditions] = narrowed(lazyListOf(collection), conditions) ?? [];
+  const [list, others = conditions] =
+    narrowable(lazyListOf(collection))?.narrowedBy(conditions) ?? [];
   if (list && others.length === 0) return list;
   const source = list ? wrap<V, K>(list) : collection;
   const contents = scan(source, 'where', (rows) => picked(rows, selectWhere(rows, others)));
   for (const { watch } of others) watch.warnIfMismatched();
+  return contents;
+}
+
+/** The elements that meet all the conditions of some alternative. */
+export function filterByAlternatives<V, K>(
+  collection: CollectionBase<V, K>,
+  alternatives: readonly (readonly KeyCondition[])[],
+): Contents<V, K> {
+  const list = narrowable(lazyListOf(collection))?.narrowedByAny(alternatives);
+  if (list !== undefined) return list;
+  const contents = scan(collection, 'whereAny', (rows) =>
+    picked(rows, selectWhereAny(rows, alternatives)),
+  );
+  for (const { watch } of alternatives.flat()) watch.warnIfMismatched();
   return contents;
 }

@@ -38,7 +38,7 @@ export function* groupedRows<V, K, R, G>(
   keyOf: Reader<V, K>,
   valueOf: Reader<V, K> | undefined,
 ): Plan<KeyedStorage<Collection<R, K>, G>> {
-  const { size, method, keys } = rows;
+  const { size, method } = rows;
   const groups = yield* groupRows(driver, rows, keyOf);
   checkKeyedSize(method, groups.count);
   // The groups get their Collections later, but a result that could never be read throws now.
@@ -48,7 +48,7 @@ export function* groupedRows<V, K, R, G>(
     (yield* driver.array<unknown>(method, size, (start, end, into) =>
       mapToArray(rows, valueOf, start, end, into),
     ));
-  const source = (values ? viewOf(values, method, keys) : rows) as Rows<R, K>;
+  const source = (values ? viewOf(values, method, rows.keys) : rows) as Rows<R, K>;
   const isMany = groups.count >= sizes.minBundledGroups;
   const spans = source.isPlainList && isMany ? new Int32Array(groups.count) : undefined;
   // A job cannot make a long group's array in slices that way.

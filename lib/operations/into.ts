@@ -38,7 +38,7 @@ export function filterInto<V, K, D extends AnyCollection>(
  */
 function successorOf(group: AnyCollection): AnyCollection {
   const storage = isForeign(group) ? undefined : storageOf(group);
-  if (storage === undefined || !Excerpt.suits(storage)) return group.copyOf();
+  if (storage === undefined || storage.index || !Excerpt.suits(storage)) return group.copyOf();
   storage.closeGaps();
   const successor = derive(group, storage);
   setContents(group, new Excerpt(storage, storage.keys ? 'entries' : 'values'));

@@ -1,8 +1,9 @@
 // Reads that outlast their call, and so must neither copy the collection nor make its writes do so.
 import type { Collection } from '../collection/collection.js';
-import { wrap } from '../core/access.js';
+import { narrowable } from '../algorithms/known-keys.js';
+import { lazyListOf, wrap } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
-import { contentsOf, shortArrayOf, storageOf } from '../core/state.js';
+import { contentsOf, isKeyed, shortArrayOf, storageOf } from '../core/state.js';
 import { sizes } from '../engine/thresholds.js';
 import { LazyList } from '../storage/contents.js';
 import { Cursor, cursorOver } from '../storage/cursor.js';
@@ -23,6 +24,12 @@ export function cursorOf<V, K>(collection: CollectionBase<V, K>): IterableIterat
   const contents = contentsOf(collection);
   const cursor = contents instanceof LazyList ? contents.iterator?.() : undefined;
   return cursor ?? cursorOver(snapshotOf(collection, 'iterator'));
+}
+
+/** The values of a keyed collection with an index, as a list with that index. */
+export function indexedValuesOf<V, K>(collection: CollectionBase<V, K>): Collection<V> | undefined {
+  const list = isKeyed(collection) ? narrowable(lazyListOf(collection))?.unkeyed() : undefined;
+  return list && wrap(list);
 }
 
 /**

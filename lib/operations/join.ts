@@ -1,9 +1,16 @@
 import { joinByKey } from '../algorithms/join.js';
 import type { Collection } from '../collection/collection.js';
-import { listOf, read } from '../core/access.js';
+import { narrowable } from '../algorithms/known-keys.js';
+import { mapToArray } from '../algorithms/loops.js';
+import { isOwnCollection } from '../core/identity.js';
+import { isMissing } from '../rules/order.js';
+import { positional } from '../storage/rows.js';
+import type { View } from '../storage/view.js';
+import { conditionsOf } from './where/where.js';
+import { lazyListOf, listOf, read, wrap } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
 import { readSource } from '../core/sources.js';
-import type { AnyKeySelector, AnySelector } from '../rules/selector-types.js';
+import type { AnyKeySelector, AnySelector, Reader } from '../rules/selector-types.js';
 import { keySelectorOf } from '../rules/selectors.js';
 import { checkFunction } from '../support/checks.js';
 
@@ -21,9 +28,35 @@ export function joined<V, K>(
   const ofOther = rightSelector as AnySelector<unknown, unknown>;
   const rightKey = keySelectorOf(method, 'rightSelector', ofOther);
   checkFunction(method, 'transform', transform);
-  return read(collection, method, (left) =>
-    readSource(method, 'other', other, (right) =>
-      listOf(joinByKey(left, leftKey, right, rightKey, method === 'leftJoin', transform)),
-    ),
-  );
+  return read(collection, method, (left) => {
+    const [keyOf, matching] = withMatchesOnly(left, leftKey, other, rightKey);
+    return readSource(method, 'other', matching, (right) =>
+      listOf(joinByKey(left, keyOf, right, rightKey, method === 'leftJoin', transform)),
+    );
+  });
+}
+
+/** A look-up for each key on the left beats a pass over `other` if that is at least this many times as long. */
+const MIN_LOOKED_UP_RATIO = 16;
+
+/** If `other` has an index on `rightKey`, reads the left keys and leaves only the elements of `other` that have one. */
+function withMatchesOnly<V, K>(
+  left: View<V, K>,
+  leftKey: Reader<V, K>,
+  other: unknown,
+  rightKey: Reader<unknown, unknown>,
+): [leftKey: Reader<V, K>, other: unknown] {
+  const list = isOwnCollection(other) ? lazyListOf(other) : undefined;
+  const indexed = narrowable(list);
+  if (!list || !indexed?.canLookUp(rightKey) || list.size <= MIN_LOOKED_UP_RATIO * left.size)
+    return [leftKey, other];
+  const keys = mapToArray(left, leftKey);
+  const sought = keys.filter((key) => !isMissing(key));
+  const [matches, others] = indexed.narrowedBy(conditionsOf([rightKey, 'in', sought], left.method));
+  const keyAt = positional('left keys', (_: V, position) => keys[position]) as Reader<V, K>;
+  // With no match at all, the join needs a key of `other` to tell whether their types differ.
+  return [
+    keyAt,
+    wrap(others.length > 0 ? list : matches.size > 0 ? matches : list.cut(0, MIN_LOOKED_UP_RATIO)),
+  ];
 }

@@ -1,12 +1,14 @@
 // The reorderings behind the copying, the in-place and the background methods. Each returns new contents.
 import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
-import { keysOf, type Keys } from '../algorithms/keys.js';
+import { keysOf } from '../algorithms/keys.js';
 import { comparisonOf, mergeSort } from '../algorithms/merge-sort.js';
 import { PendingSort } from '../algorithms/pending-sort.js';
 import { rankRows } from '../algorithms/rank.js';
-import { orderList, orderRows } from '../algorithms/sort.js';
+import { levelsOf, orderRows } from '../algorithms/sort.js';
+import { sortedLater, SorterOfIndex } from '../algorithms/sorters.js';
+import { narrowable, shortlisted } from '../algorithms/known-keys.js';
 import { sortTiny, sortTinyBy } from '../algorithms/tiny.js';
-import { read, scan } from '../core/access.js';
+import { lazyListOf, read, scan, wrap } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
 import { shortArrayOf } from '../core/state.js';
 import { kernels } from '../engine/engine.js';
@@ -18,15 +20,14 @@ import {
   type Comparator,
   type Criterion,
 } from '../rules/comparators.js';
-import type { Direction, Ordering } from '../rules/order.js';
-import { identity, partsOf } from '../rules/selectors.js';
+import type { Direction } from '../rules/order.js';
+import { identity } from '../rules/selectors.js';
 import type { Contents } from '../storage/contents.js';
 import type { Rows } from '../storage/rows.js';
 import type { Storage } from '../storage/storage.js';
 import { float64, typedArrayTypeOf } from '../storage/typed-arrays.js';
 import { View } from '../storage/view.js';
 import { checkCount } from '../support/checks.js';
-import { isString } from '../support/kinds.js';
 
 export function sortedRows<V, K>(
   driver: Driver,
@@ -45,24 +46,36 @@ export function inKeyOrder<V, K>(
   const { method } = criterion;
   const tiny = shortArrayOf(collection, sizes.tiny);
   if (tiny !== undefined) return sortTinyBy(tiny, criterion);
-  return scan(collection, method, (rows) => {
-    const { selector, ordering } = criterion;
-    if (selector === identity && rows instanceof View && rows.numberArray())
-      return sortedTypedArray(rows as View<V, K>, ordering);
-    if (!rows.isPlainList || rows.size > sizes.maxPending || partsOf(selector))
-      return run(sortedRows(blocking, rows, [criterion]));
-    return sortedOrPending(keysOf(rows, selector), ordering);
-  });
+  return sortedBy(collection, method, [criterion]);
 }
 
-/** Sorting strings costs many times what reading them does, so the sort waits until it is needed. */
-function sortedOrPending<V, K>(keys: Keys<V, K>, ordering: Ordering): Contents<V, K> {
-  const { rows } = keys;
-  if (keys.areNumbers)
-    return rows.pick(kernels.orderNumbers(keys.numbers, rows.size, ordering), 0, rows.size);
-  const list = run(keys.all()) as unknown[];
-  if (list.every(isString)) return new PendingSort(rows.toArray(), list, ordering);
-  return rows.pick(run(orderList(blocking, list, ordering, rows.method)), 0, rows.size);
+/** Sorting costs many times what reading the keys does, so the sort waits until it is needed. */
+function sortedBy<V, K>(
+  collection: CollectionBase<V, K>,
+  method: string,
+  given: readonly Criterion<V, K>[],
+): Contents<V, K> {
+  const criteria = levelsOf(given);
+  const list = lazyListOf(collection);
+  if (list && narrowable(list)?.canSortLater(criteria))
+    return new PendingSort(
+      new SorterOfIndex(
+        list,
+        criteria as readonly Criterion<V, never>[] as Criterion<V, number>[],
+        method,
+      ),
+    );
+  return scan(collection, method, (rows) => {
+    const isByValue = criteria.length === 1 && criteria[0].selector === identity;
+    if (isByValue && rows instanceof View && rows.numberArray())
+      return sortedTypedArray(rows as View<V, K>, criteria[0].ordering);
+    const canWait = rows.isPlainList || rows.isKeyed || rows.known !== undefined;
+    if (canWait && criteria.length > 0 && rows.size >= sizes.minPending)
+      return sortedLater(rows, narrowable(list) && list, criteria);
+    if (!rows.isPlainList || criteria.length !== 1)
+      return run(sortedRows(blocking, rows, criteria));
+    return sortedLater(rows, undefined, criteria, false);
+  });
 }
 
 /** A typed array's numbers are their own keys, so they are sorted with no positions in between. */
@@ -85,8 +98,7 @@ export function inComparatorOrder<V, K>(
   const criteria = criteriaOf(comparator);
   const tiny = criteria && shortArrayOf(collection, sizes.tiny);
   if (criteria && tiny) return sortTiny(tiny, criteria, method);
-  if (criteria !== undefined)
-    return scan(collection, method, (rows) => run(sortedRows(blocking, rows, criteria)));
+  if (criteria !== undefined) return sortedBy(collection, method, criteria);
   return read(collection, method, (view) =>
     view.pick(mergeSort(view.size, comparisonOf(view, comparator)), 0, view.size),
   );
@@ -115,7 +127,8 @@ export function ranked<V, K>(
   criterion: Criterion<V, K>,
 ): Contents<V, K> {
   checkCount(criterion.method, 'count', count);
-  return scan(collection, criterion.method, (rows) => {
+  const shortlist = shortlisted(lazyListOf(collection), [criterion], count);
+  return scan(shortlist ? wrap<V, K>(shortlist) : collection, criterion.method, (rows) => {
     const wanted = Math.min(count, rows.size);
     return rows.pick(rankRows(rows, criterion, wanted), 0, wanted);
   });

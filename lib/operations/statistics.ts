@@ -54,15 +54,19 @@ export function leaderWith<V, K>(
   return read(collection, method, (view) => {
     const { values, size } = view;
     const criteria = criteriaOf(comparator);
-    if (criteria)
-      comparator = comparatorOf(
-        criteria.map((one) => ({ ...one, selector: view.readerOf(one.selector) })),
-      );
+    // With the library's own comparator, the positions stand in for the keys.
+    const byPosition = criteria?.map((one) => {
+      const reader = view.readerOf(one.selector);
+      return { ...one, selector: (_: V, position: K) => view.resultOf(reader, position as number) };
+    });
+    const isIndexed = byPosition !== undefined && view.known !== undefined;
+    if (isIndexed) comparator = comparatorOf(byPosition);
+    const keyAt = (position: number): K => (isIndexed ? (position as K) : view.keyAt(position));
     let best = 0;
     let leader = elementOf(values, 0);
     for (let i = 1; i < size; i++) {
       const value = elementOf(values, i);
-      const result = comparator(leader, value, view.keyAt(best), view.keyAt(i));
+      const result = comparator(leader, value, keyAt(best), keyAt(i));
       if (signOf(method, result) * direction > 0) {
         best = i;
         leader = value;

@@ -1,6 +1,6 @@
 // The ways in which new values enter a collection. Each writes everything or nothing.
-// A validated collection's checks are user code, which may write to it. So they run first, and the
-// sizes and slots that a write relies on are read after them.
+// A validator's checks and the getters of indexed fields are user code, which may write to the collection.
+// So they run first, and the sizes and slots that a write relies on are read after them.
 
 import { read, replace, write } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
@@ -9,6 +9,7 @@ import type { AnyCollection } from '../core/source-types.js';
 import { isKeyed, storageOf, validatorOf } from '../core/state.js';
 import type { Callback } from '../rules/selector-types.js';
 import { copyToArray } from '../storage/arrays.js';
+import type { Entries } from '../storage/contents.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
 import type { ListStorage } from '../storage/list-storage.js';
 import type { Values } from '../storage/typed-arrays.js';
@@ -56,7 +57,7 @@ export function checkKey<V, K>(target: CollectionBase<V, K>, method: string, key
 
 /**
  * Validates `values`, which will go into the list `target` from `position` on. It validates and returns
- * a copy, so that a check cannot change a value that has passed.
+ * a copy, so that user code cannot change a value that has passed.
  */
 function validated<V, K>(
   target: CollectionBase<V, K>,
@@ -66,10 +67,21 @@ function validated<V, K>(
   count = values.length,
 ): Values<V> {
   const validator = validatorOf(target);
-  if (validator === undefined) return values;
+  if (validator === undefined && storageOf(target).index === undefined) return values;
   const copy = copyToArray(values, 0, count, method);
-  for (let i = 0; i < count; i++) validator.check(method, copy[i], position + i, false);
+  for (let i = 0; validator && i < count; i++)
+    validator.check(method, copy[i], position + i, false);
   return copy;
+}
+
+/** What the index of `target` reads of `values`, if it has one. */
+function entriesFor<V, K>(
+  target: CollectionBase<V, K>,
+  method: string,
+  values: Readonly<Values<V>>,
+  count = values.length,
+): Entries | undefined {
+  return storageOf(target).index?.read(values, count, method);
 }
 
 export function setValue<V, K>(
@@ -80,11 +92,12 @@ export function setValue<V, K>(
 ): void {
   checkKey(target, method, key);
   const validator = validatorOf(target);
-  if (validator !== undefined) {
-    validator.check(method, value, key, isKeyed(target));
-    checkKey(target, method, key);
-  }
-  write(target, method).set(key, value, method);
+  validator?.check(method, value, key, isKeyed(target));
+  const entries = storageOf(target).index?.read([value], 1, method);
+  if (validator ?? entries) checkKey(target, method, key);
+  const storage = write(target, method);
+  const place = storage.set(key, value, method);
+  if (entries) storage.index?.put(place, key, entries, 0);
 }
 
 /** `target` is keyed. */
@@ -94,8 +107,14 @@ export function setFirstValue<V, K>(
   key: K,
   value: V,
 ): void {
-  validatorOf(target)?.check(method, value, key, true);
-  (write(target, method) as KeyedStorage<V, K>).setFirst(key, value, method);
+  if (storageOf(target).index === undefined) {
+    validatorOf(target)?.check(method, value, key, true);
+    return (write(target, method) as KeyedStorage<V, K>).setFirst(key, value, method);
+  }
+  setValue(target, method, key, value);
+  const storage = storageOf(target);
+  storage.closeGaps();
+  storage.move(storage.slotOf(key, method), 0, method);
 }
 
 /** `target` is a list. */
@@ -105,11 +124,13 @@ export function appendValues<V, K>(
   values: Values<V>,
   count = values.length,
 ): void {
-  checkListSize(method, storageOf(target).size + count);
-  if (validatorOf(target) !== undefined) {
-    values = validated(target, method, storageOf(target).size, values, count);
-  }
-  (write(target, method) as unknown as ListStorage<V>).append(values, count, method);
+  const { size, index } = storageOf(target);
+  checkListSize(method, size + count);
+  if (index ?? validatorOf(target)) values = validated(target, method, size, values, count);
+  const entries = index?.read(values, count, method);
+  const list = write(target, method) as unknown as ListStorage<V>;
+  list.append(values, count, method);
+  if (entries) list.index?.insert(list.size - count, entries, count);
 }
 
 /** Puts `values` in the place of the elements at `start…end`. With any, `target` is a list. */
@@ -121,19 +142,23 @@ export function spliceValues<V, K>(
   values: Values<V>,
 ): void {
   const inserted = validated(target, method, start, values);
+  const entries = entriesFor(target, method, inserted);
   const { size } = storageOf(target);
   const [from, to] = [Math.min(start, size), Math.min(end, size)];
   checkListSize(method, size - (to - from) + inserted.length);
   const storage = write(target, method);
   if (inserted.length === 0) return from < to ? storage.removeBetween(from, to, method) : undefined;
   const list = storage as unknown as ListStorage<V>;
-  if (from === to) return list.insert(from, inserted, method);
   // The change of length can throw, so it comes before anything is overwritten.
   const surplus = inserted.length - (to - from);
-  if (surplus > 0) list.insert(from, copyToArray(inserted, 0, surplus), method);
+  if (surplus > 0)
+    list.insert(from, from === to ? inserted : copyToArray(inserted, 0, surplus), method);
   else list.removeBetween(from, from - surplus, method);
-  for (let i = Math.max(surplus, 0); i < inserted.length; i++)
+  if (entries && surplus > 0) list.index?.insert(from, entries, surplus);
+  for (let i = Math.max(surplus, 0); i < inserted.length; i++) {
     list.set(from + i, inserted[i], method);
+    if (entries) list.index?.put(from + i, undefined, entries, i);
+  }
 }
 
 /** `target` is keyed, and no two of the keys are equal. Without `keys`, positions are the keys. */
@@ -151,14 +176,15 @@ export function putEntries<V, K>(
     return void (target as AnyCollection)[collisions === 'keep' ? 'addAll' : 'putAll'](entries);
   }
   const validator = validatorOf(target);
-  if (validator !== undefined) {
+  if (validator ?? storageOf(target).index) {
     // The checks run over a copy, which they cannot change after the fact.
     const places = Array.from(values, (_, i) => i).filter(
       (i) => collisions === 'overwrite' || storageOf(target).slotOf(keyAt(i), method) < 0,
     );
     [keys, values] = [places.map(keyAt), places.map((i) => values[i])];
-    validator.checkAll(method, keys, values);
+    validator?.checkAll(method, keys, values);
   }
+  const entries = entriesFor(target, method, values);
   const count = values.length;
   checkFits(method, count, 'entries');
   const absent = new Uint8Array(count);
@@ -168,8 +194,11 @@ export function putEntries<V, K>(
   }
   checkKeyedSize(method, size);
   const storage = write(target, method);
-  for (let i = 0; i < count; i++)
-    if (collisions === 'overwrite' || absent[i] === 1) storage.set(keyAt(i), values[i], method);
+  for (let i = 0; i < count; i++) {
+    if (collisions === 'keep' && absent[i] === 0) continue;
+    const slot = storage.set(keyAt(i), values[i], method);
+    if (entries) storage.index?.put(slot, keyAt(i), entries, i);
+  }
 }
 
 /** Appends to a list. A keyed destination takes the entries whose keys it lacks. */
@@ -199,8 +228,13 @@ export function fillValues<V, K>(
       }
     });
   }
+  const entries = start < end ? entriesFor(target, method, [value]) : undefined;
   const last = Math.min(end, storageOf(target).size);
-  if (start < last) write(target, method).fill(value, start, last);
+  if (start >= last) return;
+  const storage = write(target, method);
+  storage.fill(value, start, last);
+  for (let place = start; entries && place < last; place++)
+    storage.index?.put(place, undefined, entries, 0);
 }
 
 /** Replaces each value with what `transform` returns for it. */

@@ -1,7 +1,7 @@
 // What the operators of `where` mean: each is a test of one key.
 import { checkPair } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
-import { isArray, isDate } from '../support/kinds.js';
+import { isArray, isDate, isSet, isString, valuesOfSet } from '../support/kinds.js';
 import { keyOfValue } from './defined-keys.js';
 import { equal } from './equality.js';
 import { KeyIndex } from './key-index.js';
@@ -19,6 +19,40 @@ export function among(method: string, values: ArrayLike<unknown>, wanted = true)
   const index = new KeyIndex();
   for (let i = 0; i < values.length; i++) index.set(values[i], 0, method);
   return (key) => index.get(key, method) >= 0 === wanted;
+}
+
+/** Tests whether an array, a Set or a string has some of `values`, or all of them. Any other key fails. */
+export function containing(method: string, values: readonly unknown[], needsAll: boolean): KeyTest {
+  const ids = new KeyIndex();
+  let count = 0;
+  for (const value of values) if (ids.claim(value, count, method) === count) count++;
+  const sought = values.map((value) => keyOfValue(value, method));
+  // Between two strings, `===` is the library's equality.
+  const only = values.length === 1 && isString(sought[0]) ? sought[0] : undefined;
+  return (value) => {
+    const key = keyOfValue(value, method);
+    if (isString(key))
+      return sought[needsAll ? 'every' : 'some']((part) => isString(part) && key.includes(part));
+    const items = isArray(key) ? key : isSet(key) ? [...valuesOfSet(key)] : undefined;
+    if (items === undefined) return false;
+    const found = needsAll && count > 1 ? new Set<number>() : undefined;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
+      const id =
+        only !== undefined && isString(item) ? +(item === only) - 1 : ids.get(item, method);
+      if (id >= 0 && (found === undefined || found.add(id).size === count)) return true;
+    }
+    return needsAll && count === 0;
+  };
+}
+
+export function startingWith(method: string, prefix: unknown): KeyTest {
+  if (prefix === undefined || prefix === null) return () => false;
+  if (!isString(prefix)) throw wrongType(method, "the value for 'starts with'", 'a string', prefix);
+  return (value) => {
+    const key = keyOfValue(value, method);
+    return isString(key) && key.startsWith(prefix);
+  };
 }
 
 const SIGNS = {

@@ -52,9 +52,9 @@ export class KeyIds implements Distinct {
     return this.numbers?.direct ?? NO_INTEGERS;
   }
 
-  /** Stops counting the keys from earlier calls towards the heap limit. */
-  restartGuard(): void {
-    this.others.guard = new HeapGuard(this.method);
+  /** For a table that outlasts the call that made it. Its later growth is not that call's. */
+  dropGuard(): void {
+    this.others.guard = undefined;
   }
 
   idOf(key: unknown): number {

@@ -1,6 +1,6 @@
 // Warnings for keys that the user expects to match, but that can never be equal.
 import { classNameOf } from '../support/errors.js';
-import { isArray, isDate, isObject } from '../support/kinds.js';
+import { isArray, isDate, isObject, isSet } from '../support/kinds.js';
 import { warn, warnOnce } from '../support/warnings.js';
 import type { KeyTest } from './conditions.js';
 import { hasDefinedKey, keyOfValue } from './defined-keys.js';
@@ -14,6 +14,7 @@ const MAX_WITHOUT_PART = 1000;
 /** How many array operands are inspected. */
 export const SAMPLED_KEYS = 32;
 const REMEDY = 'Convert one side, with a selector or defineKey';
+const LIST_REMEDY = "To test the elements of each, use 'contains' or 'contains any'";
 const checkedClasses = new WeakSet<object>();
 
 /** Warns if the key's class needs `defineKey`. Returns false for a missing key: check the next. */
@@ -58,7 +59,8 @@ export function warnOfTypes(
   }
   if (types[0] === types[1] || types.includes(undefined)) return;
   const [one, other] = [typeNameOf(a, method), typeNameOf(b, method)];
-  const message = `keys of type ${one} never match ${other} values, so none did. ${REMEDY}`;
+  const remedy = family === 'where' && (isArray(a) || isSet(a)) ? LIST_REMEDY : REMEDY;
+  const message = `keys of type ${one} never match ${other} values, so none did. ${remedy}`;
   warnOnce('KOLLECT_KEY_TYPES', `${family} ${[one, other].sort().join()}`, method, message);
 }
 
@@ -117,6 +119,11 @@ export class TypeWatch {
       const parts = arrays.map((array) => array[i]);
       this.parts.push(new TypeWatch(parts, isOrdered, depth + 1));
     }
+  }
+
+  /** Whether the operands are arrays, with which a comparison can throw. */
+  get comparesArrays(): boolean {
+    return this.type === 'array';
   }
 
   /** Whether the first non-missing key, or key part, differs in type from the operands. */

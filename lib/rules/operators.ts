@@ -1,8 +1,26 @@
 import { badArgument } from '../support/errors.js';
 
-const OPERATORS = ['=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'between'] as const;
+const OPERATORS = [
+  '=',
+  '!=',
+  '<',
+  '<=',
+  '>',
+  '>=',
+  'in',
+  'not in',
+  'between',
+  'contains',
+  'contains any',
+  'contains all',
+  'starts with',
+] as const;
 
 export type Operator = (typeof OPERATORS)[number];
+
+/** @internal */
+export const isContainment = (operator: Operator): operator is Operator & `contains${string}` =>
+  operator.startsWith('contains');
 
 /** @internal */
 export function checkOperator(method: string, operator: unknown): asserts operator is Operator {

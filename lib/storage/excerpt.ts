@@ -18,8 +18,8 @@ export class Excerpt<V> extends LazyList<V> {
   private stepsLeft: number;
 
   /** Whether an excerpt can stand in for the elements of `storage`, and is worth it. */
-  static suits({ size, isBorrowed, index, values }: Storage<unknown, unknown>): boolean {
-    return size >= MIN_SIZE && !isBorrowed && index === undefined && Array.isArray(values);
+  static suits({ size, isBorrowed, values }: Storage<unknown, unknown>): boolean {
+    return size >= MIN_SIZE && !isBorrowed && Array.isArray(values);
   }
 
   constructor(storage: Storage<unknown, unknown>, of: 'keys' | 'values' | 'entries') {

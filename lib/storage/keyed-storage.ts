@@ -34,6 +34,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   /** The first slot that is not a gap. The last slot never is one. */
   private head = 0;
   private removalsSinceHashed = 0;
+  private removalsSinceClosed = 0;
   private gapCounts: GapCounts | undefined = undefined;
   private searchesSinceRemoval = 0;
 
@@ -152,6 +153,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     this.willRewrite();
     const { keys, values } = this;
     this.keySlots?.renumber(keys);
+    this.index?.closeGaps();
     let size = 0;
     for (let slot = this.head; slot < keys.length; slot++) {
       if (keys[slot] === GONE) continue;
@@ -163,21 +165,26 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     this.gapCounts = undefined;
   }
 
-  set(key: K, value: V, method: string): void {
+  set(key: K, value: V, method: string): number {
     const slot = this.findSlot(key, method);
     this.isEdited = true;
     if (slot >= 0) {
       this.willWrite(slot);
       this.values[slot] = value;
-      return;
+      return slot;
     }
     checkKeyedSize(method, this.size + 1);
     this.hashed(method).set(key, this.keys.length, method);
     this.keys.push(key);
-    this.values.push(value);
+    return this.values.push(value) - 1;
   }
 
-  /** As `set`, but the entry ends up first. */
+  /** Builds the hash table now, and not at the first look-up. */
+  hashKeys(method: string): void {
+    this.hashed(method);
+  }
+
+  /** As `set`, but the entry ends up first. It is not for storage with an index. */
   setFirst(key: K, value: V, method: string): void {
     const slot = this.findSlot(key, method);
     const kept = slot < 0 ? key : this.keys[slot];
@@ -194,7 +201,8 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
   }
 
   removeSlot(slot: number, method: string): void {
-    this.keySlots?.set(this.keys[slot], -1, method);
+    const isForgotten = this.keySlots?.remove(this.keys[slot], method) !== false;
+    this.index?.remove(slot, slot + 1);
     this.unseen?.delete(this.values[slot]);
     const followsGap = slot > this.head && this.keys[slot - 1] === GONE;
     const start = followsGap ? slot - (this.values[slot - 1] as number) : slot;
@@ -212,16 +220,19 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
       this.markGap(start, end - start);
       this.markGap(end - 1, end - start);
     }
-    // The table remembers every removed key, so it too is rebuilt from time to time.
-    if (++this.removalsSinceHashed > this.size + SLACK) {
+    // The table remembers every removed Date and array, so it is rebuilt from time to time.
+    if (!isForgotten && ++this.removalsSinceHashed > this.size + SLACK) {
       this.keySlots = undefined;
-      this.closeGaps();
       this.removalsSinceHashed = 0;
+    }
+    if (++this.removalsSinceClosed > this.size + SLACK) {
+      this.closeGaps();
+      this.removalsSinceClosed = 0;
     }
   }
 
   removeBetween(start: number, end: number, method: string): void {
-    if (start === 0 || end === this.size || end - start <= this.size >>> 4) {
+    if (start === 0 || end === this.size || end - start <= this.size >>> 4 || this.index) {
       for (let i = end; i > start; i--)
         this.removeSlot(this.search(start === 0 ? 0 : i - 1), method);
       return;
@@ -241,6 +252,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     const { keys, values, keySlots } = this;
     swapSlots(keys, one, other);
     swapSlots(values, one, other);
+    this.index?.reorder('swap', one, other);
     keySlots?.set(keys[one], one, method);
     keySlots?.set(keys[other], other, method);
   }
@@ -251,6 +263,7 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
     const { keys, values, head, keySlots } = this;
     moveSlot(keys, head + from, head + to);
     moveSlot(values, head + from, head + to);
+    this.index?.reorder('move', head + from, head + to);
     if (keySlots === undefined) return;
     const last = head + Math.max(from, to);
     for (let slot = head + Math.min(from, to); slot <= last; slot++) {

@@ -43,6 +43,7 @@ export class ListStorage<V> extends Storage<V, number> {
     if (slot === this.head || slot === this.values.length - 1) this.willWrite(slot);
     else this.willRewrite();
     const array = this.toGrowable(method);
+    this.index?.remove(slot - this.head, slot - this.head + 1);
     if (slot === array.length - 1) array.pop();
     else if (slot === this.head) array[this.head++] = vacantLike(array[slot]);
     else array.splice(slot, 1);
@@ -53,6 +54,7 @@ export class ListStorage<V> extends Storage<V, number> {
     if (start > 0 && end < this.size) this.willRewrite();
     else this.willWrite(this.head + start, this.head + end);
     const array = this.toGrowable(method);
+    this.index?.remove(start, end);
     if (start > 0) array.splice(this.head + start, end - start);
     else for (let i = 0; i < end; i++, this.head++) array[this.head] = vacantLike(array[this.head]);
     if (this.head > this.size) this.closeGaps();
@@ -62,11 +64,13 @@ export class ListStorage<V> extends Storage<V, number> {
     this.willWrite(this.head + first);
     this.willWrite(this.head + second);
     swapSlots(this.values, this.head + first, this.head + second);
+    this.index?.reorder('swap', first, second);
   }
 
   move(from: number, to: number): void {
     this.willWrite(this.head + Math.min(from, to), this.head + Math.max(from, to) + 1);
     moveSlot(this.values, this.head + from, this.head + to);
+    this.index?.reorder('move', from, to);
   }
 
   fill(value: V, start: number, end: number): void {
@@ -76,11 +80,15 @@ export class ListStorage<V> extends Storage<V, number> {
   }
 
   /** `position` is at most `size`. */
-  set(position: number, value: V, method: string): void {
-    if (position === this.size) return this.append([value], 1, method);
-    this.widenFor(value, method);
-    this.willWrite(this.head + position);
-    this.values[this.head + position] = value;
+  set(position: number, value: V, method: string): number {
+    if (position === this.size) {
+      this.append([value], 1, method);
+    } else {
+      this.widenFor(value, method);
+      this.willWrite(this.head + position);
+      this.values[this.head + position] = value;
+    }
+    return position;
   }
 
   append(values: Values<V>, count: number, method: string): void {
@@ -117,22 +125,17 @@ export class ListStorage<V> extends Storage<V, number> {
   }
 
   slice(start: number, end: number): ListStorage<V> {
-    const part = new ListStorage(copyValues(this.values, this.head + start, this.head + end));
-    part.index = this.index?.copy(end - start === this.size);
-    return part;
+    return new ListStorage(copyValues(this.values, this.head + start, this.head + end));
   }
 
   override cut(start: number, end: number): Contents<V, number> {
     const { values, head, index } = this;
-    if (index?.isCurrent) return index.listOf(this).cut(start, end);
     const isPlain = index === undefined && Array.isArray(values);
-    return isPlain ? copyToArray(values, head + start, head + end) : this.slice(start, end);
+    return isPlain ? copyToArray(values, head + start, head + end) : super.cut(start, end);
   }
 
   pick(positions: Uint32Array, start: number, end: number): ListStorage<V> {
-    const part = new ListStorage(pickValues(this.values, positions, start, end));
-    part.index = this.index?.copy(false);
-    return part;
+    return new ListStorage(pickValues(this.values, positions, start, end));
   }
 
   withValues<R>(values: Values<R>): ListStorage<R> {

@@ -1,6 +1,12 @@
 import type { DenseNumbers, NumberArray } from '../engine/kernels.js';
 import type { Reader } from '../rules/selector-types.js';
-import { labelOf, MIN_TUNED_SIZE, type AnyFunction, type Template } from '../support/template.js';
+import {
+  labelled,
+  labelOf,
+  MIN_TUNED_SIZE,
+  type AnyFunction,
+  type Template,
+} from '../support/template.js';
 import { elementOf } from './array-kind.js';
 import type { Contents } from './contents.js';
 import type { Values } from './typed-arrays.js';
@@ -14,6 +20,38 @@ export interface KeyReader<K> {
 }
 
 export const positionKeys: KeyReader<never> = { at: (position) => position as never };
+
+const IGNORES_ELEMENTS = Symbol('ignores the elements');
+
+type Marked = AnyFunction & { [IGNORES_ELEMENTS]?: boolean };
+
+/** Marks a reader of the library's own that takes the position in place of the key. */
+export function positional<V, R>(
+  label: string,
+  reader: (value: V, position: number) => R,
+  isBlind = true,
+): typeof reader {
+  (reader as Marked)[IGNORES_ELEMENTS] = isBlind;
+  return labelled(label, reader);
+}
+
+export const isPositional = (reader: AnyFunction): boolean => IGNORES_ELEMENTS in reader;
+
+/** Whether `reader` goes by the position alone. */
+export const ignoresElements = (reader: AnyFunction): boolean =>
+  (reader as Marked)[IGNORES_ELEMENTS] === true;
+
+/** `block`, with the keys that `reader` takes. */
+export function blockFor<V, K>(reader: AnyFunction, block: Block<V, K>): Block<V, K> {
+  if (block.keys === positionKeys || !isPositional(reader)) return block;
+  return {
+    values: block.values,
+    keys: positionKeys,
+    start: block.start,
+    end: block.end,
+    offset: block.offset,
+  };
+}
 
 /** What a loop runs over: `values[start…end)`, which are neighbouring elements. */
 export interface Block<V, K> {
@@ -39,9 +77,13 @@ export abstract class Rows<V, K> {
   /** What is known of the keys without visiting the elements. Only algorithms/known-keys.ts looks inside. */
   declare readonly known?: object;
 
+  get isKeyed(): boolean {
+    return this.keys !== undefined;
+  }
+
   /**
-   * As many of the positions `start…end` as lie in one array. If only `reader` will see the values, and it
-   * ignores them, they may be any.
+   * As many of the positions `start…end` as lie in one array. Pass `reader` if only it will see the
+   * block, since a positional one needs other keys, and may need no values.
    */
   abstract block(start: number, end: number, reader?: AnyFunction): Block<V, K>;
   /** A plain array of the values at `positions[start…end)`. */
@@ -58,10 +100,13 @@ export abstract class Rows<V, K> {
     return elementOf(values, start);
   }
 
-  /** `selector`, or a function with the same results that goes by the position and visits no element. */
+  /** `selector`, or a function with the same results that is positional and visits fewer elements. */
   readerOf<F extends Reader<never, never>>(selector: F): F {
     return selector;
   }
+
+  /** Call it when the method ends. */
+  close(): void {}
 
   /** The selector's results, if they are known to be numbers. They may be in scratch memory. */
   numbersOf?(selector: Reader<never, never>): DenseNumbers | undefined;

@@ -18,6 +18,8 @@ export class LogEntry {
 /** The writes to one pair of arrays. It holds only the last entry, so the others are freed with their snapshots. */
 class WriteLog<V> {
   openSnapshots = 0;
+  /** Above 0 while the holder of a snapshot uses the arrays directly. */
+  pins = 0;
   length = 0;
   last = new LogEntry();
 
@@ -71,10 +73,14 @@ export abstract class VersionedArrays<V, K> {
   protected willWrite(start: number, end = start + 1): void {
     const { log } = this;
     if (log === undefined) return;
-    // Past this many entries, one copy is cheaper.
-    const maxLength = this.size >>> (this.keys ? 3 : 6);
-    if (!this.hasSnapshots() || log.length + end - start > maxLength) return this.willRewrite();
+    if (!this.hasSnapshots() || log.pins > 0 || log.length + end - start > this.maxLogLength())
+      return this.willRewrite();
     for (let slot = start; slot < end; slot++) log.record(slot);
+  }
+
+  /** Past this many entries, one copy is cheaper. */
+  protected maxLogLength(): number {
+    return this.size >>> (this.keys ? 3 : 6);
   }
 
   /** Call it before a write to any number of slots. Snapshots keep the arrays, and the writer gets copies. */
@@ -127,6 +133,22 @@ export class Snapshot<V> {
 
   close(): void {
     this.log.openSnapshots--;
+  }
+
+  /** Until `unpin`, the next write goes to a copy of the arrays. */
+  pin(): this {
+    this.log.pins++;
+    return this;
+  }
+
+  unpin(): void {
+    this.log.pins--;
+  }
+
+  /** The slots in which the arrays no longer hold its elements. */
+  overwrittenSlots(): Iterable<number> {
+    this.entryFor(-1);
+    return this.overwritten?.keys() ?? [];
   }
 
   valueIn(slot: number): V {

@@ -37,21 +37,24 @@ export abstract class Storage<V, K> extends VersionedArrays<V, K> {
   abstract move(from: number, to: number, method: string): void;
   /** Overwrites the values at `start…end`. */
   abstract fill(value: V, start: number, end: number): void;
-  abstract set(key: K, value: V, method: string): void;
-  /** New storage for the elements at `start…end`. It closes no gaps. */
+  /** Returns the place, as the index counts it. */
+  abstract set(key: K, value: V, method: string): number;
+  /** New storage, with no index, for the elements at `start…end`. It closes no gaps. */
   abstract slice(start: number, end: number): Storage<V, K>;
   /** New storage for the elements at `positions[start…end)`. There must be no gaps. */
   abstract pick(positions: Uint32Array, start: number, end: number): Storage<V, K>;
   /** New storage with the same keys, which takes over `values`. There must be no gaps. */
   abstract withValues<R>(values: Values<R>): Storage<R, K>;
 
-  /** As `slice`, in whichever form is cheapest. */
+  /** As `slice`, in whichever form is cheapest. It keeps the index. */
   cut(start: number, end: number): Contents<V, K> {
-    return this.slice(start, end);
+    return (this.index?.listOf(this).cut(start, end) as Contents<V, K>) ?? this.slice(start, end);
   }
 
   copy(method: string): Storage<V, K> {
-    return this.slice(0, this.open(method));
+    const copy = this.slice(0, this.open(method));
+    copy.index = this.index?.copy(this);
+    return copy;
   }
 
   /** The value in a slot, on its way to the user. */
@@ -85,26 +88,16 @@ export abstract class Storage<V, K> extends VersionedArrays<V, K> {
     const isPinned = this.pins > 0 || this.isBorrowed;
     if (!isPinned && !this.maybeShared) return this;
     const size = this.open(method);
-    if (this.handle === undefined) return this.slice(0, size);
-    if (!this.handle.mustSeparate(isPinned)) {
+    if (this.handle?.mustSeparate(isPinned) === false) {
       this.maybeShared = false;
       return this;
     }
     // The share ends last, so that a failed allocation leaves the count as it was.
-    const target = typedArrayTypeOf(this.values)?.create<V>(size);
+    const target = this.handle && typedArrayTypeOf(this.values)?.create<V>(size);
     const copy = target ? this.withValues(target) : this.slice(0, size);
-    if (target) this.handle.separate(this.values as TypedValues<V>, target);
-    else this.handle.release();
+    copy.index = this.index?.handOver(this);
+    if (target) this.handle?.separate(this.values as TypedValues<V>, target);
+    else this.handle?.release();
     return copy;
-  }
-
-  protected override willWrite(start: number, end?: number): void {
-    this.index?.willChange();
-    super.willWrite(start, end);
-  }
-
-  protected override willRewrite(): void {
-    this.index?.willChange();
-    super.willRewrite();
   }
 }

@@ -9,7 +9,7 @@ import { pickList } from './chunked-list.js';
 import type { Contents } from './contents.js';
 import { KeyedStorage } from './keyed-storage.js';
 import { ListStorage } from './list-storage.js';
-import { positionKeys, Rows, type Block, type KeyReader } from './rows.js';
+import { isPositional, positionKeys, Rows, type Block, type KeyReader } from './rows.js';
 import type { Storage } from './storage.js';
 import { numberArray, type Values } from './typed-arrays.js';
 
@@ -50,8 +50,9 @@ export class View<V, K> extends Rows<V, K> {
     return arrayKindOf(this.values);
   }
 
-  block(start = 0, end = this.size): Block<V, K> {
-    const keys = this.keys ? new StoredKeys(this.keys) : positionKeys;
+  block(start = 0, end = this.size, reader?: AnyFunction): Block<V, K> {
+    const keys =
+      this.keys && !(reader && isPositional(reader)) ? new StoredKeys(this.keys) : positionKeys;
     return { values: this.values, keys, start, end, offset: 0 };
   }
 
@@ -73,6 +74,18 @@ export class View<V, K> extends Rows<V, K> {
 
   keyAt(position: number): K {
     return this.keys === undefined ? (position as K) : this.keys[position];
+  }
+
+  /** What `reader` returns for the element at `position`. */
+  resultOf<R>(reader: (value: V, key: K) => R, position: number): R {
+    return reader(
+      elementOf(this.values, position),
+      isPositional(reader) ? (position as K) : this.keyAt(position),
+    );
+  }
+
+  override close(): void {
+    this.indexed?.close();
   }
 
   override valueAt(position: number): V | undefined {
@@ -135,6 +148,7 @@ export function viewing<V, K, R>(
     return body(view);
   } finally {
     storage.pins--;
+    view.close();
     scratch.release(mark);
   }
 }

@@ -40,6 +40,10 @@ export function isSet(value: unknown): value is ReadonlySet<unknown> {
   return isObject(value) && 'size' in value && types.isSet(value);
 }
 
+/** Its elements, whatever a subclass iterates. */
+export const valuesOfSet = (set: ReadonlySet<unknown>): Iterable<unknown> =>
+  Set.prototype.values.call(set);
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
 }

@@ -8,11 +8,13 @@ export const SMALL_SIZES = {
   maxChunked: 2000,
   chunkBits: 2,
   jobChunkBits: 3,
-  maxPending: 300,
   maxSplitDirectly: 12,
   minKeysFirst: 7,
   minBundledGroups: 3,
   bundle: 8,
+  minPending: 9,
+  minOrdered: 8,
+  bucket: 4,
   minPooled: 4,
 };
 

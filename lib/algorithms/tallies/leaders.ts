@@ -9,6 +9,7 @@ import { identity } from '../../rules/selectors.js';
 import type { Rows } from '../../storage/rows.js';
 import { HeapGuard } from '../../support/heap.js';
 import { keepShapes } from '../../support/shapes.js';
+import { orderNumbersOf } from '../keys.js';
 import { MAX_INSERTED, Ranking } from '../rank.js';
 import { Tally } from './tally.js';
 
@@ -49,15 +50,17 @@ export class LeaderTally extends OrderTally {
   }
 
   override takeAll(rows: Rows<unknown, unknown>, { ids, count }: Groups): boolean {
-    const numbers = rows.numbersOf?.(this.selector);
+    const numbers = orderNumbersOf(rows, this.selector);
     if (numbers === undefined) return false;
+    const keyOf = rows.readerOf(this.selector);
     const positions = scratch.uint32(count);
     const { descending } = this.ordering;
     kernels.findLeaders(rows.size, count, ids, numbers, descending, positions, this.state);
     for (let id = 0; id < count; id++) {
       const position = positions[id];
       if (position !== NO_GROUP)
-        this.leaders[id] = this.keeps === 'key' ? numbers[position] : rows.valueAt(position);
+        this.leaders[id] =
+          this.keeps === 'key' ? keyOf(undefined, position) : rows.valueAt(position);
     }
     return true;
   }
@@ -94,7 +97,7 @@ export class RankTally extends OrderTally {
   override takeAll(rows: Rows<unknown, unknown>, { ids, count }: Groups): boolean {
     const { wanted, sign } = this;
     const isFew = wanted > 0 && wanted <= MAX_INSERTED && count * wanted <= 4 * rows.size;
-    const numbers = isFew ? rows.numbersOf?.(this.selector) : undefined;
+    const numbers = isFew ? orderNumbersOf(rows, this.selector) : undefined;
     if (numbers === undefined || kernels.find(numbers, rows.size, NaN, false) >= 0) return false;
     const [keys, positions] = [scratch.float64(count * wanted), scratch.uint32(count * wanted)];
     keys.fill(NaN, 0, count * wanted);

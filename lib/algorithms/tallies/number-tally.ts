@@ -2,7 +2,7 @@
 import type { DenseNumbers, Groups } from '../../engine/kernels.js';
 import type { Reader } from '../../rules/selector-types.js';
 import type { Numeric } from '../../rules/total.js';
-import type { Block, Rows } from '../../storage/rows.js';
+import { blockFor, type Block, type Rows } from '../../storage/rows.js';
 import { keepShapes } from '../../support/shapes.js';
 import { Template } from '../../support/template.js';
 import { BLOCK, Tally, type Take } from './tally.js';
@@ -93,7 +93,8 @@ export abstract class NumberTally<N extends Numeric> extends Tally {
     const selector = rows.readerOf(this.selector);
     const loop = rows.loopFor(numberLoop, selector, 'numbers');
     const batch = this.ownBatch();
-    return (block, ids) => {
+    return (given, ids) => {
+      const block = blockFor(selector, given);
       const { values, keys, start, end, offset } = block;
       let i = start;
       if (this.numerics === undefined) {

@@ -1,6 +1,6 @@
 import { ownMemory, type Memory } from '../../engine/scratch.js';
 import type { Reader } from '../../rules/selector-types.js';
-import type { Block, Rows } from '../../storage/rows.js';
+import { blockFor, type Block, type Rows } from '../../storage/rows.js';
 import { Template } from '../../support/template.js';
 import type { KnownGroups } from '../known-keys.js';
 
@@ -62,7 +62,7 @@ export abstract class Tally {
   takerFor<V, K>(rows: Rows<V, K>): Take<V, K> {
     const selector = rows.readerOf(this.selector);
     const loop = rows.loopFor(tallyLoop, selector, this.constructor.name);
-    return (block, ids) => loop(block, selector, this, ids);
+    return (block, ids) => loop(blockFor(selector, block), selector, this, ids);
   }
 
   /** Takes all the rows at once if its numbers are known, or returns false. The groups are open. */

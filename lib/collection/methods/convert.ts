@@ -9,7 +9,7 @@ import { sizes } from '../../engine/thresholds.js';
 import { checkNesting, jsonOf, objectOf, SetBuilder } from '../../operations/convert.js';
 import { indexableOver } from '../../operations/index-traps.js';
 import { inspectCollection } from '../../operations/inspection.js';
-import { cursorOf, excerptOf, snapshotOf } from '../../operations/iteration.js';
+import { cursorOf, excerptOf, indexedValuesOf, snapshotOf } from '../../operations/iteration.js';
 import { TwoWayCursor, type ListIterator } from '../../operations/list-iterator.js';
 import type { Plain } from '../../operations/nested/nested-types.js';
 import { plainOf } from '../../operations/nested/plain.js';
@@ -164,6 +164,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    */
   values(): Collection<V> {
     return (
+      indexedValuesOf(this) ??
       excerptOf<V>(this, 'values') ??
       read(this, 'values', ({ values, size }) => {
         return listOf(copyValues(values, 0, size));

@@ -3,9 +3,22 @@ import { selectFirsts } from '../../algorithms/group.js';
 import { complementOf, select } from '../../algorithms/loops.js';
 import { derive, read, scan } from '../../core/access.js';
 import { CollectionBase } from '../../core/base.js';
-import { filterByConditions, filtered, picked, withoutRepeats } from '../../operations/filter.js';
-import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
-import { conditionsOf } from '../../operations/where/where.js';
+import {
+  filterByAlternatives,
+  filterByConditions,
+  filtered,
+  picked,
+  withoutRepeats,
+} from '../../operations/filter.js';
+import type {
+  Alternatives,
+  AnyAlternative,
+  Class,
+  Criteria,
+  Instances,
+  Operand,
+} from '../../operations/where/where-types.js';
+import { alternativesOf, conditionsOf } from '../../operations/where/where.js';
 import { instanceTestOf, isNotNull } from '../../rules/instances.js';
 import type { Operator } from '../../rules/operators.js';
 import type {
@@ -102,7 +115,8 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
 
   /**
    * Keeps the elements that have an equal value at each path of `criteria`, or whose key passes one
-   * test: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in`, `not in` or `between`, which includes both ends.
+   * test: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in`, `not in`, `between` (with both ends), `starts with`,
+   * or for arrays, Sets and strings, `contains`, `contains any` and `contains all`.
    * An ordered test fails if the key or the value is missing, or if they are of different types.
    * Numbers and bigints are one type there.
    *
@@ -112,6 +126,7 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
    * stock.where('price', '<', 4).map('name').toArray(); // => ['tea']
    * stock.where('price', 'between', [3, 5]).size; // => 2
    * stock.where((item) => item.name[0], 'not in', ['t', 'j']).map('name').toArray(); // => ['ice']
+   * stock.where('name', 'contains', 'a').size; // => 2
    */
   where<C>(criteria: Criteria<V, C>): this;
   where<O extends Operator, R>(
@@ -126,6 +141,21 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   ): this;
   where(...args: unknown[]): this {
     return derive(this, filterByConditions(this, conditionsOf(args)));
+  }
+
+  /**
+   * Keeps the elements that meet at least one condition, once each and in order. A condition is an object
+   * as `where` takes it, or `[selector, operator, value]`. With no condition, it keeps nothing.
+   *
+   * @example
+   * const stock = Collection.of({ name: 'tea', price: 3 }, { name: 'jam', price: 5 }, { name: 'ice', price: 4 });
+   * stock.whereAny({ name: 'tea' }, ['price', '>', 4]).map('name').toArray(); // => ['tea', 'jam']
+   */
+  whereAny<const C extends readonly AnyAlternative<V, K>[]>(
+    ...conditions: C & NoInfer<Alternatives<V, K, C>>
+  ): this;
+  whereAny(...conditions: unknown[]): this {
+    return derive(this, filterByAlternatives(this, alternativesOf(conditions)));
   }
 
   /**

@@ -53,6 +53,20 @@ export class FlowMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
+   * Returns what `fn` makes of the collection and `value`, or the collection itself if `value` is `null` or
+   * `undefined`. `0`, `''` and `false` are present.
+   *
+   * @example
+   * const prices = Collection.of(3, 5, 8);
+   * const upTo = (limit?: number) => prices.whenPresent(limit, (list, most) => list.filter((n) => n <= most));
+   * [upTo(5).size, upTo(0).size, upTo().size]; // => [2, 0, 3]
+   */
+  whenPresent<T, R>(value: T, fn: (collection: this, value: NonNullable<T>) => R): R | this {
+    checkFunction('whenPresent', 'fn', fn);
+    return value === undefined || value === null ? this : fn(this, value);
+  }
+
+  /**
    * Gives the collection itself, or if it is empty, whatever `fn` gives.
    *
    * @example

@@ -154,7 +154,7 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
     if (typeof resolve !== 'function')
       resolve = void checkIgnored('mergeDeep', 'resolve', resolve, arguments);
     checkKind('mergeDeep', 'the collection', this, 'keyed');
-    const merged = wrap(read(this, 'mergeDeep', (view) => view.storage.copy('mergeDeep')));
+    const merged = wrap(read(this, 'mergeDeep', (view) => view.storage.slice(0, view.size)));
     mergeInto(merged, entriesOfSource('mergeDeep', 'other', other), resolve);
     return merged;
   }

@@ -36,7 +36,9 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   plus(other: unknown): unknown {
     if (arguments.length > 1) checkExtra('plus', arguments, 1);
     if (!isKeyed(this)) return wrap(concatenated(this, 'plus', other));
-    const merged = wrap<unknown, unknown>(read(this, 'plus', (view) => view.storage.copy('plus')));
+    const merged = wrap<unknown, unknown>(
+      read(this, 'plus', (view) => view.storage.slice(0, view.size)),
+    );
     readSource('plus', 'other', other, (view) =>
       putEntries(merged, 'plus', view.keys, view.values, 'overwrite'),
     );

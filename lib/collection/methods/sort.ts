@@ -1,3 +1,4 @@
+import { pageOf, type Page, type PageOptions } from '../../operations/page.js';
 import { derive, replace } from '../../core/access.js';
 import { CollectionBase, type Holding } from '../../core/base.js';
 import { inComparatorOrder, inKeyOrder, inReverseOrder, ranked } from '../../operations/sort.js';
@@ -72,6 +73,21 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
    */
   sortedWith(comparator: Comparator<V, K>): this {
     return derive(this, inComparatorOrder(this, 'sortedWith', comparator));
+  }
+
+  /**
+   * Returns the first `size` elements after a cursor, in the order of a comparator from `compareBy` or
+   * `compareByFields`, and the cursor of the next page. It does not sort the rest. If the collection may
+   * change between pages, end the comparator in a unique field. See [the guide](../indexes.md#pages).
+   *
+   * @example
+   * const words = Collection.of('pear', 'fig', 'melon');
+   * const { items, next } = words.page(compareBy('length'), { size: 2 });
+   * items.toArray(); // => ['fig', 'pear']
+   * words.page(compareBy('length'), { size: 2, after: next }).items.toArray(); // => ['melon']
+   */
+  page(comparator: Comparator<V, K>, options: PageOptions): Page<this> {
+    return pageOf(this, comparator, options);
   }
 
   /**

@@ -10,6 +10,7 @@ import type { FlatMapped, Flattened } from '../../operations/flattened-types.js'
 import { Flattener, resultFlattener } from '../../operations/flattening.js';
 import { associatedBy } from '../../operations/group.js';
 import { checkPaddedSize, paddedTo, withResults } from '../../operations/transform.js';
+import { View } from '../../storage/view.js';
 import { checkKind } from '../../operations/writes.js';
 import { isNotNull } from '../../rules/instances.js';
 import type {
@@ -154,7 +155,7 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   permutations(): Sequence<this> {
     const snapshot = read(this, 'permutations', ({ storage }) => storage.copy('permutations'));
     return sequences.Sequence.from(() => permutationsOf(snapshot.size)).map((positions) =>
-      derive(this, snapshot.pick(positions, 0, positions.length)),
+      derive(this, new View(snapshot, 'permutations').pick(positions, 0, positions.length)),
     );
   }
 }

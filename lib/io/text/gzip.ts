@@ -2,7 +2,7 @@
 // a zero byte, and loses the end of a valid member when junk follows it.
 import { zlib } from '../../support/builtins.js';
 import { END, Feed, SKIP, WAIT } from '../feed.js';
-import { crc32 } from './crc32.js';
+import { crc32 } from '../../support/crc32.js';
 import { TextFault } from './fault.js';
 import { MEMBER_START, MemberBatcher } from './gzip-batch.js';
 

@@ -1,7 +1,7 @@
 // As in selector-types.ts, `unknown extends …` keeps a collection covariant.
 import type { Operator } from '../../rules/operators.js';
 import type { KeyTypes, OrderKey } from '../../rules/order-options.js';
-import type { Path, ValueAt } from '../../rules/selector-types.js';
+import type { Callback, KeyPath, Path, ValueAt } from '../../rules/selector-types.js';
 
 /** The value that operator `O` takes, for keys of type `T`. */
 export type Operand<T, O extends Operator> = unknown extends O ? unknown : NoInfer<Operands<T>[O]>;
@@ -16,7 +16,19 @@ interface Operands<T> {
   in: Several<Equal<T>>;
   'not in': Several<Equal<T>>;
   between: Limits<T>['both'];
+  contains: Contents<T>['item'];
+  'contains any': Several<Contents<T>['item']>;
+  'contains all': Several<Contents<T>['item']>;
+  'starts with': Contents<T>['prefix'];
 }
+
+type Contents<T> = unknown extends T
+  ? { item: unknown; prefix: string }
+  : T extends string
+    ? { item: string; prefix: string }
+    : T extends readonly (infer Item)[] | ReadonlySet<infer Item>
+      ? { item: Equal<Item>; prefix: never }
+      : { item: never; prefix: never };
 
 // As in selector-types.ts, reading a property lets generic code use its constraint.
 type Limits<T> = T extends unknown ? { one: Bound<T>; both: Ends<Bound<T>> } : never;
@@ -55,6 +67,30 @@ export type Criteria<V, C> = NotACallbackOrList &
   (unknown extends C
     ? unknown
     : { readonly [Name in keyof C]: Criterion<V, `${Name & (string | number)}`> });
+
+/** For each argument `C` of `whereAny`, what it must be: an object as `where` takes it, or a test of one key. */
+export type Alternatives<V, K, C, M = 'sync'> = {
+  readonly [I in keyof C]: Alternative<V, K, C[I], M>;
+};
+
+type Alternative<V, K, C, M> = C extends readonly [infer S, infer O, ...unknown[]]
+  ? S extends (...args: never) => infer R
+    ? readonly [Callback<V, K, R>, Operator, Operand<Settled<R, M>, O & Operator>]
+    : readonly [KeyPath<V, S>, Operator, Operand<Settled<ValueAt<V, S>, M>, O & Operator>]
+  : C extends readonly unknown[]
+    ? readonly [selector: unknown, operator: Operator, value: unknown]
+    : Criteria<V, C>;
+
+type Settled<T, M> = M extends 'async' ? Awaited<T> : T;
+
+/** Any argument of `whereAny`. It gives a selector's parameters their types. */
+export type AnyAlternative<V, K> =
+  | readonly [
+      selector: Callback<V, K, unknown> | string | readonly string[],
+      operator: Operator,
+      value: unknown,
+    ]
+  | object;
 
 type Criterion<V, P> = [Wanted<V, P> | WantedOfEach<V, P>['value']][0];
 

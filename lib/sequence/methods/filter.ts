@@ -1,6 +1,13 @@
 import type { Collection } from '../../collection/collection.js';
-import type { Class, Criteria, Instances, Operand } from '../../operations/where/where-types.js';
-import { conditionsOf } from '../../operations/where/where.js';
+import type {
+  Alternatives,
+  AnyAlternative,
+  Class,
+  Criteria,
+  Instances,
+  Operand,
+} from '../../operations/where/where-types.js';
+import { alternativesOf, conditionsOf } from '../../operations/where/where.js';
 import { instanceTestOf } from '../../rules/instances.js';
 import type { Operator } from '../../rules/operators.js';
 import type { Callback, KeyPath, Predicate } from '../../rules/selector-types.js';
@@ -10,7 +17,13 @@ import { concurrencyOf, concurrently } from '../runtime/concurrent.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
 import { gathering, testOf } from '../stages/basics.js';
-import { filterByConditions, filtering, skippingRepeats, withoutNulls } from '../stages/filter.js';
+import {
+  filterByAlternatives,
+  filterByConditions,
+  filtering,
+  skippingRepeats,
+  withoutNulls,
+} from '../stages/filter.js';
 import type { Chain, LazyKeySelector, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 import type { MapOptions } from './transform.js';
 
@@ -94,6 +107,20 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   where(...args: unknown[]): this {
     const conditions = conditionsOf(args);
     return chain(this, (isAsync) => filterByConditions(conditions, isAsync));
+  }
+
+  /**
+   * Keeps the elements that meet at least one condition, as on a Collection. Streams.
+   *
+   * @example
+   * Sequence.from(['ant', 'wasp', 'bee']).whereAny({ length: 4 }, ['0', '=', 'b']).toArray(); // => ['wasp', 'bee']
+   */
+  whereAny<const C extends readonly AnyAlternative<V, number>[]>(
+    ...conditions: C & NoInfer<Alternatives<V, number, C, M>>
+  ): this;
+  whereAny(...conditions: unknown[]): this {
+    const alternatives = alternativesOf(conditions);
+    return chain(this, (isAsync) => filterByAlternatives(alternatives, isAsync));
   }
 
   /**

@@ -54,6 +54,18 @@ export class LazyFlowMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
+   * Returns what `fn` makes of the sequence and `value`, or the sequence itself if `value` is `null` or
+   * `undefined`. `0`, `''` and `false` are present. It decides at once. Streams.
+   *
+   * @example
+   * Sequence.range(1).whenPresent(2, (numbers, count) => numbers.drop(count)).first(); // => 3
+   */
+  whenPresent<T, R>(value: T, fn: (sequence: this, value: NonNullable<T>) => R): R | this {
+    checkFunction('whenPresent', 'fn', fn);
+    return value === undefined || value === null ? this : fn(this, value);
+  }
+
+  /**
    * Passes the elements on. A run that finds none goes on with the values of what `fn` gives.
    * Streams both.
    *

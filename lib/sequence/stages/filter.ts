@@ -4,6 +4,7 @@ import { isNotNull } from '../../rules/instances.js';
 import { KeyIndex } from '../../rules/key-index.js';
 import { identity } from '../../rules/selectors.js';
 import { HeapGuard } from '../../support/heap.js';
+import { isThenable } from '../../support/kinds.js';
 import { FUSE_AFTER } from '../runtime/fused.js';
 import type { Yielding } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
@@ -53,4 +54,49 @@ export function filterByConditions(
       flush,
     };
   });
+}
+
+export function filterByAlternatives(
+  alternatives: readonly (readonly KeyCondition[])[],
+  isAsync: boolean,
+): Behaviour {
+  const flush = (): undefined =>
+    void alternatives.flat().forEach(({ watch }) => watch.warnIfMismatched());
+  const tests = isAsync
+    ? alternatives.map(
+        (conditions) => (value: unknown, at: unknown) => meetsAll(conditions, value, at),
+      )
+    : alternatives.map((conditions) => predicateOf(conditions, FUSE_AFTER));
+  // As on a Collection, every alternative sees every element.
+  const meetsAny = (value: unknown, at: unknown, from = 0, hasPassed = false): Verdict => {
+    for (let i = from; i < tests.length; i++) {
+      const verdict = tests[i](value, at);
+      if (typeof verdict !== 'boolean')
+        return verdict.then((passes) => meetsAny(value, at, i + 1, hasPassed || passes));
+      hasPassed ||= verdict;
+    }
+    return hasPassed;
+  };
+  return { callback: (value, at) => meetsAny(value, at), keeps: true, flush };
+}
+
+type Verdict = boolean | Promise<boolean>;
+
+/** Waits only for a key that is a promise. */
+function meetsAll(
+  conditions: readonly KeyCondition[],
+  value: unknown,
+  at: unknown,
+  from = 0,
+): Verdict {
+  for (let i = from; i < conditions.length; i++) {
+    const { keyOf, test } = conditions[i];
+    const key = keyOf(value, at);
+    if (isThenable(key))
+      return Promise.resolve(key).then(
+        (settled) => test(settled) && meetsAll(conditions, value, at, i + 1),
+      );
+    if (!test(key)) return false;
+  }
+  return true;
 }

@@ -96,7 +96,7 @@ test('a long selection is the same however often it is used', () => {
 
 test('each field is read once, and an addition reads only the new row', () => {
   const { counter, rows } = watched(101);
-  const list = Collection.from(rows.slice(0, 100)).indexedOn('delay').indexedOn('price', 'delay');
+  const list = Collection.from(rows.slice(0, 100)).indexedOn('delay').indexedOn('price');
   expect([counter.reads, list.storageInfo().indexedOn]).toEqual([200, ['delay', 'price']]);
   expect(list.add(rows[100]).where('delay', '<', 1000).size).toBe(101);
   expect(counter.reads).toBe(201);
@@ -164,7 +164,7 @@ test('a broken promise gives stale results, of rows that are all still there', a
   expect(list.sortedBy('tags').groupBy(['tags', 'at']).sumBy('size')).toBe(3000);
 });
 
-test('a getter that throws fails indexedOn, and later only a query that reads it', () => {
+test('a getter that throws fails indexedOn or the write, which changes nothing', () => {
   const fault = new Error('no delay');
   const bad = Object.defineProperty({ origin: 'BAD' }, 'delay', {
     get: () => {
@@ -172,13 +172,12 @@ test('a getter that throws fails indexedOn, and later only a query that reads it
     },
   });
   expect(() => Collection.of(bad).indexedOn('delay')).toThrow(fault);
-  const list = Collection.generate(4, flightOf).indexedOn('origin', 'delay').add(bad);
-  expect(list.where({ origin: 'SFO' }).sumBy('delay')).toBe(-20);
-  expect(() => list.sumBy('delay')).toThrow(fault);
+  const list = Collection.generate(4, flightOf).indexedOn('origin', 'delay');
+  expect(() => list.add(flightOf(4), bad)).toThrow(fault);
+  expect([list.size, list.where({ origin: 'SFO' }).sumBy('delay')]).toEqual([4, -20]);
 });
 
 test('bad arguments are refused', () => {
-  expectError(() => Collection.init({ a: 1 }).indexedOn('a'), TypeError, 'WRONG_KIND', 'indexedOn');
   for (const paths of [[], [7], [(row) => row], [['a']]])
     expectError(() => Collection.of({}).indexedOn(...paths), TypeError, 'INVALID_TYPE', 'paths');
 });
@@ -186,7 +185,7 @@ test('bad arguments are refused', () => {
 test('an index that cannot fit is refused, and leaves the list as it was', () => {
   const script = `
     const { Collection } = require('kollect');
-    const list = Collection.generate(700_000, (id) => ({ kind: id % 3, name: 'n' + id })).indexedOn('kind');
+    const list = Collection.generate(700_000, (id) => ({ kind: id % 3, name: 'n' + (id < 5000 ? 0 : id) })).indexedOn('kind');
     try { list.indexedOn('name'); } catch (error) { console.log(error.code, error.message); }
     console.log(list.storageInfo().indexedOn.join(), list.where({ kind: 0 }).size);`;
   const output = run(process.execPath, ['--max-old-space-size=80', '-e', script]);

@@ -1,4 +1,4 @@
-import { zlib } from '../../support/builtins.js';
+import { zlib } from './builtins.js';
 
 let table: Int32Array | undefined;
 
