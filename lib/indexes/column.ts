@@ -1,6 +1,9 @@
 import { keyGeneration } from '../rules/defined-keys.js';
+import { KeySet } from '../rules/key-set.js';
+import { lookAtKey } from '../rules/key-warnings.js';
 import { isMissing } from '../rules/order.js';
 import { isDate, isObject, isString, timeOf } from '../support/kinds.js';
+import { METHOD } from './buffers.js';
 import { Cells } from './cells.js';
 import { Codes } from './codes.js';
 import { Items } from './items.js';
@@ -17,7 +20,8 @@ const typeOfKey = (key: unknown): NumberType | undefined =>
 
 /** Hashing keys that seldom repeat is slow, and only a look-up needs it. */
 function seldomRepeat(keys: readonly unknown[]): boolean {
-  return keys.length >= 256 && new Set(keys).size > 0.9 * keys.length;
+  const seen = new KeySet(METHOD, keys.length);
+  return keys.length >= 256 && keys.filter((key) => seen.add(key)).length > 0.9 * keys.length;
 }
 
 /**
@@ -42,6 +46,7 @@ export class Column {
   static suiting(sample: readonly unknown[], rows: number): Column {
     const column = new Column();
     const present = sample.filter((reading) => !isMissing(keyIn(reading)));
+    lookAtKey(keyIn(present[0]), METHOD);
     const type = typeOfKey(keyIn(present[0]));
     if (present.every((reading) => typeOfKey(keyIn(reading)) === type) && (type || !present.length))
       column.numbers = Cells.ofNumbers(type === 'date' ? Float64Array : Int32Array, rows);

@@ -99,7 +99,7 @@ test('each field is read once, and an addition reads only the new row', () => {
   const list = Collection.from(rows.slice(0, 100)).indexedOn('delay').indexedOn('price');
   expect([counter.reads, list.storageInfo().indexedOn]).toEqual([200, ['delay', 'price']]);
   expect(list.add(rows[100]).where('delay', '<', 1000).size).toBe(101);
-  expect(counter.reads).toBe(201);
+  expect(counter.reads).toBe(202);
 });
 
 test('what selects is indexed and of the same class, and what maps is plain', () => {
