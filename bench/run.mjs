@@ -7,6 +7,7 @@ import { compareWith } from './lib/against.mjs';
 import { publish } from './lib/publish.mjs';
 import { summarise, SUMMARISED } from './lib/summary.mjs';
 import * as awkward from './suites/awkward.mjs';
+import * as catalogue from './suites/catalogue.mjs';
 import * as dataframes from './suites/dataframes.mjs';
 import * as everyday from './suites/everyday.mjs';
 import * as headline from './suites/headline.mjs';
@@ -40,6 +41,7 @@ const suites = {
   types,
   dataframes,
   resident,
+  catalogue,
   service,
   soak,
 };
