@@ -47,6 +47,7 @@ export class HeapGuard {
   private lastLook = 0;
   private lastUsed = Infinity;
   private lowestUsed = Infinity;
+  private usedAtStart = 0;
   private largestSample = 0;
   /** The bytes that each value takes in the container. */
   private slotBytes: number;
@@ -80,11 +81,12 @@ export class HeapGuard {
     const step = ((count - this.lastLook) * limit) / 100 / Math.max(used - this.lastUsed, 1);
     this.nextLook =
       count + (this.lastLook ? Math.min(Math.max(step, MIN_STEP), MAX_STEP) | 0 : 128);
+    // Young garbage can make a roomy heap look crowded. Once V8 has collected, that garbage is gone.
+    const start = (this.usedAtStart ||= used > ROOMY.before * limit ? used - youngBytes() : used);
+    if (this.lastLook > 0 && used < this.lastUsed)
+      this.lowestUsed = Math.min(this.lowestUsed, start);
     [this.lastLook, this.lastUsed] = [count, used];
-    // Young garbage can make a roomy heap look crowded, and a large young generation is promoted all at once.
-    const isUnsure = this.lowestUsed === Infinity && used > ROOMY.before * limit;
-    const lowest = Math.min(this.lowestUsed, isUnsure ? used - youngBytes() : used);
-    this.lowestUsed = lowest;
+    const lowest = (this.lowestUsed = Math.min(this.lowestUsed, used));
     const own = BYTES.elements * this.allocated + needed;
     if (used < ROOMY.full * limit - needed || used - lowest + own < CROWDED.taken * limit) return;
 
@@ -96,8 +98,9 @@ export class HeapGuard {
     const isPast = ({ taken, full }: typeof CROWDED, bytes: number): boolean =>
       bytes + needed >= full * limit && Math.min(bytes - lowest, explained) + own >= taken * limit;
     if (explained === 0) return;
+    const before = Math.min(lowest, start) - BYTES.elements * this.allocated;
     if (
-      (lowest - BYTES.elements * this.allocated <= ROOMY.before * limit && isPast(ROOMY, used)) ||
+      (before <= ROOMY.before * limit && isPast(ROOMY, used)) ||
       isPast(CROWDED, used - youngBytes())
     )
       throw tooLarge(this.method, 'the result');

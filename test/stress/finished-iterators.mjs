@@ -30,8 +30,11 @@ const cases = Object.entries(OPENERS).flatMap(([opener, open]) =>
     })),
   ),
 );
-await sleep(1);
-globalThis.gc();
+// While V8 optimises a closure on another thread, it holds what that closure has captured.
+for (let turn = 0; turn < 5; turn++) {
+  await sleep(20);
+  globalThis.gc();
+}
 deepStrictEqual(
   cases.filter(({ element }) => element.deref()).map(({ name }) => name),
   [],
