@@ -136,6 +136,11 @@ test.each([
   ['/flights?origin=san+francisco', 'origin'],
   ['/airports/busiest?limit=101', 'limit'],
   ['/airports/x/delays', 'iata'],
+  ['/flights?tag=cancelled', 'tag'],
+  ['/flights/pages?after=nonsense', 'after'],
+  ['/flights/pages?sort=tags', 'origin, destination, delay, distance'],
+  ['/flights/pages?pageSize=0', 'pageSize'],
+  ['/flights/1.5', 'id'],
 ])('%s is refused', async (path, name) => {
   expect((await get(path, 400)).message).toContain(name);
 });
@@ -204,6 +209,112 @@ test('an upload that is dropped is no server error', async () => {
   await once(sending.destroy(), 'error');
   await get('/reports/delays');
   expect(log).toBe('');
+});
+
+test.each([
+  ['early', ({ delay }) => delay < 0],
+  ['late', ({ delay }) => delay >= 15],
+  ['short-haul', ({ distance }) => distance < 500],
+  ['long-haul', ({ distance }) => distance >= 2000],
+])('the tag %s', async (tag, hasTag) => {
+  const tagged = flights.filter(hasTag);
+  expect(await get(`/flights?tag=${tag}`)).toEqual({
+    total: tagged.length,
+    items: tagged.slice(0, 10),
+  });
+});
+
+/** Follows the cursors to the last page, and calls `onPage` with each page's flights. */
+async function walk(query, onPage) {
+  const seen = [];
+  for (let after = ''; after !== undefined;) {
+    const { items, next } = await get(`/flights/pages?${query}&after=${after}`);
+    seen.push(...items);
+    await onPage?.(items);
+    after = next;
+  }
+  return seen;
+}
+
+test('cursor pages add up to the whole order', async () => {
+  const fromSfo = flights.filter(({ origin }) => origin === 'SFO');
+  expect(await walk('origin=SFO&pageSize=100')).toEqual(fromSfo);
+  expect(await walk('origin=SFO&tag=late&sort=-delay&pageSize=7')).toEqual(
+    fromSfo.filter(({ delay }) => delay >= 15).sort((a, b) => b.delay - a.delay),
+  );
+  expect(await get('/flights/pages?origin=ZZ9')).toEqual({ items: [] });
+});
+
+test('a cursor that is cut short, or from another order, is a 400', async () => {
+  const { next } = await get('/flights/pages?sort=-delay');
+  await get(`/flights/pages?sort=-delay&after=${next.slice(0, -2)}`, 400);
+  await get(`/flights/pages?sort=delay&after=${next}`, 400);
+});
+
+const FIELDS = { origin: 'ZZ1', destination: 'SFO', delay: 9000, distance: 2500 };
+
+async function put(id, fields, status, type = 'application/json') {
+  const body = typeof fields === 'string' ? fields : JSON.stringify(fields);
+  const response = await fetch(`${address}/flights/${id}`, {
+    method: 'PUT',
+    headers: { 'content-type': type },
+    body,
+  });
+  expect(response.status).toBe(status);
+  return response.json();
+}
+
+const remove = async (id) => (await fetch(`${address}/flights/${id}`, { method: 'DELETE' })).status;
+
+test('queries show a flight that is added, replaced and deleted', async () => {
+  const id = FLIGHTS;
+  const added = { id, ...FIELDS, tags: ['late', 'long-haul'] };
+  expect(await put(id, { ...FIELDS, id: 1, tags: ['early'], note: 'x' }, 201)).toEqual(added);
+  expect(await get(`/flights/${id}`)).toEqual(added);
+  expect(await get('/flights/top?limit=1')).toEqual([added]);
+  expect(await get('/flights?origin=ZZ1&tag=late')).toEqual({ total: 1, items: [added] });
+
+  const replaced = { ...added, delay: -5, tags: ['early', 'long-haul'] };
+  expect(await put(id, { ...FIELDS, delay: -5 }, 200)).toEqual(replaced);
+  expect(await get('/flights?origin=ZZ1&tag=late')).toEqual({ total: 0, items: [] });
+  expect(await get('/airports/ZZ1/delays')).toEqual({ SFO: -5 });
+  expect((await get('/reports/delays')).at(-1)).toMatchObject({ origin: 'ZZ1', p50: -5 });
+
+  expect([await remove(id), await remove(id)]).toEqual([204, 404]);
+  await get(`/flights/${id}`, 404);
+  expect((await get('/flights')).total).toBe(FLIGHTS);
+  expect(await get('/airports/ZZ1/routes')).toEqual([]);
+});
+
+test('deletions between cursor pages skip no flight', async () => {
+  const ids = Array.from({ length: 10 }, (_, i) => FLIGHTS + i);
+  for (const id of ids) await put(id, FIELDS, 201);
+  const seen = await walk('origin=ZZ1&sort=-delay&pageSize=3', (items) =>
+    Promise.all(items.map(({ id }) => remove(id))),
+  );
+  expect(seen.map(({ id }) => id)).toEqual(ids);
+});
+
+test.each([
+  [{ ...FIELDS, origin: 'sfo' }, 'origin'],
+  [{ ...FIELDS, destination: undefined }, 'destination'],
+  [{ ...FIELDS, delay: null }, 'delay'],
+  [{ ...FIELDS, delay: '12' }, 'delay'],
+  [{ ...FIELDS, distance: 0 }, 'distance'],
+  ['null', 'object'],
+  ['{"origin":', 'JSON'],
+])('a PUT of %j is a 400 and changes nothing', async (fields, name) => {
+  expect((await put(0, fields, 400)).message).toContain(name);
+  expect(await get('/flights/0')).toEqual(flights[0]);
+});
+
+test('a write needs a valid id, and a PUT a short JSON body', async () => {
+  for (const id of [-1, 4_000_000, 'first']) {
+    await put(id, FIELDS, 400);
+    expect(await remove(id)).toBe(400);
+  }
+  await put(0, { ...FIELDS, note: 'x'.repeat(5000) }, 413);
+  for (const type of ['text/plain', 'application/x-ndjson']) await put(0, FIELDS, 415, type);
 });
 
 test('a bad setting is named', () => {

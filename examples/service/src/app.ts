@@ -1,7 +1,13 @@
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox';
-import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
+import Fastify, {
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyServerOptions,
+} from 'fastify';
 import { engine, isKollectError } from 'kollect';
 import Type from 'typebox';
+import { Compile } from 'typebox/compile';
+import { flightOf, TAGS } from './flight.js';
 import type { FlightQueries } from './queries.js';
 import { summarise } from './uploads.js';
 
@@ -14,12 +20,43 @@ const RankingQuery = Type.Object({
   limit: Limit,
 });
 
-const PageQuery = Type.Object({
+const search = {
   origin: Type.Optional(Iata),
+  tag: Type.Optional(Type.Enum(TAGS)),
   sort: Type.Optional(Type.String({ maxLength: 200 })),
-  page: Type.Integer({ minimum: 1, maximum: 1e9, default: 1 }),
   pageSize: Limit,
+};
+const PageQuery = Type.Object({
+  ...search,
+  page: Type.Integer({ minimum: 1, maximum: 1e9, default: 1 }),
 });
+const CursorQuery = Type.Object({ ...search, after: Type.Optional(Type.String()) });
+
+// The highest id also bounds the number of flights, and so the memory that clients can take.
+const byId = { params: Type.Object({ id: Type.Integer({ minimum: 0, maximum: 3_999_999 }) }) };
+
+// This is not a route schema, because Fastify's validator would turn a delay of null into 0.
+const FlightBody = Compile(
+  Type.Object({
+    origin: Iata,
+    destination: Iata,
+    delay: Type.Integer({ minimum: -100_000, maximum: 100_000 }),
+    distance: Type.Integer({ minimum: 1, maximum: 20_000 }),
+  }),
+);
+
+/** Makes a 400 of a damaged cursor, or of a `sort` with a field that is not allowed. */
+function orBadRequest<T>(reply: FastifyReply, query: () => T): T {
+  try {
+    return query();
+  } catch (error) {
+    if (isKollectError(error) && error.code === 'ERR_KOLLECT_OUT_OF_RANGE') reply.code(400);
+    throw error;
+  }
+}
+
+const notFound = (reply: FastifyReply, id: number): FastifyReply =>
+  reply.code(404).send({ message: `There is no flight ${id}` });
 
 /** The codes that blame an upload, and not the server. */
 const BAD_UPLOAD = new Set([
@@ -35,15 +72,35 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
 
   app.get('/health', () => ({ status: 'ok', engine: engine().name }));
 
-  app.get('/flights', { schema: { querystring: PageQuery } }, ({ query }, reply) => {
-    try {
-      return queries.page(query);
-    } catch (error) {
-      // The message lists the fields that `sort` may name.
-      if (isKollectError(error) && error.code === 'ERR_KOLLECT_OUT_OF_RANGE') reply.code(400);
-      throw error;
+  app.get('/flights', { schema: { querystring: PageQuery } }, ({ query }, reply) =>
+    orBadRequest(reply, () => queries.page(query)),
+  );
+
+  app.get('/flights/pages', { schema: { querystring: CursorQuery } }, ({ query }, reply) =>
+    orBadRequest(reply, () => queries.pageAfter(query)),
+  );
+
+  app.get(
+    '/flights/:id',
+    { schema: byId },
+    ({ params: { id } }, reply) => queries.get(id) ?? notFound(reply, id),
+  );
+
+  // A body that is not JSON gets a 415.
+  app.removeContentTypeParser('text/plain');
+
+  app.put('/flights/:id', { schema: byId, bodyLimit: 4096 }, ({ params, body }, reply) => {
+    if (!FlightBody.Check(body)) {
+      const [{ instancePath, message }] = FlightBody.Errors(body);
+      return reply.code(400).send({ message: `body${instancePath} ${message}` });
     }
+    const flight = flightOf(params.id, body);
+    return reply.code(queries.put(flight) ? 201 : 200).send(flight);
   });
+
+  app.delete('/flights/:id', { schema: byId }, ({ params: { id } }, reply) =>
+    queries.remove(id) ? reply.code(204).send() : notFound(reply, id),
+  );
 
   app.get('/flights/top', { schema: { querystring: RankingQuery } }, ({ query }) =>
     queries.top(query),
@@ -78,6 +135,12 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
     }
   });
 
+  app.register(uploadRoutes);
+  return app;
+}
+
+/** A plugin, so that its body parser applies to no other route. */
+async function uploadRoutes(app: FastifyInstance): Promise<void> {
   // The one parser leaves the body unread, for the route to stream. Any other type gets a 415.
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('application/x-ndjson', (_request, _body, done) => done(null));
@@ -92,6 +155,4 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
       return reply.code(400).send({ message: error.message, line });
     }
   });
-
-  return app;
 }

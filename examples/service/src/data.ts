@@ -5,16 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { parse } from 'csv-parse/sync';
 import { asyncBufferFromFile, parquetReadObjects } from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
-
-export interface Flight {
-  readonly id: number;
-  readonly origin: string;
-  readonly destination: string;
-  /** Minutes late on arrival. */
-  readonly delay: number;
-  /** Miles. */
-  readonly distance: number;
-}
+import { flightOf, type Flight } from './flight.js';
 
 export interface Airport {
   readonly iata: string;
@@ -38,13 +29,14 @@ export async function loadData(flightCount: number): Promise<Data> {
     rowEnd: flightCount,
   });
   return {
-    flights: rows.map((row, id) => ({
-      id,
-      origin: String(row.origin),
-      destination: String(row.destination),
-      delay: Number(row.delay),
-      distance: Number(row.distance),
-    })),
+    flights: rows.map((row, id) =>
+      flightOf(id, {
+        origin: String(row.origin),
+        destination: String(row.destination),
+        delay: Number(row.delay),
+        distance: Number(row.distance),
+      }),
+    ),
     airports: parse<Airport>(await readFile(fileOf('airports.csv')), { columns: true }),
   };
 }

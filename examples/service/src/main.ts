@@ -10,8 +10,9 @@ function setting(name: string, fallback: number, most: number): number {
 }
 
 const port = setting('PORT', 3000, 65_535);
-const data = await loadData(setting('FLIGHTS', 1_000_000, 3_000_000));
-const app = buildApp(new FlightQueries(data), { logger: { level: 'warn' } });
+const flightCount = setting('FLIGHTS', 1_000_000, 3_000_000);
+const queries = await loadData(flightCount).then((data) => new FlightQueries(data));
+const app = buildApp(queries, { logger: { level: 'warn' } });
 
 function stop(): void {
   void app.close();
@@ -21,4 +22,4 @@ function stop(): void {
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
 
 const address = await app.listen({ host: '127.0.0.1', port });
-console.log(`Serving ${data.flights.length} flights at ${address}`);
+console.log(`Serving ${flightCount} flights at ${address}`);

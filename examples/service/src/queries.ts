@@ -1,5 +1,6 @@
 import { Collection, compareByFields } from 'kollect';
-import type { Data, Flight } from './data.js';
+import type { Airport, Data } from './data.js';
+import type { Flight, Tag } from './flight.js';
 
 const FIELDS = ['origin', 'destination', 'delay', 'distance'] as const;
 
@@ -9,12 +10,21 @@ export interface Ranking {
   readonly limit: number;
 }
 
-export interface Page {
+export interface Search {
   readonly origin?: string;
+  readonly tag?: Tag;
   /** Such as `destination,-delay`. */
   readonly sort?: string;
-  readonly page: number;
   readonly pageSize: number;
+}
+
+export interface NumberedPage extends Search {
+  readonly page: number;
+}
+
+export interface CursorPage extends Search {
+  /** The `next` of the page before. */
+  readonly after?: string;
 }
 
 export interface Route {
@@ -32,24 +42,56 @@ export interface DelayPercentiles {
   readonly p99: number | undefined;
 }
 
-/** What the routes can ask of the data. Nothing here knows about HTTP. */
+/** The routes' reads and writes. Nothing here knows about HTTP. */
 export class FlightQueries {
+  /** Keyed by id. */
   protected readonly flights: Collection<Flight>;
+  private readonly airports: readonly Airport[];
 
-  constructor(protected readonly data: Data) {
-    // The flights never change, so their fields can be read once, here.
-    this.flights = Collection.from(data.flights).indexedOn(...FIELDS);
+  constructor({ flights, airports }: Data) {
+    // Each flight's fields are read once, here or in `put`.
+    this.flights = Collection.init(flights)
+      .associateBy('id')
+      .indexedOn('id', 'tags', ...FIELDS);
+    this.airports = airports;
+  }
+
+  get(id: number): Flight | undefined {
+    return this.flights.get(id);
+  }
+
+  /** Returns whether the flight is new. */
+  put(flight: Flight): boolean {
+    const isNew = !this.flights.containsKey(flight.id);
+    this.flights.set(flight.id, flight);
+    return isNew;
+  }
+
+  /** Returns whether there was such a flight. */
+  remove(id: number): boolean {
+    const exists = this.flights.containsKey(id);
+    this.flights.remove(id);
+    return exists;
   }
 
   top({ by, minDistance, limit }: Ranking): Flight[] {
     return this.flights.where('distance', '>=', minDistance).topBy(limit, by).toArray();
   }
 
-  page({ origin, sort, page, pageSize }: Page): { total: number; items: Flight[] } {
-    const matches = origin === undefined ? this.flights : this.flights.where({ origin });
+  page(query: NumberedPage): { total: number; items: Flight[] } {
+    const { sort, page, pageSize } = query;
+    const matches = this.matching(query);
     const start = (page - 1) * pageSize;
     const ordered = sort ? matches.sortedWith(compareByFields(sort, FIELDS)) : matches;
     return { total: matches.size, items: ordered.slice(start, start + pageSize).toArray() };
+  }
+
+  /** The order ends in the unique id, so writes between pages never repeat or skip an unchanged flight. */
+  pageAfter(query: CursorPage): { items: Flight[]; next: string | undefined } {
+    const { sort, pageSize: size, after } = query;
+    const order = compareByFields(sort, FIELDS).thenBy('id');
+    const { items, next } = this.matching(query).page(order, { size, after });
+    return { items: items.toArray(), next };
   }
 
   busiestAirports(limit: number): { iata: string; name: string; departures: number }[] {
@@ -57,7 +99,7 @@ export class FlightQueries {
       .groupingBy('origin')
       .eachCount()
       .map((departures, iata) => ({ iata, departures }))
-      .innerJoin(this.data.airports, 'iata', 'iata', (count, { name }) => ({ ...count, name }))
+      .innerJoin(this.airports, 'iata', 'iata', (count, { name }) => ({ ...count, name }))
       .topBy(limit, 'departures')
       .toArray();
   }
@@ -87,9 +129,17 @@ export class FlightQueries {
 
   /** Sorts and groups every flight, which would stall all other requests if it blocked. */
   async delayReport(signal: AbortSignal): Promise<DelayPercentiles[]> {
-    const byDelay = await this.flights.inBackground({ signal }).sortedBy('delay');
+    // `values()` does not show the writes that arrive while the report runs.
+    const byDelay = await this.flights.values().inBackground({ signal }).sortedBy('delay');
     const delays = await byDelay.inBackground({ signal }).groupBy('origin', 'delay');
     return delays.sortedByKey().map(percentilesOf).toArray();
+  }
+
+  private matching({ origin, tag }: Search): Collection<Flight> {
+    return this.flights
+      .values()
+      .whenPresent(origin, (found, origin) => found.where({ origin }))
+      .whenPresent(tag, (found, tag) => found.where('tags', 'contains', tag));
   }
 }
 
