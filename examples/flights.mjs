@@ -69,3 +69,14 @@ console.log(
 console.log(
   `               ${indexTime.toFixed(3)} ms with the index, ${loopTime.toFixed(3)} ms with a loop`,
 );
+
+// A write updates the index, so the next query shows it.
+const position = flights.findIndex((flight) => flight.distance === 337);
+const before = flights[position];
+flights[position] = { ...before, delay: 600 };
+indexed.set(position, flights[position]);
+deepStrictEqual(meanWithIndex(), meanWithLoop());
+console.log(`Update:        one of those flights goes from ${before.delay} to 600 minutes late`);
+console.log(
+  `Same query:    ${meanWithIndex()?.toFixed(1)} minutes late on average (same as the loop)`,
+);
