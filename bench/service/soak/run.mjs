@@ -56,7 +56,7 @@ export async function soak(seconds, onRound) {
     return { requests, rss, descriptors, heap: await service.read('heap') };
   }
 
-  const { descriptors } = await round(WARM_UP_SECONDS, 0);
+  const { descriptors } = await round(Math.min(WARM_UP_SECONDS, seconds), 0);
   for (const { name } of kinds) counts[name] = 0;
   const rounds = [];
   while (rounds.length < ROUNDS && service.isRunning()) {
