@@ -76,7 +76,7 @@ export const growing = {
   mapValues: [2e6, 2e5, zeros, (c) => c.mapValues(row)],
   replaceAll: [2e6, 2e5, zeros, (c) => c.replaceAll(row)],
   flatten: [5e4, 1000, shared, (c) => c.flatten(), thousandfold],
-  flatMap: [2e6, 1e5, zeros, (c) => c.flatMap((v) => [row(v), row(v)]), (n) => 2 * n],
+  flatMap: [2e6, 5e4, zeros, (c) => c.flatMap((v) => [row(v), row(v)]), (n) => 2 * n],
   flatMapTo: [5e4, 1000, shared, (c) => c.flatMapTo(list(), self), thousandfold],
   'windowed, to themselves': [1e5, 2000, plain, (c) => c.windowed(1000, 1, true, self)],
   chunkedBy: [1e6, 5e4, ints, (c) => c.chunkedBy(self)],
