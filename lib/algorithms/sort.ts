@@ -2,6 +2,7 @@
 // allow. Several keys take a stable sort by each, from the last to the first.
 import type { Criterion } from '../rules/comparators.js';
 import { hasDefinedKey, keyGeneration, keyOfValue } from '../rules/defined-keys.js';
+import { KeyIds } from '../rules/key-ids.js';
 import { isMissing, plainAscending, type Ordering, type SortKey } from '../rules/order.js';
 import { identity, partsOf } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
@@ -9,7 +10,8 @@ import type { Rows } from '../storage/rows.js';
 import { viewOf } from '../storage/view.js';
 import { isArray, isDate, isString, timeOf } from '../support/kinds.js';
 import { andThen, Done, someFail, type Driver, type Plan } from './driver.js';
-import { distinctKeysOf, groupKeys } from './group.js';
+import { distinctKeysOf, groupKeys, type Grouped } from './group.js';
+import { Grouper } from './grouper.js';
 import { orderKeysOf, readKeys, type Keys } from './keys.js';
 import { comparisonOfTexts } from './merge-sort.js';
 
@@ -226,7 +228,7 @@ function* orderByLevels<V, K>(
 /** Small integers that order as the keys do. A leading key repeats, so few need sorting. */
 function* ranksOf<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Uint32Array> {
   const { driver, rows } = keys;
-  const groups = yield* groupKeys(keys);
+  const groups = yield* groupsToRank(keys, ordering);
   const { ids, firsts, count } = groups;
   const distinct = (yield* distinctKeysOf(driver, groups, rows.method)) as SortKey[];
   yield* driver.each(count, (start, end) => {
@@ -239,6 +241,22 @@ function* ranksOf<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Uint32Array>
     for (let i = start; i < end; i++) level[i] = ranks[ids[i]];
   });
   return level;
+}
+
+/** Grouping stops at a cycle. If an earlier key cannot be ordered, that is the error, as in any other sort. */
+function* groupsToRank<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Grouped> {
+  const { size, method } = keys.rows;
+  const grouper = new Grouper(size, new KeyIds(method, size), keys.driver.memory);
+  try {
+    return yield* groupKeys(keys, grouper);
+  } catch (error) {
+    if ((error as { code?: unknown } | undefined)?.code !== 'ERR_KOLLECT_TOO_DEEP') throw error;
+    let first = 0;
+    grouper.distinct.keys.forEach((key, id) => {
+      ordering.sortKey(key, method, (first = grouper.ids.indexOf(id, first)));
+    });
+    throw error;
+  }
 }
 
 /** The place of each sort key in the order, where keys that tie share one. */

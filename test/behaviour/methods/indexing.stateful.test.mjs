@@ -22,6 +22,8 @@ const POOLS = {
   mixed: (random) =>
     POOLS[pick(random, ['integers', 'gaps', 'strings', 'dates', 'bigints'])](random),
   unorderable: (random) => (random() < 0.02 ? pick(random, [{}, cyclic, true]) : 'a'),
+  oftenUnorderable: (random) =>
+    pick(random, random() < 0.15 ? [{}, cyclic, [{}], Symbol.iterator] : ['a', 1, [1], null]),
 };
 const INDEXED = ['a', 'b', 'inner.c'];
 const OPERATORS = ['=', '!=', '<', '<=', '>', '>='];
@@ -62,7 +64,21 @@ function drawsFrom(random) {
     });
   };
 
+  const condition = (name = path()) =>
+    pick(random, [
+      { [name]: operand(name), b: operand('b') },
+      [name, pick(random, [...OPERATORS, 'contains']), operand(name)],
+      [name, pick(random, ['in', 'contains any', 'contains all']), times(2, () => operand(name))],
+      [name, 'starts with', 'a'],
+    ]);
+
   const selections = [
+    () => call('whereAny', condition()),
+    () => call('whereAny', condition(), condition()),
+    () => withPath((name) => call('where', name, 'contains', operand(name))),
+    (by = comparator(), n = count()) =>
+      (list) =>
+        list.sortedWith(by).take(n),
     () => withPath((name) => call('where', { [name]: operand(name) })),
     () => call('where', { a: operand('a'), plain: operand('plain'), b: operand('b') }),
     () => withPath((name) => call('where', name, pick(random, OPERATORS), operand(name))),
@@ -94,6 +110,12 @@ function drawsFrom(random) {
     () => (list) => list.partition(({ id }) => id % 2)[1],
   ];
   const reports = [
+    (by = comparator(), size = 1 + count()) =>
+      (list) =>
+        list.page(by, { size, after: list.page(by, { size }).next }),
+    (name = path(), left = times(below(random, 3), row)) =>
+      (list) =>
+        Collection.from(left).leftJoin(list, name, name),
     () => call(pick(random, ['sumBy', 'averageBy', 'map', 'mapNotNull']), path()),
     () => call(pick(random, ['minBy', 'maxBy']), key(), order()),
     () => call(pick(random, ['groupBy', 'associateBy', 'chunkedBy']), key()),
@@ -180,9 +202,7 @@ async function runSteps(random, size) {
         String(step),
     );
     const [ours, theirs] = [await outcomeOf(step, pair[0]), await outcomeOf(step, pair[1])];
-    // Where a key is cyclic and something else is wrong too, either may be found first.
-    const hasTwoFaults = ours.error && theirs.error && /TOO_DEEP/.test(ours.error + theirs.error);
-    if (!hasTwoFaults) expect(ours.error, log.at(-1)).toBe(theirs.error);
+    expect(ours.error, log.at(-1)).toBe(theirs.error);
     if (steps === selections && ours.result) pairs.push([ours.result, theirs.result]);
     // A result that is not looked at stays ungathered for the next step.
     if (steps !== selections || random() < 0.3) expectAlike(ours.result, theirs.result, log);

@@ -225,3 +225,16 @@ cost(
     },
   (size) => size,
 );
+
+test.each([4, 40, 1100])('a sort of %i rows names the first key that it cannot order', (size) => {
+  const cyclic = [];
+  cyclic.push(cyclic);
+  for (const first of ['a', 1]) {
+    const rows = Collection.generate(size, (id) => ({
+      id,
+      key: [first, first, {}, cyclic][id % 4],
+    }));
+    for (const list of [rows, rows.indexedOn('key', 'id')])
+      expectError(() => list.sortedBy(['key', 'id']), TypeError, 'UNORDERABLE', /position 2 /);
+  }
+});
