@@ -5,6 +5,7 @@ import { derive, lazyListOf, scan, wrap } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
 import { criteriaOf, type Comparator } from '../rules/comparators.js';
 import { plainAscending, type SortKey } from '../rules/order.js';
+import type { Rows } from '../storage/rows.js';
 import { checkOptions, checkPositive } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { cursorFor, placeIn } from './page-cursor.js';
@@ -42,7 +43,7 @@ export function pageOf<V, K, C extends CollectionBase<V, K>>(
   const place = placeIn(after, order);
   // One more shows whether a page follows.
   const shortlist = shortlisted(lazyListOf(collection), order, size + 1, place?.keys);
-  return scan(shortlist ? wrap<V, K>(shortlist) : collection, METHOD, (rows) => {
+  const pageIn = (rows: Rows<V, K>): Page<C> => {
     const levels = levelsIn(rows, order);
     const positions = leadingPositions(
       levels,
@@ -59,7 +60,14 @@ export function pageOf<V, K, C extends CollectionBase<V, K>>(
       items: derive(collection, rows.pick(positions, 0, Math.min(size, positions.length))),
       next,
     };
-  });
+  };
+  try {
+    if (shortlist) return scan(wrap<V, K>(shortlist), METHOD, pageIn);
+  } catch (error) {
+    // It names a position in the shortlist. The whole collection gives the error with the right one.
+    if ((error as { code?: unknown } | undefined)?.code !== 'ERR_KOLLECT_UNORDERABLE') throw error;
+  }
+  return scan(collection, METHOD, pageIn);
 }
 
 function placeAfter(
