@@ -69,9 +69,9 @@ export type Criteria<V, C> = NotACallbackOrList &
     : { readonly [Name in keyof C]: Criterion<V, `${Name & (string | number)}`> });
 
 /** For each argument `C` of `whereAny`, what it must be: an object as `where` takes it, or a test of one key. */
-export type Alternatives<V, K, C, M = 'sync'> = {
-  readonly [I in keyof C]: Alternative<V, K, C[I], M>;
-};
+export type Alternatives<V, K, C, M = 'sync'> = object[] extends C
+  ? unknown // TypeScript checks a call once before it has typed the selectors' parameters and inferred `C`.
+  : { readonly [I in keyof C]: Alternative<V, K, C[I], M> };
 
 type Alternative<V, K, C, M> = C extends readonly [infer S, infer O, ...unknown[]]
   ? S extends (...args: never) => infer R
