@@ -48,8 +48,8 @@ function withMatchesOnly<V, K>(
 ): [leftKey: Reader<V, K>, other: unknown] {
   const list = isOwnCollection(other) ? lazyListOf(other) : undefined;
   const indexed = narrowable(list);
-  if (!list || !indexed?.canLookUp(rightKey) || list.size <= MIN_LOOKED_UP_RATIO * left.size)
-    return [leftKey, other];
+  const minSize = MIN_LOOKED_UP_RATIO * Math.max(left.size, 1);
+  if (!list || !indexed?.canLookUp(rightKey) || list.size <= minSize) return [leftKey, other];
   const keys = mapToArray(left, leftKey);
   const sought = keys.filter((key) => !isMissing(key));
   const [matches, others] = indexed.narrowedBy(conditionsOf([rightKey, 'in', sought], left.method));

@@ -31,7 +31,10 @@ for (const { prototype } of [Array, TypedArray]) {
   charge(prototype, 'slice concat flat flatMap with toReversed toSorted toSpliced', made);
   charge(prototype, 'shift unshift reverse sort join includes', whole);
   charge(prototype, 'forEach map filter reduce reduceRight', whole);
-  charge(prototype, 'indexOf findIndex', (length, at) => (at < 0 ? length : at + 1));
+  charge(prototype, 'indexOf', (length, at, args) =>
+    span(length, args[1], at < 0 ? length : at + 1),
+  );
+  charge(prototype, 'findIndex', (length, at) => (at < 0 ? length : at + 1));
   charge(prototype, 'lastIndexOf findLastIndex', (length, at) => length - Math.max(at, 0));
   charge(prototype, 'fill copyWithin', (length, _, args) => span(length, args[1], args[2]));
 }

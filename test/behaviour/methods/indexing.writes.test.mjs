@@ -1,0 +1,91 @@
+// Compares indexed collections with a model while they are written to.
+import { Collection } from 'kollect';
+import { expect, test } from 'vitest';
+import { outputOf } from '../../support/child.mjs';
+import { runIndexSteps } from '../../support/index-steps.mjs';
+import { times } from '../../support/pools.mjs';
+import { runs, seed, timeout } from '../../support/runs.mjs';
+
+test.each([
+  [0, 4],
+  [12, 4],
+  [60, 4],
+  [280, 2],
+])('an indexed collection of %i rows acts as its model', { timeout }, async (size, cases) => {
+  for (let run = 0; run < runs * cases; run++)
+    await runIndexSteps(`${seed} ${size} ${run}`, { size, isKeyed: run % 2 === 0, turns: 100 });
+});
+
+test('so does one whose fields have defined keys', { timeout }, () => {
+  expect(outputOf('indexed-keys.mjs')).toBe('passed');
+});
+
+test.each(['list', 'keyed'])(
+  "a getter's write to a %s stays beside the write that ran it",
+  (kind) => {
+    const rows = times(300, (id) => ({ id, n: id }));
+    const source = Collection.from(rows);
+    const indexed = (kind === 'list' ? source : source.associateBy('id')).indexedOn('n');
+    const before = indexed.where('n', '<', 3);
+    indexed.set(5, {
+      id: 'new',
+      get n() {
+        indexed.removeFirst();
+        return indexed.where('n', '<', 3).size - 3;
+      },
+    });
+    const expected = rows.slice(1).map(({ id }) => id);
+    expected[kind === 'list' ? 5 : 4] = 'new';
+    expect(indexed.map('id').toArray()).toEqual(expected);
+    expect(indexed.where('n', '<', 3).map('id').toArray()).toEqual([1, 2, 'new']);
+    expect(before.map('id').toArray()).toEqual([0, 1, 2]);
+  },
+);
+
+test('setPath and removePath update the index', () => {
+  const rows = Collection.from(times(50, (id) => ({ id, n: id }))).associateBy(
+    (row) => `k${row.id}`,
+  );
+  const indexed = rows.indexedOn('n');
+  indexed.setPath('k7.n', 1);
+  indexed.removePath('k1');
+  indexed.removePath('k0.n');
+  expect(indexed.where('n', '<', 3).keys().toArray()).toEqual(['k2', 'k7']);
+  expect(indexed.where({ n: undefined }).keys().toArray()).toEqual(['k0']);
+});
+
+test('indexedOn reads a path again that is indexed already', () => {
+  const rows = times(300, (id) => ({ id, name: 'old', at: new Date(0), tags: ['old'] }));
+  const paths = ['name', 'at', 'tags'];
+  let id = 7;
+  for (const source of [Collection.from(rows), Collection.from(rows).associateBy('id')]) {
+    const indexed = source.indexedOn(...paths);
+    id++;
+    const [name, time] = [`new ${id}`, id];
+    rows[id].name = name;
+    rows[id].at.setTime(time);
+    rows[id].tags.push(name);
+    const fresh = indexed.indexedOn(...paths);
+    for (const test of [
+      ['name', '=', name],
+      ['at', '=', new Date(time)],
+      ['tags', 'contains', name],
+    ])
+      expect(
+        fresh
+          .where(...test)
+          .map('id')
+          .toArray(),
+      ).toEqual([id]);
+    expect(fresh.storageInfo().indexedOn).toEqual(paths);
+  }
+});
+
+test.each([0, 1, 3, 15, 17, 40])('nothing joins to %i indexed rows without a match', (size) => {
+  const rows = Collection.generate(size, (id) => ({ id, name: `n${id}` }));
+  for (const other of [rows, rows.associateBy('name')].map((one) => one.indexedOn('id', 'name')))
+    for (const path of ['id', 'name']) {
+      expect(Collection.of().innerJoin(other, path, path).toArray()).toEqual([]);
+      expect(Collection.of({}).leftJoin(other, path, path).toArray()).toEqual([[{}, undefined]]);
+    }
+});
