@@ -84,6 +84,7 @@ const ANYWHERE = {
   eachMax: (c, key, { order }) => c.groupingBy('a').eachMax(key, order),
   compareBy: (c, key, { order }) => c.sortedWith(compareBy(key, order).thenByDescending('id')),
   thenBy: (c, key, { order }) => c.sortedWith(compareByDescending('b').thenBy(key, order)),
+  whereAny: (c, key) => c.whereAny([key, 'contains', 1], { id: 0 }),
   maxWith: (c, key, { order }) => c.maxWith(compareByDescending(key, order)),
   aggregate: (c, key, { order }) =>
     c.groupingBy(key).aggregate((of) => ({ rows: of.toArray('id'), top: of.topBy(2, key, order) })),

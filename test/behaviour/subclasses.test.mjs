@@ -91,6 +91,8 @@ test('queries, samples and permutations keep a subclass', () => {
   const results = [
     ...[rows.where({ a: 1 }), rows.where('a', '>', 0), rows.filterNotNull()],
     ...[rows.filterIsInstance(Object), rows.duplicates('a'), rows.sample(1)],
+    ...[rows.whereAny({ a: 1 }), rows.whenPresent(1, (all, a) => all.where({ a }))],
+    rows.page(compareBy('a'), { size: 1 }).items,
     rows.permutations().first(),
   ];
   for (const result of results) expect(result).toBeInstanceOf(Rows);

@@ -45,6 +45,8 @@ const calls = [
   ...names('filterTo filterNotTo mapTo').map((m) => [m, (c, hook) => c[m](noEntries(), hook(odd))]),
   ...names('mapTo flatMapTo').map((m) => [m, (c, hook) => c[m](Collection.of(0), hook(pair))]),
   ...names('associateByTo groupByTo').map((m) => [m, (c, hook) => c[m](noEntries(), hook(odd))]),
+  ['page', (c, hook) => c.page(compareBy(hook(odd)).thenBy(hook(text)), { size: 5 }).items],
+  ['whereAny', (c, hook) => c.whereAny([hook(key), '<', 9], [hook(text), 'contains', '7'])],
   ['associateTo', (c, hook) => c.associateTo(noEntries(), hook(pair))],
   ['get', (c, hook) => c.get(-1, hook(key))],
   ['binarySearchBy', (c, hook) => c.binarySearchBy(3, hook(key))],

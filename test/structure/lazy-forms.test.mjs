@@ -10,7 +10,7 @@ const LAZY = words(`
   isEmpty isNotEmpty all any none equals
   containsKey containsValue containsAll containsAllKeys containsAllValues containsAny
   indexOf lastIndexOf indexOfFirst indexOfLast keyOf
-  filter filterNot filterNotNull filterIsInstance where partition distinct distinctBy duplicates
+  filter filterNot filterNotNull filterIsInstance where whereAny partition distinct distinctBy duplicates
   take takeLast takeWhile takeLastWhile drop dropLast dropWhile dropLastWhile
   slice copyOf copyOfRange
   map mapNotNull mapValues mapKeys flatMap flatten flip padded
@@ -25,7 +25,7 @@ const LAZY = words(`
   innerJoin leftJoin crossJoin
   getPath hasPath flattenPaths
   random sample shuffled
-  pipe also when ifEmpty validated
+  pipe also when whenPresent ifEmpty validated
 `);
 
 const EAGER_ONLY = {
@@ -42,6 +42,7 @@ const EAGER_ONLY = {
   `),
   'it would run the sequence where no one asked for a run': words('size toJSON toString'),
   'it keeps columns beside the elements, and a sequence keeps no elements': words('indexedOn'),
+  'each page would run the sequence again': words('page'),
   'it treats a whole collection as one nested value': words('toPlain walk mapLeaves'),
   'a sequence is always a list': words('isPacked mergeDeep'),
   'a sequence is one already': words('asSequence'),

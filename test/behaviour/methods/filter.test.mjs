@@ -206,7 +206,7 @@ refusesArguments([
     'where',
     ['a', '==', 1],
     'OUT_OF_RANGE',
-    /one of '=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'between', received '=='/,
+    /one of '=', '!=', '<', '<=', '>', '>=', 'in', 'not in', 'between', 'contains', 'contains any', 'contains all', 'starts with', received '=='/,
   ],
   ['where', ['a', 'toString', 1], 'OUT_OF_RANGE', /operator/],
   ['where', ['a', 5], 'INVALID_TYPE', /operator .* received 5/],

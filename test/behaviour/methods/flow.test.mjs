@@ -30,10 +30,23 @@ describe.each([
     expect(receiver.when(true, () => undefined)).toBe(undefined);
   });
 
+  test('whenPresent skips only null and undefined', () => {
+    for (const value of [0, '', false, NaN, 0n, [], expect.unreachable]) {
+      const [given, ...rest] = receiver.whenPresent(value, (...args) => args);
+      expect(given).toBe(receiver);
+      expect(rest).toEqual([value]);
+    }
+    for (const value of [null, undefined])
+      expect(receiver.whenPresent(value, expect.unreachable)).toBe(receiver);
+    expect(receiver.whenPresent(1, () => undefined)).toBe(undefined);
+  });
+
   test('arguments are checked, even those that would not be called', () => {
     const refuses = (action, message) => expectError(action, TypeError, 'INVALID_TYPE', message);
     for (const name of ['pipe', 'also', 'ifEmpty'])
       refuses(() => receiver[name](5), new RegExp(`^${name}: fn must be a function, received 5`));
+    for (const value of [1, null])
+      refuses(() => receiver.whenPresent(value, 5), /^whenPresent: fn /);
     refuses(() => receiver.when(false, 5), /^when: fn /);
     refuses(() => receiver.when(true, String, 5), /^when: otherwise /);
     refuses(() => receiver.when(async () => false, String), /^when: condition must be awaited/);

@@ -52,6 +52,12 @@ const step = fc.oneof(
     weight: 1,
     arbitrary: fc.oneof(
       callFrom({ where: [optional({ length: small, 0: element })] }),
+      callFrom({
+        whereAny: [
+          optional({ length: small }),
+          fc.tuple(key, fc.constantFrom('>', 'contains'), small),
+        ],
+      }),
       callFrom({ where: [key, fc.constantFrom('=', '!=', '<', '<=', '>', '>='), small] }),
       callFrom({
         where: [key, fc.constantFrom('in', 'not in', 'between'), fc.tuple(small, small)],

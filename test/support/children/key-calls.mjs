@@ -81,6 +81,17 @@ export const ON_ROWS = [
   ['where in', (c, x) => c.where('k', 'in', x.others)],
   ['where not in', (c, x) => c.where('k', 'not in', x.others)],
   ['where between', (c, x) => c.where('k', 'between', x.others.slice(0, 2))],
+  ['whereAny', (c, x) => c.whereAny({ k: x.one }, ['k', 'in', x.others])],
+  ['where contains', (c, x) => c.where(['g', 'k'], 'contains', x.one)],
+  ['where contains any', (c, x) => c.where((row) => [row.k], 'contains any', x.others)],
+  ['where contains all', (c, x) => c.where((row) => [row.k], 'contains all', [x.one, x.one])],
+  [
+    'page',
+    (c) => {
+      const [rows, order] = [Collection.from(c.toArray()), compareBy('k')];
+      return rows.page(order, { size: 3, after: rows.page(order, { size: 2 }).next }).items;
+    },
+  ],
   ['where object', (c, x) => c.where({ k: x.one })],
   [
     'join to bare keys',
