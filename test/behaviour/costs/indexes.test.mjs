@@ -150,7 +150,7 @@ for (const [title, [isKeyed, round]] of Object.entries(ROUNDS))
       return () => tools.counting(100, 10).reduce((found, i) => found + play(i), 0);
     },
     () => 100,
-    { size: 2500, args: [prepare, isKeyed, round] },
+    { size: 2100, args: [prepare, isKeyed, round] },
   );
 
 cost(

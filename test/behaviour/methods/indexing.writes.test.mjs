@@ -1,10 +1,12 @@
 // Compares indexed collections with a model while they are written to.
-import { Collection } from 'kollect';
+import { Collection, compareBy, compareByDescending } from 'kollect';
 import { expect, test } from 'vitest';
 import { outputOf } from '../../support/child.mjs';
 import { runIndexSteps } from '../../support/index-steps.mjs';
-import { times } from '../../support/pools.mjs';
+import { below, pick, times } from '../../support/pools.mjs';
+import { seededRandom } from '../../support/random.mjs';
 import { runs, seed, timeout } from '../../support/runs.mjs';
+import { SMALL_SIZES, withSizes } from '../../support/sizes.mjs';
 
 test.each([
   [0, 4],
@@ -88,4 +90,46 @@ test.each([0, 1, 3, 15, 17, 40])('nothing joins to %i indexed rows without a mat
       expect(Collection.of().innerJoin(other, path, path).toArray()).toEqual([]);
       expect(Collection.of({}).leftJoin(other, path, path).toArray()).toEqual([[{}, undefined]]);
     }
+});
+
+// Only narrow ranges and short pages of a long collection are answered from a column's order.
+test.each([
+  ['integers', (n) => n, 200],
+  ['numbers with many ties', (n) => n / 2, 60],
+  ['Dates', (n) => new Date(n), 2000],
+])('the order of a column of %s follows the writes', { timeout }, (_, keyOf, spread) => {
+  for (let run = 0; run < runs; run++)
+    withSizes(SMALL_SIZES, () => {
+      const random = seededRandom(`${seed} ${run}`);
+      const rowOf = (id, n = below(random, spread)) => ({ id, n, key: keyOf(n) });
+      const model = new Map(times(400, (id) => [id, rowOf(id)]));
+      const rows = Collection.from(model).indexedOn('key', 'id');
+      const idsIn = (found) => Array.from(found, ({ id }) => id).join();
+      for (let turn = 0; turn < 150; turn++) {
+        const sign = pick(random, [1, -1]);
+        const sorted = [...model.values()].sort((a, b) => sign * (a.n - b.n));
+        const { n } = pick(random, sorted);
+        expect(idsIn(rows.where('key', 'between', [keyOf(n), keyOf(n + 1)]))).toBe(
+          idsIn([...model.values()].filter((row) => row.n === n || row.n === n + 1)),
+        );
+        expect(idsIn(rows[sign > 0 ? 'bottomBy' : 'topBy'](3, 'key'))).toBe(
+          idsIn(sorted.slice(0, 3)),
+        );
+        const order = (sign > 0 ? compareBy : compareByDescending)('key').thenByDescending('id');
+        const { items } = rows.page(order, { size: 4, after: rows.page(order, { size: 3 }).next });
+        sorted.sort((a, b) => sign * (a.n - b.n) || b.id - a.id);
+        expect(idsIn(items)).toBe(idsIn(sorted.slice(3, 7)));
+
+        const gone = pick(random, [sorted[0], pick(random, sorted)]).id;
+        model.delete(gone);
+        rows.remove(gone);
+        for (const row of [
+          rowOf(400 + turn, pick(random, [undefined, sorted[1].n])),
+          rowOf(pick(random, sorted).id),
+        ]) {
+          model.set(row.id, row);
+          rows.set(row.id, row);
+        }
+      }
+    });
 });

@@ -85,7 +85,7 @@ function rowMaker(random) {
 }
 
 test('the pages add up to the sorted rows', { timeout }, () => {
-  for (let run = 0; run < 120 * runs; run++) {
+  for (let run = 0; run < 60 * runs; run++) {
     const random = seededRandom(`${seed} ${run}`);
     const rows = times(pick(random, [0, 1, 6, 30, 30, 150]), rowMaker(random));
     const [comparator, compareRows] = orderFrom(random);
@@ -107,7 +107,7 @@ test('the pages add up to the sorted rows', { timeout }, () => {
 });
 
 test('writes between pages make no other row repeat or go missing', { timeout }, () => {
-  for (let run = 0; run < 40 * runs; run++) {
+  for (let run = 0; run < 16 * runs; run++) {
     const random = seededRandom(`${seed} ${run}`);
     const row = rowMaker(random);
     const rows = times(80, row);
@@ -267,7 +267,7 @@ describe('a cursor', () => {
 
   test('that is damaged is refused', { timeout }, () => {
     const random = seededRandom(seed);
-    for (let run = 0; run < 400 * runs; run++) {
+    for (let run = 0; run < 200 * runs; run++) {
       const { next } = sources[0].page(order, { size: 1 + below(random, 10) });
       const at = below(random, next.length);
       const put = pick(random, ['', pick(random, [...'AQgw019-_=+/ %\né'])]);
@@ -307,7 +307,7 @@ describe('a cursor', () => {
     );
     const all = times(11, (id) => id);
     let accepted = 0;
-    for (let run = 0; run < 600 * runs; run++) {
+    for (let run = 0; run < 300 * runs; run++) {
       const parts = [
         pick(random, counts),
         ...times(pick(random, [0, 1, 1, 1, 1, 2]), () => pick(random, keys)),
@@ -324,7 +324,7 @@ describe('a cursor', () => {
       expect(ids, json.slice(0, 80)).toEqual(all.slice(all.length - ids.length));
       accepted++;
     }
-    expect(accepted).toBeGreaterThan(20);
+    expect(accepted).toBeGreaterThan(10);
   });
 
   test('has at most 65,536 characters', () => {

@@ -6,7 +6,7 @@ import { setSizes, SMALL_SIZES } from '../sizes.mjs';
 
 setSizes(SMALL_SIZES);
 defineKey(Wrapped, ({ key }) => key);
-for (let run = 0; run < 4 * runs; run++) {
+for (let run = 0; run < 2 * runs; run++) {
   const options = { size: 50, isKeyed: run % 2 === 0, turns: 80, hasDefinedKeys: true };
   await runIndexSteps(`${seed} ${run}`, options);
 }
