@@ -1,4 +1,4 @@
-// One store under the mix: node --expose-gc mix.mjs <store> <rows> <rounds>. Every call counts, the first too.
+// One store under the mix: node mix.mjs <store> <rows> <rounds>. Every call counts, the first too.
 import { createHash } from 'node:crypto';
 import { listOf } from '../lib/data.mjs';
 import { seeOtherWork } from '../lib/other-work.mjs';
@@ -9,17 +9,9 @@ import { digestOf, Feed, QUERIES } from './workload.mjs';
 const [name, size, rounds] = [process.argv[2], ...process.argv.slice(3).map(Number)];
 const WRITES_PER_QUERY = 10;
 
-function usedBytes() {
-  globalThis.gc();
-  globalThis.gc();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
-
 seeOtherWork();
 const feed = new Feed();
 const rows = feed.rows(size);
-const bytesBefore = usedBytes();
 let start = performance.now();
 const store = stores[name](rows);
 const building = performance.now() - start;
@@ -48,15 +40,4 @@ for (let round = 0; round < rounds; round++) {
 const mean = (times) => times.reduce((sum, time) => sum + time) / times.length;
 const each = (figure) =>
   Object.fromEntries(Object.entries(samples).map(([query, times]) => [query, figure(times)]));
-// The store and the rows are used after this, so that neither has been collected.
-const bytes = usedBytes() - bytesBefore;
-console.log(
-  JSON.stringify({
-    building,
-    bytes,
-    means: each(mean),
-    medians: each(median),
-    answers,
-    kept: [rows.length, typeof store],
-  }),
-);
+console.log(JSON.stringify({ building, means: each(mean), medians: each(median), answers }));

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { installDependencies } from '../../scripts/lib/dependencies.mjs';
 import { run as runProgram } from '../../scripts/lib/project.mjs';
-import { FIELDS, MIX, QUERIES } from '../catalogue/workload.mjs';
+import { MIX, QUERIES } from '../catalogue/workload.mjs';
 import { count, duration, table, times } from '../lib/page.mjs';
 import { inProcess } from '../lib/processes.mjs';
 
@@ -57,7 +57,7 @@ export function run(only) {
 
   const sizes = [SIZE / 10, SIZE, SIZE * 10];
   const results = sizes.map((size) => (size === SIZE ? ours : trial('kollect', size)));
-  const bytes = results.map((result, i) => (result.bytes / sizes[i] / FIELDS.length).toFixed(1));
+  const bytes = sizes.map((size) => inProcess('catalogue/bytes.mjs', [size], { flags }).toFixed(1));
   const scaling = shown(
     ['kollect alone', ...sizes.map((size) => `${count(size)} rows`)],
     [
@@ -65,10 +65,13 @@ export function run(only) {
         title,
         ...results.map((result) => duration(timeOf(result))),
       ]),
-      ['Bytes for a row and field, with the keyed collection itself', ...bytes],
+      ['Bytes for a row and field, with the hash table of ids', ...bytes],
     ],
   );
-  const [longest] = inProcess('catalogue/longest.mjs', [SIZE, 1e6], { flags });
+  // Only then does all of V8's work on garbage show as pauses, which the probe leaves out.
+  const [longest] = inProcess('catalogue/longest.mjs', [SIZE, 1e6], {
+    flags: [...flags, '--no-incremental-marking'],
+  });
   const note = `The longest single call over a million writes, with a query after every hundred, took ${duration(longest.time)} apart from garbage collection.`;
   console.error(note);
   return { page: `${page}\n\n${note}`, appendix: scaling };

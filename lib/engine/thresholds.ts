@@ -37,6 +37,8 @@ export const sizes = {
   minPending: 1024,
   /** An index keeps a column in order only if it has this many rows. */
   minOrdered: 2048,
+  /** From this many rows on, an indexed collection spreads its upkeep over several writes. */
+  minInSteps: 16_384,
   /** The most rows in one bucket of that order. At least 4. */
   bucket: 256,
   /** Up to this many elements go straight into an array for each group. */

@@ -1,19 +1,26 @@
 // Makes tables: from elements, or from the rows of another table.
 import { scratch } from '../engine/scratch.js';
 import type { Storage } from '../storage/storage.js';
+import { METHOD } from './buffers.js';
 import { Cells } from './cells.js';
+import type { Column } from './column.js';
 import type { IndexedList } from './indexed-list.js';
 import { columnOf, copyOfColumn } from './load.js';
 import { Table } from './table.js';
 
-/** A table of exactly the elements of `list`, in order. It visits none of them. */
-export function copyOfTable<V>(list: IndexedList<V>): Table<V> {
+/** A table of exactly the elements of `list`, in order. It visits none of them, and pauses after each column. */
+export function* copyOfTable<V>(list: IndexedList<V>): Generator<void, Table<V>> {
   const { paths, fields, elements, keys } = list.version;
-  return list.withPart((part) => {
-    const columns = fields.map((field) => scratch.within(() => copyOfColumn(field, part)));
-    const ownKeys = list.isKeyed && keys ? Cells.copyOf(keys, part) : undefined;
-    return new Table(paths, columns, Cells.copyOf(elements, part), ownKeys);
-  });
+  const { part } = scratch.within(() => list.rows(METHOD, true));
+  const columns: Column[] = [];
+  for (const field of fields) {
+    yield;
+    columns.push(scratch.within(() => copyOfColumn(field, part)));
+  }
+  yield;
+  const ownKeys = list.isKeyed && keys ? Cells.copyOf(keys, part) : undefined;
+  yield;
+  return new Table(paths, columns, Cells.copyOf(elements, part), ownKeys);
 }
 
 /**
@@ -41,8 +48,8 @@ export function tableOf<V>(
     return new Table(
       paths,
       columns,
-      Cells.ofValues(size, values, size),
-      Cells.ofValues(size, keys as unknown[], size),
+      Cells.ofValues(size, values),
+      Cells.ofValues(size, keys as unknown[]),
     );
   // Many lists are never written to, so they share one array with their table until then.
   const elements = new Cells(values, size);

@@ -1,7 +1,7 @@
 import type { DenseNumbers } from '../engine/kernels.js';
-import { copierOf } from '../storage/arrays.js';
 import { VersionedArrays, type Snapshot } from '../storage/snapshot.js';
 import type { Values } from '../storage/typed-arrays.js';
+import { checkFits } from '../support/heap.js';
 import { newArray } from '../support/long-arrays.js';
 import { METHOD, resized, type NumbersType } from './buffers.js';
 import { numbersIn, valuesIn, type Part } from './part.js';
@@ -35,8 +35,8 @@ export class Cells<T> extends VersionedArrays<T, number> {
     return new Cells(resized(Type, capacityFor(rows), from, used), used);
   }
 
-  static ofValues<T>(rows: number, from: Values<T> = [], used = 0): Cells<T> {
-    return new Cells(arrayStartingWith(from, used, capacityFor(rows)), used);
+  static ofValues<T>(rows: number, from: T[] = []): Cells<T> {
+    return new Cells(joined([from], from.length, capacityFor(rows)), from.length);
   }
 
   /** The rows of `part`, as the first rows of new cells. */
@@ -47,12 +47,10 @@ export class Cells<T> extends VersionedArrays<T, number> {
       const Type = numbers.constructor as NumbersType<DenseNumbers>;
       return Cells.ofNumbers(Type, size, numbers, size) as Cells<T>;
     }
-    const copy = new Cells(newArray<T>(METHOD, capacityFor(size)), size);
-    for (let start = 0; start < size; start += BLOCK_SIZE) {
-      const block = valuesIn(cells, part, start, Math.min(start + BLOCK_SIZE, size));
-      copierOf(block)(block, 0, block.length, start, 0, copy.values as T[]);
-    }
-    return copy;
+    const blocks: T[][] = [];
+    for (let start = 0; start < size; start += COPIED_AT_ONCE)
+      blocks.push(valuesIn(cells, part, start, Math.min(start + COPIED_AT_ONCE, size)));
+    return new Cells(joined(blocks, size, capacityFor(size)), size);
   }
 
   get size(): number {
@@ -80,10 +78,10 @@ export class Cells<T> extends VersionedArrays<T, number> {
   }
 
   private grow(rows: number): void {
-    const { values, used } = this;
+    const { values } = this;
     const capacity = capacityFor(rows);
     this.values = Array.isArray(values)
-      ? arrayStartingWith(values as T[], used, capacity)
+      ? joined([values as T[]], values.length, capacity)
       : (resized(
           values.constructor as NumbersType<DenseNumbers>,
           capacity,
@@ -95,6 +93,11 @@ export class Cells<T> extends VersionedArrays<T, number> {
 /** Values leave a table this many at a time, in memory that V8 reuses. */
 export const BLOCK_SIZE = 4096;
 
-function arrayStartingWith<T>(values: Values<T>, count: number, length: number): T[] {
-  return copierOf(values)(values, 0, count, 0, 0, newArray<T>(METHOD, length));
+const COPIED_AT_ONCE = 2 ** 13;
+
+/** The `size` values of `parts`, and room up to `length`. `concat` copies memory where a loop would visit each value. */
+function joined<T>(parts: readonly T[][], size: number, length: number): T[] {
+  checkFits(METHOD, length, 'elements');
+  const room = newArray<T>(METHOD, length - size);
+  return size === 0 ? room : ([] as T[]).concat(...parts, room);
 }

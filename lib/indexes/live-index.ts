@@ -1,10 +1,11 @@
 // What an indexed storage holds. It keeps a table in step with the storage's writes.
+import { sizes } from '../engine/thresholds.js';
 import { keyGeneration } from '../rules/defined-keys.js';
 import type { Reader } from '../rules/selector-types.js';
 import { selectorOf } from '../rules/selectors.js';
+import { copyToArray } from '../storage/arrays.js';
 import { LazyList, type Contents, type Entries, type Index } from '../storage/contents.js';
 import type { KeyedStorage } from '../storage/keyed-storage.js';
-import { copyToArray } from '../storage/arrays.js';
 import { ListStorage } from '../storage/list-storage.js';
 import type { Storage } from '../storage/storage.js';
 import type { Values } from '../storage/typed-arrays.js';
@@ -20,6 +21,15 @@ import type { Table } from './table.js';
 /** In `rows`, a gap of keyed storage. */
 const NO_ROW = -1;
 
+type Change<V> = (table: Table<V>, rows: ListStorage<number>) => void;
+
+/** A copy of the table that is under way, and the writes that it has missed. */
+interface Compaction<V> {
+  readonly steps: Generator<void, Table<V>>;
+  readonly rows: ListStorage<number>;
+  readonly missed: Change<V>[];
+}
+
 /**
  * It has a `list`, a `table`, or both. A query's result has only a list, over its parent's table, and gets a
  * table of its own at its first write.
@@ -29,6 +39,7 @@ export class LiveIndex<V> implements Index<V> {
   private rows: ListStorage<number> | undefined = undefined;
   /** False once the rows' order is not the collection's. The next query then copies the table. */
   private isInOrder = true;
+  private compaction: Compaction<V> | undefined = undefined;
   private selectors: Reader<unknown, never>[] | undefined = undefined;
 
   constructor(
@@ -50,8 +61,8 @@ export class LiveIndex<V> implements Index<V> {
 
   handOver(storage: Storage<V, unknown>): LiveIndex<V> {
     const heir = new LiveIndex(this.paths, this.listOf(storage), this.table);
-    heir.rows = this.rows;
-    this.table = this.rows = undefined;
+    [heir.rows, heir.compaction] = [this.rows, this.compaction];
+    this.table = this.rows = this.compaction = undefined;
     return heir;
   }
 
@@ -113,12 +124,8 @@ export class LiveIndex<V> implements Index<V> {
   }
 
   closeGaps(): void {
-    const values = this.rows?.values as number[] | undefined;
-    if (values === undefined) return;
-    let size = 0;
-    for (let slot = 0; slot < values.length; slot++)
-      if (values[slot] !== NO_ROW) values[size++] = values[slot];
-    values.length = size;
+    if (this.rows !== undefined) withoutGaps(this.rows);
+    this.compaction?.missed.push((_, rows) => withoutGaps(rows));
   }
 
   /** Does now what the first write would have to do. */
@@ -126,18 +133,20 @@ export class LiveIndex<V> implements Index<V> {
     this.edit(() => undefined);
   }
 
-  private edit(change: (table: Table<V>, rows: ListStorage<number>) => void): void {
+  private edit(change: Change<V>): void {
     if (this.table === undefined && this.list === undefined) return;
     try {
       if (this.table?.generation !== keyGeneration()) this.replaceTable();
       const table = this.table as Table<V>;
       change(table, (this.rows ??= firstRows(table.size)));
       this.list = undefined;
-      if (table.isWasteful) this.replaceTable();
+      this.compaction?.missed.push(change);
+      if (this.compaction !== undefined) this.compactFurther(this.compaction);
+      else if (table.isWasteful) this.startCompaction(table);
     } catch {
       // Memory ran out part of the way. The storage has the write, so the next query reads the elements again.
       this.table?.retire();
-      this.table = this.list = this.rows = undefined;
+      this.table = this.list = this.rows = this.compaction = undefined;
     }
   }
 
@@ -154,14 +163,34 @@ export class LiveIndex<V> implements Index<V> {
 
   /** Moves to a new table that has only the live rows, in the collection's order. Old results keep the old one. */
   private replaceTable(): void {
-    const { rows } = this;
-    const table = copyOfTable(this.presentList());
+    const steps = copyOfTable(this.presentList());
+    let step;
+    while (!(step = steps.next()).done);
+    this.moveTo(step.value, this.rows && renumbered(this.rows));
+    this.isInOrder = true;
+  }
+
+  /** A long table is copied a column for each write, so that no write takes long. */
+  private startCompaction(table: Table<V>): void {
+    if (table.size < sizes.minInSteps || !this.isInOrder) return this.replaceTable();
+    const rows = this.rows as ListStorage<number>;
+    const steps = copyOfTable(this.presentList());
+    this.compaction = { steps, rows: renumbered(rows.slice(0, rows.size)), missed: [] };
+  }
+
+  private compactFurther({ steps, rows, missed }: Compaction<V>): void {
+    // A write that has removed much of the table frees its memory now.
+    if ((this.table as Table<V>).size < sizes.minInSteps) return this.replaceTable();
+    const { done, value: table } = steps.next();
+    if (!done) return;
+    for (const change of missed) change(table, rows);
+    this.moveTo(table, rows);
+  }
+
+  private moveTo(table: Table<V>, rows: ListStorage<number> | undefined): void {
     this.table?.retire();
-    [this.table, this.list, this.isInOrder] = [table, undefined, true];
-    if (rows === undefined) return;
-    const { values } = rows;
-    for (let slot = rows.slotAt(0), row = 0; slot < values.length; slot++)
-      if (values[slot] !== NO_ROW) values[slot] = row++;
+    [this.table, this.rows] = [table, rows];
+    this.list = this.compaction = undefined;
   }
 
   private readAgain(storage: Storage<V, unknown>): void {
@@ -174,6 +203,22 @@ export class LiveIndex<V> implements Index<V> {
 
 const rowIn = (rows: ListStorage<number>, place: number): number => rows.values[rows.slotAt(place)];
 
+function withoutGaps(rows: ListStorage<number>): void {
+  const values = rows.values as number[];
+  let size = 0;
+  for (let slot = 0; slot < values.length; slot++)
+    if (values[slot] !== NO_ROW) values[size++] = values[slot];
+  values.length = size;
+}
+
+/** Numbers the rows from 0, as a copy of their table does. */
+function renumbered(rows: ListStorage<number>): ListStorage<number> {
+  const { values } = rows;
+  for (let slot = rows.slotAt(0), row = 0; slot < values.length; slot++)
+    if (values[slot] !== NO_ROW) values[slot] = row++;
+  return rows;
+}
+
 const indexFor = <V>(list: IndexedList<V>): Index<V> => new LiveIndex(list.version.paths, list);
 
 function firstRows(count: number): ListStorage<number> {
@@ -183,6 +228,13 @@ function firstRows(count: number): ListStorage<number> {
       return into;
     }),
   );
+}
+
+/** A copy. Arrays that grow side by side get different room, so that V8 moves them in different writes. */
+function withSpareRoom<T>(array: readonly T[], room: number): T[] {
+  const copy = array.concat(array.slice(0, room));
+  copy.length = array.length;
+  return copy;
 }
 
 /** New storage for the elements of `source`, with an index on the paths that it had and on `added`. */
@@ -197,8 +249,10 @@ export function withIndex<V, K>(source: Storage<V, K>, added: readonly string[])
     // Each of the two copies the array before its first write.
     source.pinForever();
     storage = storageFor(values, undefined);
+  } else if (keys === undefined) {
+    storage = storageFor(copyToArray(values, 0, size, METHOD), undefined);
   } else {
-    storage = storageFor(copyToArray(values, 0, size, METHOD), keys?.slice());
+    storage = storageFor(withSpareRoom(values as V[], 8), withSpareRoom(keys, 16));
   }
   const index = new LiveIndex(paths, undefined, tableOf(storage, paths, before, kept));
   storage.index = index;

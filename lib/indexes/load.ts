@@ -56,7 +56,7 @@ export function copyOfColumn(field: Field, part: Part): Column {
   const { numbers, values, codes, items } = field;
   const isOversized = (dictionary: Dictionary | undefined): boolean =>
     dictionary !== undefined && dictionary.count > part.size + 64;
-  const isWasteful = field.version.isCurrent && field.column.isWastefulFor(field.version.size);
+  const isWasteful = field.column.isWastefulFor(field.version.size);
   // A dictionary is shared, unless the copy would keep many keys alive that it has no use for.
   const isSmall = 2 * part.size < field.version.size;
   if (

@@ -28,8 +28,9 @@ export class OrderedRows {
   ) {
     const { buckets, capacity } = this;
     const snapshot = (column.numbers as Cells<number>).snapshot();
-    const keys = scratch.float64(live.size);
-    keys.set(numbersIn<DenseNumbers>(snapshot, live).subarray(0, live.size));
+    const held = numbersIn<DenseNumbers>(snapshot, live);
+    const keys = held instanceof Float64Array ? held : scratch.float64(live.size);
+    if (keys !== held) keys.set(held.subarray(0, live.size));
     const order = kernels.orderNumbers(keys, live.size, plainAscending);
     let size = live.size;
     while (size > 0 && Number.isNaN(keys[order[size - 1]])) size--;

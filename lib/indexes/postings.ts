@@ -11,7 +11,7 @@ interface Edited {
 
 /**
  * How many rows have each code, and from the first look-up on, which rows. A write only notes its change,
- * and the next look-up of that code applies it, so a write's time does not depend on a list's length.
+ * and the next look-up of that code, or a pile of changes, applies it, so a write's time does not depend on a list's length.
  */
 export class Postings {
   counts: Uint32Array = NO_ROWS;
@@ -22,7 +22,6 @@ export class Postings {
   /** The rows of each code side by side, and where each code's rows end. */
   private lists: { readonly rows: Uint32Array; readonly ends: Uint32Array } | undefined = undefined;
   private edited: Map<number, Edited> | undefined = undefined;
-  private editsLeft = 0;
 
   countOf(code: number): number {
     return code >= 0 && code < this.counts.length ? this.counts[code] : 0;
@@ -43,16 +42,17 @@ export class Postings {
 
   /** The rows that have `code`, in order. The array never changes. */
   rowsWith(code: number, scatter: Scatter): Uint32Array {
-    const count = this.countOf(code);
-    if (count === 0) return NO_ROWS;
+    if (this.countOf(code) === 0) return NO_ROWS;
     if (this.lists === undefined) this.build(scatter);
     const edited = this.edited?.get(code);
-    if (edited === undefined) return this.listed(code);
-    if (edited.toggled.length > 0) {
-      edited.rows = withToggled(edited.rows, Uint32Array.from(edited.toggled).sort(), count);
-      edited.toggled = [];
-    }
-    return edited.rows;
+    return edited === undefined ? this.listed(code) : this.merged(code, edited);
+  }
+
+  private merged(code: number, edited: Edited): Uint32Array {
+    if (edited.toggled.length === 0) return edited.rows;
+    const toggled = new Uint32Array(edited.toggled).sort();
+    edited.toggled = [];
+    return (edited.rows = withToggled(edited.rows, toggled, this.counts[code]));
   }
 
   private build(scatter: Scatter): void {
@@ -61,7 +61,6 @@ export class Postings {
     for (let code = 1; code < ends.length; code++) ends[code] = ends[code - 1] + counts[code - 1];
     scatter(ends, rows);
     this.lists = { rows, ends };
-    this.editsLeft = 64 + (size >> 3);
   }
 
   private listed(code: number): Uint32Array {
@@ -71,11 +70,12 @@ export class Postings {
   }
 
   private toggle(code: number, row: number): void {
-    // By now, building the lists again costs little for each write.
-    if (--this.editsLeft < 0) return (this.lists = this.edited = undefined);
-    const edited = (this.edited ??= new Map<number, Edited>()).get(code);
-    if (edited !== undefined) edited.toggled.push(row);
-    else this.edited.set(code, { rows: this.listed(code), toggled: [row] });
+    const edited = (this.edited ??= new Map<number, Edited>());
+    const list = edited.get(code);
+    if (list === undefined) edited.set(code, { rows: this.listed(code), toggled: [row] });
+    else if (list.toggled.push(row) > 32 + (list.rows.length >> 3)) this.merged(code, list);
+    // With many codes, building the lists again takes less memory, and by now little time for each write.
+    if (edited.size > 256 + (this.size >> 5)) this.lists = this.edited = undefined;
   }
 }
 

@@ -39,7 +39,9 @@ export class Query {
     const { version, given } = this;
     let { lead } = this;
     for (const filter of given ? [] : added) {
-      const rows = filter.lookUp?.(lead ? lead.part.size - 1 : 16 + version.size / SCANS_PER_VISIT);
+      const rows = filter.lookUp?.(
+        lead ? lead.part.size / 2 - 1 : 16 + version.size / SCANS_PER_VISIT,
+      );
       if (rows !== undefined) lead = { filter, part: partOf(rows) };
     }
     const filters = [...this.filters, ...added].sort((a, b) => a.share - b.share);

@@ -1,3 +1,4 @@
+import { sizes } from '../engine/thresholds.js';
 import { equal } from '../rules/equality.js';
 import { KeyIndex } from '../rules/key-index.js';
 import { lookAtKey } from '../rules/key-warnings.js';
@@ -347,8 +348,9 @@ export class KeyedStorage<V, K> extends Storage<V, K> {
 
   private hashed(method: string): KeySlots {
     if (this.keySlots?.isUsableFor(this.keys.length)) return this.keySlots;
-    const table = new KeyIndex();
-    this.keys.forEach((key, slot) => key !== GONE && table.set(key, slot, method));
-    return (this.keySlots = new KeySlots(table));
+    const isSharded = this.index !== undefined && this.size >= sizes.minInSteps;
+    const slots = isSharded ? KeySlots.sharded() : new KeySlots(new KeyIndex());
+    this.keys.forEach((key, slot) => key !== GONE && slots.set(key, slot, method));
+    return (this.keySlots = slots);
   }
 }

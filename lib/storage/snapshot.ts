@@ -175,8 +175,13 @@ export class Snapshot<V> {
 
   /** A new array of the values in the slots `slots[from…to)`. */
   pick(slots: Uint32Array, from: number, to: number): V[] {
-    if (this.isDirect) return pickToArray(this.log.values, slots, from, to);
-    return Array.from(slots.subarray(from, to), (slot) => this.valueIn(slot));
+    const picked = pickToArray(this.log.values, slots, from, to);
+    if (this.isDirect) return picked;
+    for (let i = from; i < to; i++) {
+      const entry = this.entryFor(slots[i]);
+      if (entry !== undefined) picked[i - from] = entry.value as V;
+    }
+    return picked;
   }
 
   /** The slot of the next element, or `end`. */

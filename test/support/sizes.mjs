@@ -15,6 +15,7 @@ export const SMALL_SIZES = {
   minPending: 9,
   minOrdered: 8,
   bucket: 4,
+  minInSteps: 6,
   minPooled: 4,
 };
 
