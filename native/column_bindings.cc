@@ -75,6 +75,21 @@ Napi::Value BindFindLeaders(const Napi::CallbackInfo& info) {
   });
 }
 
+Napi::Value BindFindFirstFew(const Napi::CallbackInfo& info) {
+  Arguments arguments(info, "findFirstFew");
+  const size_t count = arguments.Count(0);
+  const size_t groups = arguments.Count(1);
+  const uint32_t* ids = ReadBelow(arguments, 2, count, groups);
+  return WithColumn(arguments, 3, count, [&](const auto* values) -> Napi::Value {
+    const bool greatest = arguments.Flag(4);
+    const size_t wanted = arguments.Count(5, kMaxLanes / std::max<size_t>(groups, 1));
+    uint32_t* positions = arguments.Exclusive<uint32_t>(6, groups * wanted);
+    double* keys = arguments.Exclusive<double>(7, groups * wanted);
+    if (arguments.ok()) FindFirstFew(ids, values, count, greatest, groups, wanted, positions, keys);
+    return {};
+  });
+}
+
 Napi::Value BindRefineGroups(const Napi::CallbackInfo& info) {
   Arguments arguments(info, "refineGroups");
   const size_t count = arguments.Count(0);
@@ -132,6 +147,7 @@ void ExportColumnKernels(Napi::Env env, Napi::Object exports) {
   exports.Set("addToGroups", Napi::Function::New<BindAddToGroups>(env, "addToGroups"));
   exports.Set("sumIntegers", Napi::Function::New<BindSumIntegers>(env, "sumIntegers"));
   exports.Set("findLeaders", Napi::Function::New<BindFindLeaders>(env, "findLeaders"));
+  exports.Set("findFirstFew", Napi::Function::New<BindFindFirstFew>(env, "findFirstFew"));
   exports.Set("refineGroups", Napi::Function::New<BindRefineGroups>(env, "refineGroups"));
   exports.Set("selectBetween", Napi::Function::New<BindSelectBetween>(env, "selectBetween"));
   exports.Set("selectCodes", Napi::Function::New<BindSelectCodes>(env, "selectCodes"));

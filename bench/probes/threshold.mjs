@@ -22,6 +22,7 @@ const argumentsFor = {
   addToGroups: (n) => [n, 4, ids(n), numbers(n), longGroups(), 64, numbers(64), 64],
   sumIntegers: (n) => [n, 4, ids(n), Int32Array.from(ids(n)), numbers(8)],
   findLeaders: (n) => [n, 4, ids(n), numbers(n), false, ids(4), numbers(4)],
+  findFirstFew: (n) => [n, 4, ids(n), numbers(n), false, 2, ids(8), numbers(8)],
   refineGroups: (n) => [n, 4, ids(n), 4, ids(n), ids(n), ids(n), ids(16)],
   selectBetween: (n) => [n, numbers(n), 0.25, 0.75, ids(n)],
   selectCodes: (n) => [n, 4, ids(n), Uint32Array.of(0, 1, 0, 1), ids(n)],

@@ -60,9 +60,16 @@ export function keysForKernel<V, K>(
   keys: Keys<V, K>,
   grouper: Grouper,
 ): Plan<unknown[] | undefined> {
+  const isWorthIt = grouper.reached <= keys.rows.size / 2 && isString(grouper.distinct.keys.at(-1));
+  return isWorthIt ? keysAfter(keys, grouper) : new Done(undefined);
+}
+
+/** Every key, of which `grouper` has had the first. */
+export function keysAfter<V, K>(
+  keys: Keys<V, K>,
+  { reached, ids, distinct }: Grouper,
+): Plan<unknown[]> {
   const { size, method } = keys.rows;
-  const { reached, ids, distinct } = grouper;
-  if (reached > size / 2 || !isString(distinct.keys.at(-1))) return new Done(undefined);
   return keys.driver.array(method, size, (start, end, into = new Array<unknown>(end)) => {
     for (; start < end && start < reached; start++) into[start] = distinct.keys[ids[start]];
     return keys.list(start, end, into);

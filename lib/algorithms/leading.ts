@@ -10,8 +10,9 @@ import { pathOf } from '../rules/selectors.js';
 import { ignoresElements, type Rows } from '../storage/rows.js';
 import { isDate, timeOf } from '../support/kinds.js';
 import { run } from './driver.js';
-import { keysOf } from './keys.js';
+import { keysOf, type Keys } from './keys.js';
 import { knownKeysOf } from './known-keys.js';
+import type { Selection } from './loops.js';
 import { Ranking, samplePositions } from './rank.js';
 
 /** The keys of one criterion, by position. */
@@ -35,24 +36,27 @@ export function levelOfNumbers(ordering: Ordering, numbers: DenseNumbers, areTim
   return { ordering, numbers, areTimes, keyAt: (position) => numbers[position] };
 }
 
-/** Reads every key now, once and in order. Its numbers may be in scratch memory. */
-export function readLevel<V, K>(rows: Rows<V, K>, { selector, ordering }: Criterion<V, K>): Level {
-  const keys = keysOf(rows, selector);
-  if (keys.areNumbers) return levelOfNumbers(ordering, keys.numbers);
+export function levelOfList(ordering: Ordering, list: unknown[]): Level {
+  return { ordering, list, keyAt: (position) => list[position] };
+}
+
+/** Reads the rest of `keys` now. Any numbers of the level are in `keys.numbers`. */
+export function levelOfKeys<V, K>(keys: Keys<V, K>, ordering: Ordering): Level {
+  const { numbers } = keys;
+  if (keys.areNumbers) return levelOfNumbers(ordering, numbers);
   const list = run(keys.all()) as unknown[];
   const areTimes = isDate(list.find((key) => !isMissing(key)));
-  const numbers = scratch.float64(rows.size);
   for (let i = 0; i < list.length; i++) {
     const key = list[i];
     if (areTimes ? isDate(key) && !hasDefinedKey(key) : typeof key === 'number')
       numbers[i] = areTimes ? timeOf(key as Date) : (key as number);
     else if (key === undefined || key === null) numbers[i] = NaN;
-    else return { ordering, list, keyAt: (position) => list[position] };
+    else return levelOfList(ordering, list);
   }
   return levelOfNumbers(ordering, numbers, areTimes);
 }
 
-/** As `readLevel` for each criterion, except that a path after the first is read only where there is a tie. */
+/** A level for each criterion. It reads every key now, except that a path after the first is read only at a tie. */
 export function levelsIn<V, K>(rows: Rows<V, K>, criteria: readonly Criterion<V, K>[]): Level[] {
   return criteria.map((criterion, depth): Level => {
     const { selector, ordering } = criterion;
@@ -61,7 +65,8 @@ export function levelsIn<V, K>(rows: Rows<V, K>, criteria: readonly Criterion<V,
     const reader = rows.readerOf(selector);
     if (ignoresElements(reader))
       return { ordering, keyAt: (at) => reader(undefined as V, at as K) };
-    if (depth === 0 || pathOf(selector) === undefined) return readLevel(rows, criterion);
+    if (depth === 0 || pathOf(selector) === undefined)
+      return levelOfKeys(keysOf(rows, selector), ordering);
     return { ordering, keyAt: (at) => selector(rows.valueAt(at) as V, at as K) };
   });
 }
@@ -73,7 +78,13 @@ export function leadingPositions(
   wanted: number,
   method: string,
   place?: Place,
-): Uint32Array {
+): Selection {
+  const [{ list, ordering } = {} as Partial<Level>] = levels;
+  if (list && ordering && levels.length === 1 && place === undefined) {
+    const ranking = new Ranking<number>(wanted, ordering, method);
+    for (let i = 0; i < size; i++) ranking.offer(list[i], i, i);
+    return inScratch(ranking.leaders());
+  }
   const found: number[] = [];
 
   /** Adds up to `count` of `rows`, which tie before `depth`. With `isAtPlace`, they tie with the place too. */
@@ -117,7 +128,13 @@ export function leadingPositions(
 
   if (wanted > 0)
     collect(candidates(levels[0], size, wanted, method, place), 0, wanted, place !== undefined);
-  return Uint32Array.from(found);
+  return inScratch(found);
+}
+
+function inScratch(positions: readonly number[]): Selection {
+  const copy = scratch.uint32(positions.length);
+  for (let i = 0; i < positions.length; i++) copy[i] = positions[i];
+  return { positions: copy, count: positions.length };
 }
 
 /** A key of a place, in the form of the level's own keys. */

@@ -1,9 +1,16 @@
 // The plan that turns keys of any type into positions in order, through a kernel wherever the keys
 // allow. Several keys take a stable sort by each, from the last to the first.
+import type { DenseNumbers } from '../engine/kernels.js';
 import type { Criterion } from '../rules/comparators.js';
 import { hasDefinedKey, keyGeneration, keyOfValue } from '../rules/defined-keys.js';
 import { KeyIds } from '../rules/key-ids.js';
-import { isMissing, plainAscending, type Ordering, type SortKey } from '../rules/order.js';
+import {
+  isMissing,
+  plainAscending,
+  type Direction,
+  type Ordering,
+  type SortKey,
+} from '../rules/order.js';
 import { identity, partsOf } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
 import type { Rows } from '../storage/rows.js';
@@ -208,27 +215,53 @@ function* orderByLevels<V, K>(
     if (!numbers) keys = yield* readKeys(driver, viewOf(list as V[], rows.method), identity);
   }
   const direction = numbers ? ordering : plainAscending;
-  const level = numbers ?? (yield* ranksOf(keys, ordering));
-  const positions = yield* orderRows(driver, rows, rest);
+  const level =
+    numbers ??
+    (yield* ranksOfGroups(
+      keys,
+      ordering,
+      yield* groupsToRank(keys, ordering, groupKeys),
+      driver.memory.uint32(rows.size),
+    ));
+  return yield* reordered(
+    driver,
+    yield* orderRows(driver, rows, rest),
+    rows.size,
+    level,
+    direction,
+  );
+}
 
+/** Orders `positions`, in place and stably, by the number that `level` has for each. */
+export function* reordered(
+  driver: Driver,
+  positions: Uint32Array,
+  size: number,
+  level: ArrayLike<number>,
+  direction: Direction,
+): Plan<Uint32Array> {
   const mark = driver.memory.mark();
-  const arranged = driver.memory.float64(rows.size);
-  yield* driver.each(rows.size, (start, end) => {
+  const arranged = driver.memory.float64(size);
+  yield* driver.each(size, (start, end) => {
     for (let i = start; i < end; i++) arranged[i] = level[positions[i]];
   });
-  const moves = yield* driver.orderNumbers(arranged, rows.size, direction);
-  yield* driver.each(rows.size, (start, end) => {
+  const moves = yield* driver.orderNumbers(arranged, size, direction);
+  yield* driver.each(size, (start, end) => {
     for (let i = start; i < end; i++) moves[i] = positions[moves[i]];
   });
-  yield* driver.each(rows.size, (start, end) => positions.set(moves.subarray(start, end), start));
+  yield* driver.each(size, (start, end) => positions.set(moves.subarray(start, end), start));
   driver.memory.release(mark);
   return positions;
 }
 
-/** Small integers that order as the keys do. A leading key repeats, so few need sorting. */
-function* ranksOf<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Uint32Array> {
+/** Fills `level` with small integers that order as the keys do. A leading key repeats, so few need sorting. */
+export function* ranksOfGroups<V, K, L extends DenseNumbers>(
+  keys: Keys<V, K>,
+  ordering: Ordering,
+  groups: Grouped,
+  level: L,
+): Plan<L> {
   const { driver, rows } = keys;
-  const groups = yield* groupsToRank(keys, ordering);
   const { ids, firsts, count } = groups;
   const distinct = (yield* distinctKeysOf(driver, groups, rows.method)) as SortKey[];
   yield* driver.each(count, (start, end) => {
@@ -236,7 +269,6 @@ function* ranksOf<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Uint32Array>
       distinct[id] = ordering.sortKey(distinct[id], rows.method, firsts[id]);
   });
   const ranks = yield* ranksAmong(driver, distinct, ordering, rows.method);
-  const level = driver.memory.uint32(rows.size);
   yield* driver.each(rows.size, (start, end) => {
     for (let i = start; i < end; i++) level[i] = ranks[ids[i]];
   });
@@ -244,11 +276,15 @@ function* ranksOf<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Uint32Array>
 }
 
 /** Grouping stops at a cycle. If an earlier key cannot be ordered, that is the error, as in any other sort. */
-function* groupsToRank<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Grouped> {
+export function* groupsToRank<V, K, G>(
+  keys: Keys<V, K>,
+  ordering: Ordering,
+  group: (keys: Keys<V, K>, grouper: Grouper) => Plan<G>,
+): Plan<G> {
   const { size, method } = keys.rows;
   const grouper = new Grouper(size, new KeyIds(method, size), keys.driver.memory);
   try {
-    return yield* groupKeys(keys, grouper);
+    return yield* group(keys, grouper);
   } catch (error) {
     if ((error as { code?: unknown } | undefined)?.code !== 'ERR_KOLLECT_TOO_DEEP') throw error;
     let first = 0;

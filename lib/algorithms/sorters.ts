@@ -1,70 +1,138 @@
 // The two kinds of sort that can wait: one whose keys have been read, and one whose keys are in an index.
-import { withHugePages } from '../engine/huge-pages.js';
 import { kernels } from '../engine/engine.js';
+import { scratch } from '../engine/scratch.js';
+import { giveBack, takeNumbers } from '../engine/spare-numbers.js';
 import type { Criterion } from '../rules/comparators.js';
-import { identity } from '../rules/selectors.js';
+import { plainAscending, type Ordering } from '../rules/order.js';
 import { copyToArray } from '../storage/arrays.js';
 import { inChunks, isWorthChunking } from '../storage/chunked-list.js';
 import type { Contents, LazyList } from '../storage/contents.js';
 import type { Rows } from '../storage/rows.js';
 import type { Snapshot } from '../storage/snapshot.js';
 import { View, viewOf } from '../storage/view.js';
+import { isString } from '../support/kinds.js';
 import { labelled } from '../support/template.js';
-import { blocking, run } from './driver.js';
+import { blocking, Done, run, type Driver } from './driver.js';
+import { keysAfter } from './group.js';
+import { Keys, keysOf } from './keys.js';
 import { shortlisted } from './known-keys.js';
-import { leadingPositions, levelOfNumbers, levelsIn, readLevel, type Level } from './leading.js';
+import {
+  leadingPositions,
+  levelOfKeys,
+  levelOfList,
+  levelOfNumbers,
+  levelsIn,
+  type Level,
+} from './leading.js';
 import { PendingSort, type Sorter } from './pending-sort.js';
-import { orderRows } from './sort.js';
+import { groupsToRank, orderList, orderRows, ranksOfGroups, reordered } from './sort.js';
+
+/** The blocking driver, with numbers that outlast the call. */
+const keeping: Driver = { ...blocking, memory: { ...scratch, float64: takeNumbers } };
+
+/** A leading string key with no more distinct values than this is kept as their ranks. */
+const MAX_RANKED = 8192;
 
 /** Reads the keys of `rows` now. It also sorts them now, unless that can neither throw nor depend on a later change. */
 export function sortedLater<V, K>(
   rows: Rows<V, K>,
   indexed: LazyList<V> | undefined,
   criteria: readonly Criterion<V, K>[],
-  isLong = true,
 ): Contents<V, K> {
   const { size, method } = rows;
-  const levels = criteria.map((criterion) => readLevel(rows, criterion));
-  // A short sort of numbers is over too soon to be worth the wait.
-  if (!levels.every(({ list }) => list?.every(isTextOrAbsent) ?? isLong))
-    return rows.pick(orderOf(levels, size, method), 0, size);
-  return new PendingSort(
-    new SorterOfKeys(
-      rows,
-      levels.map((level) => outsideScratch(level, size)),
-      indexed,
-    ),
+  const levels = criteria.map((criterion, depth) =>
+    keptLevel(rows, criterion, depth < criteria.length - 1),
   );
+  if (levels.every(({ list }) => list?.every(isTextOrAbsent) ?? true))
+    return new PendingSort(new SorterOfKeys(rows, levels, indexed));
+  return rows.pick(orderOf(levels, size, method), 0, size);
+}
+
+/** The same for a short list and one key. Only strings take long enough to be worth the wait. */
+export function sortedLaterIfText<V, K>(
+  rows: Rows<V, K>,
+  { selector, ordering }: Criterion<V, K>,
+): Contents<V, K> {
+  const { size, method } = rows;
+  const keys = keysOf(rows, selector);
+  if (keys.areNumbers)
+    return rows.pick(kernels.orderNumbers(keys.numbers, size, ordering), 0, size);
+  const list = run(keys.all()) as unknown[];
+  if (list.every(isString))
+    return new PendingSort(new SorterOfKeys(rows, [levelOfList(ordering, list)], undefined));
+  return rows.pick(run(orderList(blocking, list, ordering, method)), 0, size);
 }
 
 const isTextOrAbsent = (key: unknown): boolean =>
   typeof key === 'string' || key === undefined || key === null;
 
-function outsideScratch(level: Level, size: number): Level {
-  if (level.numbers === undefined) return level;
-  const numbers = withHugePages(new Float64Array(size));
-  numbers.set(level.numbers.subarray(0, size));
-  return levelOfNumbers(level.ordering, numbers);
+function keptLevel<V, K>(
+  rows: Rows<V, K>,
+  { selector, ordering }: Criterion<V, K>,
+  isLeading: boolean,
+): Level {
+  const keys = new Keys(keeping, rows, selector);
+  keys.readNumbers(0, rows.size);
+  const level =
+    isLeading && isString(keys.nonNumber)
+      ? levelOfRanks(keys, ordering)
+      : levelOfKeys(keys, ordering);
+  if (level.numbers === undefined) giveBack(keys.numbers);
+  return level;
 }
 
-function orderOf(levels: readonly Level[], size: number, method: string): Uint32Array {
-  const [{ numbers, list, ordering }] = levels;
-  if (numbers && levels.length === 1)
-    return kernels.orderNumbers(numbers as Float64Array, size, ordering);
-  const criteria = levels.map(({ ordering, numbers, list }, depth): Criterion<unknown, number> => {
-    if (depth === 0) return { method, ordering, selector: identity };
-    const selector = numbers
-      ? labelled('level of numbers', (_: unknown, i: number) => numbers[i])
-      : labelled('level', (_: unknown, i: number) => (list as unknown[])[i]);
-    return { method, ordering, selector };
-  });
-  return run(
-    orderRows(
-      blocking,
-      viewOf<unknown, number>(list ?? (numbers as Float64Array).subarray(0, size), method),
-      criteria,
+/** A leading key repeats, and grouping the keys as they come spares an array of them all. */
+function levelOfRanks<V, K>(keys: Keys<V, K>, ordering: Ordering): Level {
+  const { size } = keys.rows;
+  const grouper = run(
+    groupsToRank(
+      keys,
+      ordering,
+      (_, begun) => (
+        keys.group(begun, size, Math.min(MAX_RANKED, 1 + (size >> 2))),
+        new Done(begun)
+      ),
     ),
   );
+  if (grouper.reached < size) return levelOfList(ordering, run(keysAfter(keys, grouper)));
+  return levelOfNumbers(plainAscending, run(ranksOfGroups(keys, ordering, grouper, keys.numbers)));
+}
+
+/** It leaves the keys as they are, so that a sort that fails can run again. */
+function orderOf(levels: readonly Level[], size: number, method: string): Uint32Array {
+  if (levels.slice(0, -1).some(({ list }) => list)) {
+    const criteria = levels.map(
+      ({ ordering, numbers, list = numbers }): Criterion<unknown, number> => {
+        const selector = labelled(
+          numbers ? 'numbers' : 'keys',
+          (_: unknown, i: number) => (list as unknown[])[i],
+        );
+        return { method, ordering, selector };
+      },
+    );
+    return run(
+      orderRows(
+        blocking,
+        viewOf<unknown, number>(scratch.uint32(size).subarray(0, size), method),
+        criteria,
+      ),
+    );
+  }
+  const { numbers, list = [], ordering } = levels[levels.length - 1];
+  const positions = numbers
+    ? kernels.orderNumbers(numbers as Float64Array, size, ordering)
+    : run(orderList(blocking, ordering.foldText ? list.slice() : list, ordering, method));
+  for (let depth = levels.length - 2; depth >= 0; depth--)
+    run(
+      reordered(
+        blocking,
+        positions,
+        size,
+        levels[depth].numbers as Float64Array,
+        levels[depth].ordering,
+      ),
+    );
+  return positions;
 }
 
 class SorterOfKeys<V, K> implements Sorter<V> {
@@ -97,13 +165,14 @@ class SorterOfKeys<V, K> implements Sorter<V> {
 
   first(count: number): Contents<V, number> {
     const { levels, size, method } = this;
-    return this.rows().pick(leadingPositions(levels, size, count, method), 0, count);
+    return this.rows().pick(leadingPositions(levels, size, count, method).positions, 0, count);
   }
 
   all(): Contents<V, number> {
     const { levels, size, method, source } = this;
     const sorted = this.rows().pick(orderOf(levels, size, method), 0, size);
     if ('log' in source) source.close();
+    for (const { numbers } of levels) if (numbers) giveBack(numbers as Float64Array);
     return sorted;
   }
 
@@ -135,8 +204,10 @@ export class SorterOfIndex<V> implements Sorter<V> {
 
   first(count: number): Contents<V, number> {
     const { indexed, criteria, method } = this;
-    return this.picked(shortlisted(indexed, criteria, count) ?? indexed, count, (rows) =>
-      leadingPositions(levelsIn(rows, criteria), rows.size, count, method),
+    return this.picked(
+      shortlisted(indexed, criteria, count) ?? indexed,
+      count,
+      (rows) => leadingPositions(levelsIn(rows, criteria), rows.size, count, method).positions,
     );
   }
 

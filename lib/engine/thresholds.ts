@@ -13,6 +13,7 @@ export const thresholds = {
   addToGroups: 128,
   sumIntegers: 128,
   findLeaders: 128,
+  findFirstFew: 128,
   refineGroups: 128,
   selectBetween: 128,
   selectCodes: 128,

@@ -20,8 +20,9 @@ const typeOfKey = (key: unknown): NumberType | undefined =>
 
 /** Hashing keys that seldom repeat is slow, and only a look-up needs it. */
 function seldomRepeat(keys: readonly unknown[]): boolean {
+  if (keys.length < 2048) return false;
   const seen = new KeySet(METHOD, keys.length);
-  return keys.length >= 256 && keys.filter((key) => seen.add(key)).length > 0.9 * keys.length;
+  return keys.filter((key) => seen.add(key)).length > 0.9 * keys.length;
 }
 
 /**
@@ -45,7 +46,9 @@ export class Column {
   /** An empty column with room for `rows`, in the form that suits the readings of `sample`. */
   static suiting(sample: readonly unknown[], rows: number): Column {
     const column = new Column();
-    const present = sample.filter((reading) => !isMissing(keyIn(reading)));
+    // A short column is soon filled in any form, so a few readings will do.
+    const seen = sample.length < 2048 ? sample.slice(0, 32) : sample;
+    const present = seen.filter((reading) => !isMissing(keyIn(reading)));
     lookAtKey(keyIn(present[0]), METHOD);
     const type = typeOfKey(keyIn(present[0]));
     if (present.every((reading) => typeOfKey(keyIn(reading)) === type) && (type || !present.length))

@@ -173,7 +173,8 @@ function hasItems(field: Field, { offsets, pool }: Itemised, codes: readonly num
 }
 
 function codesOf({ dictionary }: Coded | Itemised, keys: readonly unknown[]): number[] {
-  return [...new Set(keys.map((key) => dictionary.find(key)))].filter((code) => code >= 0);
+  const codes = keys.map((key) => dictionary.find(key)).filter((code) => code >= 0);
+  return codes.length > 1 ? [...new Set(codes)] : codes;
 }
 
 function containing(field: Field, { operator, operands = [] }: KeyCondition): Filter[] | undefined {

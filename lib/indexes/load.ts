@@ -33,7 +33,7 @@ function filledWith(selector: Selector, values: readonly unknown[], size: number
   for (let row = 0; row < size && row < BLOCK_SIZE; row++)
     sample.push(readingOf(selector(values[row], row)));
   const column = Column.suiting(sample, size);
-  sample.forEach((reading, row) => column.put(row, reading, true));
+  for (let row = 0; row < sample.length; row++) column.put(row, sample[row], true);
   const loop = fillLoop.copyFor(labelOf(selector), 0, size);
   loop(values, sample.length, size, selector, readingOf, column);
   column.codes?.dictionary.dropGuard();

@@ -45,7 +45,7 @@ export function pageOf<V, K, C extends CollectionBase<V, K>>(
   const shortlist = shortlisted(lazyListOf(collection), order, size + 1, place?.keys);
   const pageIn = (rows: Rows<V, K>): Page<C> => {
     const levels = levelsIn(rows, order);
-    const positions = leadingPositions(
+    const { positions, count } = leadingPositions(
       levels,
       rows.size,
       Math.min(size + 1, rows.size),
@@ -53,11 +53,11 @@ export function pageOf<V, K, C extends CollectionBase<V, K>>(
       place,
     );
     const next =
-      positions.length > size
+      count > size
         ? cursorFor(placeAfter(levels, positions.subarray(0, size), place), order)
         : undefined;
     return {
-      items: derive(collection, rows.pick(positions, 0, Math.min(size, positions.length))),
+      items: derive(collection, rows.pick(positions, 0, Math.min(size, count))),
       next,
     };
   };

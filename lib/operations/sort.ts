@@ -1,12 +1,12 @@
 // The reorderings behind the copying, the in-place and the background methods. Each returns new contents.
 import { andThen, blocking, run, type Driver, type Plan } from '../algorithms/driver.js';
 import { keysOf } from '../algorithms/keys.js';
+import { narrowable, shortlisted } from '../algorithms/known-keys.js';
 import { comparisonOf, mergeSort } from '../algorithms/merge-sort.js';
 import { PendingSort } from '../algorithms/pending-sort.js';
 import { rankRows } from '../algorithms/rank.js';
 import { levelsOf, orderRows } from '../algorithms/sort.js';
-import { sortedLater, SorterOfIndex } from '../algorithms/sorters.js';
-import { narrowable, shortlisted } from '../algorithms/known-keys.js';
+import { sortedLater, sortedLaterIfText, SorterOfIndex } from '../algorithms/sorters.js';
 import { sortTiny, sortTinyBy } from '../algorithms/tiny.js';
 import { lazyListOf, read, scan, wrap } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
@@ -74,7 +74,7 @@ function sortedBy<V, K>(
       return sortedLater(rows, narrowable(list) && list, criteria);
     if (!rows.isPlainList || criteria.length !== 1)
       return run(sortedRows(blocking, rows, criteria));
-    return sortedLater(rows, undefined, criteria, false);
+    return sortedLaterIfText(rows, criteria[0]);
   });
 }
 

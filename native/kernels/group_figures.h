@@ -130,4 +130,28 @@ inline size_t RefineGroups(const uint32_t* ids, const uint32_t* codes, size_t co
   return found;
 }
 
+// Writes the positions of each group's `wanted` least or greatest values, in order. A place that
+// stays free has 0, and NaN in `keys`.
+template <typename T>
+void FindFirstFew(const uint32_t* ids, const T* values, size_t count, bool greatest, size_t groups,
+                  size_t wanted, uint32_t* positions, double* keys) {
+  std::fill_n(keys, groups * wanted, std::numeric_limits<double>::quiet_NaN());
+  std::fill_n(positions, groups * wanted, 0);
+  if (wanted == 0) return;
+  const double sign = greatest ? -1 : 1;
+  for (size_t i = 0; i < count; i++) {
+    const double key = values[i] * sign;
+    const size_t first = ids[i] * wanted;
+    size_t slot = first + wanted - 1;
+    // A free place's NaN fails every comparison.
+    if (key >= keys[slot]) continue;
+    for (; slot > first && !(key >= keys[slot - 1]); slot--) {
+      keys[slot] = keys[slot - 1];
+      positions[slot] = positions[slot - 1];
+    }
+    keys[slot] = key;
+    positions[slot] = static_cast<uint32_t>(i);
+  }
+}
+
 }  // namespace kollect

@@ -83,6 +83,23 @@ describe.each([
     expect([...totals]).toEqual([-(2 ** 53), 2 ** 22]);
   });
 
+  test.each([false, true])(
+    'findFirstFew orders as a stable sort does (greatest: %s)',
+    (greatest) => {
+      forEachColumn(TYPES, ({ values: given, ids, groups, members }) => {
+        const values = given.map((value) => (Number.isNaN(value) ? 0 : value));
+        const args = argumentsOf.findFirstFew(ids, groups, values, greatest, 3);
+        kernels.findFirstFew(...args);
+        const found = [...args[6]].map((position, slot) =>
+          Number.isNaN(args[7][slot]) ? 'free' : position,
+        );
+        const firstThree = (rows) =>
+          [...sortedBy(rows, (i) => values[i], {}, greatest), 'free', 'free', 'free'].slice(0, 3);
+        expectSame(found, members.flatMap(firstThree));
+      });
+    },
+  );
+
   test.each([false, true])('findLeaders gives the first of equals (greatest: %s)', (greatest) => {
     forEachColumn(TYPES, ({ values, ids, groups, members }) => {
       const args = argumentsOf.findLeaders(ids, groups, values, greatest);
@@ -160,9 +177,15 @@ describe.each([
 });
 
 test.each([
-  ...['addToGroups', 'sumIntegers', 'findLeaders', 'refineGroups', 'selectCodes', 'gather'].map(
-    (name) => [name, 2],
-  ),
+  ...[
+    'addToGroups',
+    'sumIntegers',
+    'findLeaders',
+    'findFirstFew',
+    'refineGroups',
+    'selectCodes',
+    'gather',
+  ].map((name) => [name, 2]),
   ['refineGroups', 4],
 ])('%s refuses an index out of range anywhere in argument %i, from 0', (name, place) => {
   const size = 259;

@@ -57,6 +57,14 @@ export const columnArgumentsFor = {
     u32(groups),
     f64(groups),
   ],
+  findFirstFew: (ids, groups, values, greatest, wanted) => [
+    ...grouped(ids, groups),
+    values,
+    greatest,
+    wanted,
+    u32(groups * wanted),
+    f64(groups * wanted),
+  ],
   refineGroups: (ids, groups, codes, range) => [
     ...grouped(ids, groups),
     range,
@@ -148,6 +156,8 @@ export const argumentsFor = {
   sumIntegers: (keys) => columns.sumIntegers(places(keys), keys.length, Int32Array.from(keys)),
   findLeaders: (keys) =>
     columns.findLeaders(places(keys), keys.length, Float64Array.from(keys), false),
+  findFirstFew: (keys) =>
+    columns.findFirstFew(places(keys), keys.length, Float64Array.from(keys), false, 2),
   refineGroups: (keys, n = keys.length) => columns.refineGroups(places(keys), n, places(keys), n),
   selectBetween: (keys) => columns.selectBetween(Float64Array.from(keys), 1, 2),
   selectCodes: (keys) => columns.selectCodes(places(keys), keys),

@@ -95,29 +95,19 @@ export class RankTally extends OrderTally {
   }
 
   override takeAll(rows: Rows<unknown, unknown>, { ids, count }: Groups): boolean {
-    const { wanted, sign } = this;
+    const { wanted } = this;
     const isFew = wanted > 0 && wanted <= MAX_INSERTED && count * wanted <= 4 * rows.size;
     const numbers = isFew ? orderNumbersOf(rows, this.selector) : undefined;
     if (numbers === undefined || kernels.find(numbers, rows.size, NaN, false) >= 0) return false;
     const [keys, positions] = [scratch.float64(count * wanted), scratch.uint32(count * wanted)];
-    keys.fill(NaN, 0, count * wanted);
-    for (let i = 0, { size } = rows; i < size; i++) {
-      const key = numbers[i] * sign;
-      const first = ids[i] * wanted;
-      let slot = first + wanted - 1;
-      // A place that is still free holds NaN, which fails every comparison.
-      if (key >= keys[slot]) continue;
-      for (; slot > first && !(key >= keys[slot - 1]); slot--) {
-        keys[slot] = keys[slot - 1];
-        positions[slot] = positions[slot - 1];
-      }
-      keys[slot] = key;
-      positions[slot] = i;
-    }
+    const { descending } = this.ordering;
+    kernels.findFirstFew(rows.size, count, ids, numbers, descending, wanted, positions, keys);
+    // One pick for all the groups, with position 0 in each free place.
+    const elements = rows.valuesAt(positions, 0, count * wanted);
     this.leadersOf = (id) => {
       let end = id * wanted;
       while (end < (id + 1) * wanted && !Number.isNaN(keys[end])) end++;
-      return rows.valuesAt(positions, id * wanted, end);
+      return elements.slice(id * wanted, end);
     };
     return true;
   }

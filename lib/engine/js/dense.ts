@@ -71,6 +71,38 @@ export function findLeaders(
   }
 }
 
+/**
+ * Writes the positions of each group's `wanted` least or greatest values, in order, to that many places for each
+ * group. A place that stays free has 0, and NaN in `keys`. No value is NaN.
+ */
+export function findFirstFew(
+  count: number,
+  groups: number,
+  ids: Uint32Array,
+  values: DenseNumbers,
+  greatest: boolean,
+  wanted: number,
+  positions: Uint32Array,
+  keys: Float64Array,
+): void {
+  const sign = greatest ? -1 : 1;
+  keys.fill(NaN, 0, groups * wanted);
+  positions.fill(0, 0, groups * wanted);
+  for (let i = 0; i < count && wanted > 0; i++) {
+    const key = values[i] * sign;
+    const first = ids[i] * wanted;
+    let slot = first + wanted - 1;
+    // A free place's NaN fails every comparison.
+    if (key >= keys[slot]) continue;
+    for (; slot > first && !(key >= keys[slot - 1]); slot--) {
+      keys[slot] = keys[slot - 1];
+      positions[slot] = positions[slot - 1];
+    }
+    keys[slot] = key;
+    positions[slot] = i;
+  }
+}
+
 /** Splits groups by a code below `codeCount`, and returns how many result. `table` holds `groups * codeCount`. */
 export function refineGroups(
   count: number,

@@ -23,6 +23,7 @@ export function nativeKernels(addon: Addon): Kernels {
     addToGroups: either('addToGroups'),
     sumIntegers: either('sumIntegers'),
     findLeaders: either('findLeaders'),
+    findFirstFew: either('findFirstFew'),
     refineGroups: either('refineGroups'),
     selectBetween: either('selectBetween'),
     selectCodes: either('selectCodes'),
