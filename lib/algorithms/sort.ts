@@ -1,6 +1,8 @@
 // The plan that turns keys of any type into positions in order, through a kernel wherever the keys
 // allow. Several keys take a stable sort by each, from the last to the first.
+import { kernels } from '../engine/engine.js';
 import type { DenseNumbers } from '../engine/kernels.js';
+import { thresholds } from '../engine/thresholds.js';
 import type { Criterion } from '../rules/comparators.js';
 import { hasDefinedKey, keyGeneration, keyOfValue } from '../rules/defined-keys.js';
 import { KeyIds } from '../rules/key-ids.js';
@@ -149,7 +151,7 @@ function fromNumber(key: unknown): number {
 }
 
 /** Strings that are in order already, either way round, are not worth packing for the kernel. */
-function orderText(
+export function orderText(
   driver: Driver,
   keys: string[],
   { descending, collation }: Ordering,
@@ -221,7 +223,7 @@ function* orderByLevels<V, K>(
       keys,
       ordering,
       yield* groupsToRank(keys, ordering, groupKeys),
-      driver.memory.uint32(rows.size),
+      driver.memory.float64(rows.size),
     ));
   return yield* reordered(
     driver,
@@ -237,30 +239,41 @@ export function* reordered(
   driver: Driver,
   positions: Uint32Array,
   size: number,
-  level: ArrayLike<number>,
+  level: Float64Array,
   direction: Direction,
 ): Plan<Uint32Array> {
   const mark = driver.memory.mark();
   const arranged = driver.memory.float64(size);
-  yield* driver.each(size, (start, end) => {
-    for (let i = start; i < end; i++) arranged[i] = level[positions[i]];
-  });
+  yield* gathering(driver, size, level, positions, arranged);
   const moves = yield* driver.orderNumbers(arranged, size, direction);
-  yield* driver.each(size, (start, end) => {
-    for (let i = start; i < end; i++) moves[i] = positions[moves[i]];
-  });
-  yield* driver.each(size, (start, end) => positions.set(moves.subarray(start, end), start));
+  const moved = driver.memory.uint32(size);
+  yield* gathering(driver, size, positions, moves, moved);
+  yield* driver.each(size, (start, end) => positions.set(moved.subarray(start, end), start));
   driver.memory.release(mark);
   return positions;
 }
 
+function gathering<C extends DenseNumbers>(
+  driver: Driver,
+  size: number,
+  values: C,
+  positions: Uint32Array,
+  into: C,
+): Plan<boolean> {
+  return driver.each(size, (start, end) => {
+    if (end - start < size || size < thresholds.gather)
+      for (let i = start; i < end; i++) into[i] = values[positions[i]];
+    else kernels.gather(size, size, positions, values, into);
+  });
+}
+
 /** Fills `level` with small integers that order as the keys do. A leading key repeats, so few need sorting. */
-export function* ranksOfGroups<V, K, L extends DenseNumbers>(
+export function* ranksOfGroups<V, K>(
   keys: Keys<V, K>,
   ordering: Ordering,
   groups: Grouped,
-  level: L,
-): Plan<L> {
+  level: Float64Array,
+): Plan<Float64Array> {
   const { driver, rows } = keys;
   const { ids, firsts, count } = groups;
   const distinct = (yield* distinctKeysOf(driver, groups, rows.method)) as SortKey[];

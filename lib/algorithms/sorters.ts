@@ -25,13 +25,15 @@ import {
   type Level,
 } from './leading.js';
 import { PendingSort, type Sorter } from './pending-sort.js';
-import { groupsToRank, orderList, orderRows, ranksOfGroups, reordered } from './sort.js';
+import { groupsToRank, orderList, orderRows, orderText, ranksOfGroups, reordered } from './sort.js';
 
 /** The blocking driver, with numbers that outlast the call. */
 const keeping: Driver = { ...blocking, memory: { ...scratch, float64: takeNumbers } };
 
 /** A leading string key with no more distinct values than this is kept as their ranks. */
 const MAX_RANKED = 8192;
+/** The garbage collector would move the chunks of a longer copy while it is sorted. */
+const MAX_CHUNKED_COPY = 2 ** 18;
 
 /** Reads the keys of `rows` now. It also sorts them now, unless that can neither throw nor depend on a later change. */
 export function sortedLater<V, K>(
@@ -43,9 +45,10 @@ export function sortedLater<V, K>(
   const levels = criteria.map((criterion, depth) =>
     keptLevel(rows, criterion, depth < criteria.length - 1),
   );
-  if (levels.every(({ list }) => list?.every(isTextOrAbsent) ?? true))
-    return new PendingSort(new SorterOfKeys(rows, levels, indexed));
-  return rows.pick(orderOf(levels, size, method), 0, size);
+  const kinds = levels.map(({ list }) => (list ? kindOf(list) : 'numbers'));
+  const isText = kinds.at(-1) === 'text';
+  if (kinds.includes('other')) return rows.pick(orderOf(levels, size, method, isText), 0, size);
+  return new PendingSort(new SorterOfKeys(rows, levels, indexed, isText));
 }
 
 /** The same for a short list and one key. Only strings take long enough to be worth the wait. */
@@ -58,13 +61,20 @@ export function sortedLaterIfText<V, K>(
   if (keys.areNumbers)
     return rows.pick(kernels.orderNumbers(keys.numbers, size, ordering), 0, size);
   const list = run(keys.all()) as unknown[];
-  if (list.every(isString))
-    return new PendingSort(new SorterOfKeys(rows, [levelOfList(ordering, list)], undefined));
+  if (kindOf(list) === 'text')
+    return new PendingSort(new SorterOfKeys(rows, [levelOfList(ordering, list)], undefined, true));
   return rows.pick(run(orderList(blocking, list, ordering, method)), 0, size);
 }
 
-const isTextOrAbsent = (key: unknown): boolean =>
-  typeof key === 'string' || key === undefined || key === null;
+function kindOf(keys: readonly unknown[]): 'text' | 'text with gaps' | 'other' {
+  let hasGaps = false;
+  for (let i = 0; i < keys.length; i++) {
+    if (typeof keys[i] === 'string') continue;
+    if (keys[i] !== undefined && keys[i] !== null) return 'other';
+    hasGaps = true;
+  }
+  return hasGaps ? 'text with gaps' : 'text';
+}
 
 function keptLevel<V, K>(
   rows: Rows<V, K>,
@@ -98,8 +108,13 @@ function levelOfRanks<V, K>(keys: Keys<V, K>, ordering: Ordering): Level {
   return levelOfNumbers(plainAscending, run(ranksOfGroups(keys, ordering, grouper, keys.numbers)));
 }
 
-/** It leaves the keys as they are, so that a sort that fails can run again. */
-function orderOf(levels: readonly Level[], size: number, method: string): Uint32Array {
+/** `isText` if the last level has only strings. It leaves the keys as they are, so that a sort that fails can run again. */
+function orderOf(
+  levels: readonly Level[],
+  size: number,
+  method: string,
+  isText: boolean,
+): Uint32Array {
   if (levels.slice(0, -1).some(({ list }) => list)) {
     const criteria = levels.map(
       ({ ordering, numbers, list = numbers }): Criterion<unknown, number> => {
@@ -121,7 +136,9 @@ function orderOf(levels: readonly Level[], size: number, method: string): Uint32
   const { numbers, list = [], ordering } = levels[levels.length - 1];
   const positions = numbers
     ? kernels.orderNumbers(numbers as Float64Array, size, ordering)
-    : run(orderList(blocking, ordering.foldText ? list.slice() : list, ordering, method));
+    : isText && !ordering.foldText
+      ? run(orderText(blocking, list as string[], ordering))
+      : run(orderList(blocking, ordering.foldText ? list.slice() : list, ordering, method));
   for (let depth = levels.length - 2; depth >= 0; depth--)
     run(
       reordered(
@@ -147,6 +164,7 @@ class SorterOfKeys<V, K> implements Sorter<V> {
     rows: Rows<V, K>,
     private readonly levels: readonly Level[],
     indexed: LazyList<V> | undefined,
+    private readonly isText: boolean,
   ) {
     const { size, method } = rows;
     [this.size, this.isKeyed, this.method] = [size, rows.isKeyed, method];
@@ -157,9 +175,10 @@ class SorterOfKeys<V, K> implements Sorter<V> {
     else {
       const copy = (start: number, end: number): V[] =>
         copyToArray((rows as View<V, K>).values, start, end, method);
-      this.source = isWorthChunking(size)
-        ? inChunks(size, copy).rows(method)
-        : viewOf(copy(0, size), method);
+      this.source =
+        isWorthChunking(size) && size <= MAX_CHUNKED_COPY
+          ? inChunks(size, copy).rows(method)
+          : viewOf(copy(0, size), method);
     }
   }
 
@@ -170,7 +189,7 @@ class SorterOfKeys<V, K> implements Sorter<V> {
 
   all(): Contents<V, number> {
     const { levels, size, method, source } = this;
-    const sorted = this.rows().pick(orderOf(levels, size, method), 0, size);
+    const sorted = this.rows().pick(orderOf(levels, size, method, this.isText), 0, size);
     if ('log' in source) source.close();
     for (const { numbers } of levels) if (numbers) giveBack(numbers as Float64Array);
     return sorted;
