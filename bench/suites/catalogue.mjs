@@ -12,7 +12,7 @@ export const optional = true;
 
 const SIZE = 500_000;
 /** The slower stores run the first rounds only. */
-const ROUNDS = { kollect: 500, SQLite: 500, Maps: 100, LokiJS: 20 };
+const ROUNDS = { kollect: 500, SQLite: 500, Maps: 100, LokiJS: 10 };
 const flags = ['--expose-gc', '--max-old-space-size=8192'];
 
 const mixOf = ({ means }) => MIX.reduce((sum, query) => sum + means[query] + 10 * means.write, 0);
