@@ -47,7 +47,9 @@ export class Codes {
       if (!isNew) this.remove(row);
       if (this.firsts !== undefined) this.noteFirst(this.firsts, code, row);
       postings.add(code, row);
-      cells.set(row, code);
+      // `set` meets arrays of every kind, which makes it slow for a first fill.
+      if (row === cells.used && row < cells.size) cells.values[cells.used++] = code;
+      else cells.set(row, code);
     }
     return dictionary.keys[code];
   }

@@ -84,6 +84,22 @@ export class Column {
     this.rankRequests = 0;
   }
 
+  /** As `put`, for the commonest values of a column that is being filled and has room. Returns false for any other. */
+  addQuickly(row: number, value: unknown): boolean {
+    const { numbers, codes } = this;
+    if (this.values !== undefined) return false;
+    if (typeof value === 'string' && codes !== undefined && this.held & STRINGS) {
+      codes.put(row, value, true);
+      return true;
+    }
+    if (typeof value !== 'number' || numbers === undefined) return false;
+    const { values } = numbers;
+    if (values instanceof Int32Array && !Object.is(value | 0, value)) return false;
+    values[row] = value;
+    numbers.used = row + 1;
+    return true;
+  }
+
   remove(row: number): void {
     this.order?.remove(row);
     this.codes?.remove(row);

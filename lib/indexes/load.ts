@@ -23,8 +23,10 @@ const fillLoop = new Template(
     read: typeof readingOf,
     column: Column,
   ) => {
-    for (let row = start | 0; row < end; row++)
-      column.put(row, read(selector(values[row], row)), true);
+    for (let row = start | 0; row < end; row++) {
+      const value = selector(values[row], row);
+      if (!column.addQuickly(row, value)) column.put(row, read(value), true);
+    }
   },
 );
 
@@ -33,7 +35,8 @@ function filledWith(selector: Selector, values: readonly unknown[], size: number
   for (let row = 0; row < size && row < BLOCK_SIZE; row++)
     sample.push(readingOf(selector(values[row], row)));
   const column = Column.suiting(sample, size);
-  for (let row = 0; row < sample.length; row++) column.put(row, sample[row], true);
+  for (let row = 0; row < sample.length; row++)
+    if (row === 0 || !column.addQuickly(row, sample[row])) column.put(row, sample[row], true);
   const loop = fillLoop.copyFor(labelOf(selector), 0, size);
   loop(values, sample.length, size, selector, readingOf, column);
   column.codes?.dictionary.dropGuard();
