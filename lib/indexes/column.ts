@@ -92,7 +92,7 @@ export class Column {
       codes.put(row, value, true);
       return true;
     }
-    if (typeof value !== 'number' || numbers === undefined) return false;
+    if (typeof value !== 'number' || numbers === undefined || this.type !== 'number') return false;
     const { values } = numbers;
     if (values instanceof Int32Array && !Object.is(value | 0, value)) return false;
     values[row] = value;

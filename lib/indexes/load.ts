@@ -36,7 +36,7 @@ function filledWith(selector: Selector, values: readonly unknown[], size: number
     sample.push(readingOf(selector(values[row], row)));
   const column = Column.suiting(sample, size);
   for (let row = 0; row < sample.length; row++)
-    if (row === 0 || !column.addQuickly(row, sample[row])) column.put(row, sample[row], true);
+    if (!column.addQuickly(row, sample[row])) column.put(row, sample[row], true);
   const loop = fillLoop.copyFor(labelOf(selector), 0, size);
   loop(values, sample.length, size, selector, readingOf, column);
   column.codes?.dictionary.dropGuard();
