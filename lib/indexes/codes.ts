@@ -59,10 +59,9 @@ export class Codes {
     this.postings.remove(this.cells.values[row], row);
   }
 
-  /** `live` returns all the live rows. */
-  rowsWith(code: number, live: () => Part): Uint32Array {
+  rowsWith(code: number, version: { liveRows(): Part }): Uint32Array {
     return this.postings.rowsWith(code, (next, rows) => {
-      const [part, { values }] = [live(), this.cells];
+      const [part, { values }] = [version.liveRows(), this.cells];
       for (let i = 0; i < part.size; i++) {
         const row = rowAt(part, i);
         rows[next[values[row]]++] = row;

@@ -95,23 +95,27 @@ function isBetween(field: Field, low: number, high: number, isEquality: boolean)
   return { share: SOME / 4, select, lookUp };
 }
 
-/** What the postings of the current version say about the rows that have any of `codes`. */
+/** A filter for the rows that have any of `codes`, with what the postings of the current version say of them. */
 function posted(
   field: Field,
   source: Codes | Items | undefined,
   codes: readonly number[],
-): Omit<Filter, 'select'> {
+  select: Filter['select'],
+): Filter {
   const { version } = field;
-  if (source === undefined || !version.isCurrent) return { share: SOME };
-  const count = codes.reduce((sum, code) => sum + source.postings.countOf(code), 0);
-  const rowsWith = (code: number): Uint32Array => source.rowsWith(code, () => version.liveRows());
+  if (source === undefined || !version.isCurrent) return { share: SOME, select };
+  let count = 0;
+  for (const code of codes) count += source.postings.countOf(code);
   const lookUp = (limit: number): Uint32Array | undefined => {
     if (!version.isCurrent || count > limit) return undefined;
-    if (codes.length > 1 && count > 16 + version.size / SCANS_PER_SORT) return undefined;
-    const lists = scratch.within(() => codes.map(rowsWith));
-    return lists.length === 1 ? lists[0] : unionOf(lists, count);
+    if (codes.length === 1) return source.rowsWith(codes[0], version);
+    if (count > 16 + version.size / SCANS_PER_SORT) return undefined;
+    return unionOf(
+      codes.map((code) => source.rowsWith(code, version)),
+      count,
+    );
   };
-  return { share: Math.min(count / version.size, 1) || 0, lookUp };
+  return { share: Math.min(count / version.size, 1) || 0, select, lookUp };
 }
 
 function unionOf(lists: readonly Uint32Array[], count: number): Uint32Array {
@@ -137,8 +141,8 @@ function hasCode(
     for (const code of codes) passes[code] = +wanted;
     return { positions, count: kernels.selectCodes(part.size, codeCount, held, passes, positions) };
   };
-  const found = posted(field, field.column.codes, codes);
-  return wanted ? { ...found, select } : { share: 1 - found.share, select };
+  const found = posted(field, field.column.codes, codes, select);
+  return wanted ? found : { share: 1 - found.share, select };
 }
 
 function selectAmong(
@@ -169,7 +173,7 @@ function hasItems(field: Field, { offsets, pool }: Itemised, codes: readonly num
     }
     return { positions, count };
   };
-  return { ...posted(field, field.column.items, codes), select };
+  return posted(field, field.column.items, codes, select);
 }
 
 function codesOf({ dictionary }: Coded | Itemised, keys: readonly unknown[]): number[] {

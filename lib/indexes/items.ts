@@ -61,10 +61,9 @@ export class Items {
     this.offsets.set(row, 0);
   }
 
-  /** `live` returns all the live rows. */
-  rowsWith(code: number, live: () => Part): Uint32Array {
+  rowsWith(code: number, version: { liveRows(): Part }): Uint32Array {
     return this.postings.rowsWith(code, (next, rows) => {
-      const [part, { values }, { pool }] = [live(), this.offsets, this];
+      const [part, { values }, { pool }] = [version.liveRows(), this.offsets, this];
       for (let i = 0; i < part.size; i++) {
         const row = rowAt(part, i);
         for (let at = values[row], left = pool[at]; left > 0; left--)

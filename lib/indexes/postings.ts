@@ -1,3 +1,4 @@
+import { scratch } from '../engine/scratch.js';
 import { firstNotBelow, NO_ROWS, resized, withRoom } from './buffers.js';
 
 /** Writes each live row to `rows[next[code]++]`, in order, for each code that it has. */
@@ -59,7 +60,7 @@ export class Postings {
     const { counts, size } = this;
     const [rows, ends] = [resized(Uint32Array, size), resized(Uint32Array, counts.length)];
     for (let code = 1; code < ends.length; code++) ends[code] = ends[code - 1] + counts[code - 1];
-    scatter(ends, rows);
+    scratch.within(() => scatter(ends, rows));
     this.lists = { rows, ends };
   }
 

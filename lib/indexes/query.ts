@@ -44,7 +44,8 @@ export class Query {
       );
       if (rows !== undefined) lead = { filter, part: partOf(rows) };
     }
-    const filters = [...this.filters, ...added].sort((a, b) => a.share - b.share);
+    const filters = this.filters.concat(added);
+    if (filters.length > 1) filters.sort((a, b) => a.share - b.share);
     return new Query(version, given, filters, lead);
   }
 
@@ -52,6 +53,7 @@ export class Query {
   run(needsOrder: boolean): [part: Part, isInOrder: boolean] {
     const { version, given, filters } = this;
     let { lead } = this;
+    if (lead !== undefined && filters.length === 1) return [lead.part, true];
     for (const filter of given ? [] : filters) {
       const scans = lead ? lead.part.size * SCANS_PER_VISIT : version.size;
       if (lead && lead.part.size <= sizes.bucket) break;
