@@ -35,6 +35,7 @@ export type {
   StorableAt,
   WritablePath,
 } from './operations/nested/path-types.js';
+export type { Selected } from './operations/select-types.js';
 export type { BinarySearchOptions } from './operations/search.js';
 export type {
   AnyCollection,

@@ -16,6 +16,7 @@ Napi::Object Init(Napi::Env env, Napi::Object exports) {
   exports.Set("ArrayHandle", kollect::ArrayHandle::Define(env));
   kollect::ExportKernels(env, exports);
   kollect::ExportColumnKernels(env, exports);
+  kollect::ExportJsonScanner(env, exports);
   kollect::ExportJobs(env, exports);
   return exports;
 }

@@ -73,4 +73,12 @@ void Job::Release(napi_env env) {
   if (work_) napi_delete_async_work(env, work_);
 }
 
+Napi::Value StartJob(const Napi::CallbackInfo& info, Arguments& arguments, size_t index,
+                     Job::Work work) {
+  const size_t limit = arguments.Count(index);
+  arguments.Callback(index + 1);
+  if (!arguments.ok()) return {};
+  return Napi::Boolean::New(info.Env(), Job::Start(info, index + 1, limit, std::move(work)));
+}
+
 }  // namespace kollect

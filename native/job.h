@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "arguments.h"
+
 namespace kollect {
 
 // One kernel call on libuv's pool. It works in its caller's typed arrays, since a copy of them
@@ -37,5 +39,8 @@ class Job {
   bool holds_thread_ = true;
   std::optional<size_t> result_;
 };
+
+// Reads the arguments (limit, done) that start at `index`, and starts the job if all are valid.
+Napi::Value StartJob(const Napi::CallbackInfo& info, Arguments& arguments, size_t index, Job::Work work);
 
 }  // namespace kollect

@@ -15,15 +15,6 @@ namespace {
 
 using Length = std::optional<size_t>;
 
-// Reads the arguments (limit, done) that start at `index`.
-Napi::Value StartJob(const Napi::CallbackInfo& info, Arguments& arguments, size_t index,
-                     Job::Work work) {
-  const size_t limit = arguments.Count(index);
-  arguments.Callback(index + 1);
-  if (!arguments.ok()) return {};
-  return Napi::Boolean::New(info.Env(), Job::Start(info, index + 1, limit, std::move(work)));
-}
-
 // Reads the arguments (ids, firsts) that start at `index`.
 Groups GroupsAt(Arguments& arguments, size_t index, size_t count) {
   return {count, arguments.Exclusive<uint32_t>(index, count),

@@ -26,30 +26,34 @@ let largeKernels = 0;
 /** A kernel uses its job's typed arrays, and only Node.js waits for it before freeing a worker. */
 const hasPool = addon !== undefined && !('bun' in process.versions || 'deno' in process.versions);
 
+/** One thread stays free for files and DNS. */
+const threadLimit = (): number => (limit ??= hasPool ? leastPoolSize() - 1 : 0);
+
 export function isWorthPooling(count: number): boolean {
-  if (!hasPool || count < sizes.minPooled) return false;
-  // One thread stays free for files and DNS.
-  limit ??= leastPoolSize() - 1;
   // A small job ends sooner in slices than by waiting for a large job's thread.
-  return limit > (count > MAX_SMALL_STEP ? 0 : largeKernels);
+  return count >= sizes.minPooled && threadLimit() > (count > MAX_SMALL_STEP ? 0 : largeKernels);
+}
+
+type Start = (addon: Addon, limit: number, done: JobDone) => boolean;
+
+/** Starts a kernel if a thread is free. It resolves to the length of the result, unless memory ran out. */
+export function startOnPool(start: Start): Promise<number | undefined> | undefined {
+  let done!: JobDone;
+  const completion = new Promise<number | undefined>((resolve) => (done = resolve));
+  return threadLimit() > 0 && start(addon as Addon, threadLimit(), done) ? completion : undefined;
 }
 
 /** The pool's thread touches this memory first, so page faults do not block the event loop. */
 const newResult = (count: number): Uint32Array => withHugePages(new Uint32Array(count));
 
 /** Returns the length of the kernel's result. Nothing else may use its arrays until then. */
-async function onPool(
-  slicer: Slicer,
-  count: number,
-  start: (addon: Addon, limit: number, done: JobDone) => boolean,
-): Promise<number> {
-  let done!: JobDone;
-  const completion = new Promise<number | undefined>((resolve) => (done = resolve));
+async function onPool(slicer: Slicer, count: number, start: Start): Promise<number> {
+  let completion;
   const weight = Number(count > MAX_SMALL_STEP);
   largeKernels += weight;
   try {
     // The limit is shared between threads, and no event signals the end of another's job, so poll.
-    for (slicer.check(); !start(addon as Addon, limit as number, done); slicer.check())
+    for (slicer.check(); !(completion = startOnPool(start)); slicer.check())
       await sleep(RETRY_MILLISECONDS);
     const length = await completion;
     if (length !== undefined) return length;

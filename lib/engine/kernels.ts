@@ -13,7 +13,7 @@ export interface Groups {
 }
 
 /** What a selection finds. A key is NaN past the end, and 0 for -0. */
-export interface Selected {
+export interface SelectedKey {
   readonly key: number;
   /** The key after it in the order. */
   readonly next: number;

@@ -49,4 +49,9 @@ export const sizes = {
   bundle: 1000,
   /** Fewer keys are done sooner than a pool thread can start. */
   minPooled: 1024,
+  /** In bytes: the shortest chunk that starts the scanner of JSON lines, and the shortest that it scans on the pool. */
+  minScannedBytes: 512,
+  minPooledBytes: 2 ** 17,
+  /** The most bytes that it scans at once. At most 2 ** 21. */
+  scannedBlock: 2 ** 19,
 };

@@ -105,8 +105,10 @@ export function getProperty(value: unknown, name: string): unknown {
 function entryNamed(container: unknown, name: string): unknown {
   // The `in` test spares ordinary rows a call into C++.
   if (!isObject(container) || !('size' in container)) return undefined;
-  if (!isMap(container) && !('storageInfo' in container && 'isPacked' in container))
-    return undefined;
+  // Parsed data may have any names, but no methods.
+  const isCollection =
+    'storageInfo' in container && typeof (container as Row).isPacked === 'function';
+  if (!isMap(container) && !isCollection) return undefined;
   const table = container as ReadonlyMap<unknown, unknown>;
   const [found, number] = [table.get(name), numberNamed(name)];
   return found !== undefined || number === undefined ? found : table.get(number);

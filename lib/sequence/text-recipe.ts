@@ -1,11 +1,15 @@
 // Turns the arguments of `lines` and `jsonLines` into a recipe.
+import { isNative } from '../engine/engine.js';
+import { sizes } from '../engine/thresholds.js';
 import type { Feed } from '../io/feed.js';
 import { ArrayFeed, isAsyncIterable } from '../io/feeds.js';
 import { adopt, feedOf, originOf } from '../io/streams/ownership.js';
 import { isReadline } from '../io/streams/readline.js';
+import { fieldTreeOf } from '../io/text/field-tree.js';
 import { FileFeed } from '../io/text/file-feed.js';
-import { JSON_OPTIONS, parsing } from '../io/text/json.js';
+import { JSON_OPTIONS, parseJson, parsing } from '../io/text/json.js';
 import { LineFeed, type TextSettings } from '../io/text/line-feed.js';
+import { Scan } from '../io/text/scan-feed.js';
 import type { JsonLinesOptions } from '../io/text/text-types.js';
 import { typedArrayName } from '../storage/typed-arrays.js';
 import { util } from '../support/builtins.js';
@@ -13,6 +17,8 @@ import { checkOptions, checkPositive } from '../support/checks.js';
 import { badArgument, wrongNumber, wrongType } from '../support/errors.js';
 import { isIterable, isObject } from '../support/kinds.js';
 import type { Recipe } from './runtime/lazy.js';
+import type { Behaviour } from './runtime/run.js';
+import { needsOf } from './runtime/uses.js';
 
 const TEXT_OPTIONS = ['encoding', 'maxLineLength'];
 const DEFAULT_MAX_LINE_LENGTH = 64 * 2 ** 20;
@@ -38,10 +44,21 @@ export function textRecipe(
     throw wrongNumber(method, 'options.maxLineLength', `at most ${LONGEST_LINE}`, maxLineLength);
   const { openChunks, path } = chunksOf(method, source);
   const settings = { method, path, encoding, maxLineLength, hasWholeLines: yieldsLines(source) };
-  const open = (): Feed => new LineFeed(settings, openChunks());
-  return method === 'lines'
-    ? { open, owned, hasWholeLines: true }
-    : { open, owned, step: parsing(options ?? {}, path) };
+  if (method === 'lines')
+    return { open: () => new LineFeed(settings, openChunks()), owned, hasWholeLines: true };
+  const step = parsing(options ?? {}, path);
+  const { parse, largeIntegers } = options ?? {};
+  const open = (stages: Behaviour[]): Feed => {
+    // The first stage is the parser.
+    const needs = isNative && parse === undefined ? needsOf(stages.slice(1)) : undefined;
+    const tree = needs && fieldTreeOf(needs.paths);
+    if (needs === undefined || tree === undefined) return new LineFeed(settings, openChunks());
+    const scan = new Scan(tree, maxLineLength, (json) => parseJson(json, largeIntegers));
+    if (needs.wholeFrom !== undefined)
+      stages.splice(1 + needs.wholeFrom, 0, { accept: (row) => scan.whole(row) });
+    return new LineFeed(settings, openChunks(sizes.scannedBlock), scan);
+  };
+  return { open, owned, step };
 }
 
 function encodingOf(method: string, label: unknown): string | undefined {
@@ -62,8 +79,12 @@ function isPath(source: unknown): source is string | URL {
   );
 }
 
-function chunksOf(method: string, source: unknown): { openChunks: () => Feed; path?: string } {
-  if (isPath(source)) return { openChunks: () => new FileFeed(source), path: String(source) };
+function chunksOf(
+  method: string,
+  source: unknown,
+): { openChunks: (size?: number) => Feed; path?: string } {
+  if (isPath(source))
+    return { openChunks: (size) => new FileFeed(source, size), path: String(source) };
   if (typedArrayName(source) === 'Uint8Array') return { openChunks: () => new ArrayFeed([source]) };
   if (!isAsyncIterable(source) && !isIterable(source))
     throw wrongType(method, 'source', 'a path, a file URL or a stream', source);

@@ -30,6 +30,17 @@ inline int BitWidth(uint64_t value) {
 #endif
 }
 
+// The place of the lowest bit that is set. `value` is not 0.
+inline int LowestBit(uint64_t value) {
+#if defined(_MSC_VER)
+  unsigned long lowest;
+  _BitScanForward64(&lowest, value);
+  return static_cast<int>(lowest);
+#else
+  return __builtin_ctzll(value);
+#endif
+}
+
 // `bits` is below 64.
 inline uint64_t LowMask(int bits) {
   return (uint64_t{1} << bits) - 1;

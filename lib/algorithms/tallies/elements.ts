@@ -20,6 +20,10 @@ export class CountTally extends Tally {
     super(predicate, 1);
   }
 
+  override get selectors(): Reader<unknown, unknown>[] {
+    return this.selector === always ? [] : [this.selector];
+  }
+
   add(id: number, passes: unknown, position: number, element: unknown): void {
     if (position === 0) checkFirstResult(this.method, this.selector, element, passes);
     this.state[id] += +!!passes;

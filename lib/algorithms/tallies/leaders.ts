@@ -5,6 +5,7 @@ import { NO_GROUP, type Groups } from '../../engine/kernels.js';
 import { scratch } from '../../engine/scratch.js';
 import type { Criterion } from '../../rules/comparators.js';
 import { plainAscending, type Ordering, type SortKey } from '../../rules/order.js';
+import type { Reader } from '../../rules/selector-types.js';
 import { identity } from '../../rules/selectors.js';
 import type { Rows } from '../../storage/rows.js';
 import { HeapGuard } from '../../support/heap.js';
@@ -47,6 +48,10 @@ export class LeaderTally extends OrderTally {
     private readonly keeps: 'key' | 'element',
   ) {
     super(criterion);
+  }
+
+  override get selectors(): Reader<unknown, unknown>[] | undefined {
+    return this.keeps === 'key' ? super.selectors : undefined;
   }
 
   override takeAll(rows: Rows<unknown, unknown>, { ids, count }: Groups): boolean {
@@ -92,6 +97,10 @@ export class RankTally extends OrderTally {
     private readonly wanted: number,
   ) {
     super(criterion);
+  }
+
+  override get selectors(): undefined {
+    return undefined;
   }
 
   override takeAll(rows: Rows<unknown, unknown>, { ids, count }: Groups): boolean {

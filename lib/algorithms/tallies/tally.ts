@@ -37,6 +37,11 @@ export abstract class Tally {
     private readonly initial = 0,
   ) {}
 
+  /** Absent if it looks at the elements in any other way, or keeps them. */
+  get selectors(): Reader<unknown, unknown>[] | undefined {
+    return [this.selector];
+  }
+
   abstract add(id: number, result: unknown, position: number, element: unknown): void;
 
   abstract resultOf(id: number): unknown;

@@ -3,25 +3,28 @@ import { permutationsOf } from '../../algorithms/permutations.js';
 import { mapTiny } from '../../algorithms/tiny.js';
 import { derive, listOf, read, scan, wrap } from '../../core/access.js';
 import { CollectionBase } from '../../core/base.js';
-import { shortArrayOf } from '../../core/state.js';
+import { isKeyed, shortArrayOf } from '../../core/state.js';
 import { sizes } from '../../engine/thresholds.js';
 import { filtered } from '../../operations/filter.js';
 import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
 import { Flattener, resultFlattener } from '../../operations/flattening.js';
 import { associatedBy } from '../../operations/group.js';
+import type { Selected } from '../../operations/select-types.js';
+import { selectPlanOf } from '../../operations/select.js';
 import { checkPaddedSize, paddedTo, withResults } from '../../operations/transform.js';
-import { View } from '../../storage/view.js';
 import { checkKind } from '../../operations/writes.js';
 import { isNotNull } from '../../rules/instances.js';
 import type {
   AnySelector,
   KeyTransform,
+  Path,
   Transform,
   Transformed,
 } from '../../rules/selector-types.js';
 import { identity, keyOfElement, keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { checkExtra } from '../../rules/suspicious-calls.js';
 import type { Sequence } from '../../sequence/sequence.js';
+import { View } from '../../storage/view.js';
 import { checkCount } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
 import { sequences } from '../sequences.js';
@@ -69,6 +72,22 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   ): Collection<Transformed<V, R, P>, K> {
     const apply = selectorOf<V, K, Transformed<V, R, P>>('mapValues', 'transform', transform);
     return wrap(read(this, 'mapValues', (view) => withResults(view, apply)));
+  }
+
+  /**
+   * Maps each element to a new plain object with only these fields, in this order, and keeps the keys. A dot
+   * path makes nested objects. A field whose value is `undefined` is left out, and so is a nested object with
+   * no field left. Of two paths that overlap, the shorter wins.
+   *
+   * @example
+   * const visits = Collection.of({ id: 1, ms: 5, client: { country: 'NO', agent: 'curl' } });
+   * visits.select('ms', 'client.country').toArray(); // => [{ ms: 5, client: { country: 'NO' } }]
+   */
+  select<const P extends string = never>(...paths: Path<V, P>[]): Collection<Selected<V, P>, K>;
+  select(...paths: unknown[]): unknown {
+    const { transform } = selectPlanOf(paths);
+    if (isKeyed(this)) return wrap(read(this, 'select', (view) => withResults(view, transform)));
+    return wrap(scan(this, 'select', (rows) => mapToList(rows, transform)));
   }
 
   /**

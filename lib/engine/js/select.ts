@@ -1,4 +1,4 @@
-import type { Selected } from '../kernels.js';
+import type { SelectedKey } from '../kernels.js';
 import { scratch } from '../scratch.js';
 
 /** With fewer keys than this, all of them are sorted. */
@@ -15,7 +15,7 @@ export function selectNumbers(
   count: number,
   rank: number,
   descending: boolean,
-): Selected {
+): SelectedKey {
   const sign = descending ? -1 : 1;
   const kept = scratch.float64(count);
   const bracket =

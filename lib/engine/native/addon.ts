@@ -21,6 +21,22 @@ type TextOrder = [descending: boolean, positions: Uint32Array];
 type Ids = [ids: Uint32Array, firsts: Uint32Array];
 type Grouping = [count: number, heldCount: number, ...Ids, table: Uint32Array, seed: number];
 
+/** native/kernels/json_lines.h describes these. */
+export type ScanArguments = [
+  size: number,
+  text: Uint8Array,
+  start: number,
+  maxLineBytes: number,
+  fieldCount: number,
+  fields: Uint32Array,
+  namesSize: number,
+  names: Uint8Array,
+  capacity: number,
+  ends: Uint32Array,
+  tags: Uint8Array,
+  cells: Float64Array,
+];
+
 /** What native/ exports. A `workspace` has room for twice `count`, and a `table` for six times. */
 export interface Addon extends DenseKernels {
   readonly version: string;
@@ -51,6 +67,9 @@ export interface Addon extends DenseKernels {
   startOrderStrings(...args: [...Strings, ...TextOrder, ...Job]): boolean;
   startGroupNumbers(...args: [...Numbers, seed: number, ...Ids, ...Job]): boolean;
   startGroupStrings(...args: [...Strings, seed: number, ...Ids, ...Job]): boolean;
+  /** Returns the number of lines. */
+  scanJsonLines(...args: ScanArguments): number;
+  startScanJsonLines(...args: [...ScanArguments, ...Job]): boolean;
   adviseHugePages(fresh: ArrayBufferView): void;
   sum(count: number, values: NumberArray): number;
   find(count: number, values: NumberArray, sought: number, fromEnd: boolean): number;

@@ -28,6 +28,10 @@ export class ChunkDecoder {
     private readonly emit: (text: string) => void,
   ) {}
 
+  get isUtf8(): boolean {
+    return this.whole !== undefined;
+  }
+
   write(chunk: Uint8Array, isLast = false): void {
     let bytes = this.held.length === 0 ? chunk : Buffer.concat([this.held, chunk]);
     if (this.encoding === undefined) {

@@ -12,11 +12,16 @@ export class FileFeed extends AsyncFeed {
   private file: Promise<FileHandle> | undefined = undefined;
   private ahead: Promise<Uint8Array> | undefined = undefined;
   private isRegular: boolean | undefined = undefined;
+  private bytesRead = 0;
   private closed = false;
   /** Kept, because a second `close` of a FileHandle settles before the first has finished. */
   private closing: Promise<void> | undefined = undefined;
 
-  constructor(private readonly path: string | URL) {
+  /** The chunks of a long file grow to `maxChunkSize`. */
+  constructor(
+    private readonly path: string | URL,
+    private readonly maxChunkSize = CHUNK_SIZE,
+  ) {
     super();
   }
 
@@ -45,10 +50,14 @@ export class FileFeed extends AsyncFeed {
   }
 
   private async fill(): Promise<Uint8Array> {
-    const [buffer] = this.buffers.reverse();
+    const { buffers, maxChunkSize } = this;
+    if (buffers.reverse()[0].length < maxChunkSize && this.bytesRead >= 2 * CHUNK_SIZE)
+      buffers[0] = Buffer.allocUnsafe(maxChunkSize);
+    const [buffer] = buffers;
     const file = await (this.file ??= fileSystem().open(this.path));
     this.isRegular ??= (await file.stat()).isFile();
-    const { bytesRead } = await file.read(buffer, 0, CHUNK_SIZE, null);
+    const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
+    this.bytesRead += bytesRead;
     return buffer.subarray(0, bytesRead);
   }
 }

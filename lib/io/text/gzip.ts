@@ -31,6 +31,7 @@ export class GzipFeed extends Feed {
   constructor(
     private bytes: Uint8Array,
     private readonly chunks: Feed,
+    private readonly outputSize = OUTPUT_SIZE,
   ) {
     super();
   }
@@ -130,7 +131,7 @@ export class GzipFeed extends Feed {
   }
 
   private *body(): Steps {
-    const inflater = zlib().createInflateRaw({ chunkSize: OUTPUT_SIZE });
+    const inflater = zlib().createInflateRaw({ chunkSize: Math.max(this.outputSize, OUTPUT_SIZE) });
     let [sum, length] = [0, 0];
     let isBusy: boolean;
     let failure: Error | undefined;

@@ -37,8 +37,10 @@ export function parsing(options: JsonLinesOptions, path: string | undefined): ()
       return isThenable(handled) ? Promise.resolve(handled).then(() => SKIP) : SKIP;
     };
     const parseLine = (slice: unknown, position: number): unknown => {
+      // The scanner has made a row of this line already.
+      if (typeof slice !== 'string') return (count++, slice);
       // A parser or a SyntaxError may keep the line, and a slice would keep its whole chunk.
-      const line = parse || onBadLine ? detached(slice as string) : (slice as string);
+      const line = parse || onBadLine ? detached(slice) : slice;
       const text = trimmed(line);
       if (text === '') return SKIP;
       count++;
@@ -73,7 +75,7 @@ const withoutMark = (line: string): string => (line[0] === '\ufeff' ? line.slice
 const trimmed = (line: string): string =>
   line[0] === '{' && line[line.length - 1] === '}' ? line : line.trim();
 
-function parseJson(json: string, largeIntegers: JsonLinesOptions['largeIntegers']): unknown {
+export function parseJson(json: string, largeIntegers: JsonLinesOptions['largeIntegers']): unknown {
   const value: unknown = JSON.parse(json);
   if (largeIntegers === undefined ? hasWarnedOfRounding : largeIntegers === 'number') return value;
   const spans = largeIntegersIn(json);

@@ -1,3 +1,4 @@
+import { sizes } from '../../engine/thresholds.js';
 import { typedArrayName } from '../../storage/typed-arrays.js';
 import { util } from '../../support/builtins.js';
 import { wrongType } from '../../support/errors.js';
@@ -5,7 +6,8 @@ import { END, Feed, SKIP, WAIT } from '../feed.js';
 import { ChunkDecoder } from './decoder.js';
 import { TextFault } from './fault.js';
 import { GZIP_FIRST_BYTE, GzipFeed } from './gzip.js';
-import { checkFirstLine } from './sniff.js';
+import { ScanFeed, type Scan } from './scan-feed.js';
+import { checkFirstLine, SNIFF_LENGTH } from './sniff.js';
 import { detached, LineSplitter } from './splitter.js';
 
 /** A larger chunk is split into pieces, so that its lines are never all in memory. */
@@ -63,12 +65,16 @@ export class LineFeed extends Feed {
   private taken = 0;
   private lineCount = 0;
   private hasBegun = false;
+  private hasDecoded = false;
   private ended = false;
   private fault: TextFault | undefined = undefined;
+  private scanner: ScanFeed | undefined = undefined;
 
   constructor(
     private readonly settings: TextSettings,
     chunks: Feed,
+    /** If given, a line that the scanner vouches for comes as a row of some of its fields. */
+    private readonly scan?: Scan,
   ) {
     super();
     this.chunks = new CheckedFeed(settings.method, chunks);
@@ -81,11 +87,15 @@ export class LineFeed extends Feed {
     if (this.taken < splitter.lines.length) {
       const line = splitter.lines[this.taken++];
       this.lineCount++;
+      if (this.scan) this.scan.block = undefined;
       return settings.method === 'lines' ? detached(line) : line;
     }
     if (this.fault) throw this.fault.at(settings.method, settings.path, this.lineCount + 1);
     if (this.ended) return END;
-    return this.refill();
+    const row = this.offset >= this.chunk.length ? this.scanner?.nextRow() : undefined;
+    if (row === undefined) return this.refill();
+    this.lineCount++;
+    return row;
   }
 
   override close(hurried?: boolean): Promise<unknown> | undefined {
@@ -127,7 +137,19 @@ export class LineFeed extends Feed {
       if (!this.hasBegun && chunk.length > 0 && !this.begin(chunk)) return SKIP;
     }
     const { chunk, offset } = this;
-    this.offset += PIECE_SIZE;
+    const mayScan =
+      this.scan &&
+      !this.scanner &&
+      typeof chunk !== 'string' &&
+      chunk.length - offset >= sizes.minScannedBytes;
+    if (mayScan && this.decoder.isUtf8) {
+      this.chunks = this.scanner = new ScanFeed(this.scan, chunk.subarray(offset), this.chunks);
+      this.chunk = '';
+      return SKIP;
+    }
+    // The first few bytes show the encoding.
+    this.offset += mayScan && !this.hasDecoded ? SNIFF_LENGTH : PIECE_SIZE;
+    this.hasDecoded ||= this.offset >= SNIFF_LENGTH && chunk.length >= SNIFF_LENGTH;
     if (typeof chunk !== 'string') {
       this.decoder.write(chunk.subarray(offset, this.offset));
     } else {
@@ -142,7 +164,10 @@ export class LineFeed extends Feed {
     this.hasBegun = true;
     if (chunk[0] === '\ufeff') this.offset = 1;
     if (typeof chunk === 'string' || chunk[0] !== GZIP_FIRST_BYTE) return true;
-    [this.chunks, this.chunk] = [new GzipFeed(chunk, this.chunks), ''];
+    [this.chunks, this.chunk] = [
+      new GzipFeed(chunk, this.chunks, this.scan && sizes.scannedBlock / 2),
+      '',
+    ];
     return false;
   }
 

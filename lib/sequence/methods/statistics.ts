@@ -51,7 +51,10 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
     return finishWith(this, 'count', predicate, options, (test) => {
       let count = 0;
       return {
-        stages: [...optionalFiltering(this, 'count', test), consuming(undefined, () => count++)],
+        stages: [
+          ...optionalFiltering(this, 'count', test),
+          { ...consuming(undefined, () => count++), use: { selectors: [], passes: 'none' } },
+        ],
         result: () => count,
       };
     });

@@ -2,13 +2,16 @@ import type { Collection } from '../../collection/collection.js';
 import { ArrayFeed, IteratorFeed } from '../../io/feeds.js';
 import type { FlatMapped, Flattened } from '../../operations/flattened-types.js';
 import { Flattener } from '../../operations/flattening.js';
+import type { Selected } from '../../operations/select-types.js';
+import { selectPlanOf } from '../../operations/select.js';
 import { checkPaddedSize } from '../../operations/transform.js';
-import type { KeyTransform, Transform } from '../../rules/selector-types.js';
+import type { KeyTransform, Path, Transform } from '../../rules/selector-types.js';
 import { identity, keyOfElement, keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { checkCount, checkOptions } from '../../support/checks.js';
 import { concurrencyOf, concurrently } from '../runtime/concurrent.js';
 import { chain, finish, Lazy } from '../runtime/lazy.js';
 import type { Visitor } from '../runtime/run.js';
+import { mapping } from '../stages/basics.js';
 import { withoutNulls } from '../stages/filter.js';
 import { associatingBy } from '../stages/group.js';
 import { opening } from '../stages/transform.js';
@@ -42,7 +45,7 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
     const limit = concurrencyOf(this, 'map', options);
     checkOptions('map', 'options', options, ['concurrency']);
     return limit === 1
-      ? chain(this, () => ({ callback }))
+      ? chain(this, () => mapping(callback))
       : concurrently(this, 'map', callback, limit);
   }
 
@@ -56,7 +59,7 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
     transform: Transform<V, number, R, P>,
   ): Chain<M, NonNullable<Mapped<M, V, R, P>>> {
     const callback = selectorOf('mapNotNull', 'transform', transform as Visitor);
-    return chain(this, () => [{ callback }, withoutNulls]);
+    return chain(this, () => [mapping(callback), withoutNulls]);
   }
 
   /**
@@ -69,7 +72,20 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
     transform: Transform<V, number, R, P>,
   ): Chain<M, Mapped<M, V, R, P>> {
     const callback = selectorOf('mapValues', 'transform', transform as Visitor);
-    return chain(this, () => ({ callback }));
+    return chain(this, () => mapping(callback));
+  }
+
+  /**
+   * Maps each element to a new plain object with only these fields, as on a Collection. After `jsonLines`,
+   * the other fields are never built. Streams.
+   *
+   * @example
+   * Sequence.from([{ id: 1, ms: 5 }]).select('ms').toArray(); // => [{ ms: 5 }]
+   */
+  select<const P extends string = never>(...paths: Path<V, P>[]): Chain<M, Selected<V, P>>;
+  select(...paths: unknown[]): unknown {
+    const { transform, selectors } = selectPlanOf(paths);
+    return chain(this, () => mapping(transform, selectors));
   }
 
   /**

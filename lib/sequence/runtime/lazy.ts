@@ -24,7 +24,8 @@ export interface Ending {
 
 /** A source and the steps after it, newest first, so that adding one copies nothing. @internal */
 export interface Recipe extends Origin {
-  readonly open: () => Feed;
+  /** It may add to the run's stages. */
+  readonly open: (stages: Behaviour[]) => Feed;
   readonly step?: Step;
   readonly before?: Recipe;
 }
@@ -80,7 +81,7 @@ export function start(
     .concat(last);
   let source;
   try {
-    source = recipe.open();
+    source = recipe.open(behaviours);
   } catch (error) {
     // Sources passed as arguments must still be closed, and an async run waits for them.
     const failed = new Run(new ArrayFeed([]), behaviours, isAsync);

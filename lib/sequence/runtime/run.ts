@@ -6,6 +6,7 @@ import { nextTurn } from '../../support/builtins.js';
 import { isThenable } from '../../support/kinds.js';
 import { canFuse, FUSE_AFTER, runFused } from './fused.js';
 import { Pacer } from './pacer.js';
+import type { Use } from './uses.js';
 
 // V8 compares with these faster than with a property of `exports`.
 const [end, wait, skip] = [END, WAIT, SKIP] as const;
@@ -30,6 +31,8 @@ export interface Behaviour {
   /** Receives a result of `callback` that arrives after the run has closed. */
   readonly discard?: (result: unknown) => unknown;
   readonly done?: boolean;
+  /** Absent if it may need all of an element. */
+  readonly use?: Use | undefined;
 }
 
 /** The state of one step during one run. */

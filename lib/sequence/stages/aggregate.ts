@@ -13,8 +13,9 @@ function tallying(tallies: readonly Tally[], idOf: () => number): Behaviour[] {
   const stages = tallies.map((tally): Behaviour => ({
     callback: (value, position) => tally.inputFor(idOf(), value, position),
     accept: (value, result, position) => (tally.add(idOf(), result, position, value), value),
+    use: tally.selectors && { selectors: tally.selectors, passes: 'all' },
   }));
-  return [...stages, { accept: () => SKIP }];
+  return [...stages, { accept: () => SKIP, use: { selectors: [], passes: 'none' } }];
 }
 
 export function aggregating(measures: unknown): Ending {
@@ -37,6 +38,7 @@ export function tallyingByKey(
   let id = 0;
   const keying: Behaviour = {
     callback: keyOf,
+    use: { selectors: [keyOf], passes: 'all' },
     accept(value, key) {
       const count = distinct.keys.length;
       if ((id = distinct.idOf(key)) < count) return value;

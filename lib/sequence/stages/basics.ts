@@ -8,6 +8,7 @@ import { checkFunction } from '../../support/checks.js';
 import { Pile } from '../../support/long-arrays.js';
 import type { Yielding } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
+import type { Use } from '../runtime/uses.js';
 
 export function visitorOf(method: string, argument: string, callback: unknown): Visitor {
   checkFunction(method, argument, callback);
@@ -73,6 +74,11 @@ export function buffering(
   const { stages, result } = gathering(method, selectors, use);
   const last = { ...stages.pop(), flush: () => new ArrayFeed(result().asArray()) };
   return [...stages, last];
+}
+
+/** Emits each result of `selector` in place of its element. */
+export function mapping(selector: Visitor, selectors: Use['selectors'] = [selector]): Behaviour {
+  return { callback: selector, use: { selectors, passes: 'none' } };
 }
 
 /** Passes each result of `callback`, or each element, to `take`, and emits nothing. */

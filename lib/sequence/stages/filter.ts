@@ -52,6 +52,7 @@ export function filterByConditions(
       callback: condition.keyOf,
       accept: (value, key, at) => (test(key, at) ? value : SKIP),
       flush,
+      use: { selectors: [condition.keyOf], passes: 'some' },
     };
   });
 }
@@ -77,7 +78,12 @@ export function filterByAlternatives(
     }
     return hasPassed;
   };
-  return { callback: (value, at) => meetsAny(value, at), keeps: true, flush };
+  return {
+    callback: (value, at) => meetsAny(value, at),
+    keeps: true,
+    flush,
+    use: { selectors: alternatives.flat().map(({ keyOf }) => keyOf), passes: 'some' },
+  };
 }
 
 type Verdict = boolean | Promise<boolean>;

@@ -17,7 +17,10 @@ export function totalling(
   const numberOf = selectorOf(method, 'selector', selector as Visitor);
   const total = new Total(method);
   const stage = consuming(numberOf, (number, position) => total.add(number, position));
-  return { stages: [stage], result: () => result(total) };
+  return {
+    stages: [{ ...stage, use: { selectors: [numberOf], passes: 'none' } }],
+    result: () => result(total),
+  };
 }
 
 export function findingLeader({ method, selector, ordering }: Criterion<never, number>): Ending {
