@@ -99,6 +99,7 @@ export type { LazyComparator, Statistic } from './sequence/methods/statistics.js
 export type { MapOptions, Opened } from './sequence/methods/transform.js';
 export type { Yielding } from './sequence/runtime/lazy.js';
 export type { JsonLinesOptions, TextError, TextOptions, TextSource } from './io/text/text-types.js';
+export type { Destination, WriteOptions } from './io/writing/write-types.js';
 export type {
   Chain,
   ElementOf,

@@ -3,11 +3,12 @@ import { listOf, read, wrap } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
 import type { AnySelector } from '../rules/selector-types.js';
 import { optionalSelectorOf } from '../rules/selectors.js';
+import type { View } from '../storage/view.js';
 import { checkBoolean, checkPositive } from '../support/checks.js';
 import { checkFits, HeapGuard } from '../support/heap.js';
 import { isArray } from '../support/kinds.js';
 import { checkListSize } from '../support/limits.js';
-import { generated } from '../support/long-arrays.js';
+import { generated, Pile } from '../support/long-arrays.js';
 
 export type WindowTransform<V, K> = AnySelector<Collection<V, K>, number>;
 
@@ -44,4 +45,18 @@ export function windows<V, K>(
     });
     return listOf(results);
   });
+}
+
+/** A list of runs. `continues` says whether the run that starts at one position takes in the next. */
+export function runsOf<V, K>(
+  view: View<V, K>,
+  continues: (start: number, next: number) => unknown,
+): Collection<Collection<V, K>> {
+  const runs = new Pile<Collection<V, K>>(view.method);
+  for (let start = 0, end = 1; end <= view.size; end++) {
+    if (end < view.size && continues(start, end)) continue;
+    runs.push(wrap(view.storage.cut(start, end)));
+    start = end;
+  }
+  return listOf(runs.values);
 }

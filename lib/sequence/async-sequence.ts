@@ -2,6 +2,8 @@ import type { Feed } from '../io/feed.js';
 import { isAsyncIterable } from '../io/feeds.js';
 import { adopt, feedOf } from '../io/streams/ownership.js';
 import type { JsonLinesOptions, TextOptions, TextSource } from '../io/text/text-types.js';
+import { asJsonLine, asPlainLine } from '../io/writing/line-formats.js';
+import type { Destination, WriteOptions } from '../io/writing/write-types.js';
 import { identity } from '../rules/selectors.js';
 import { checkExtra } from '../rules/suspicious-calls.js';
 import { wrongType } from '../support/errors.js';
@@ -11,7 +13,8 @@ import { families, type LazyMethods } from './families.js';
 import { asyncIteratorOf } from './runtime/drivers.js';
 import { Lazy, start } from './runtime/lazy.js';
 import { Run } from './runtime/run.js';
-import { yieldsLines, textRecipe } from './text-recipe.js';
+import { writing } from './stages/writing.js';
+import { textRecipe, yieldsLines } from './text-recipe.js';
 
 export type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
 
@@ -79,6 +82,38 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
     options?: JsonLinesOptions<V>,
   ): AsyncSequence<V> {
     return new AsyncSequence(textRecipe('jsonLines', source, options));
+  }
+
+  /**
+   * Writes each element as a line of JSON, with a bigint as its exact digits, and resolves to the number of
+   * lines. A file is replaced only once all of it is written. A stream is ended on success and destroyed on
+   * failure, except for stdout and stderr. Streams, in bounded memory.
+   *
+   * @family convert
+   * @example
+   * const bytes: Uint8Array[] = [];
+   * const stream = new WritableStream<Uint8Array>({ write: (chunk) => void bytes.push(chunk) });
+   * await AsyncSequence.from([{ id: 1n }, { id: 2n }]).writeJsonLines(stream); // => 2
+   * Buffer.concat(bytes).toString(); // => '{"id":1}\n{"id":2}\n'
+   */
+  writeJsonLines(destination: Destination, options?: WriteOptions): Promise<number> {
+    return writing(this, 'writeJsonLines', asJsonLine(), destination, options);
+  }
+
+  /**
+   * Writes each string as a line of UTF-8, as `writeJsonLines` does. A string with a line break throws.
+   * Streams, in bounded memory.
+   *
+   * @family convert
+   * @example
+   * await AsyncSequence.from(['one', 'two']).writeLines(new WritableStream()); // => 2
+   */
+  writeLines(
+    this: AsyncSequence<string>,
+    destination: Destination,
+    options?: WriteOptions,
+  ): Promise<number> {
+    return writing(this, 'writeLines', asPlainLine, destination, options);
   }
 
   /**

@@ -15,7 +15,7 @@ import { typedArrayName } from '../storage/typed-arrays.js';
 import { util } from '../support/builtins.js';
 import { checkOptions, checkPositive } from '../support/checks.js';
 import { badArgument, wrongNumber, wrongType } from '../support/errors.js';
-import { isIterable, isObject } from '../support/kinds.js';
+import { isIterable, isPath } from '../support/kinds.js';
 import type { Recipe } from './runtime/lazy.js';
 import type { Behaviour } from './runtime/run.js';
 import { needsOf } from './runtime/uses.js';
@@ -71,12 +71,6 @@ function encodingOf(method: string, label: unknown): string | undefined {
   } catch {
     throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, 'options.encoding', expected, label);
   }
-}
-
-function isPath(source: unknown): source is string | URL {
-  return (
-    typeof source === 'string' || (isObject(source) && 'href' in source && 'protocol' in source)
-  );
 }
 
 function chunksOf(

@@ -27,6 +27,9 @@ export const blockingFileSystem = (): typeof import('node:fs') =>
 export const paths = (): typeof import('node:path') =>
   process.getBuiltinModule?.('node:path') ?? require('node:path');
 
+export const urls = (): typeof import('node:url') =>
+  process.getBuiltinModule?.('node:url') ?? require('node:url');
+
 export const v8 = (): typeof import('node:v8') =>
   process.getBuiltinModule?.('node:v8') ?? require('node:v8');
 

@@ -44,6 +44,10 @@ export function isSet(value: unknown): value is ReadonlySet<unknown> {
 export const valuesOfSet = (set: ReadonlySet<unknown>): Iterable<unknown> =>
   Set.prototype.values.call(set);
 
+export function isPath(value: unknown): value is string | URL {
+  return isString(value) || (isObject(value) && 'href' in value && 'protocol' in value);
+}
+
 export function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
 }

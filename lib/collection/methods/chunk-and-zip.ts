@@ -4,16 +4,17 @@ import { listOf, read, wrap } from '../../core/access.js';
 import { CollectionBase, type Holding } from '../../core/base.js';
 import type { Source, ValueOf } from '../../core/source-types.js';
 import { readSource } from '../../core/sources.js';
-import { windows, type WindowTransform } from '../../operations/chunk-and-zip.js';
+import { runsOf, windows, type WindowTransform } from '../../operations/chunk-and-zip.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
+import { checkFirstResult } from '../../rules/predicates.js';
 import type { KeySelector, Transform, Transformed } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
 import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkFunction, checkPair, checkPositive } from '../../support/checks.js';
 import { checkFits } from '../../support/heap.js';
 import { isArray } from '../../support/kinds.js';
-import { generated, newArray, Pile } from '../../support/long-arrays.js';
+import { generated, newArray } from '../../support/long-arrays.js';
 import type { Collection } from '../collection.js';
 
 export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
@@ -48,14 +49,26 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
     return read(this, 'chunkedBy', (view) => {
       const keys = keyListOf(view, keyOf);
       for (let i = 0; i < view.size && !lookAtKey(keys[i], 'chunkedBy');) i++;
-      const runs = new Pile<Collection<V, K>>('chunkedBy');
-      for (let start = 0, end = 1; end <= view.size; end++) {
-        if (end < view.size && equal(keys[start], keys[end], 'chunkedBy')) continue;
-        runs.push(wrap(view.storage.cut(start, end)));
-        start = end;
-      }
-      return listOf(runs.values);
+      return runsOf(view, (start, next) => equal(keys[start], keys[next], 'chunkedBy'));
     });
+  }
+
+  /**
+   * Cuts into a list of runs of neighbours. A run goes on while `predicate` passes an element and the next.
+   *
+   * @example
+   * const runs = Collection.of(1, 2, 4, 5, 9).chunkedWhile((previous, next) => next - previous === 1);
+   * runs.map((run) => run.toArray()).toArray(); // => [[1, 2], [4, 5], [9]]
+   */
+  chunkedWhile(predicate: (previous: V, next: V) => unknown): Collection<Collection<V, K>> {
+    checkFunction('chunkedWhile', 'predicate', predicate);
+    return read(this, 'chunkedWhile', (view) =>
+      runsOf(view, (_, next) => {
+        const previous = view.valueAt(next - 1) as V;
+        const result = predicate(previous, view.valueAt(next) as V);
+        return next > 1 ? result : checkFirstResult('chunkedWhile', predicate, previous, result);
+      }),
+    );
   }
 
   /**

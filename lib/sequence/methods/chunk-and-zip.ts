@@ -11,7 +11,7 @@ import { isArray } from '../../support/kinds.js';
 import { chain, finish, Lazy, otherSource, type Yielding } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
 import { buffering, gathering } from '../stages/basics.js';
-import { cuttingRuns, windowing } from '../stages/chunk-and-zip.js';
+import { cuttingRuns, cuttingWhile, windowing } from '../stages/chunk-and-zip.js';
 import type {
   Chain,
   ElementOf,
@@ -49,6 +49,20 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
     if (arguments.length > 1) checkExtra('chunkedBy', arguments, 1);
     const keyOf = keySelectorOf('chunkedBy', 'selector', selector as Visitor);
     return chain(this, () => cuttingRuns('chunkedBy', keyOf));
+  }
+
+  /**
+   * Cuts into Collections of neighbours. A run goes on while `predicate` passes an element and the next.
+   * Streams, and buffers one run.
+   *
+   * @example
+   * Sequence.from([1, 2, 4]).chunkedWhile((previous, next) => next - previous === 1).count(); // => 2
+   */
+  chunkedWhile(predicate: (previous: V, next: V) => unknown): Chain<M, Collection<V>> {
+    checkFunction('chunkedWhile', 'predicate', predicate);
+    return chain(this, (isAsync) =>
+      cuttingWhile(predicate as (previous: unknown, next: unknown) => unknown, isAsync),
+    );
   }
 
   /**

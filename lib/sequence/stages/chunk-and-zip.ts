@@ -4,8 +4,9 @@ import { SKIP } from '../../io/feed.js';
 import { ArrayFeed, IteratorFeed } from '../../io/feeds.js';
 import { equal } from '../../rules/equality.js';
 import { lookAtKey } from '../../rules/key-warnings.js';
+import { checkFirstResult } from '../../rules/predicates.js';
 import type { AnySelector } from '../../rules/selector-types.js';
-import { optionalSelectorOf } from '../../rules/selectors.js';
+import { identity, optionalSelectorOf } from '../../rules/selectors.js';
 import { checkBoolean, checkPositive } from '../../support/checks.js';
 import { HeapGuard } from '../../support/heap.js';
 import { checkListSize } from '../../support/limits.js';
@@ -13,25 +14,50 @@ import { Pile } from '../../support/long-arrays.js';
 import { chain, type Yielding } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
 
-export function cuttingRuns(method: string, keyOf: Visitor): Behaviour {
+/** Emits runs of neighbours. `continues` gets each result of `callback`, and says whether the run goes on. */
+function cutting(
+  method: string,
+  callback: Visitor,
+  continues: (result: unknown, position: number) => unknown,
+): Behaviour {
   let run = new Pile<unknown>(method);
-  let runKey: unknown;
-  let hasCheckedKey = false;
   return {
-    callback: keyOf,
-    accept(value, key, position) {
-      hasCheckedKey ||= lookAtKey(key, method);
-      if (position > 0 && equal(runKey, key, method)) {
-        run.push(value);
-        return SKIP;
-      }
-      const ended = run;
-      (run = new Pile(method)).push(value);
-      runKey = key;
-      return position > 0 ? listOf(ended.values) : SKIP;
+    callback,
+    accept(value, result, position) {
+      const ended = continues(result, position) || position === 0 ? undefined : run;
+      if (ended !== undefined) run = new Pile(method);
+      run.push(value);
+      return ended ? listOf(ended.values) : SKIP;
     },
     flush: () => new ArrayFeed(run.size > 0 ? [listOf(run.values)] : []),
   };
+}
+
+export function cuttingRuns(method: string, keyOf: Visitor): Behaviour {
+  let runKey: unknown;
+  let hasCheckedKey = false;
+  return cutting(method, keyOf, (key, position) => {
+    hasCheckedKey ||= lookAtKey(key, method);
+    if (position > 0 && equal(runKey, key, method)) return true;
+    runKey = key;
+    return false;
+  });
+}
+
+export function cuttingWhile(
+  predicate: (previous: unknown, next: unknown) => unknown,
+  isAsync: boolean,
+): Behaviour {
+  let last: unknown;
+  const callback: Visitor = (next, position) => {
+    const previous = last;
+    last = next;
+    const result = position > 0 && predicate(previous, next);
+    return position !== 1 || isAsync
+      ? result
+      : checkFirstResult('chunkedWhile', predicate, previous, result);
+  };
+  return cutting('chunkedWhile', callback, identity);
 }
 
 export function windowing(
@@ -57,7 +83,7 @@ export function windowing(
     function* shorterWindows(): Generator<unknown> {
       while (partial && held.length > 0) yield advance();
     }
-    const cutting: Behaviour = {
+    const sliding: Behaviour = {
       accept(value, _, position) {
         if (position % step >= size) return SKIP;
         // Later windows are no larger, so only the first is checked against the heap.
@@ -67,6 +93,6 @@ export function windowing(
       },
       flush: () => new IteratorFeed(shorterWindows()),
     };
-    return [cutting, { callback }];
+    return [sliding, { callback }];
   });
 }
