@@ -1,15 +1,26 @@
 // The plan that turns keys of any type into positions in order, through a kernel wherever the keys
 // allow. Several keys take a stable sort by each, from the last to the first.
+import { kernels } from '../engine/engine.js';
+import type { DenseNumbers } from '../engine/kernels.js';
+import { thresholds } from '../engine/thresholds.js';
 import type { Criterion } from '../rules/comparators.js';
 import { hasDefinedKey, keyGeneration, keyOfValue } from '../rules/defined-keys.js';
-import { isMissing, plainAscending, type Ordering, type SortKey } from '../rules/order.js';
+import { KeyIds } from '../rules/key-ids.js';
+import {
+  isMissing,
+  plainAscending,
+  type Direction,
+  type Ordering,
+  type SortKey,
+} from '../rules/order.js';
 import { identity, partsOf } from '../rules/selectors.js';
 import { pickToArray } from '../storage/arrays.js';
 import type { Rows } from '../storage/rows.js';
 import { viewOf } from '../storage/view.js';
 import { isArray, isDate, isString, timeOf } from '../support/kinds.js';
 import { andThen, Done, someFail, type Driver, type Plan } from './driver.js';
-import { distinctKeysOf, groupKeys } from './group.js';
+import { distinctKeysOf, groupKeys, type Grouped } from './group.js';
+import { Grouper } from './grouper.js';
 import { orderKeysOf, readKeys, type Keys } from './keys.js';
 import { comparisonOfTexts } from './merge-sort.js';
 
@@ -140,7 +151,7 @@ function fromNumber(key: unknown): number {
 }
 
 /** Strings that are in order already, either way round, are not worth packing for the kernel. */
-function orderText(
+export function orderText(
   driver: Driver,
   keys: string[],
   { descending, collation }: Ordering,
@@ -206,27 +217,64 @@ function* orderByLevels<V, K>(
     if (!numbers) keys = yield* readKeys(driver, viewOf(list as V[], rows.method), identity);
   }
   const direction = numbers ? ordering : plainAscending;
-  const level = numbers ?? (yield* ranksOf(keys, ordering));
-  const positions = yield* orderRows(driver, rows, rest);
+  const level =
+    numbers ??
+    (yield* ranksOfGroups(
+      keys,
+      ordering,
+      yield* groupsToRank(keys, ordering, groupKeys),
+      driver.memory.float64(rows.size),
+    ));
+  return yield* reordered(
+    driver,
+    yield* orderRows(driver, rows, rest),
+    rows.size,
+    level,
+    direction,
+  );
+}
 
+/** Orders `positions`, in place and stably, by the number that `level` has for each. */
+export function* reordered(
+  driver: Driver,
+  positions: Uint32Array,
+  size: number,
+  level: Float64Array,
+  direction: Direction,
+): Plan<Uint32Array> {
   const mark = driver.memory.mark();
-  const arranged = driver.memory.float64(rows.size);
-  yield* driver.each(rows.size, (start, end) => {
-    for (let i = start; i < end; i++) arranged[i] = level[positions[i]];
-  });
-  const moves = yield* driver.orderNumbers(arranged, rows.size, direction);
-  yield* driver.each(rows.size, (start, end) => {
-    for (let i = start; i < end; i++) moves[i] = positions[moves[i]];
-  });
-  yield* driver.each(rows.size, (start, end) => positions.set(moves.subarray(start, end), start));
+  const arranged = driver.memory.float64(size);
+  yield* gathering(driver, size, level, positions, arranged);
+  const moves = yield* driver.orderNumbers(arranged, size, direction);
+  const moved = driver.memory.uint32(size);
+  yield* gathering(driver, size, positions, moves, moved);
+  yield* driver.each(size, (start, end) => positions.set(moved.subarray(start, end), start));
   driver.memory.release(mark);
   return positions;
 }
 
-/** Small integers that order as the keys do. A leading key repeats, so few need sorting. */
-function* ranksOf<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Uint32Array> {
+function gathering<C extends DenseNumbers>(
+  driver: Driver,
+  size: number,
+  values: C,
+  positions: Uint32Array,
+  into: C,
+): Plan<boolean> {
+  return driver.each(size, (start, end) => {
+    if (end - start < size || size < thresholds.gather)
+      for (let i = start; i < end; i++) into[i] = values[positions[i]];
+    else kernels.gather(size, size, positions, values, into);
+  });
+}
+
+/** Fills `level` with small integers that order as the keys do. A leading key repeats, so few need sorting. */
+export function* ranksOfGroups<V, K>(
+  keys: Keys<V, K>,
+  ordering: Ordering,
+  groups: Grouped,
+  level: Float64Array,
+): Plan<Float64Array> {
   const { driver, rows } = keys;
-  const groups = yield* groupKeys(keys);
   const { ids, firsts, count } = groups;
   const distinct = (yield* distinctKeysOf(driver, groups, rows.method)) as SortKey[];
   yield* driver.each(count, (start, end) => {
@@ -234,11 +282,30 @@ function* ranksOf<V, K>(keys: Keys<V, K>, ordering: Ordering): Plan<Uint32Array>
       distinct[id] = ordering.sortKey(distinct[id], rows.method, firsts[id]);
   });
   const ranks = yield* ranksAmong(driver, distinct, ordering, rows.method);
-  const level = driver.memory.uint32(rows.size);
   yield* driver.each(rows.size, (start, end) => {
     for (let i = start; i < end; i++) level[i] = ranks[ids[i]];
   });
   return level;
+}
+
+/** Grouping stops at a cycle. If an earlier key cannot be ordered, that is the error, as in any other sort. */
+export function* groupsToRank<V, K, G>(
+  keys: Keys<V, K>,
+  ordering: Ordering,
+  group: (keys: Keys<V, K>, grouper: Grouper) => Plan<G>,
+): Plan<G> {
+  const { size, method } = keys.rows;
+  const grouper = new Grouper(size, new KeyIds(method, size), keys.driver.memory);
+  try {
+    return yield* group(keys, grouper);
+  } catch (error) {
+    if ((error as { code?: unknown } | undefined)?.code !== 'ERR_KOLLECT_TOO_DEEP') throw error;
+    let first = 0;
+    grouper.distinct.keys.forEach((key, id) => {
+      ordering.sortKey(key, method, (first = grouper.ids.indexOf(id, first)));
+    });
+    throw error;
+  }
 }
 
 /** The place of each sort key in the order, where keys that tie share one. */

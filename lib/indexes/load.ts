@@ -33,7 +33,7 @@ function filledWith(selector: Selector, values: readonly unknown[], size: number
   for (let row = 0; row < size && row < BLOCK_SIZE; row++)
     sample.push(readingOf(selector(values[row], row)));
   const column = Column.suiting(sample, size);
-  sample.forEach((reading, row) => column.put(row, reading, true));
+  for (let row = 0; row < sample.length; row++) column.put(row, sample[row], true);
   const loop = fillLoop.copyFor(labelOf(selector), 0, size);
   loop(values, sample.length, size, selector, readingOf, column);
   column.codes?.dictionary.dropGuard();
@@ -56,7 +56,7 @@ export function copyOfColumn(field: Field, part: Part): Column {
   const { numbers, values, codes, items } = field;
   const isOversized = (dictionary: Dictionary | undefined): boolean =>
     dictionary !== undefined && dictionary.count > part.size + 64;
-  const isWasteful = field.version.isCurrent && field.column.isWastefulFor(field.version.size);
+  const isWasteful = field.column.isWastefulFor(field.version.size);
   // A dictionary is shared, unless the copy would keep many keys alive that it has no use for.
   const isSmall = 2 * part.size < field.version.size;
   if (
