@@ -12,6 +12,7 @@ import * as dataframes from './suites/dataframes.mjs';
 import * as everyday from './suites/everyday.mjs';
 import * as headline from './suites/headline.mjs';
 import * as indexed from './suites/indexed.mjs';
+import * as jsonLines from './suites/json-lines.mjs';
 import * as records from './suites/records.mjs';
 import * as reports from './suites/reports.mjs';
 import * as resident from './suites/resident.mjs';
@@ -42,6 +43,7 @@ const suites = {
   dataframes,
   resident,
   catalogue,
+  'json-lines': jsonLines,
   service,
   soak,
 };
