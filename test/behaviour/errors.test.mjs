@@ -94,6 +94,7 @@ const callbacks = [
   ['chunked', [1, _], 'transform', notSelectors, same],
   ['windowed', [1, 1, false, _], 'transform', notSelectors, same],
   ['zip', [[1, 2, 3], _], 'transform', notFunctions, same],
+  ['chunkedWhile', [_], 'predicate', required(notFunctions), always],
   ['zipWithNext', [_], 'transform', notFunctions, same],
   ['groupBy associateBy', [same, _], 'valueTransform', notSelectors, same],
   ...[list, keyed].flatMap((destination) => [

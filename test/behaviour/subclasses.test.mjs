@@ -29,6 +29,8 @@ const SELECTIONS = rows({
 const OTHERS = rows({
   'keys values toPairs flatten zipWithNext flip': [],
   'map mapValues flatMap groupBy associateBy mapKeys associateWith': [isOdd],
+  chunkedWhile: [(previous, next) => previous < next],
+  select: ['id'],
   'plus union zip': [[1]],
   'chunked windowed': [2],
 });

@@ -31,6 +31,7 @@ const calls = [
     ['distinctBy groupBy minBy sortedBy', text],
     ['flatMap associate', pair],
     ['reduce reduceRight zipWithNext', add],
+    ['chunkedWhile', (previous, next) => previous < next],
     ['minWith maxWith sortedWith sortWith', compare],
     ['shuffled shuffle', () => 0.25],
   ].flatMap(([methods, callback]) =>

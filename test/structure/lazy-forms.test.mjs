@@ -13,8 +13,8 @@ const LAZY = words(`
   filter filterNot filterNotNull filterIsInstance where whereAny partition distinct distinctBy duplicates
   take takeLast takeWhile takeLastWhile drop dropLast dropWhile dropLastWhile
   slice copyOf copyOfRange
-  map mapNotNull mapValues mapKeys flatMap flatten flip padded
-  chunked chunkedBy windowed splitInto zip zipWithNext unzip
+  map select mapNotNull mapValues mapKeys flatMap flatten flip padded
+  chunked chunkedBy chunkedWhile windowed splitInto zip zipWithNext unzip
   groupBy associate associateBy associateWith groupingBy aggregate
   filterTo filterNotTo mapTo flatMapTo associateTo associateByTo groupByTo toCollection
   fold foldRight reduce reduceRight runningFold forEach onEach

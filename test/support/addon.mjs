@@ -88,6 +88,14 @@ export const columnArgumentsFor = {
 const columns = columnArgumentsFor;
 const places = (keys) => [...keys.keys()];
 
+/** The arguments of `scanJsonLines`, for the one field `name` of up to `lines` lines. */
+export function scanArgumentsFor(text, name, lines) {
+  const [bytes, names] = [text, name].map((part) => new Uint8Array(Buffer.from(part)));
+  const fields = Uint32Array.of(0, 0, 1, 1, 0, names.length, 0, 0);
+  const results = [lines, u32(lines), new Uint8Array(2 * lines).fill(99), f64(2 * lines)];
+  return [bytes.length, bytes, 0, 2 ** 21, 2, fields, names.length, names, ...results];
+}
+
 /** The arguments of each kernel, in dirty buffers with no room to spare, so ASan sees any overrun. */
 export const argumentsFor = {
   orderNumbers: (keys, descending = false, missingFirst = false, n = keys.length) => [
@@ -148,6 +156,8 @@ export const argumentsFor = {
     ...job,
   ],
   startGroupStrings: (keys, n = keys.length) => [n, ...pack(keys), 0.25, u32(n), u32(n), ...job],
+  scanJsonLines: () => scanArgumentsFor('{}\n', 'id', 2),
+  startScanJsonLines: () => [...scanArgumentsFor('{}\n', 'id', 2), ...job],
   sum: (keys) => [keys.length, Float64Array.from(keys)],
   find: (keys) => [keys.length, Float64Array.from(keys), 1, false],
   findExtreme: (keys) => [keys.length, Float64Array.from(keys), false],

@@ -17,6 +17,9 @@ export const SMALL_SIZES = {
   bucket: 4,
   minInSteps: 6,
   minPooled: 4,
+  minScannedBytes: 8,
+  minPooledBytes: 200,
+  scannedBlock: 256,
 };
 
 /** Gives a function that puts the sizes back. */

@@ -1,4 +1,4 @@
-import { Collection } from 'kollect';
+import { AsyncSequence, Collection, Sequence } from 'kollect';
 import { expect, test } from 'vitest';
 import { Both } from '../../support/arguments.mjs';
 import { expectError } from '../../support/expect.mjs';
@@ -42,6 +42,32 @@ method(
   },
   windowed,
 );
+
+method(
+  'chunkedWhile',
+  (draw) => [draw.callback((previous, next) => typeof previous === typeof next && previous !== next)],
+  (m, predicate) => {
+    const runs = [];
+    m.items.forEach((item, i) => {
+      if (i > 0 && predicate(m.items[i - 1][0], item[0])) runs.at(-1).push(item);
+      else runs.push([item]);
+    });
+    return list(runs.map((run) => m.like(run)));
+  },
+);
+
+test('chunkedWhile on a sequence gives each run as soon as the next one starts', async () => {
+  const inTens = (_, next) => next % 10 !== 0;
+  for (const [lazy, predicate] of [
+    [Sequence, inTens],
+    [AsyncSequence, async (...pair) => inTens(...pair)],
+  ]) {
+    let last;
+    const numbers = lazy.from(Sequence.range(8)).onEach((n) => (last = n));
+    const run = await numbers.chunkedWhile(predicate).first();
+    expect([run.toArray(), last]).toEqual([[8, 9], 10]);
+  }
+});
 
 const maybeCombiner = (draw) => draw.optional(draw.callback((a, b) => ({ a, b })));
 const zip = (left, right, combine = (a, b) => [a, b]) =>

@@ -44,6 +44,8 @@ const step = callFrom({
   windowed: [positive, positive, fc.boolean(), fc.option(selector, { nil: undefined })],
   zip: [others, combiner],
   zipWithNext: [combiner],
+  chunkedWhile: [callback((n) => (previous, next) => (previous === next) === (n % 2 === 0))],
+  select: [fc.constantFrom('length', 'size', '0'), fc.constantFrom('0.length', '1')],
   sortedWith: [
     fc.oneof(
       comparator,
