@@ -14,6 +14,7 @@ const SECTIONS = {
     'docs/records.md': 'Records',
     'docs/indexes.md': 'Indexes',
     'docs/sequences.md': 'Sequences',
+    'docs/json-lines.md': 'JSON lines',
     'docs/concurrency.md': 'Concurrency',
     'docs/integrations.md': 'Integrations',
     'docs/large-data.md': 'Large data',

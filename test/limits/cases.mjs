@@ -154,7 +154,11 @@ export const lazy = {
   reversed: alone(Infinity, 1e6, (n) => upTo(n).reversed().count()),
   topBy: alone(9e7, 2e5, (n) => upTo(n).topBy(n, self).count()),
   chunked: alone(9e7, 5e5, (n) => upTo(n).chunked(n).first()),
-  chunkedWhile: alone(Infinity, 1e6, (n) => upTo(n).chunkedWhile(() => true).first()),
+  chunkedWhile: alone(Infinity, 1e6, (n) =>
+    upTo(n)
+      .chunkedWhile(() => true)
+      .first(),
+  ),
   chunkedBy: alone(Infinity, 1e6, (n) => upTo(n).chunkedBy(one).first()),
   associateWith: alone(Infinity, 1e5, (n) => upTo(n).associateWith(row)),
   eachCount: alone(Infinity, 5e5, (n) => unique(upTo(n)).eachCount()),

@@ -67,7 +67,9 @@ describe.each([false, true])('with gzip %s', (gzip) => {
     expectNothingLeft();
     const controller = new AbortController();
     const [aborting, second] = endless((id) => id === at && controller.abort(failure));
-    await expect(aborting.writeJsonLines(path, { gzip, signal: controller.signal })).rejects.toMatchObject({ name: 'AbortError', cause: failure });
+    await expect(
+      aborting.writeJsonLines(path, { gzip, signal: controller.signal }),
+    ).rejects.toMatchObject({ name: 'AbortError', cause: failure });
     expectNothingLeft();
     expect([first.destroyed, second.destroyed]).toEqual([true, true]);
   });
@@ -77,7 +79,9 @@ describe.each([false, true])('with gzip %s', (gzip) => {
       fs.writeFileSync(path, OLD);
       const controller = new AbortController();
       if (turns === 0) controller.abort();
-      const outcome = rows.writeJsonLines(path, { gzip, signal: controller.signal }).catch(({ name }) => name);
+      const outcome = rows
+        .writeJsonLines(path, { gzip, signal: controller.signal })
+        .catch(({ name }) => name);
       for (let i = 1; i < turns; i++) await nextTurn();
       controller.abort();
       if ((await outcome) === 'AbortError') expectNothingLeft();
@@ -88,7 +92,9 @@ describe.each([false, true])('with gzip %s', (gzip) => {
   test.runIf(isLinux)('a full disk fails the run, and closes its source', async () => {
     const [sequence, source] = endless();
     for (const lines of [rows, sequence])
-      await expect(lines.writeJsonLines('/dev/full', { gzip })).rejects.toMatchObject({ code: 'ENOSPC' });
+      await expect(lines.writeJsonLines('/dev/full', { gzip })).rejects.toMatchObject({
+        code: 'ENOSPC',
+      });
     expect(source.destroyed).toBe(true);
     expectNothingLeft();
   });
@@ -96,27 +102,33 @@ describe.each([false, true])('with gzip %s', (gzip) => {
   test('a missing folder fails with the given path, and closes the source', async () => {
     const [sequence, source] = endless();
     const missing = join(folder, 'none', 'out.jsonl');
-    await expect(sequence.writeJsonLines(missing, { gzip })).rejects.toMatchObject({ code: 'ENOENT', path: missing });
+    await expect(sequence.writeJsonLines(missing, { gzip })).rejects.toMatchObject({
+      code: 'ENOENT',
+      path: missing,
+    });
     expect(source.destroyed).toBe(true);
     await expect(rows.writeJsonLines(folder, { gzip })).rejects.toThrow();
     expectNothingLeft();
   });
 
-  test.each(['before the run', 'during the run'])('a client that leaves %s stops it', async (when) => {
-    const server = createServer().listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    try {
-      const request = get({ host: '127.0.0.1', port: server.address().port, agent: false });
-      request.on('error', () => undefined).on('response', () => request.destroy());
-      const [, response] = await once(server, 'request');
-      if (when === 'before the run') await (request.destroy(), once(response, 'close'));
-      const [sequence, source] = endless();
-      await expect(sequence.writeJsonLines(response, { gzip })).rejects.toHaveProperty('code');
-      expect([source.destroyed, response.destroyed]).toEqual([true, true]);
-    } finally {
-      server.close();
-    }
-  });
+  test.each(['before the run', 'during the run'])(
+    'a client that leaves %s stops it',
+    async (when) => {
+      const server = createServer().listen(0, '127.0.0.1');
+      await once(server, 'listening');
+      try {
+        const request = get({ host: '127.0.0.1', port: server.address().port, agent: false });
+        request.on('error', () => undefined).on('response', () => request.destroy());
+        const [, response] = await once(server, 'request');
+        if (when === 'before the run') await (request.destroy(), once(response, 'close'));
+        const [sequence, source] = endless();
+        await expect(sequence.writeJsonLines(response, { gzip })).rejects.toHaveProperty('code');
+        expect([source.destroyed, response.destroyed]).toEqual([true, true]);
+      } finally {
+        server.close();
+      }
+    },
+  );
 
   describe.each([
     [
@@ -146,8 +158,11 @@ describe.each([false, true])('with gzip %s', (gzip) => {
       const controller = new AbortController();
       const [sequence, source] = endless();
       const stream = streamOf({ write: () => new Promise(() => {}) });
-      const writing = sequence.map(() => Math.random()).writeJsonLines(stream, { gzip, signal: controller.signal });
-      for (let before; before !== source.count && source.count < 200_000; await sleep(30)) before = source.count;
+      const writing = sequence
+        .map(() => Math.random())
+        .writeJsonLines(stream, { gzip, signal: controller.signal });
+      for (let before; before !== source.count && source.count < 200_000; await sleep(30))
+        before = source.count;
       expect(source.count).toBeLessThan(200_000);
       controller.abort();
       await expect(writing).rejects.toMatchObject({ name: 'AbortError' });
@@ -157,26 +172,35 @@ describe.each([false, true])('with gzip %s', (gzip) => {
     test('fails the run with its own error', async () => {
       const fail = () => Promise.reject(failure);
       const [sequence, source] = endless();
-      await expect(sequence.writeJsonLines(streamOf({ write: fail }), { gzip })).rejects.toBe(failure);
+      await expect(sequence.writeJsonLines(streamOf({ write: fail }), { gzip })).rejects.toBe(
+        failure,
+      );
       expect(source.destroyed).toBe(true);
-      await expect(rows.writeJsonLines(streamOf({ write() {}, close: fail }), { gzip })).rejects.toBe(failure);
+      await expect(
+        rows.writeJsonLines(streamOf({ write() {}, close: fail }), { gzip }),
+      ).rejects.toBe(failure);
     });
 
     test("is destroyed with the run's error", async () => {
       const reasons = [];
       const stream = streamOf({ write() {}, abort: (error) => reasons.push(error) });
-      await expect(rows.map(() => Promise.reject(failure)).writeJsonLines(stream, { gzip })).rejects.toBe(failure);
+      await expect(
+        rows.map(() => Promise.reject(failure)).writeJsonLines(stream, { gzip }),
+      ).rejects.toBe(failure);
       expect(reasons).toEqual([failure]);
     });
   });
 
-  test.each(['end', 'destroy'])('a stream fails the run if someone has called its %s', async (method) => {
-    for (const stream of [new PassThrough(), new Writable({ write: (_, __, done) => done() })]) {
-      stream[method]();
-      await nextTurn();
-      await expect(rows.writeJsonLines(stream, { gzip })).rejects.toHaveProperty('code');
-    }
-  });
+  test.each(['end', 'destroy'])(
+    'a stream fails the run if someone has called its %s',
+    async (method) => {
+      for (const stream of [new PassThrough(), new Writable({ write: (_, __, done) => done() })]) {
+        stream[method]();
+        await nextTurn();
+        await expect(rows.writeJsonLines(stream, { gzip })).rejects.toHaveProperty('code');
+      }
+    },
+  );
 });
 
 test('a name that ends in .gz is compressed, unless the option says no', async () => {
@@ -221,7 +245,14 @@ test.each([
 });
 
 test('a bigint is written as its digits, and all else as JSON.stringify does', async () => {
-  const values = [{ a: [-(10n ** 20n), '1'], b: undefined }, 5n, new Date(0), NaN, null, '\n\ud800'];
+  const values = [
+    { a: [-(10n ** 20n), '1'], b: undefined },
+    5n,
+    new Date(0),
+    NaN,
+    null,
+    '\n\ud800',
+  ];
   await AsyncSequence.from(values).writeJsonLines(path);
   expect(read(path)).toBe(
     '{"a":[-100000000000000000000,"1"]}\n5\n"1970-01-01T00:00:00.000Z"\nnull\nnull\n"\\n\\ud800"\n',
@@ -246,7 +277,10 @@ test.each([
 });
 
 describe('stdout', () => {
-  const argumentsFor = (code) => ['-e', `const { AsyncSequence, Sequence } = require('./dist/index.js'); ${code}`];
+  const argumentsFor = (code) => [
+    '-e',
+    `const { AsyncSequence, Sequence } = require('./dist/index.js'); ${code}`,
+  ];
 
   test('stays open after a success and after a failure', () => {
     const code = `AsyncSequence.from(['a']).writeLines(process.stdout)

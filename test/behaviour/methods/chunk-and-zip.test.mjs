@@ -45,7 +45,9 @@ method(
 
 method(
   'chunkedWhile',
-  (draw) => [draw.callback((previous, next) => typeof previous === typeof next && previous !== next)],
+  (draw) => [
+    draw.callback((previous, next) => typeof previous === typeof next && previous !== next),
+  ],
   (m, predicate) => {
     const runs = [];
     m.items.forEach((item, i) => {

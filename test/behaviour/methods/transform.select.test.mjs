@@ -16,7 +16,12 @@ describe.each([
 ])('select on %s', (_, from) => {
   test.each([
     ['keeps the order of the paths', visit, ['ms', 'id'], '{"ms":null,"id":1}'],
-    ['nests', visit, ['client.agent', 'id', 'client.country'], '{"client":{"agent":"curl","country":"NO"},"id":1}'],
+    [
+      'nests',
+      visit,
+      ['client.agent', 'id', 'client.country'],
+      '{"client":{"agent":"curl","country":"NO"},"id":1}',
+    ],
     ['leaves out what is missing', visit, ['none', 'client.none', 'ms.none'], '{}'],
     ['takes no paths', visit, [], '{}'],
     ['prefers a later, shorter path', visit, ['tags.0', 'tags'], '{"tags":["a","b"]}'],
@@ -25,11 +30,18 @@ describe.each([
     ['reads inside Maps', { m: new Map([['k', 1]]) }, ['m.k'], '{"m":{"k":1}}'],
     ['prefers a name with a dot', { 'a.b': 1, a: { b: 2 } }, ['a.b'], '{"a":{"b":1}}'],
     ['takes __proto__ as a name', JSON.parse(hostile), ['__proto__.a', 'constructor'], hostile],
-    ['reads nothing inherited from Object', visit, ['__proto__', 'toString', 'constructor.name'], '{}'],
+    [
+      'reads nothing inherited from Object',
+      visit,
+      ['__proto__', 'toString', 'constructor.name'],
+      '{}',
+    ],
     ['takes many fields', wide, Object.keys(wide), JSON.stringify(wide)],
     ['takes a missing element', null, ['id'], '{}'],
   ])('%s', async (_, row, paths, json) => {
-    const [first, second] = await from([row, row]).select(...paths).toArray();
+    const [first, second] = await from([row, row])
+      .select(...paths)
+      .toArray();
     expect(JSON.stringify(first)).toBe(json);
     expect(Object.keys(first)).toEqual(Object.keys(JSON.parse(json)));
     expect(Object.getPrototypeOf(first)).toBe(Object.prototype);

@@ -55,7 +55,12 @@ function valueText(random, depth, kind = below(random, depth > 2 ? 6 : 10)) {
 
 function textOf(random) {
   const damageRate = pick(random, [0, 0, 0.03, 0.2]);
-  const ends = pick(random, [['\n'], ['\n'], ['\r\n'], ['\n', '\n', '\r\n', '\r', '\n\n', '\n \n']]);
+  const ends = pick(random, [
+    ['\n'],
+    ['\n'],
+    ['\r\n'],
+    ['\n', '\n', '\r\n', '\r', '\n\n', '\n \n'],
+  ]);
   const lines = times(2 + below(random, 40), (i) => {
     const mark = random() < (i === 0 ? 0.2 : 0.02) ? '\ufeff' : '';
     const value = i > 0 && random() < 0.04 ? valueText(random, 0) : valueText(random, 0, 9);
@@ -72,7 +77,7 @@ function textOf(random) {
 /** Yields every chunk in the same memory. */
 function* chunksOf(bytes, nextSize) {
   const memory = Buffer.alloc(bytes.length);
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const size = bytes.copy(memory, 0, at, at + nextSize());
     at += size;
     yield memory.subarray(0, size);
@@ -99,8 +104,12 @@ function parsed(text, largeIntegers) {
 /** The model of jsonLines. */
 function* valuesIn(bytes, { largeIntegers, maxLineLength = Infinity, onBadLine }) {
   const decoder = new TextDecoder('utf-8', { fatal: true });
-  for (const [i, raw] of bytes.toString('latin1').split(/\r\n?|\n/).entries()) {
-    const fault = (code) => Object.assign(new Error(), { code: `ERR_KOLLECT_${code}`, line: i + 1 });
+  for (const [i, raw] of bytes
+    .toString('latin1')
+    .split(/\r\n?|\n/)
+    .entries()) {
+    const fault = (code) =>
+      Object.assign(new Error(), { code: `ERR_KOLLECT_${code}`, line: i + 1 });
     let text, value;
     try {
       text = decoder.decode(Buffer.from(raw, 'latin1'));
@@ -150,7 +159,11 @@ function chainOf(random) {
     (s) => s.aggregate((of) => ({ count: of.count(), most: of.max('n'), top: of.maxBy('n') })),
     (s) => pairs(s.groupingBy([p, q]).aggregate((of) => ({ n: of.count(), sum: of.sum('n') }))),
   ]);
-  return (source, seen) => end(filters.reduce((s, filter) => filter(s), source), seen);
+  return (source, seen) =>
+    end(
+      filters.reduce((s, filter) => filter(s), source),
+      seen,
+    );
 }
 
 async function outcomeOf(chain, open, options, skipsBadLines) {

@@ -1,0 +1,70 @@
+// Reads a gzipped log of page views, joins it with the accounts, splits it into sessions, writes those and
+// reports on them. Only one session is in memory at a time.
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { AsyncSequence, Sequence } from 'kollect';
+
+const MINUTE = 60_000;
+const MAX_PAUSE = 30 * MINUTE;
+
+const accounts = Sequence.range(0, 300)
+  .map((id) => ({ id, plan: id % 3 === 0 ? 'paid' : 'free' }))
+  .toCollection();
+
+/** Ordered by user and time. A paid account makes three visits of six pages, and a free one two of four. */
+function* generateViews() {
+  for (const { id, plan } of accounts) {
+    const [visits, pages] = plan === 'paid' ? [3, 6] : [2, 4];
+    for (let visit = 0; visit < visits; visit++) {
+      for (let page = 0; page < pages; page++) {
+        const time = Date.UTC(2025, 0, 1, 5 * visit, 2 * page);
+        const client = { country: id % 2 === 0 ? 'NO' : 'BR', agent: 'Mozilla/5.0' };
+        yield { user: id, time, route: `/docs/${page}`, status: 200, client };
+        if (page === 0) yield { user: id, time, route: '/favicon.ico', status: 404, client };
+      }
+    }
+  }
+}
+
+const folder = await mkdtemp(join(tmpdir(), 'kollect-etl-'));
+try {
+  const [log, output] = [join(folder, 'views.jsonl.gz'), join(folder, 'sessions.jsonl.gz')];
+  const read = await AsyncSequence.from(generateViews()).writeJsonLines(log);
+
+  const written = await AsyncSequence.jsonLines(log)
+    .where('status', '<', 400)
+    .select('user', 'time', 'client.country')
+    .innerJoin(accounts, 'user', 'id', (view, { plan }) => ({ ...view, plan }))
+    .chunkedWhile(
+      (previous, next) => next.user === previous.user && next.time - previous.time <= MAX_PAUSE,
+    )
+    .map((views) => {
+      const { user, plan, time, client } = views.first();
+      const minutes = (views.last().time - time) / MINUTE;
+      return {
+        user,
+        plan,
+        country: client.country,
+        start: new Date(time),
+        pages: views.size,
+        minutes,
+      };
+    })
+    .writeJsonLines(output);
+
+  const report = await AsyncSequence.jsonLines(output)
+    .groupingBy('plan')
+    .aggregate((of) => ({
+      sessions: of.count(),
+      pages: of.sum('pages'),
+      minutes: of.average('minutes'),
+    }));
+
+  console.log(`${read} requests make ${written} sessions.`);
+  report.forEach(({ sessions, pages, minutes }, plan) =>
+    console.log(`${plan}: ${sessions} sessions, ${pages} pages, ${minutes} minutes on average`),
+  );
+} finally {
+  await rm(folder, { recursive: true });
+}
