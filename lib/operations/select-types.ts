@@ -10,8 +10,23 @@ type Below<P, Name extends string> = P extends `${Name}.${infer Rest}` ? Rest : 
 type FieldOf<V, P extends string, Prefix extends string, Name extends string> = Name extends P
   ? ValueAt<V, `${Prefix}${Name}`>
   : Fields<V, Below<P, Name>, `${Prefix}${Name}.`> extends infer Inner
-    ? Inner | (Record<never, never> extends Inner ? undefined : never)
+    ? Record<never, never> extends Inner
+      ? NotEmpty<IfPresent<V, Below<P, Name>, `${Prefix}${Name}`, Inner>> | undefined
+      : Inner
     : never;
+
+/** The fields under the path `At`, where it has a value. A name with a dot in it can give them without one. */
+type IfPresent<V, P extends string, At extends string, Otherwise> =
+  unknown extends ValueAt<V, At>
+    ? Otherwise
+    : [V extends unknown ? keyof V & `${At}.${P}` : never] extends [never]
+      ? Fields<{ parent: NonNullable<ValueAt<V, At>> }, P, 'parent.'>
+      : Otherwise;
+
+/** An empty object is left out, so the only field of one is always there. */
+type NotEmpty<T> = { [Name in keyof T]-?: Exclude<keyof T, Name> }[keyof T] extends never
+  ? Merged<Required<T>>
+  : T;
 
 type Fields<V, P extends string, Prefix extends string> = WithOptionals<{
   [Name in Head<P>]: FieldOf<V, P, Prefix, Name>;
