@@ -41,6 +41,7 @@ class Job {
 };
 
 // Reads the arguments (limit, done) that start at `index`, and starts the job if all are valid.
-Napi::Value StartJob(const Napi::CallbackInfo& info, Arguments& arguments, size_t index, Job::Work work);
+Napi::Value StartJob(const Napi::CallbackInfo& info, Arguments& arguments, size_t index,
+                     Job::Work work);
 
 }  // namespace kollect

@@ -1,5 +1,6 @@
 // The scanner of JSON lines, on the caller's thread and on the pool. Both calls take
-// (size, text, start, maxLineBytes, fieldCount, fields, namesSize, names, capacity, ends, tags, cells).
+// (size, text, start, maxLineBytes, fieldCount, fields, namesSize, names, capacity, ends, tags,
+// cells).
 #include "arguments.h"
 #include "bindings.h"
 #include "job.h"
@@ -44,7 +45,8 @@ Napi::Value StartScanJsonLines(const Napi::CallbackInfo& info) {
 
 void ExportJsonScanner(Napi::Env env, Napi::Object exports) {
   exports.Set("scanJsonLines", Napi::Function::New<BindScanJsonLines>(env, "scanJsonLines"));
-  exports.Set("startScanJsonLines", Napi::Function::New<StartScanJsonLines>(env, "startScanJsonLines"));
+  exports.Set("startScanJsonLines",
+              Napi::Function::New<StartScanJsonLines>(env, "startScanJsonLines"));
 }
 
 }  // namespace kollect

@@ -17,7 +17,8 @@ constexpr size_t kSlots = size_t{1} << kSlotBits;
 
 class Scanner {
  public:
-  Scanner(const uint8_t* text, Cursor end, const FieldTree& tree) : text_(text), end_(end), tree_(tree) {}
+  Scanner(const uint8_t* text, Cursor end, const FieldTree& tree)
+      : text_(text), end_(end), tree_(tree) {}
 
   // Returns the position after the line's line feed, or nullptr if it cannot vouch for the line.
   Cursor ScanLine(Cursor p, uint8_t* tags, uint64_t* cells) {
@@ -110,7 +111,8 @@ class Scanner {
   KOLLECT_INLINE uint32_t ChildNamed(const Field& parent, Cursor name, size_t length) const {
     for (uint32_t i = parent.first_child; i < parent.first_child + parent.child_count; i++) {
       const Field& child = tree_.fields[i];
-      if (child.name_length == length && AreSame(tree_.names + child.name_start, name, length)) return i;
+      if (child.name_length == length && AreSame(tree_.names + child.name_start, name, length))
+        return i;
     }
     return 0;
   }
@@ -156,7 +158,8 @@ class Scanner {
     const uint64_t slot = hash * 0x9e3779b97f4a7c15 >> (64 - kSlotBits);
     const uint64_t span = SpanOf(start, end, slot);
     uint64_t& shared = shared_[slot];
-    const bool is_repeat = shared != 0 && shared >> 32 == span >> 32 && AreSame(text_ + static_cast<uint32_t>(shared), start, length);
+    const bool is_repeat = shared != 0 && shared >> 32 == span >> 32 &&
+                           AreSame(text_ + static_cast<uint32_t>(shared), start, length);
     return is_repeat ? shared : (shared = span);
   }
 

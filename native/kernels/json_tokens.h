@@ -41,16 +41,19 @@ KOLLECT_INLINE Cursor FindSpecial(Cursor p, [[maybe_unused]] Cursor end) {
     const __m128i bytes = _mm_loadu_si128(reinterpret_cast<const __m128i*>(p));
     const __m128i marks = _mm_or_si128(_mm_cmpeq_epi8(bytes, _mm_set1_epi8('"')),
                                        _mm_cmpeq_epi8(bytes, _mm_set1_epi8('\\')));
-    const int found = _mm_movemask_epi8(_mm_or_si128(marks, _mm_cmplt_epi8(bytes, _mm_set1_epi8(' '))));
+    const int found =
+        _mm_movemask_epi8(_mm_or_si128(marks, _mm_cmplt_epi8(bytes, _mm_set1_epi8(' '))));
     if (found != 0) return p + LowestBit(static_cast<uint64_t>(found));
   }
 #elif defined(__aarch64__)
   for (; end - p >= 16; p += 16) {
     const uint8x16_t bytes = vld1q_u8(p);
-    const uint8x16_t marks = vorrq_u8(vceqq_u8(bytes, vdupq_n_u8('"')), vceqq_u8(bytes, vdupq_n_u8('\\')));
+    const uint8x16_t marks =
+        vorrq_u8(vceqq_u8(bytes, vdupq_n_u8('"')), vceqq_u8(bytes, vdupq_n_u8('\\')));
     const uint8x16_t all = vorrq_u8(marks, vcltq_s8(vreinterpretq_s8_u8(bytes), vdupq_n_s8(' ')));
     // Narrowing leaves four bits for each byte.
-    const uint64_t found = vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(all), 4)), 0);
+    const uint64_t found =
+        vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(all), 4)), 0);
     if (found != 0) return p + LowestBit(found) / 4;
   }
 #endif
@@ -138,7 +141,8 @@ KOLLECT_INLINE Cursor SkipWord(Cursor p, const char (&word)[kSize]) {
 // Converts a valid number with no exponent and at most 15 digits. The digits and the power of ten
 // are then both exact doubles, so one division rounds correctly.
 inline bool ToShortNumber(Cursor p, Cursor end, double* number) {
-  static constexpr double kPowers[] = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
+  static constexpr double kPowers[] = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6, 1e7,
+                                       1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14};
   const bool is_negative = *p == '-';
   uint64_t digits = 0;
   size_t count = 0;

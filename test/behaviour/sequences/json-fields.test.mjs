@@ -171,8 +171,9 @@ async function outcomeOf(chain, open, options, skipsBadLines) {
   const onBadLine = skipsBadLines ? ({ code, line }) => void bad.push([code, line]) : undefined;
   try {
     return { result: await chain(open({ ...options, onBadLine }), seen), seen, bad };
-  } catch ({ code, line, message }) {
-    if (code === undefined) throw new Error(message);
+  } catch (error) {
+    const { code, line, message } = error;
+    if (code === undefined) throw error;
     return { code, line, message: line === undefined && message, seen, bad };
   }
 }
