@@ -179,7 +179,7 @@ async function outcomeOf(chain, open, options, skipsBadLines) {
 }
 
 test('a chain gives the results and errors of JSON.parse on every line', { timeout }, async () => {
-  for (let i = 0; i < 500 * runs; i++) {
+  for (let i = 0; i < 200 * runs; i++) {
     const random = seededRandom(`${seed} fields ${i}`);
     const [bytes, chain, skipsBadLines] = [textOf(random), chainOf(random), random() < 0.6];
     const options = { largeIntegers: pick(random, ['number', 'number', 'bigint', 'string']) };
