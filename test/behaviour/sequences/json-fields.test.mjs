@@ -210,6 +210,17 @@ test('every number is read to the last bit', async () => {
   deepStrictEqual(await numbers.toArray(), texts.map(Number));
 });
 
+test.each([4, 119])('strings of %i bytes at one place in each block stay apart', async (length) => {
+  const texts = times(3000, (i) => String(i % 2000).padStart(length, '0'));
+  const lines = texts.map((text) => `{"s":"${text}"}\n`);
+  for (const linesInBlock of [1, 2, 1500]) {
+    setSizes({ minScannedBytes: 8, scannedBlock: linesInBlock * lines[0].length });
+    // A blank line shows the encoding, so that each block starts with a line.
+    const chunks = ['   \n', lines.join('')].map((text) => Buffer.from(text));
+    deepStrictEqual(await AsyncSequence.jsonLines(chunks).map('s').toArray(), texts);
+  }
+});
+
 test('a line may be longer than a block, or nested far deeper than the scanner goes', async () => {
   const long = 'é'.repeat(sizes.scannedBlock);
   const deep = `${'['.repeat(2000)}${']'.repeat(2000)}`;
