@@ -79,6 +79,7 @@ export const growing = {
   flatMap: [2e6, 5e4, zeros, (c) => c.flatMap((v) => [row(v), row(v)]), (n) => 2 * n],
   flatMapTo: [5e4, 1000, shared, (c) => c.flatMapTo(list(), self), thousandfold],
   'windowed, to themselves': [1e5, 2000, plain, (c) => c.windowed(1000, 1, true, self)],
+  chunkedWhile: [1e6, 5e4, ints, (c) => c.chunkedWhile(() => false)],
   chunkedBy: [1e6, 5e4, ints, (c) => c.chunkedBy(self)],
   'zip, to rows': [2e6, 2e5, zeros, (c) => c.zip(c, row)],
   'crossJoin, to rows': [1400, 450, zeros, (c) => c.crossJoin(c, row), square],
@@ -153,6 +154,11 @@ export const lazy = {
   reversed: alone(Infinity, 1e6, (n) => upTo(n).reversed().count()),
   topBy: alone(9e7, 2e5, (n) => upTo(n).topBy(n, self).count()),
   chunked: alone(9e7, 5e5, (n) => upTo(n).chunked(n).first()),
+  chunkedWhile: alone(Infinity, 1e6, (n) =>
+    upTo(n)
+      .chunkedWhile(() => true)
+      .first(),
+  ),
   chunkedBy: alone(Infinity, 1e6, (n) => upTo(n).chunkedBy(one).first()),
   associateWith: alone(Infinity, 1e5, (n) => upTo(n).associateWith(row)),
   eachCount: alone(Infinity, 5e5, (n) => unique(upTo(n)).eachCount()),

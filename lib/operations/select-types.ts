@@ -1,0 +1,41 @@
+import type { ValueAt } from '../rules/selector-types.js';
+
+/** What `select` makes of a `V` for the paths `P`. */
+export type Selected<V, P extends string> = unknown extends P ? unknown : Fields<V, P, ''>;
+
+type Head<P> = P extends `${infer Name}.${string}` ? Name : P & string;
+type Below<P, Name extends string> = P extends `${Name}.${infer Rest}` ? Rest : never;
+
+/** The whole paths of `P` that give the field `Name` its value. Of two that overlap, the shorter wins. */
+type FieldOf<V, P extends string, Prefix extends string, Name extends string> = Name extends P
+  ? ValueAt<V, `${Prefix}${Name}`>
+  : Fields<V, Below<P, Name>, `${Prefix}${Name}.`> extends infer Inner
+    ? Record<never, never> extends Inner
+      ? NotEmpty<IfPresent<V, Below<P, Name>, `${Prefix}${Name}`, Inner>> | undefined
+      : Inner
+    : never;
+
+/** The fields under the path `At`, where it has a value. A name with a dot in it can give them without one. */
+type IfPresent<V, P extends string, At extends string, Otherwise> =
+  unknown extends ValueAt<V, At>
+    ? Otherwise
+    : [V extends unknown ? keyof V & `${At}.${P}` : never] extends [never]
+      ? Fields<{ parent: NonNullable<ValueAt<V, At>> }, P, 'parent.'>
+      : Otherwise;
+
+/** An empty object is left out, so the only field of one is always there. */
+type NotEmpty<T> = { [Name in keyof T]-?: Exclude<keyof T, Name> }[keyof T] extends never
+  ? Merged<Required<T>>
+  : T;
+
+type Fields<V, P extends string, Prefix extends string> = WithOptionals<{
+  [Name in Head<P>]: FieldOf<V, P, Prefix, Name>;
+}>;
+
+type WithOptionals<T> = Merged<
+  { [Name in keyof T as undefined extends T[Name] ? never : Name]: T[Name] } & {
+    [Name in keyof T as undefined extends T[Name] ? Name : never]?: Exclude<T[Name], undefined>;
+  }
+>;
+
+type Merged<T> = { [Name in keyof T]: T[Name] } & {};
