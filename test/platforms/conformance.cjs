@@ -31,7 +31,23 @@ const strings = listOf(
   () => ['', 'a/long/shared/prefix/', '\u6f22\ud800'][next() % 3] + (next() % 9000).toString(36),
 );
 
-async function results({ Collection, compareBy }) {
+// Quotes, escapes and bytes above 127 fall at every place of a vector. Some lines are cut short.
+const log = Buffer.from(
+  listOf((_, i) => {
+    const text =
+      'x'.repeat(next() % 40) +
+      ['', '"', '\n', 'é', '\u6f22', '\ud800'][next() % 6] +
+      'y'.repeat(i % 19);
+    const line = JSON.stringify({
+      other: [text, {}],
+      text,
+      inner: { number: numbers.floats[i], short: next() / 100 },
+    });
+    return i % 97 === 0 ? line.slice(0, next() % line.length) : line;
+  }).join('\n'),
+);
+
+async function results({ AsyncSequence, Collection, compareBy }) {
   const all = {};
   for (const [name, values] of Object.entries({ ...numbers, strings })) {
     const positions = Collection.range(0, SIZE);
@@ -75,6 +91,24 @@ async function results({ Collection, compareBy }) {
     all[`sort ${name} in the background`] = await background.sortedDescending();
     all[`group ${name} in the background`] = await background.distinct();
   }
+  const badLines = [];
+  all['scan JSON lines'] = await AsyncSequence.jsonLines([log], {
+    onBadLine: ({ line }) => badLines.push(line),
+  })
+    .select('text', 'inner.number', 'inner.short')
+    .map((row) => JSON.stringify(row))
+    .toArray();
+  all['bad JSON lines'] = badLines;
+  all['query an index'] = Collection.generate(SIZE, (id) => ({
+    id,
+    kind: id % 50,
+    price: numbers.floats[id],
+  }))
+    .indexedOn('kind', 'price')
+    .where('price', '>', 0)
+    .groupingBy('kind')
+    .aggregate((of) => ({ total: of.sum('price'), dearest: of.topBy(3, 'price') }))
+    .map((figures) => JSON.stringify(figures));
   all.shared = Collection.attach(Collection.init(numbers.floats).share()).set(0, 1).sorted();
   const textOf = (value) =>
     Object.is(value, -0) ? '-0' : typeof value === 'string' ? JSON.stringify(value) : String(value);

@@ -115,7 +115,7 @@ export class ScannedBlock {
   }
 
   /** The value of a field in the line that was taken last. */
-  valueOf(field: number): unknown {
+  fieldValue(field: number): unknown {
     const cell = this.firstCell + field;
     const tag = this.tags[cell];
     if (tag === NUMBER) {
@@ -170,9 +170,9 @@ export function rowBuilderOf({ root, label }: FieldTree): (block: ScannedBlock) 
     );
   const readerOf = (node: FieldNode): FieldReader<ScannedBlock> => {
     const { id } = node;
-    if (node.children === undefined) return (block) => block.valueOf(id);
+    if (node.children === undefined) return (block) => block.fieldValue(id);
     const build = builderOf(node);
-    return (block) => (block.hasFieldsIn(id) ? build(block) : block.valueOf(id));
+    return (block) => (block.hasFieldsIn(id) ? build(block) : block.fieldValue(id));
   };
   const build = builderOf(root);
   return (block) => build(block) ?? {};
