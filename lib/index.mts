@@ -9,5 +9,6 @@ export {
   engine,
   isKollectError,
   Sequence,
+  timeBucket,
 } from './index.js';
 export type * from './index.js';

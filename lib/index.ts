@@ -48,6 +48,13 @@ export type {
   Taking,
   ValueOf,
 } from './core/source-types.js';
+export type { Diff } from './operations/diff.js';
+export type {
+  Frame,
+  WindowMeasures,
+  WindowOrder,
+  WindowSpec,
+} from './operations/over/over-types.js';
 export type { Page, PageOptions } from './operations/page.js';
 export type {
   Alternatives,
@@ -90,6 +97,13 @@ export type {
   Transformed,
   ValueAt,
 } from './rules/selector-types.js';
+export type {
+  HavingTime,
+  Instant,
+  PeriodStart,
+  TimeOptions,
+  TimeUnit,
+} from './rules/time/time-types.js';
 export type { VarianceOptions } from './rules/spread.js';
 export type { Summable } from './rules/total.js';
 export type { AnyIterable } from './sequence/async-sequence.js';

@@ -4,6 +4,7 @@ import { scratch } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
+import { dateAt } from '../rules/time/time-bucket.js';
 import { blockFor, type Block, type Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
 import { checkFits } from '../support/heap.js';
@@ -14,7 +15,7 @@ import { MIN_TUNED_SIZE, Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
 import { distinctKeysOf, groupKeys, withReader, type Grouped } from './group.js';
 import { Grouper, idLoop } from './grouper.js';
-import { distinctFor, Keys } from './keys.js';
+import { distinctFor, Keys, periodStartsOf } from './keys.js';
 import { knownKeysOf, type KnownGroups } from './known-keys.js';
 import { BLOCK, type Tally } from './tallies/tally.js';
 
@@ -33,6 +34,8 @@ export function tallyGroups<V, K>(
     const keys = distinctKeysOf(blocking, withReader(groups, rows.readerOf(keyOf)), rows.method);
     return { keys: run(keys), index: undefined };
   }
+  const starts = periodStartsOf(rows, keyOf);
+  if (starts !== undefined) return withDates(tallyGroups(rows, starts, tallies));
   const [distinct, reader] = distinctFor(rows, keyOf);
   let grouper: Grouper | undefined;
   if (rows.size >= sizes.minKeysFirst) {
@@ -54,6 +57,11 @@ export function tallyGroups<V, K>(
     return distinct.keys.length;
   });
   return distinct;
+}
+
+/** For groups by the start of a period. */
+export function withDates({ keys }: GroupKeys): GroupKeys {
+  return { keys: keys.map(dateAt), index: undefined };
 }
 
 /**

@@ -7,6 +7,7 @@ import { KeyIds } from '../rules/key-ids.js';
 import { KeySet } from '../rules/key-set.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
+import { dateAt } from '../rules/time/time-bucket.js';
 import { pickToArray } from '../storage/arrays.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
@@ -16,7 +17,7 @@ import { isObject, isString } from '../support/kinds.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { andThen, blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
-import { distinctFor, readKeys, type Keys } from './keys.js';
+import { distinctFor, periodStartsOf, readKeys, type Keys } from './keys.js';
 import { knownKeysOf } from './known-keys.js';
 import type { Selection, Sink } from './loops.js';
 
@@ -98,6 +99,14 @@ export function groupRows<V, K>(
   const known = knownKeysOf(rows)?.groups(driver, selector);
   if (known !== undefined)
     return andThen(known, (groups) => new Done(withReader(groups, rows.readerOf(selector))));
+  const starts = periodStartsOf(rows, selector);
+  if (starts !== undefined)
+    return andThen(readKeys(driver, rows, starts), (keys) =>
+      andThen(
+        groupKeys(keys),
+        (groups) => new Done(withReader(groups, (_, at: number) => dateAt(keys.numbers[at]))),
+      ),
+    );
   if (partsOf(selector) === undefined) return andThen(readKeys(driver, rows, selector), groupKeys);
   const [distinct, reader] = distinctFor(rows, selector);
   const grouper = new Grouper(rows.size, distinct, driver.memory);

@@ -11,8 +11,10 @@ import { filled } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 import { blocking, run } from './driver.js';
 import { membersOf, type Members } from './group.js';
-import { checkPairsFit } from './loops.js';
+import { checkPairsFit, type Selection } from './loops.js';
 import { matchKeys, type Matches } from './matching.js';
+
+export type JoinKind = 'innerJoin' | 'leftJoin' | 'fullJoin';
 
 /** The pairs of a join, as positions. On the right, -1 stands for no match. */
 interface Pairs {
@@ -47,23 +49,46 @@ export function joinByKey<V, K, W, L, R>(
   leftKey: Reader<V, K>,
   right: View<W, L>,
   rightKey: Callback<W, L, unknown>,
-  keepsUnmatched: boolean,
+  kind: JoinKind,
   combine: (left: V, right: W | undefined) => R,
 ): R[] {
   const matches = matchKeys(left, leftKey, right, rightKey);
   unmatchMissingKeys(matches, left.size, left.method);
   warnIfTypesDiffer(matches, left.size, left.method);
   const { groups, ids } = matches;
-  const least = Number(keepsUnmatched);
+  const least = Number(kind !== 'innerJoin');
+  const rest = kind === 'fullJoin' ? unmatchedRights(matches, left.size, right.size) : undefined;
   const pairs =
     groups.count === right.size
       ? pairsOfUniqueKeys(ids, left.size, least)
       : pairsOf(ids, left.size, run(membersOf(blocking, groups, right.size)), least, left.method);
-  checkPairsFit(left.method, pairs.count, combine);
+  const count = pairs.count + (rest?.count ?? 0);
+  checkListSize(left.method, count);
+  checkPairsFit(left.method, count, combine);
   const loop = left.loopBeside(right.values, joinLoop, combine);
-  return filled<R>(left.method, pairs.count, (start, end, into) =>
-    loop(pairs, left.values, right.values, combine, start, end, into),
-  );
+  return filled<R>(left.method, count, (start, end, into) => {
+    const results = loop(
+      pairs,
+      left.values,
+      right.values,
+      combine,
+      start,
+      Math.min(end, pairs.count),
+      into,
+    );
+    for (let i = Math.max(start, pairs.count); rest && i < end; i++)
+      results[i] = combine(undefined as V, right.valueAt(rest.positions[i - pairs.count]));
+    return results;
+  });
+}
+
+function unmatchedRights({ groups, ids }: Matches, leftSize: number, rightSize: number): Selection {
+  const isMatched = scratch.uint32(groups.count).fill(0, 0, groups.count);
+  for (let i = 0; i < leftSize; i++) if (ids[i] !== NO_GROUP) isMatched[ids[i]] = 1;
+  const positions = scratch.uint32(rightSize);
+  let count = 0;
+  for (let i = 0; i < rightSize; i++) if (isMatched[groups.ids[i]] === 0) positions[count++] = i;
+  return { positions, count };
 }
 
 // At most four groups have a missing key: undefined, null, NaN and the invalid Date.

@@ -109,7 +109,7 @@ function levelOfRanks<V, K>(keys: Keys<V, K>, ordering: Ordering): Level {
 }
 
 /** `isText` if the last level has only strings. It leaves the keys as they are, so that a sort that fails can run again. */
-function orderOf(
+export function orderOf(
   levels: readonly Level[],
   size: number,
   method: string,

@@ -6,6 +6,8 @@ import type { Groups } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import type { Reader } from '../rules/selector-types.js';
 import { partsOf } from '../rules/selectors.js';
+import { bucketOf, type Bucket } from '../rules/time/time-bucket.js';
+import { MAX_TIME } from '../rules/time/zone.js';
 import type { Coded } from './codes.js';
 import type { Field } from './field.js';
 import type { IndexedRows } from './indexed-rows.js';
@@ -47,13 +49,29 @@ export function groupsByCode<V>(
 ): Plan<KnownGroups> | undefined {
   if (rows.size === 0) return undefined;
   if (driver === blocking) {
-    const groups = groupsAtOnce(rows, selector);
+    const bucket = bucketOf(selector);
+    const groups = bucket ? groupsByPeriod(rows, bucket) : groupsAtOnce(rows, selector);
     return groups && new Done(groups);
   }
   const coded = rows.version.keyedFieldOf(selector)?.codes;
   return coded && isDense(coded.dictionary.count, rows.size)
     ? renumbered(driver, rows, coded)
     : undefined;
+}
+
+/** The groups of a `timeBucket` over a column of Dates or epoch milliseconds. */
+function groupsByPeriod<V>(rows: IndexedRows<V>, { source, periods }: Bucket): Groups | undefined {
+  const times = rows.orderNumbers(source)?.numbers;
+  if (times === undefined) return undefined;
+  const { size } = rows;
+  const starts = scratch.float64(size);
+  for (let i = 0; i < size; i++) {
+    const time = Math.trunc(times[i]);
+    // Reading the rows gives the error.
+    if (Math.abs(time) > MAX_TIME) return undefined;
+    starts[i] = time === time ? periods.startOf(time) : NaN;
+  }
+  return kernels.groupNumbers(starts, size, size);
 }
 
 /** Whether a table with a place for each possible group is worth its memory. */

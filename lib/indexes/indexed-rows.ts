@@ -6,6 +6,7 @@ import { scratch } from '../engine/scratch.js';
 import type { Criterion } from '../rules/comparators.js';
 import type { Reader } from '../rules/selector-types.js';
 import { partsOf } from '../rules/selectors.js';
+import { bucketOf, dateAt } from '../rules/time/time-bucket.js';
 import {
   ignoresElements,
   isPositional,
@@ -105,6 +106,12 @@ export class IndexedRows<V> extends Rows<V, number> implements KnownKeys {
   }
 
   override readerOf<F extends Reader<never, never>>(selector: F): F {
+    const bucket = bucketOf(selector);
+    const times = bucket && this.version.fieldOf(bucket.source)?.readerAt(this.part);
+    if (times)
+      return positional('periods', (_, position) =>
+        dateAt(bucket.startOf(times(undefined, position))),
+      ) as unknown as F;
     const parts = partsOf(selector)?.map((part) => this.readerOf(part));
     if (parts === undefined)
       return (this.version.fieldOf(selector)?.readerAt(this.part) as F | undefined) ?? selector;

@@ -1,24 +1,24 @@
-import { joinByKey } from '../algorithms/join.js';
-import type { Collection } from '../collection/collection.js';
+import { joinByKey, type JoinKind } from '../algorithms/join.js';
 import { narrowable } from '../algorithms/known-keys.js';
 import { mapToArray } from '../algorithms/loops.js';
-import { isOwnCollection } from '../core/identity.js';
-import { isMissing } from '../rules/order.js';
-import { positional } from '../storage/rows.js';
-import type { View } from '../storage/view.js';
-import { conditionsOf } from './where/where.js';
+import type { Collection } from '../collection/collection.js';
 import { lazyListOf, listOf, read, wrap } from '../core/access.js';
 import type { CollectionBase } from '../core/base.js';
+import { isOwnCollection } from '../core/identity.js';
 import { readSource } from '../core/sources.js';
+import { isMissing } from '../rules/order.js';
 import type { AnyKeySelector, AnySelector, Reader } from '../rules/selector-types.js';
 import { keySelectorOf } from '../rules/selectors.js';
+import { positional } from '../storage/rows.js';
+import type { View } from '../storage/view.js';
 import { checkFunction } from '../support/checks.js';
+import { conditionsOf } from './where/where.js';
 
 export type Combiner<V> = (left: V, right: unknown) => unknown;
 
 export function joined<V, K>(
   collection: CollectionBase<V, K>,
-  method: 'innerJoin' | 'leftJoin',
+  method: JoinKind,
   other: unknown,
   leftSelector: AnyKeySelector<V, K>,
   rightSelector: AnyKeySelector<never, never>,
@@ -29,9 +29,10 @@ export function joined<V, K>(
   const rightKey = keySelectorOf(method, 'rightSelector', ofOther);
   checkFunction(method, 'transform', transform);
   return read(collection, method, (left) => {
-    const [keyOf, matching] = withMatchesOnly(left, leftKey, other, rightKey);
+    const [keyOf, matching] =
+      method === 'fullJoin' ? [leftKey, other] : withMatchesOnly(left, leftKey, other, rightKey);
     return readSource(method, 'other', matching, (right) =>
-      listOf(joinByKey(left, keyOf, right, rightKey, method === 'leftJoin', transform)),
+      listOf(joinByKey(left, keyOf, right, rightKey, method, transform)),
     );
   });
 }

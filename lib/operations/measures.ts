@@ -167,11 +167,15 @@ const measureMakers = Object.freeze(
 );
 
 /** Calls `measures`, and checks that it returns a plain object. */
-export function namedMeasuresOf(measures: unknown): Record<string, unknown> {
-  checkFunction('aggregate', 'measures', measures);
-  const named = (measures as (of: unknown) => unknown)(measureMakers);
+export function namedMeasuresOf(
+  measures: unknown,
+  method = 'aggregate',
+  makers: object = measureMakers,
+): Record<string, unknown> {
+  checkFunction(method, 'measures', measures);
+  const named = (measures as (of: unknown) => unknown)(makers);
   if (isPlainObject(named) && Object.getOwnPropertySymbols(named).length === 0) return named;
-  throw wrongType('aggregate', 'the result of measures', 'a plain object of named measures', named);
+  throw wrongType(method, 'the result of measures', 'a plain object of named measures', named);
 }
 
 export function talliesOf(named: Record<string, unknown>): Map<string, Tally> {

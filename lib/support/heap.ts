@@ -7,7 +7,7 @@ import { heapLimit } from './heap-limit.js';
 import { isArray, isDate, isPlainObject } from './kinds.js';
 
 /** The least bytes that V8 takes for each, including its slot in the result. */
-const BYTES = { characters: 1, elements: 8, entries: 28, pairs: 72, collections: 128 };
+const BYTES = { characters: 1, elements: 8, entries: 28, pairs: 72, dates: 104, collections: 128 };
 /** Any heap that Node.js starts in holds this many bytes. */
 const ALWAYS_FITS = 2 ** 22;
 

@@ -1,12 +1,15 @@
 import { figuresOf, resultsOf, tallyAll } from '../../algorithms/aggregate.js';
+import type { pairOf } from '../../algorithms/loops.js';
 import type { Tally } from '../../algorithms/tallies/tally.js';
-import { scan } from '../../core/access.js';
+import { scan, wrap } from '../../core/access.js';
 import { CollectionBase } from '../../core/base.js';
 import { shortArrayOf } from '../../core/state.js';
 import { sizes } from '../../engine/thresholds.js';
 import { talliedByKey } from '../../operations/aggregate.js';
 import type { Figures, Measuring, NamedMeasures } from '../../operations/measure-types.js';
 import { aggregateTiny, namedMeasuresOf, talliesOf, tallyOf } from '../../operations/measures.js';
+import type { WindowMeasures, WindowSpec } from '../../operations/over/over-types.js';
+import { windowed } from '../../operations/over/over.js';
 import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type {
   AnySelector,
@@ -42,6 +45,32 @@ export class AggregateMethods<V, K> extends CollectionBase<V, K> {
       tallyAll(rows, [...tallies.values()]);
       return figuresOf(tallies, 1)[0] as Figures<T>;
     });
+  }
+
+  /**
+   * Computes SQL's window functions: for each element, figures from the other elements of its partition. It
+   * returns a list of `[element, figures]`, or of what `transform` makes of the two, in the collection's order.
+   *
+   * @example
+   * const sales = Collection.of({ shop: 'a', week: 2, sold: 4 }, { shop: 'b', week: 1, sold: 9 }, { shop: 'a', week: 1, sold: 3 });
+   * const weekly = sales.over({ partitionBy: 'shop', orderBy: 'week' }, (of) => ({ lastWeek: of.lag('sold'), total: of.sum('sold') }));
+   * weekly.first(); // => [{ shop: 'a', week: 2, sold: 4 }, { lastWeek: 3, total: 7 }]
+   */
+  over<T extends NamedMeasures, const P = never, const Q = never>(
+    window: WindowSpec<V, K, P, Q>,
+    measures: (of: WindowMeasures<V, K>) => T,
+  ): Collection<[V, Figures<T>]>;
+  over<T extends NamedMeasures, R, const P = never, const Q = never>(
+    window: WindowSpec<V, K, P, Q>,
+    measures: (of: WindowMeasures<V, K>) => T,
+    transform: (element: V, figures: Figures<T>) => R,
+  ): Collection<R>;
+  over(
+    window: unknown,
+    measures: unknown,
+    transform?: (element: never, figures: never) => unknown,
+  ): unknown {
+    return wrap(windowed(this, window, measures, transform as typeof pairOf | undefined));
   }
 
   /**

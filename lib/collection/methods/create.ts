@@ -4,9 +4,11 @@ import { CollectionBase } from '../../core/base.js';
 import { acquire, readSource } from '../../core/sources.js';
 import { progression } from '../../operations/create.js';
 import { splitPairs } from '../../operations/group.js';
+import { periodStarts } from '../../operations/time-range.js';
 import { progressionLength } from '../../rules/progression.js';
 import { identity } from '../../rules/selectors.js';
 import { checkExtra } from '../../rules/suspicious-calls.js';
+import type { Instant, TimeOptions, TimeUnit } from '../../rules/time/time-types.js';
 import { arrayOfToken, sharedStorage } from '../../storage/shared-memory.js';
 import type { SharedToken } from '../../storage/shared-token.js';
 import { checkCount, checkFinite, checkFunction } from '../../support/checks.js';
@@ -113,6 +115,22 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
     const count = progressionLength('range', start, endExclusive, step);
     checkListSize('range', count);
     return listOf(progression(start, step, count));
+  }
+
+  /**
+   * Lists the starts of the periods, from the one that holds `from` to the last that starts before `to`.
+   * They equal the keys that `timeBucket` gives, so with `associateWith` it fills the gaps of a report.
+   *
+   * @example
+   * Collection.timeRange('2024-01-15', '2024-03-01', 'month').toArray(); // => [new Date('2024-01-01'), new Date('2024-02-01')]
+   */
+  static timeRange(
+    from: Instant,
+    to: Instant,
+    unit: TimeUnit,
+    options?: TimeOptions,
+  ): Collection<Date> {
+    return listOf(periodStarts(from, to, unit, options));
   }
 
   /**

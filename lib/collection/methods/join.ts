@@ -4,8 +4,9 @@ import { listOf, read } from '../../core/access.js';
 import { CollectionBase } from '../../core/base.js';
 import type { Source, SourceKey, ValueOf } from '../../core/source-types.js';
 import { readSource } from '../../core/sources.js';
+import { diffOf, type Diff } from '../../operations/diff.js';
 import { joined, type Combiner } from '../../operations/join.js';
-import type { AnyKeySelector, KeySelector } from '../../rules/selector-types.js';
+import type { AnyKeySelector, KeySelector, SharedSelector } from '../../rules/selector-types.js';
 import { checkFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
 
@@ -65,6 +66,55 @@ export class JoinMethods<V, K> extends CollectionBase<V, K> {
     transform: Combiner<V> = pairOf,
   ): unknown {
     return joined(this, 'leftJoin', other, leftSelector, rightSelector, transform);
+  }
+
+  /**
+   * As `leftJoin`, followed by `[undefined, right]` for each element of `other` that has no match, in order.
+   *
+   * @example
+   * Collection.of(1, 2).fullJoin([2, 3], (n) => n, (n) => n).toArray(); // => [[1, undefined], [2, 2], [undefined, 3]]
+   */
+  fullJoin<S extends Source<unknown>, const P = never, const Q = never>(
+    other: S,
+    leftSelector: KeySelector<V, K, unknown, P>,
+    rightSelector: RightSelector<S, Q>,
+  ): Collection<[V, ValueOf<S> | undefined] | [undefined, ValueOf<S>]>;
+  fullJoin<S extends Source<unknown>, R, const P = never, const Q = never>(
+    other: S,
+    leftSelector: KeySelector<V, K, unknown, P>,
+    rightSelector: RightSelector<S, Q>,
+    transform: (left: V | undefined, right: ValueOf<S> | undefined) => R,
+  ): Collection<R>;
+  fullJoin(
+    other: unknown,
+    leftSelector: AnyKeySelector<V, K>,
+    rightSelector: AnyKeySelector<never, never>,
+    transform: Combiner<V> = pairOf,
+  ): unknown {
+    return joined(this, 'fullJoin', other, leftSelector, rightSelector, transform);
+  }
+
+  /**
+   * Compares the collection (before) with `other` (after) by key. `same` defaults to the deep equality of
+   * `equals`. A key that one side has twice throws.
+   *
+   * @example
+   * const before = Collection.of({ id: 1, price: 5 }, { id: 2, price: 3 });
+   * const { added, removed, changed } = before.diffBy([{ id: 2, price: 4 }, { id: 3, price: 1 }], 'id');
+   * [added.map('id').toArray(), removed.map('id').toArray()]; // => [[3], [1]]
+   * changed.toArray(); // => [[{ id: 2, price: 3 }, { id: 2, price: 4 }]]
+   */
+  diffBy<S extends Source<unknown>, const P = never>(
+    other: S,
+    selector: SharedSelector<V, K, ValueOf<S>, SourceKey<S>, P>,
+    same?: (before: V, after: ValueOf<S>) => unknown,
+  ): Diff<V, ValueOf<S>>;
+  diffBy(
+    other: unknown,
+    selector: unknown,
+    same?: (before: never, after: never) => unknown,
+  ): unknown {
+    return diffOf(this, other, selector as string, same as typeof pairOf | undefined);
   }
 
   /**

@@ -59,6 +59,28 @@ export class LazyJoinMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
+   * As `leftJoin`, followed by `[undefined, right]` for each element of `other` that has no match. Streams,
+   * and buffers `other`.
+   *
+   * @example
+   * Sequence.from([1]).fullJoin([2], (n) => n, (n) => n).toArray(); // => [[1, undefined], [undefined, 2]]
+   */
+  fullJoin<S extends LazySource<M, unknown>, const P = never, const Q = never>(
+    other: S,
+    leftSelector: LazyKeySelector<M, V, unknown, P>,
+    rightSelector: LazyRightSelector<S, Q>,
+  ): Chain<M, [V, ElementOf<S> | undefined] | [undefined, ElementOf<S>]>;
+  fullJoin<S extends LazySource<M, unknown>, R, const P = never, const Q = never>(
+    other: S,
+    leftSelector: LazyKeySelector<M, V, unknown, P>,
+    rightSelector: LazyRightSelector<S, Q>,
+    transform: (left: V | undefined, right: ElementOf<S> | undefined) => R,
+  ): Chain<M, Mapped<M, V, R, never>>;
+  fullJoin(other: unknown, left: unknown, right: unknown, transform?: unknown): unknown {
+    return joining(this, 'fullJoin', other, left, right, transform);
+  }
+
+  /**
    * Pairs each element with every element of `other`. Streams, and buffers `other`.
    *
    * @example

@@ -1,6 +1,7 @@
 // What the stages of a run need of each element, so that a source can build only that.
 import type { Reader } from '../../rules/selector-types.js';
 import { partsOf, pathOf } from '../../rules/selectors.js';
+import { bucketOf } from '../../rules/time/time-bucket.js';
 
 /** A stage that has this looks at an element only through `selectors`. */
 export interface Use {
@@ -20,7 +21,9 @@ export function needsOf(stages: readonly { readonly use?: Use | undefined }[]): 
   const paths = new Set<string>();
   let filtered: Needs | undefined;
   for (const [level, { use }] of stages.entries()) {
-    const read = use?.selectors.flatMap((selector) => partsOf(selector) ?? selector).map(pathOf);
+    const read = use?.selectors
+      .flatMap((selector) => partsOf(selector) ?? bucketOf(selector)?.source ?? selector)
+      .map(pathOf);
     if (use === undefined || read?.includes(undefined)) break;
     for (const path of read as string[]) paths.add(path);
     if (use.passes === 'none') return { paths: [...paths], wholeFrom: undefined };

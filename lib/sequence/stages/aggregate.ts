@@ -1,9 +1,10 @@
-import { figuresOf, resultsOf } from '../../algorithms/aggregate.js';
+import { figuresOf, resultsOf, withDates } from '../../algorithms/aggregate.js';
 import type { Tally } from '../../algorithms/tallies/tally.js';
 import { SKIP } from '../../io/feed.js';
 import { keyedOver } from '../../operations/aggregate.js';
 import { namedMeasuresOf, talliesOf } from '../../operations/measures.js';
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
+import { afterSource, bucketOf } from '../../rules/time/time-bucket.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Ending } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
@@ -35,9 +36,11 @@ export function tallyingByKey(
   valuesOf = (count: number) => resultsOf(method, tallies[0], count),
 ): Ending {
   const distinct = new KeyIds(method, UNKNOWN_SIZE);
+  const bucket = bucketOf(keyOf);
   let id = 0;
   const keying: Behaviour = {
-    callback: keyOf,
+    // A period's key is a number until the end.
+    callback: bucket ? afterSource(bucket.source, 'start', bucket.startOf, UNKNOWN_SIZE) : keyOf,
     use: { selectors: [keyOf], passes: 'all' },
     accept(value, key) {
       const count = distinct.keys.length;
@@ -49,6 +52,6 @@ export function tallyingByKey(
   };
   return {
     stages: [keying, ...tallying(tallies, () => id)],
-    result: () => keyedOver(distinct, valuesOf),
+    result: () => keyedOver(bucket ? withDates(distinct) : distinct, valuesOf),
   };
 }

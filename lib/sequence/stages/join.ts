@@ -1,3 +1,4 @@
+import type { JoinKind } from '../../algorithms/join.js';
 import { wrap } from '../../core/access.js';
 import { isCollection } from '../../core/identity.js';
 import { isRecordSource, storageFrom } from '../../core/sources.js';
@@ -12,6 +13,7 @@ import { checkOptionalFunction } from '../../support/checks.js';
 import { HeapGuard } from '../../support/heap.js';
 import { isIterable, isMap } from '../../support/kinds.js';
 import { checkListSize } from '../../support/limits.js';
+import { Pile } from '../../support/long-arrays.js';
 import { chain, otherSource, type Yielding } from '../runtime/lazy.js';
 import { Run, type Behaviour, type Visitor } from '../runtime/run.js';
 import { consuming, readAll } from './basics.js';
@@ -33,9 +35,22 @@ class PairFeed extends Feed {
   }
 }
 
+/** Runs a side that emits nothing to its end. */
+class DrainFeed extends Feed {
+  constructor(private readonly side: Feed) {
+    super();
+  }
+
+  next(): unknown {
+    const outcome = this.side.next();
+    this.waiting = this.side.waiting;
+    return outcome;
+  }
+}
+
 export function joining(
   sequence: Yielding<unknown>,
-  method: 'innerJoin' | 'leftJoin' | 'crossJoin',
+  method: JoinKind | 'crossJoin',
   other: unknown,
   leftSelector: unknown,
   rightSelector: unknown,
@@ -52,26 +67,43 @@ export function joining(
     const groups: unknown[][] = [];
     let firstRightKey: unknown, firstLeftKey: unknown;
     let hasMatched = false;
+    // For a full join: each element of `other` with its group, and the groups that have matched.
+    const all =
+      method === 'fullJoin' ? new Pile<[id: number, element: unknown]>(method) : undefined;
+    const matched: boolean[] = [];
     const indexing = readOther((key, element) => {
-      if (isMissing(keyOfValue(key, method))) return;
+      const id = isMissing(keyOfValue(key, method)) ? -1 : index.claim(key, groups.length, method);
+      all?.push([id, element]);
+      if (id < 0) return;
       firstRightKey ??= key;
-      const id = index.claim(key, groups.length, method);
+      if (all && id === groups.length) matched.push(false);
       guard.keep(element, id < groups.length ? groups[id].push(element) : groups.push([element]));
     });
     const pairing: Behaviour = {
       callback: leftKey,
-      flush: () => void (hasMatched || warnOfTypes('join', method, firstLeftKey, firstRightKey)),
+      flush() {
+        if (!hasMatched) warnOfTypes('join', method, firstLeftKey, firstRightKey);
+        const rest = all?.values
+          .filter(([id]) => id < 0 || !matched[id])
+          .map(([, element]) => element);
+        return rest && new PairFeed(undefined, rest);
+      },
       accept(value, key) {
         const id = index.get(key, method);
         if (firstLeftKey === undefined && !isMissing(key)) firstLeftKey = key;
         hasMatched ||= id >= 0;
-        if (id < 0) return method === 'leftJoin' ? [value, undefined] : SKIP;
+        if (id < 0) return method === 'leftJoin' || all ? [value, undefined] : SKIP;
+        if (all) matched[id] = true;
         const rights = groups[id];
         return rights.length === 1 ? [value, rights[0]] : new PairFeed(value, rights);
       },
     };
-    if (combine === undefined) return [indexing, pairing];
-    return [indexing, pairing, { callback: (pair) => combine(...(pair as Pair)) }];
+    // A full join needs `other` even if the sequence is empty.
+    const reading = all
+      ? { ...indexing, flush: () => new DrainFeed(indexing.side as Feed) }
+      : indexing;
+    if (combine === undefined) return [reading, pairing];
+    return [reading, pairing, { callback: (pair) => combine(...(pair as Pair)) }];
   };
   return chain(sequence, step, other);
 }
