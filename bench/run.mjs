@@ -25,6 +25,7 @@ import * as sweep from './suites/sweep.mjs';
 import * as threads from './suites/threads.mjs';
 import * as thresholds from './suites/thresholds.mjs';
 import * as types from './suites/types.mjs';
+import * as windows from './suites/windows.mjs';
 
 const suites = {
   everyday,
@@ -33,6 +34,7 @@ const suites = {
   headline,
   start,
   records,
+  windows,
   sequences,
   threads,
   sweep,
