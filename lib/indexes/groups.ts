@@ -70,6 +70,7 @@ function groupsByPeriod<V>(rows: IndexedRows<V>, { source, periods }: Bucket): G
     // Reading the rows gives the error.
     if (Math.abs(time) > MAX_TIME) return undefined;
     starts[i] = time === time ? periods.startOf(time) : NaN;
+    if (starts[i] < -MAX_TIME) return undefined;
   }
   return kernels.groupNumbers(starts, size, size);
 }

@@ -24,7 +24,7 @@ export function periodStarts(
         : 'ERR_KOLLECT_OUT_OF_RANGE';
     throw badArgument(code, METHOD, argument, 'a valid date', value);
   });
-  let start = periods.startOf(first);
+  let start = periods.checkedStartOf(first, METHOD, 'from');
   const count = Math.max(Math.ceil((end - start) / periods.length), 0);
   checkListSize(METHOD, count);
   checkFits(METHOD, count, 'dates');

@@ -22,7 +22,7 @@ export type Comparator<V, K> = (a: V, b: V, keyA: K, keyB: K) => number;
  * @family sort
  */
 export interface KeyComparator<V, K = unknown> {
-  (a: V, b: V, keyA?: K, keyB?: K): number;
+  (a: V, b: NoInfer<V>, keyA?: K, keyB?: K): number;
   /**
    * Breaks ties by another key, ascending.
    *

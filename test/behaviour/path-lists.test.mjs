@@ -47,7 +47,7 @@ const settled = async (result) =>
 const each = (names, make) =>
   Object.fromEntries(names.split(' ').map((name) => [name, make(name)]));
 const some = (rows) => rows.filter((row) => row.id % 29 === 3);
-const idsOf = (left, right) => [left.id, right?.id];
+const idsOf = (left, right) => [left?.id, right?.id];
 const empty = () => Collection.fromPairs([]);
 
 const ANYWHERE = {
@@ -68,7 +68,7 @@ const ANYWHERE = {
         c[name](4, key, order),
   ),
   ...each(
-    'innerJoin leftJoin',
+    'innerJoin leftJoin fullJoin',
     (name) =>
       (c, key, { rows, callback }) =>
         c[name](some(rows), key, rows.length % 2 ? key : callback, idsOf),
@@ -92,6 +92,7 @@ const ANYWHERE = {
     c.aggregate((of) => ({ n: of.countDistinct(key), min: of.min(key, order), by: of.maxBy(key) })),
 };
 const EAGER = {
+  over: (c, key) => c.over({ partitionBy: key, orderBy: key }, (of) => ({ max: of.max(key) })),
   ...each(
     'sortBy sortByDescending',
     (name) =>

@@ -178,17 +178,61 @@ describe.each([
     ['penguins', 'Sex', 'penguins', 'Sex'],
     ['cars', 'Horsepower', 'penguins', 'Flipper Length (mm)'],
   ])('on joining %s, %s to %s, %s', async (left, leftKey, right, rightKey) => {
-    for (const kind of ['inner', 'left']) {
+    for (const kind of ['inner', 'left', 'full']) {
       const expected = await sql(
         `select l.rowid, r.rowid from ${left} l ${kind} join ${right} r
          on l."${leftKey}" = r."${rightKey}" order by 1, 2`,
       );
       const pairs = from(left)[`${kind}Join`](tables[right], leftKey, rightKey, (l, r) => [
-        l.id,
+        l?.id,
         r?.id,
       ]);
       expect(expected.length).toBeGreaterThan(100);
       expect(pairs.toArray().join(' ')).toBe(expected.join(' '));
     }
   });
+});
+
+test.each([
+  ['penguins', 'Body Mass (g)', 'Sex', 'Flipper Length (mm)'],
+  ['cars', 'Miles_per_Gallon', 'Origin', 'Horsepower'],
+  ['flights', 'delay', 'origin', 'destination'],
+])('over agrees with DuckDB on %s, %s by %s in order of %s', async (table, x, key, order) => {
+  const ties = `partition by "${key}" order by "${order}" nulls last`;
+  const rows = `${ties}, rowid`;
+  const bound = (count) => (count === Infinity ? 'unbounded' : count);
+  const frames = [
+    undefined,
+    { preceding: 3, following: 0 },
+    { preceding: 2, following: 40 },
+    { preceding: Infinity, following: 0 },
+    { preceding: 0, following: Infinity },
+  ];
+  const framed = (of, frame) => {
+    const window = frame
+      ? `${rows} rows between ${bound(frame.preceding)} preceding and ${bound(frame.following)} following`
+      : `partition by "${key}"`;
+    return {
+      [`count(*) over (${window})`]: of.count(frame),
+      [`coalesce(sum("${x}") over (${window}), 0)`]: of.sum(x, frame),
+      [`avg("${x}") over (${window})`]: of.average(x, frame),
+      [`min("${x}") over (${window})`]: of.min(x, frame),
+      [`max("${x}") over (${window})`]: of.max(x, frame),
+    };
+  };
+  const actual = tables[table].over(
+    { partitionBy: key, orderBy: order },
+    (of) => ({
+      [`row_number() over (${rows})`]: of.rowNumber(),
+      [`rank() over (${ties})`]: of.rank(),
+      [`dense_rank() over (${ties})`]: of.denseRank(),
+      [`lag("${x}") over (${rows})`]: of.lag(x),
+      [`lead("${x}", 2) over (${rows})`]: of.lead(x, 2),
+      ...Object.assign({}, ...frames.map((frame) => framed(of, frame))),
+    }),
+    (_, figures) => figures,
+  );
+  const expected = await sql(`select ${Object.keys(actual.first())} from ${table} order by rowid`);
+  const cells = actual.map((figures) => Object.values(figures).map((cell) => cell ?? undefined));
+  expect(cells.toArray()).toEqual(near(expected));
 });

@@ -29,7 +29,7 @@ const places = Object.fromEntries([
   ],
   ['ifEmpty', (take) => AsyncSequence.from([]).ifEmpty(() => later(take))],
   ...['plus', 'union', 'zip', 'minus', 'subtract', 'crossJoin'].map((name) => argumentOf(name)),
-  ...['innerJoin', 'leftJoin'].map((name) => argumentOf(name, same, same)),
+  ...['innerJoin', 'leftJoin', 'fullJoin'].map((name) => argumentOf(name, same, same)),
   ...['intersect', 'intersectValues'].map((name) => matcherOf(name)),
   ...['minusBy', 'intersectBy'].map((name) => matcherOf(name, same)),
   ['equals', (take) => ({ equalsOf: (first, options) => first.equals(take(), options) })],

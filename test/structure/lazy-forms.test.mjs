@@ -22,7 +22,7 @@ const LAZY = words(`
   median quantile mode variance standardDeviation
   sorted sortedDescending sortedBy sortedByDescending sortedByKey sortedWith reversed topBy bottomBy
   plus minus minusKeys subtract union intersect intersectKeys intersectValues minusBy intersectBy
-  innerJoin leftJoin crossJoin
+  innerJoin leftJoin fullJoin crossJoin
   getPath hasPath flattenPaths
   random sample shuffled
   pipe also when whenPresent ifEmpty validated
@@ -42,6 +42,7 @@ const EAGER_ONLY = {
   `),
   'it would run the sequence where no one asked for a run': words('size toJSON toString'),
   'it keeps columns beside the elements, and a sequence keeps no elements': words('indexedOn'),
+  'it needs every element before it can give any result': words('over diffBy'),
   'each page would run the sequence again': words('page'),
   'it treats a whole collection as one nested value': words('toPlain walk mapLeaves'),
   'a sequence is always a list': words('isPacked mergeDeep'),

@@ -6,7 +6,7 @@ import { declarationFiles } from '../../scripts/lib/declarations.mjs';
 import { compile } from '../support/compiler.mjs';
 
 const prelude = `
-  import { AsyncSequence, Collection, compareBy, compareByFields } from 'kollect';
+  import { AsyncSequence, Collection, compareBy, compareByFields, timeBucket } from 'kollect';
   interface User { id: number; name: string; on: boolean; at: Date; tags: string[]; home: { city?: string } }
   declare class Users extends Collection<User> { lead(): User }
   declare const users: Collection<User>, team: Users, stream: AsyncSequence<User>;`;
@@ -51,6 +51,11 @@ test('the error for a misspelt path shows the fields that exist', () => {
     "users.groupBy('nmae')",
     "users.mapTo(Collection.of(''), 'nmae')",
     "users.where('nmae', '=', '')",
+    "users.where({ nmae: '' })",
+    "users.whereAny({ id: 1 }, { nmae: '' })",
+    "users.groupBy(timeBucket('nmae', 'day'))",
+    "users.over({ orderBy: 'nmae' }, () => ({}))",
+    "users.diffBy(users, 'nmae')",
     "users.indexedOn('nmae')",
     "users.minusBy(users, 'nmae')",
     "users.aggregate((of) => ({ least: of.min('nmae') }))",
@@ -61,6 +66,16 @@ test('the error for a misspelt path shows the fields that exist', () => {
   ];
   const { errors } = compile(prelude + calls.join(';\n'));
   expect(errors).toEqual(calls.map(() => expect.stringContaining('"name"')));
+});
+
+test('the error for a misspelt nested path shows that path, or the right one', () => {
+  const calls = {
+    "users.where({ 'home.ctiy': 'Oslo' })": 'home.city',
+    "users.getPath('0.home.ctiy')": '"no such path": "0.home.ctiy"',
+    "users.setPath('*.name', '')": 'must have no wildcard',
+  };
+  const { errors } = compile(prelude + Object.keys(calls).join(';\n'));
+  expect(errors).toEqual(Object.values(calls).map((text) => expect.stringContaining(text)));
 });
 
 test.each([

@@ -11,7 +11,7 @@ import { indexableOver } from '../../operations/index-traps.js';
 import { inspectCollection } from '../../operations/inspection.js';
 import { cursorOf, excerptOf, indexedValuesOf, snapshotOf } from '../../operations/iteration.js';
 import { TwoWayCursor, type ListIterator } from '../../operations/list-iterator.js';
-import type { Plain } from '../../operations/nested/nested-types.js';
+import type { ArrayIfListed, Plain } from '../../operations/nested/nested-types.js';
 import { plainOf } from '../../operations/nested/plain.js';
 import { Joiner, type JoinOptions } from '../../rules/joiner.js';
 import type { Selector } from '../../rules/selector-types.js';
@@ -198,7 +198,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * JSON.stringify(Collection.of('ant', 'wasp').groupBy('length')); // => '{"3":["ant"],"4":["wasp"]}'
    */
-  toJSON(): V[] | Record<string, V> {
+  toJSON(): ArrayIfListed<V, K> | Record<string, V>;
+  toJSON(): unknown {
     return read(this, 'toJSON', (view) => {
       checkNesting(view);
       return jsonOf(view);
@@ -212,7 +213,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
    * @example
    * Collection.of('ant', 'wasp').groupBy('length').toPlain(); // => { 3: ['ant'], 4: ['wasp'] }
    */
-  toPlain<T = V>(this: Holding<T>): Plain<T>[] | Record<string, Plain<T>>;
+  toPlain<T = V>(this: Holding<T>): ArrayIfListed<Plain<T>, K> | Record<string, Plain<T>>;
   toPlain(): unknown {
     return plainOf('toPlain', this);
   }

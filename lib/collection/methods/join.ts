@@ -15,7 +15,8 @@ export type RightSelector<S, Q> = KeySelector<ValueOf<S>, SourceKey<S>, unknown,
 export class JoinMethods<V, K> extends CollectionBase<V, K> {
   /**
    * Pairs each element with every element of `other` that has an equal key, in this collection's
-   * order and then in that of `other`. Missing keys never match.
+   * order and then in that of `other`. Missing keys never match, and nor do `7` and `'7'`: a join of string ids
+   * to number ids compiles, matches nothing, and gives the warning `KOLLECT_KEY_TYPES`.
    *
    * @example
    * const orders = Collection.of({ user: 7, total: 5 }, { user: 9, total: 1 });

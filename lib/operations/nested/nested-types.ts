@@ -10,11 +10,17 @@ type Opaque =
   | PromiseLike<unknown>
   | ((...args: never) => unknown);
 
+// `number extends K` would say the same, but would make Collection invariant in `K`.
+/** `V[]` if a key of type `K` can be a position in a list, and otherwise `never`. */
+export type ArrayIfListed<V, K> = K extends string | bigint | boolean | symbol | object | null | undefined
+  ? never
+  : V[];
+
 /** `T` with its Collections unwrapped. Number keys may be a list's or not. */
 export type Plain<T> = unknown extends T
   ? T
   : T extends Collection<infer V, infer K>
-    ? (number extends K ? Plain<V>[] : never) | Record<string, Plain<V>>
+    ? number extends K ? Plain<V>[] | Record<string | number, Plain<V>> : Record<string, Plain<V>>
     : T extends Opaque | ReadonlyMap<unknown, unknown>
       ? T
       : T extends object

@@ -7,11 +7,11 @@ export type AnyPath = string | readonly unknown[];
 
 /** `P`, unless it is known to lead nowhere. */
 export type ReadablePath<V, K, P> = P &
-  (unknown extends P ? unknown : NeverIfAny<InvalidPaths<V, K, P>>);
+  (unknown extends P ? unknown : RefusedIfAny<InvalidPaths<V, K, P>, 'no such path'>);
 
 /** A {@link ReadablePath} with no wildcard. */
 export type WritablePath<V, K, P> = ReadablePath<V, K, P> &
-  (unknown extends P ? unknown : NeverIfAny<Extract<P, WithWildcard>>);
+  (unknown extends P ? unknown : RefusedIfAny<Extract<P, WithWildcard>, 'must have no wildcard'>);
 
 /** What a path finds where it is present. A wildcard finds an array. */
 export type FoundAt<V, K, P> = unknown extends P
@@ -29,7 +29,8 @@ export type StorableAt<V, K, P> = unknown extends P
 
 type WithWildcard = '*' | `*.${string}` | `${string}.*` | `${string}.*.${string}`;
 
-type NeverIfAny<Paths> = [Paths] extends [never] ? unknown : never;
+/** No path has such a property, so the error shows the reason and the paths. */
+type RefusedIfAny<Paths, Reason extends string> = [Paths] extends [never] ? unknown : { [Name in Reason]: Paths };
 
 type InvalidPaths<V, K, P> = P extends unknown
   ? [Reached<V, K, P>] extends [never]

@@ -1,4 +1,3 @@
-import type { KeyComparator } from '../../rules/comparators.js';
 import type { OrderKey } from '../../rules/order-options.js';
 import type {
   Callback,
@@ -16,13 +15,17 @@ export interface WindowSpec<V, K, P = never, Q = never> {
   /** Elements with equal keys form a partition. Without it, all of them do. */
   readonly partitionBy?: KeySelector<V, K, unknown, P> | undefined;
   /** A key, or a comparator from `compareBy`. Ties keep their order. */
-  readonly orderBy?: KeySelector<V, K, OrderKey, Q> | WindowOrder<V, K> | undefined;
+  readonly orderBy?: KeySelector<V, K, OrderKey, Q> | WindowOrder<V> | undefined;
 }
 
 /** A comparator from `compareBy` or `compareByFields`. */
-export type WindowOrder<V, K> = ((a: V, b: V) => number) & {
-  readonly [Name in keyof KeyComparator<V, K>]: unknown;
-};
+export interface WindowOrder<V> {
+  (a: V, b: V): number;
+  // With a generic overload, the compiler takes a callback's parameters from the selector beside this type.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `b` must say nothing of a selector's key
+  <T extends V>(a: T, b: any): number;
+  readonly thenBy: unknown;
+}
 
 /** The rows around a row, beside the row itself. Both default to 0, and may be `Infinity`. */
 export interface Frame {

@@ -18,6 +18,7 @@ import type { Reader } from '../../rules/selector-types.js';
 import { keySelectorOf } from '../../rules/selectors.js';
 import type { Rows } from '../../storage/rows.js';
 import { checkOptions } from '../../support/checks.js';
+import { wrongType } from '../../support/errors.js';
 import { generated } from '../../support/long-arrays.js';
 
 export const METHOD = 'over';
@@ -30,7 +31,8 @@ export interface WindowKeys {
 }
 
 export function windowKeysOf(spec: unknown): WindowKeys {
-  checkOptions(METHOD, 'window', spec ?? null, ['partitionBy', 'orderBy']);
+  if (spec === undefined) throw wrongType(METHOD, 'window', 'an object', spec);
+  checkOptions(METHOD, 'window', spec, ['partitionBy', 'orderBy']);
   const { partitionBy, orderBy } = spec as Partial<Record<string, string>>;
   const criteria =
     orderBy === undefined ? [] : criteriaOf(orderBy as unknown as Comparator<unknown, unknown>);

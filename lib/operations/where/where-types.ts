@@ -66,7 +66,7 @@ type Ends<T> = T extends number | bigint
 export type Criteria<V, C> = NotACallbackOrList &
   (unknown extends C
     ? unknown
-    : { readonly [Name in keyof C]: Criterion<V, `${Name & (string | number)}`> });
+    : { readonly [Name in keyof C]: Criterion<V, `${Name & (string | number)}`, C[Name]> });
 
 /** For each argument `C` of `whereAny`, what it must be: an object as `where` takes it, or a test of one key. */
 export type Alternatives<V, K, C, M = 'sync'> = object[] extends C
@@ -92,9 +92,14 @@ export type AnyAlternative<V, K> =
     ]
   | object;
 
-type Criterion<V, P> = [Wanted<V, P> | WantedOfEach<V, P>['value']][0];
+type Criterion<V, P, Given> = [Wanted<V, P, Misspelt<V, P, Given>> | WantedOfEach<V, P>['value']][0];
 
-type Wanted<V, P> = P extends Path<V, P> ? Equal<ValueAt<V, P>> : never;
+type Wanted<V, P, Otherwise = never> = P extends Path<V, P> ? Equal<ValueAt<V, P>> : Otherwise;
+
+/** A type that no value has, and that shows the paths in an error. Only `never` refuses an `any`. */
+type Misspelt<V, P, Given> = unknown extends Given
+  ? never
+  : Given & { 'must be one of these paths': Path<V, P> };
 
 type WantedOfEach<V, P> = V extends unknown ? { value: Wanted<V, P> } : never;
 

@@ -3,7 +3,7 @@ import { checkOptions } from '../../support/checks.js';
 import { badArgument } from '../../support/errors.js';
 import { firstDayOfMonth, monthNumberOf } from './calendar.js';
 import type { TimeOptions, TimeUnit } from './time-types.js';
-import { DAY, HOUR, MINUTE, zoneNamed, type Zone } from './zone.js';
+import { DAY, HOUR, MAX_TIME, MINUTE, zoneNamed, type Zone } from './zone.js';
 
 const MONTH = (365.2425 * DAY) / 12;
 /** Each unit's usual length. */
@@ -43,6 +43,14 @@ export class Periods {
     return recent !== undefined && recent[slot] === day
       ? recent[slot + 1]
       : this.startOfLong(day, slot);
+  }
+
+  /** As `startOf`, but throws for a start that no Date can hold. */
+  checkedStartOf(time: number, method: string, argument: string): number {
+    const start = this.startOf(time);
+    if (start >= -MAX_TIME) return start;
+    const expected = `in a ${this.unit} that starts within the range of a Date`;
+    throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, argument, expected, time);
   }
 
   /** The start of the period after the one that starts at `start`. */

@@ -1,5 +1,5 @@
 import { labelled, labelOf, Template } from '../../support/template.js';
-import type { Callback, Reader, ValueAt } from '../selector-types.js';
+import type { Callback, PathTo, Reader, ValueAt } from '../selector-types.js';
 import { selectorOf } from '../selectors.js';
 import { instantOf } from './instants.js';
 import { periodsOf, type Periods } from './periods.js';
@@ -65,11 +65,13 @@ export function timeBucket<
   unit: TimeUnit,
   options?: TimeOptions,
 ): Callback<V, K, PeriodStart<T>>;
-export function timeBucket<const P extends string>(
-  path: P,
+export function timeBucket<V = unknown, const P extends string = string>(
+  path: unknown extends V ? P : PathTo<V, P, Instant | null | undefined>,
   unit: TimeUnit,
   options?: TimeOptions,
-): <V>(value: V & HavingTime<V, P>) => PeriodStart<ValueAt<V, P>>;
+): unknown extends V
+  ? <W>(value: W & HavingTime<W, P>) => Date | undefined
+  : (value: V) => PeriodStart<NoInfer<ValueAt<V, P>>>;
 export function timeBucket(
   given: string | Reader<unknown, unknown>,
   unit: TimeUnit,
@@ -79,7 +81,7 @@ export function timeBucket(
   const periods = periodsOf(METHOD, unit, options);
   const startOf = (value: unknown): number => {
     const time = instantOf(value, periods.zone, METHOD, 'each value');
-    return time === time ? periods.startOf(time) : NaN;
+    return time === time ? periods.checkedStartOf(time, METHOD, 'each value') : NaN;
   };
   const selector = afterSource(source, METHOD, (value) => dateAt(startOf(value)), 1);
   return Object.assign(selector, {

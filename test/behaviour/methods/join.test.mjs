@@ -66,6 +66,7 @@ test('a join past the size limit is refused before any pair is built', () => {
   for (const join of [
     () => side.innerJoin(side, same, same, never),
     () => side.leftJoin(side, same, same, never),
+    () => side.fullJoin(side, same, same, never),
     () => side.crossJoin(side, never),
   ])
     expectError(join, RangeError, 'TOO_LARGE', /Join: .*received 100020001/);

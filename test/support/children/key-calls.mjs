@@ -70,7 +70,7 @@ export const ON_ROWS = [
     ...attempts(`${SORTS} ${GROUPS}`, selector),
     ...attempts('topBy bottomBy', constant(3), selector),
     ...attempts('minusBy intersectBy', otherRows, selector),
-    ...attempts('innerJoin leftJoin', otherRows, selector, selector),
+    ...attempts('innerJoin leftJoin fullJoin', otherRows, selector, selector),
     ['eachCount', (c) => c.groupingBy(selector()).eachCount()],
     ['first of a sort', (c) => c.sortedBy(selector()).take(2)],
   ]),
