@@ -27,7 +27,12 @@ export type {
   Settled,
   Uninferred,
 } from './operations/measure-types.js';
-export type { ArrayIfListed, Plain, Resolver, WithLeaves } from './operations/nested/nested-types.js';
+export type {
+  ArrayIfListed,
+  Plain,
+  Resolver,
+  WithLeaves,
+} from './operations/nested/nested-types.js';
 export type {
   AnyPath,
   FoundAt,

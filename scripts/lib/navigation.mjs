@@ -12,6 +12,7 @@ const SECTIONS = {
   Guides: {
     'docs/rules.md': 'Rules',
     'docs/records.md': 'Records',
+    'docs/reports.md': 'Reports over time',
     'docs/indexes.md': 'Indexes',
     'docs/sequences.md': 'Sequences',
     'docs/concurrency.md': 'Concurrency',

@@ -1,5 +1,13 @@
 // A package built on kollect. Nothing is annotated, so the compiler must name each result itself.
-import { AsyncSequence, Collection, compareBy, compareByFields, defineKey, engine } from 'kollect';
+import {
+  AsyncSequence,
+  Collection,
+  compareBy,
+  compareByFields,
+  defineKey,
+  engine,
+  timeBucket,
+} from 'kollect';
 import kollectFastify from 'kollect/fastify';
 
 export class ObjectId {
@@ -39,6 +47,10 @@ users.where('_id', '>', 1);
 export const collections = () => ({
   cities: users.mapValues('home.city'),
   tags: users.flatMap('tags').chunked(2).flatten(),
+  month: timeBucket('at', 'month'),
+  days: Collection.timeRange(0, 1, 'day'),
+  ranked: users.over({ orderBy: 'id' }, (of) => ({ rank: of.rank() })),
+  diff: users.diffBy(users, 'id'),
   joined: users.leftJoin(users, 'id', 'id').unzip(),
   indexed: users.indexedOn('id', 'on').associateBy(['id', 'on']),
   nested: [users.toPlain(), users.walk(), users.mapLeaves(String), users.getPath('*.on')] as const,

@@ -15,17 +15,25 @@ declare const streamed: AsyncSequence<Employee>;
 declare const offices: Office[];
 
 test('timeBucket by path', () => {
-  expectTypeOf(staff.groupingBy(timeBucket('hired', 'day'))).toEqualTypeOf<Grouping<Employee, number, Date>>();
+  expectTypeOf(staff.groupingBy(timeBucket('hired', 'day'))).toEqualTypeOf<
+    Grouping<Employee, number, Date>
+  >();
   expectTypeOf(byId.groupBy(timeBucket('age', 'day')).keys()).toEqualTypeOf<Collection<Date>>();
   expectTypeOf(staff.map(timeBucket('bonus', 'day'))).toEqualTypeOf<Collection<Maybe<Date>>>();
-  expectTypeOf(staff.map(timeBucket('address.city', 'day'))).toEqualTypeOf<Collection<Maybe<Date>>>();
+  expectTypeOf(staff.map(timeBucket('address.city', 'day'))).toEqualTypeOf<
+    Collection<Maybe<Date>>
+  >();
   expectTypeOf(team.sortedBy(timeBucket('hired', 'week'))).toEqualTypeOf<typeof team>();
   // Outside a call, the type of the field is not known.
   const month = timeBucket('hired', 'month', { timeZone: 'Europe/Oslo' });
   expectTypeOf(lazy.groupingBy(month).eachCount()).toEqualTypeOf<Collection<number, Maybe<Date>>>();
-  expectTypeOf(streamed.groupingBy(month).eachCount()).toEqualTypeOf<Promise<Collection<number, Maybe<Date>>>>();
+  expectTypeOf(streamed.groupingBy(month).eachCount()).toEqualTypeOf<
+    Promise<Collection<number, Maybe<Date>>>
+  >();
   expectTypeOf(
-    staff.over({ partitionBy: month, orderBy: timeBucket('hired', 'day') }, (of) => ({ last: of.lag(month) })),
+    staff.over({ partitionBy: month, orderBy: timeBucket('hired', 'day') }, (of) => ({
+      last: of.lag(month),
+    })),
   ).toEqualTypeOf<Collection<[Employee, { last: Maybe<Date> }]>>();
   // @ts-expect-error no such path
   staff.groupBy(timeBucket('hierd', 'day'));
@@ -40,8 +48,12 @@ test('timeBucket by path', () => {
 });
 
 test('timeBucket by callback', () => {
-  expectTypeOf(staff.groupingBy(timeBucket((e) => e.hired, 'day'))).toEqualTypeOf<Grouping<Employee, number, Date>>();
-  expectTypeOf(byId.groupBy(timeBucket((_, id) => id, 'day')).keys()).toEqualTypeOf<Collection<Maybe<Date>>>();
+  expectTypeOf(staff.groupingBy(timeBucket((e) => e.hired, 'day'))).toEqualTypeOf<
+    Grouping<Employee, number, Date>
+  >();
+  expectTypeOf(byId.groupBy(timeBucket((_, id) => id, 'day')).keys()).toEqualTypeOf<
+    Collection<Maybe<Date>>
+  >();
   expectTypeOf(staff.sortedBy(timeBucket((e) => e.hired, 'day'))).toEqualTypeOf<typeof staff>();
   expectTypeOf(lazy.map(timeBucket((e) => e.hired, 'day'))).toEqualTypeOf<Sequence<Date>>();
   staff.over(
@@ -53,7 +65,9 @@ test('timeBucket by callback', () => {
 });
 
 test('timeRange', () => {
-  expectTypeOf(Collection.timeRange('2024-01-01', new Date(), 'day')).toEqualTypeOf<Collection<Date>>();
+  expectTypeOf(Collection.timeRange('2024-01-01', new Date(), 'day')).toEqualTypeOf<
+    Collection<Date>
+  >();
   // @ts-expect-error both ends are needed
   Collection.timeRange(0, undefined, 'day');
 });
@@ -83,7 +97,11 @@ test('over', () => {
   }
   expectTypeOf(rows.toArray()).toEqualTypeOf<[Employee, Expected][]>();
   expectTypeOf(
-    staff.over({ partitionBy: (e) => e.age, orderBy: (e) => e.name }, (of) => ({ n: of.rank() }), (e, { n }) => e.name + n),
+    staff.over(
+      { partitionBy: (e) => e.age, orderBy: (e) => e.name },
+      (of) => ({ n: of.rank() }),
+      (e, { n }) => e.name + n,
+    ),
   ).toEqualTypeOf<Collection<string>>();
   staff.over({ orderBy: compareByDescending('age').thenBy('name') }, () => ({}));
   staff.over({ orderBy: compareBy((e) => e.age) }, () => ({}));
@@ -106,15 +124,23 @@ test('fullJoin', () => {
   type Pair = [Employee, Maybe<Office>] | [undefined, Office];
   expectTypeOf(byId.fullJoin(offices, 'address.city', 'name')).toEqualTypeOf<Collection<Pair>>();
   expectTypeOf(lazy.fullJoin(offices, (e) => e.age, 'floors')).toEqualTypeOf<Sequence<Pair>>();
-  expectTypeOf(staff.fullJoin(offices, 'name', 'name', (e, o) => e?.age ?? o?.name)).toEqualTypeOf<Collection<Maybe<number | string>>>();
-  expectTypeOf(streamed.fullJoin(offices, 'name', 'name', async (e) => e?.age)).toEqualTypeOf<AsyncSequence<Maybe<number>>>();
+  expectTypeOf(staff.fullJoin(offices, 'name', 'name', (e, o) => e?.age ?? o?.name)).toEqualTypeOf<
+    Collection<Maybe<number | string>>
+  >();
+  expectTypeOf(streamed.fullJoin(offices, 'name', 'name', async (e) => e?.age)).toEqualTypeOf<
+    AsyncSequence<Maybe<number>>
+  >();
   // @ts-expect-error no such path
   staff.fullJoin(offices, 'name', 'age');
 });
 
 test('diffBy', () => {
   expectTypeOf(byId.diffBy(staff, ['name', 'age'])).toEqualTypeOf<Diff<Employee>>();
-  const diff = staff.diffBy(offices, (row) => row.name, (e, o) => e.age === o.floors);
+  const diff = staff.diffBy(
+    offices,
+    (row) => row.name,
+    (e, o) => e.age === o.floors,
+  );
   expectTypeOf(diff.added).toEqualTypeOf<Collection<Office>>();
   expectTypeOf(diff.removed).toEqualTypeOf<Collection<Employee>>();
   expectTypeOf(diff.changed).toEqualTypeOf<Collection<[Employee, Office]>>();
@@ -125,6 +151,8 @@ test('diffBy', () => {
 
 test('Collection stays covariant', () => {
   expectTypeOf(staff).toExtend<Collection<{ name: string }>>();
+  // The `undefined` in the pairs of `fullJoin` must not be inferred as an element.
+  expectTypeOf(Collection.init(team)).toEqualTypeOf<Collection<Employee>>();
   expectTypeOf(byId).toExtend<Collection<unknown, string | number>>();
   expectTypeOf(byId).toExtend<Collection<unknown, unknown>>();
 });

@@ -6,6 +6,7 @@ import type { Source, SourceKey, ValueOf } from '../../core/source-types.js';
 import { readSource } from '../../core/sources.js';
 import { diffOf, type Diff } from '../../operations/diff.js';
 import { joined, type Combiner } from '../../operations/join.js';
+import type { Uninferred } from '../../operations/measure-types.js';
 import type { AnyKeySelector, KeySelector, SharedSelector } from '../../rules/selector-types.js';
 import { checkFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
@@ -79,7 +80,7 @@ export class JoinMethods<V, K> extends CollectionBase<V, K> {
     other: S,
     leftSelector: KeySelector<V, K, unknown, P>,
     rightSelector: RightSelector<S, Q>,
-  ): Collection<[V, ValueOf<S> | undefined] | [undefined, ValueOf<S>]>;
+  ): Collection<[Uninferred<V>, ValueOf<S> | undefined] | [undefined, ValueOf<S>]>;
   fullJoin<S extends Source<unknown>, R, const P = never, const Q = never>(
     other: S,
     leftSelector: KeySelector<V, K, unknown, P>,

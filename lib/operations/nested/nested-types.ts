@@ -12,7 +12,8 @@ type Opaque =
 
 // `number extends K` would say the same, but would make Collection invariant in `K`.
 /** `V[]` if a key of type `K` can be a position in a list, and otherwise `never`. */
-export type ArrayIfListed<V, K> = K extends string | bigint | boolean | symbol | object | null | undefined
+export type ArrayIfListed<V, K> = K extends
+  string | bigint | boolean | symbol | object | null | undefined
   ? never
   : V[];
 
@@ -20,7 +21,9 @@ export type ArrayIfListed<V, K> = K extends string | bigint | boolean | symbol |
 export type Plain<T> = unknown extends T
   ? T
   : T extends Collection<infer V, infer K>
-    ? number extends K ? Plain<V>[] | Record<string | number, Plain<V>> : Record<string, Plain<V>>
+    ? number extends K
+      ? Plain<V>[] | Record<string | number, Plain<V>>
+      : Record<string, Plain<V>>
     : T extends Opaque | ReadonlyMap<unknown, unknown>
       ? T
       : T extends object

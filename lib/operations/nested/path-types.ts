@@ -30,7 +30,9 @@ export type StorableAt<V, K, P> = unknown extends P
 type WithWildcard = '*' | `*.${string}` | `${string}.*` | `${string}.*.${string}`;
 
 /** No path has such a property, so the error shows the reason and the paths. */
-type RefusedIfAny<Paths, Reason extends string> = [Paths] extends [never] ? unknown : { [Name in Reason]: Paths };
+type RefusedIfAny<Paths, Reason extends string> = [Paths] extends [never]
+  ? unknown
+  : { [Name in Reason]: Paths };
 
 type InvalidPaths<V, K, P> = P extends unknown
   ? [Reached<V, K, P>] extends [never]

@@ -19,13 +19,10 @@ export interface WindowSpec<V, K, P = never, Q = never> {
 }
 
 /** A comparator from `compareBy` or `compareByFields`. */
-export interface WindowOrder<V> {
-  (a: V, b: V): number;
-  // With a generic overload, the compiler takes a callback's parameters from the selector beside this type.
+export type WindowOrder<V> = ((a: V, b: V) => number) &
+  // Given a second, generic signature, the compiler types a callback's parameters by the selector beside this type.
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `b` must say nothing of a selector's key
-  <T extends V>(a: T, b: any): number;
-  readonly thenBy: unknown;
-}
+  (<T extends V>(a: T, b: any) => number) & { readonly thenBy: unknown };
 
 /** The rows around a row, beside the row itself. Both default to 0, and may be `Infinity`. */
 export interface Frame {

@@ -92,7 +92,9 @@ export type AnyAlternative<V, K> =
     ]
   | object;
 
-type Criterion<V, P, Given> = [Wanted<V, P, Misspelt<V, P, Given>> | WantedOfEach<V, P>['value']][0];
+type Criterion<V, P, Given> = [
+  Wanted<V, P, Misspelt<V, P, Given>> | WantedOfEach<V, P>['value'],
+][0];
 
 type Wanted<V, P, Otherwise = never> = P extends Path<V, P> ? Equal<ValueAt<V, P>> : Otherwise;
 

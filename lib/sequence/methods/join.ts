@@ -1,3 +1,4 @@
+import type { Uninferred } from '../../operations/measure-types.js';
 import type { KeySelector } from '../../rules/selector-types.js';
 import { Lazy } from '../runtime/lazy.js';
 import { joining } from '../stages/join.js';
@@ -69,7 +70,7 @@ export class LazyJoinMethods<V, M extends Mode> extends Lazy<V, M> {
     other: S,
     leftSelector: LazyKeySelector<M, V, unknown, P>,
     rightSelector: LazyRightSelector<S, Q>,
-  ): Chain<M, [V, ElementOf<S> | undefined] | [undefined, ElementOf<S>]>;
+  ): Chain<M, [Uninferred<V>, ElementOf<S> | undefined] | [undefined, ElementOf<S>]>;
   fullJoin<S extends LazySource<M, unknown>, R, const P = never, const Q = never>(
     other: S,
     leftSelector: LazyKeySelector<M, V, unknown, P>,

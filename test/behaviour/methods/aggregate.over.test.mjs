@@ -23,10 +23,17 @@ const leader = (sign) => (path, frame) => (rows, i) =>
   frameOf(rows, i, frame)
     .map((row) => row[path])
     .filter((key) => !isMissing(key))
-    .reduce((best, key) => (best === undefined || sign * compare(key, best) < 0 ? key : best), undefined);
+    .reduce(
+      (best, key) => (best === undefined || sign * compare(key, best) < 0 ? key : best),
+      undefined,
+    );
 
 const total = (finish) => (path, frame) => (rows, i) =>
-  finish(frameOf(rows, i, frame).map((row) => row[path]).filter(isPresent));
+  finish(
+    frameOf(rows, i, frame)
+      .map((row) => row[path])
+      .filter(isPresent),
+  );
 
 /** Each measure, as a function of a sorted partition, a place in it, and the order. */
 const MODEL = {
@@ -34,8 +41,14 @@ const MODEL = {
   rank: () => (rows, i, order) => 1 + rows.findIndex((row) => order(row, rows[i]) === 0),
   denseRank: () => (rows, i, order) =>
     rows.filter((row, j) => j <= i && (j === 0 || order(rows[j - 1], row) !== 0)).length,
-  lag: (path, offset = 1) => (rows, i) => rows[i - offset]?.[path],
-  lead: (path, offset = 1) => (rows, i) => rows[i + offset]?.[path],
+  lag:
+    (path, offset = 1) =>
+    (rows, i) =>
+      rows[i - offset]?.[path],
+  lead:
+    (path, offset = 1) =>
+    (rows, i) =>
+      rows[i + offset]?.[path],
   count: (frame) => (rows, i) => frameOf(rows, i, frame).length,
   sum: total(sumOf),
   average: total((values) => (values.length ? Number(sumOf(values)) / values.length : undefined)),
@@ -49,7 +62,10 @@ function modelOver(rows, partitionOf, order, measures) {
   for (const [, partition] of groups(rows, partitionOf)) {
     partition.sort(order);
     partition.forEach((row, i) =>
-      figures.set(row, Object.fromEntries(named.map(([name, f]) => [name, f(partition, i, order)]))),
+      figures.set(
+        row,
+        Object.fromEntries(named.map(([name, f]) => [name, f(partition, i, order)])),
+      ),
     );
   }
   return rows.map((row) => [row, figures.get(row)]);
@@ -78,13 +94,25 @@ test('over agrees with a model', { timeout }, () => {
   const random = seededRandom(`${seed} over`);
   const choose = (...choices) => pick(random, choices);
   const reach = () => choose(undefined, 0, 1, 2, 7, 2 ** 40, Infinity);
-  const frame = () => choose(undefined, ...times(4, () => ({ preceding: reach(), following: reach() })));
+  const frame = () =>
+    choose(undefined, ...times(4, () => ({ preceding: reach(), following: reach() })));
   for (let round = 0; round < 300 * runs; round++) {
-    const pools = Object.entries({ n: choose(...SUMMABLE), g: choose(...KEYS), a: choose(...KEYS), b: choose(...KEYS), k: choose(...KEYS) });
+    const pools = Object.entries({
+      n: choose(...SUMMABLE),
+      g: choose(...KEYS),
+      a: choose(...KEYS),
+      b: choose(...KEYS),
+      k: choose(...KEYS),
+    });
     const rows = times(round % 50 === 0 ? 300 : below(random, 40), () =>
       Object.fromEntries(pools.map(([name, pool]) => [name, pick(random, pool)])),
     );
-    const options = choose(undefined, { missing: 'first' }, { ignoreCase: true }, { natural: true });
+    const options = choose(
+      undefined,
+      { missing: 'first' },
+      { ignoreCase: true },
+      { natural: true },
+    );
     const [partitionBy, partitionOf] = choose(
       [undefined, () => 0],
       ['g', (row) => row.g],
@@ -150,14 +178,24 @@ method(
 );
 
 const column = (values, measure) =>
-  Collection.init(values).over({}, (of) => ({ x: measure(of) }), (_, { x }) => x).toArray();
+  Collection.init(values)
+    .over(
+      {},
+      (of) => ({ x: measure(of) }),
+      (_, { x }) => x,
+    )
+    .toArray();
 
 test.each([Array, Float64Array, Int32Array, Uint8Array])('frames over a %o', (Type) => {
   const values = Type.from(times(300, (i) => i % 100));
   const before = (i) => values[i - 1] ?? 0;
   const frame = { preceding: 1 };
-  expect(column(values, (of) => of.sum(same, frame))).toEqual(times(300, (i) => before(i) + values[i]));
-  expect(column(values, (of) => of.max(same, frame))).toEqual(times(300, (i) => Math.max(before(i), values[i])));
+  expect(column(values, (of) => of.sum(same, frame))).toEqual(
+    times(300, (i) => before(i) + values[i]),
+  );
+  expect(column(values, (of) => of.max(same, frame))).toEqual(
+    times(300, (i) => Math.max(before(i), values[i])),
+  );
   expect([...values]).toEqual(times(300, (i) => i % 100));
 });
 
@@ -184,7 +222,9 @@ test('each selector runs once per element, in order, with its key', () => {
     Collection.fromPairs(entries).over({ partitionBy: logged(), orderBy }, (of) => ({
       rank: of.rank(),
       dense: of.denseRank(),
-      ...Object.fromEntries(['lag', 'lead', 'sum', 'average', 'min', 'max'].map((name) => [name, of[name](logged())])),
+      ...Object.fromEntries(
+        ['lag', 'lead', 'sum', 'average', 'min', 'max'].map((name) => [name, of[name](logged())]),
+      ),
     }));
   }
   expect(logs).toEqual(times(17, () => entries));
@@ -193,7 +233,9 @@ test('each selector runs once per element, in order, with its key', () => {
 test('a measure may have any name, and there may be many or none', () => {
   for (const names of [[], ['__proto__', 'constructor'], times(40, (i) => `m${i}`)]) {
     const named = (make) => Object.fromEntries(names.map((name) => [name, make()]));
-    const [, figures] = Collection.of(5).over({}, (of) => named(of.count)).first();
+    const [, figures] = Collection.of(5)
+      .over({}, (of) => named(of.count))
+      .first();
     expect(Object.entries(figures)).toEqual(names.map((name) => [name, 1]));
   }
 });

@@ -20,4 +20,3 @@ test('timeRange past the size limit throws before it builds anything', () => {
   const action = () => range(0, (1e8 + 1) * MINUTE, 'minute', 'Europe/Oslo');
   expectError(action, RangeError, 'TOO_LARGE', /^timeRange: .*100000001/);
 });
-

@@ -27,7 +27,8 @@ const HOLDERS = [
 /** Two lists of rows `{ k, v }`, whose keys overlap and repeat. */
 function drawSides(random, round) {
   const keyAt = pick(random, KEYS);
-  const sizes = round % 20 === 0 ? [pick(random, [3, 300]), 300] : times(2, () => below(random, 12));
+  const sizes =
+    round % 20 === 0 ? [pick(random, [3, 300]), 300] : times(2, () => below(random, 12));
   const spread = 1 + below(random, 2 * sizes[1] + 3);
   return sizes.map((size) =>
     times(size, () => ({ k: twin(keyAt(below(random, spread))), v: [below(random, 2)] })),
@@ -64,16 +65,27 @@ test('a lazy fullJoin lists the right side after a left side that was cut short'
   for (const Lazy of [Sequence, AsyncSequence]) {
     const join = (left) => left.fullJoin([1, 2], same, same).toArray();
     const left = Lazy.from([1, 2]);
-    expect(await join(left.take(0))).toEqual([[undefined, 1], [undefined, 2]]);
-    expect(await join(left.take(1))).toEqual([[1, 1], [undefined, 2]]);
-    expect(await join(left.takeWhile((n) => n > 5))).toEqual([[undefined, 1], [undefined, 2]]);
+    expect(await join(left.take(0))).toEqual([
+      [undefined, 1],
+      [undefined, 2],
+    ]);
+    expect(await join(left.take(1))).toEqual([
+      [1, 1],
+      [undefined, 2],
+    ]);
+    expect(await join(left.takeWhile((n) => n > 5))).toEqual([
+      [undefined, 1],
+      [undefined, 2],
+    ]);
   }
 });
 
 test('diffBy agrees with a model', { timeout }, () => {
   const random = seededRandom(`${seed} diffBy`);
   for (let round = 0; round < 200 * runs; round++) {
-    const [before, after] = drawSides(random, round).map((rows) => distinctBy(rows, (row) => row.k));
+    const [before, after] = drawSides(random, round).map((rows) =>
+      distinctBy(rows, (row) => row.k),
+    );
     const given = pick(random, [undefined, (a, b) => a.v[0] < b.v[0]]);
     const same = given ?? ((a, b) => a.v[0] === b.v[0]);
     const among = (rows, row) => rows.find(({ k }) => equal(k, row.k));
@@ -98,7 +110,10 @@ test('diffBy names both positions of a repeated key', { timeout }, () => {
     const repeated = unique.with(second, { k: keyAt(first) });
     const some = unique.slice(below(random, size + 1));
     const hold = pick(random, HOLDERS);
-    for (const [side, before, after] of [['the collection', repeated, some], ['other', some, repeated]]) {
+    for (const [side, before, after] of [
+      ['the collection', repeated, some],
+      ['other', some, repeated],
+    ]) {
       const message = new RegExp(`^diffBy: ${side} has .* positions ${first} and ${second}$`);
       expectError(() => hold(before).diffBy(hold(after), 'k'), RangeError, 'OUT_OF_RANGE', message);
     }
@@ -113,7 +128,10 @@ test('diffBy calls its selector once per element, and `same` once per pair', () 
     (a, b) => pairs.push([a, b]) && a === b,
   );
   expect(keys.sort().join('')).toBe('abbccd');
-  expect(pairs).toEqual([[3, 5], [2, 2]]);
+  expect(pairs).toEqual([
+    [3, 5],
+    [2, 2],
+  ]);
   expect(changed.toArray()).toEqual([[3, 5]]);
 });
 
@@ -124,5 +142,11 @@ test('diffBy takes typed arrays, and refuses bad arguments', () => {
   expectError(() => numbers.diffBy([]), TypeError, 'INVALID_TYPE', /^diffBy: selector/);
   expectError(() => numbers.diffBy(5, 'k'), TypeError, 'INVALID_TYPE', /^diffBy: other/);
   expectError(() => numbers.diffBy([], 'k', 'v'), TypeError, 'INVALID_TYPE', /^diffBy: same/);
-  expect(() => numbers.diffBy([1], (n) => n, async () => false)).toThrow(/^diffBy: /);
+  expect(() =>
+    numbers.diffBy(
+      [1],
+      (n) => n,
+      async () => false,
+    ),
+  ).toThrow(/^diffBy: /);
 });
