@@ -21,8 +21,8 @@ export interface WindowSpec<V, K, P = never, Q = never> {
 /** A comparator from `compareBy` or `compareByFields`. */
 export type WindowOrder<V> = ((a: V, b: V) => number) &
   // Given a second, generic signature, the compiler types a callback's parameters by the selector beside this type.
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `b` must say nothing of a selector's key
-  (<T extends V>(a: T, b: any) => number) & { readonly thenBy: unknown };
+  // A method may take `unknown` for `b`, which then says nothing of that selector's key.
+  { compare<T extends V>(a: T, b: unknown): number }['compare'] & { readonly thenBy: unknown };
 
 /** The rows around a row, beside the row itself. Both default to 0, and may be `Infinity`. */
 export interface Frame {

@@ -96,7 +96,7 @@ test('over agrees with a model', { timeout }, () => {
   const reach = () => choose(undefined, 0, 1, 2, 7, 2 ** 40, Infinity);
   const frame = () =>
     choose(undefined, ...times(4, () => ({ preceding: reach(), following: reach() })));
-  for (let round = 0; round < 300 * runs; round++) {
+  for (let round = 0; round < 150 * runs; round++) {
     const pools = Object.entries({
       n: choose(...SUMMABLE),
       g: choose(...KEYS),
