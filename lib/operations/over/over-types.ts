@@ -19,10 +19,13 @@ export interface WindowSpec<V, K, P = never, Q = never> {
 }
 
 /** A comparator from `compareBy` or `compareByFields`. */
-export type WindowOrder<V> = ((a: V, b: V) => number) &
-  // Given a second, generic signature, the compiler types a callback's parameters by the selector beside this type.
-  // A method may take `unknown` for `b`, which then says nothing of that selector's key.
-  { compare<T extends V>(a: T, b: unknown): number }['compare'] & { readonly thenBy: unknown };
+export type WindowOrder<V> = ((a: V, b: V) => number) & {
+  // Every comparator fits these overloads. They stop the compiler from typing the parameters of a
+  // selector, which `orderBy` takes too, as those of a comparator.
+  <B>(a: V, b: B): number;
+  <A, B>(a: A & V, b: B): number;
+  readonly thenBy: unknown;
+};
 
 /** The rows around a row, beside the row itself. Both default to 0, and may be `Infinity`. */
 export interface Frame {
