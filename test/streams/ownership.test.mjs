@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { run } from '../support/process.mjs';
 
-const [PLACES, ENDINGS, FAILING_ENDINGS] = [22, 9, 2];
+const [PLACES, ENDINGS, FAILING_ENDINGS] = [23, 9, 2];
 
 const table = (...args) =>
   JSON.parse(run(process.execPath, ['--no-warnings', 'test/streams/table.mjs', ...args]));
