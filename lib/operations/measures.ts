@@ -159,7 +159,7 @@ const ofTinyList = {
 const measureMakers = Object.freeze(
   Object.fromEntries(
     Object.entries(tallyOf).map(([name, tally]) => {
-      const kind = { tally, ofTinyList: ofTinyList[name as 'count'] } as Kind;
+      const kind = { tally, ofTinyList: (ofTinyList as Record<string, unknown>)[name] } as Kind;
       const arity = tally.length - 1;
       return [name, (...args: unknown[]) => new MeasureCall(kind, args, args[arity])];
     }),
