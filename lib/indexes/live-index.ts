@@ -248,7 +248,7 @@ export function withIndex<V, K>(source: Storage<V, K>, added: readonly string[])
   if (keys === undefined && !isBorrowed && Array.isArray(values)) {
     // Each of the two copies the array before its first write.
     source.pinForever();
-    storage = storageFor(values, undefined);
+    storage = storageFor(values as V[], undefined);
   } else if (keys === undefined) {
     storage = storageFor(copyToArray(values, 0, size, METHOD), undefined);
   } else {

@@ -20,7 +20,7 @@ const fillLoop = new Template(
     start: number,
     end: number,
     selector: Selector,
-    read: typeof readingOf,
+    read: (value: unknown) => unknown,
     column: Column,
   ) => {
     for (let row = start | 0; row < end; row++) {
