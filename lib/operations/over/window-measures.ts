@@ -15,31 +15,46 @@ import { namedMeasuresOf } from '../measures.js';
 import type { Frame, WindowMeasures } from './over-types.js';
 import { METHOD, numbersOrderedAs, type Window } from './window.js';
 
-/** A measure's value at each place. */
+/** A measure's value for each position. */
 export interface Results {
-  at(place: number): unknown;
+  at(position: number): unknown;
 }
 
-/** Numbers in which NaN is a result like any other. */
+/** From numbers by place, among which NaN is a result like any other. */
 class Numbers implements Results {
-  constructor(private readonly numbers: ArrayLike<number>) {}
+  private readonly numbers: ArrayLike<number>;
 
-  at(place: number): number {
-    return this.numbers[place];
+  constructor(window: Window, numbers: Float64Array | Int32Array) {
+    this.numbers = window.byPosition(numbers);
+  }
+
+  at(position: number): number {
+    return this.numbers[position];
   }
 }
 
-/** The keys of the rows at other places. A place of -1 gives `undefined`. */
+/** The keys of other rows. `others` has the place of the other row for each place, or -1, and is overwritten. */
 class Elsewhere implements Results {
-  constructor(
-    private readonly places: Int32Array,
-    private readonly positions: Uint32Array,
-    private readonly keys: ArrayLike<unknown>,
-  ) {}
+  private readonly others: Int32Array;
+  private readonly keys: ArrayLike<unknown>;
 
-  at(place: number): unknown {
-    const other = this.places[place];
-    return other < 0 ? undefined : this.keys[this.positions[other]];
+  constructor(window: Window, others: Int32Array, keys: ArrayLike<unknown>) {
+    const { size, positions } = window;
+    for (let i = 0; i < size; i++) if (others[i] >= 0) others[i] = positions[others[i]];
+    this.others = others = window.byPosition(others);
+    this.keys = keys;
+    if (Array.isArray(keys)) return;
+    const numbers = (this.keys = scratch.float64(size));
+    for (let i = 0; i < size; i++) {
+      if (others[i] < 0) continue;
+      numbers[i] = keys[others[i]] as number;
+      others[i] = i;
+    }
+  }
+
+  at(position: number): unknown {
+    const other = this.others[position];
+    return other < 0 ? undefined : this.keys[other];
   }
 }
 
@@ -76,7 +91,7 @@ const numbering = (ties: 'differ' | 'leave gaps' | 'leave none') => (): Computat
       ranks[i] = rank;
     }
   });
-  return new Numbers(ranks);
+  return new Numbers(window, ranks);
 };
 
 const shifting =
@@ -91,7 +106,7 @@ const shifting =
         for (let i = start; i < end; i++)
           places[i] = i + step >= start && i + step < end ? i + step : -1;
       });
-      return new Elsewhere(places, window.positions, keyListOf(window.rows, valueOf));
+      return new Elsewhere(window, places, keyListOf(window.rows, valueOf));
     };
   };
 
@@ -120,7 +135,7 @@ const totalling =
         frameSizes(window, span),
       ];
       if (fromTotal === meanOf) for (let i = 0; i < window.size; i++) sums[i] /= sizes[i];
-      return new Numbers(sums);
+      return new Numbers(window, sums);
     };
   };
 
@@ -147,7 +162,7 @@ function checkedTotals(
     if (span === WHOLE) results.fill(fromTotal(total), start, end);
     else if (typeof total.sum === 'bigint') exact.push([start, end]);
   });
-  if (span === WHOLE) return { at: (place) => results[place] };
+  if (span === WHOLE) return { at: (position) => results[window.places[position]] };
   const [sums, counts] = [frameSums(numbers, window, span), frameSums(present, window, span)];
   for (let i = 0; i < size; i++) results[i] = fromTotal({ sum: sums[i], count: counts[i] });
   // Bigints lose nothing by subtraction.
@@ -160,7 +175,7 @@ function checkedTotals(
       results[i] = fromTotal({ sum: counts[i] === 0 ? 0 : sum, count: counts[i] });
     }
   }
-  return { at: (place) => results[place] };
+  return { at: (position) => results[window.places[position]] };
 }
 
 const leading =
@@ -175,7 +190,7 @@ const leading =
         : undefined;
       const numbers = window.inOrder(level ? numbersOrderedAs(level) : (keys as Float64Array));
       if (greatest) for (let i = 0; i < window.size; i++) numbers[i] = -numbers[i];
-      return new Elsewhere(frameLeaders(numbers, window, span), window.positions, keys);
+      return new Elsewhere(window, frameLeaders(numbers, window, span), keys);
     };
   };
 
@@ -193,7 +208,7 @@ const MEASURES: Record<
     1,
     (method, frame: Frame | undefined) => {
       const span = spanOf(method, frame);
-      return (window) => new Numbers(frameSizes(window, span));
+      return (window) => new Numbers(window, frameSizes(window, span));
     },
   ],
   sum: [2, totalling(sumOf)],

@@ -7,6 +7,7 @@ import { levelOfKeys, type Level } from '../../algorithms/leading.js';
 import { levelsOf, ranksAmong } from '../../algorithms/sort.js';
 import { orderOf } from '../../algorithms/sorters.js';
 import { kernels } from '../../engine/engine.js';
+import type { Groups } from '../../engine/kernels.js';
 import { scratch } from '../../engine/scratch.js';
 import {
   criteriaOf,
@@ -54,6 +55,8 @@ export class Window implements Partitions {
   /** The position of each place. */
   readonly positions: Uint32Array;
   private readonly levels: readonly Level[];
+  /** The place of each position. */
+  readonly places: Uint32Array;
 
   constructor(
     readonly rows: AnyRows,
@@ -66,17 +69,12 @@ export class Window implements Partitions {
     );
     const order =
       criteria.length > 0 ? orderOf(this.levels, size, METHOD, false) : scratch.positions(size);
-    if (groups === undefined) {
-      [this.count, this.starts, this.positions] = [1, Uint32Array.of(0, size), order];
-      return;
-    }
-    const ids = scratch.uint32(size);
-    kernels.gather(size, size, order, groups.ids, ids);
-    const { positions, starts } = run(
-      membersOf(blocking, { ids, firsts: ids, count: groups.count }, size),
-    );
-    kernels.gather(size, size, positions, order, ids);
-    [this.count, this.starts, this.positions] = [groups.count, starts, ids];
+    [this.count, this.starts, this.positions] = groups
+      ? byPartition(order, groups, size)
+      : [1, Uint32Array.of(0, size), order];
+    const { positions } = this;
+    const places = (this.places = scratch.uint32(size));
+    for (let place = 0; place < size; place++) places[positions[place]] = place;
   }
 
   /** `numbers`, which go by position, by place. */
@@ -84,6 +82,16 @@ export class Window implements Partitions {
     const ordered = scratch.float64(this.size);
     kernels.gather(this.size, this.size, this.positions, numbers, ordered);
     return ordered;
+  }
+
+  /** `numbers`, which go by place, by position. One such pass is far faster than a jump for each element later. */
+  byPosition<C extends Float64Array | Int32Array>(numbers: C): C {
+    const { size } = this;
+    const moved = (
+      numbers instanceof Int32Array ? scratch.int32(size) : scratch.float64(size)
+    ) as C;
+    kernels.gather(size, size, this.places, numbers, moved);
+    return moved;
   }
 
   /** 1 for each place whose keys differ from those of the place before, and otherwise 0. */
@@ -99,6 +107,21 @@ export class Window implements Partitions {
     }
     return changes;
   }
+}
+
+/** Splits `order` by group, stably. */
+function byPartition(
+  order: Uint32Array,
+  groups: Groups,
+  size: number,
+): [count: number, starts: Uint32Array, positions: Uint32Array] {
+  const ids = scratch.uint32(size);
+  kernels.gather(size, size, order, groups.ids, ids);
+  const { positions, starts } = run(
+    membersOf(blocking, { ids, firsts: ids, count: groups.count }, size),
+  );
+  kernels.gather(size, size, positions, order, ids);
+  return [groups.count, starts, ids];
 }
 
 /** A number for each key that is ordered as the key is when ascending, or NaN if it is missing. */

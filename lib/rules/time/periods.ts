@@ -68,6 +68,17 @@ export class Periods {
     }
   }
 
+  /** The start of each period from the one that holds `first` to the one after `last`'s, if each is one stretch of time. */
+  stretchesOver(first: number, last: number): Float64Array | undefined {
+    const { zone } = this;
+    // A clock that is put back across midnight returns to a day that has ended.
+    for (let time = first - DAY; (time = zone.changeBetween(time, last)) !== Infinity;)
+      if (this.startOf(time) < this.startOf(time - 1)) return undefined;
+    const starts = [this.startOf(first)];
+    while (starts[starts.length - 1] <= last) starts.push(this.after(starts[starts.length - 1]));
+    return Float64Array.from(starts);
+  }
+
   /** The first day of the period that holds `day`, or of one `later` by so many. */
   private firstDay(day: number, later: number): number {
     const { unit, length } = this;

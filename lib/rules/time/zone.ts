@@ -34,7 +34,7 @@ export class Zone {
     return time < day.change ? day.before : day.after;
   }
 
-  /** The first change of offset after `from` and up to `to`, or Infinity. They are at most a few days apart. */
+  /** The first change of offset after `from` and up to `to`, or Infinity. It looks at each day between them. */
   changeBetween(from: number, to: number): number {
     for (let number = Math.floor(from / DAY); this.format && number * DAY <= to; number++) {
       const { change } = this.dayOf(number);

@@ -273,3 +273,25 @@ test('timeBucket of a path lets jsonLines parse only that field', async () => {
   expect(await parsesFor(timeBucket('at', 'day'))).toBe(await parsesFor('at'));
   expect(await parsesFor(timeBucket((row) => row.at, 'day'))).toBeGreaterThanOrEqual(4000);
 });
+
+// In 2006, St John's put its clocks back at a minute past midnight, into the day that had just ended.
+test.each([
+  ['America/St_Johns', '2006-10-20'],
+  ['America/Sao_Paulo', '2017-10-10'],
+  ['Australia/Lord_Howe', '2024-04-01'],
+  ['Pacific/Apia', '2011-12-25'],
+  ['UTC', '1969-12-25'],
+])('many indexed rows in few periods are grouped as plain ones are, in %s', (timeZone, from) => {
+  const timeOf = (id) => Date.parse(from) + ((id * 7919) % 30_000) * 40_000 - 0.5;
+  const plain = Collection.generate(30_000, (id) => ({ at: id % 999 ? timeOf(id) : null }));
+  const indexed = plain.indexedOn('at');
+  for (const unit of ['hour', 'day', 'week', 'month']) {
+    const countsIn = (rows) =>
+      rows
+        .groupingBy(timeBucket('at', unit, { timeZone }))
+        .eachCount()
+        .toPairs()
+        .toArray();
+    expect(countsIn(indexed)).toEqual(countsIn(plain));
+  }
+});
