@@ -1,6 +1,6 @@
 // Each store loads the rows, takes writes by id, and answers the questions of workload.mjs.
 import { createRequire } from 'node:module';
-import { Collection, compareByDescending } from '../../dist/index.mjs';
+import { Collection, compareByDescending, timeBucket } from '../../dist/index.mjs';
 import { DAY, FIELDS, PAGE } from './workload.mjs';
 
 const require = createRequire(import.meta.url);
@@ -10,6 +10,7 @@ function kollect(rows) {
   const orders = Collection.from(rows)
     .associateBy('id')
     .indexedOn(...FIELDS);
+  const day = timeBucket('createdAt', 'day');
   const order = compareByDescending('createdAt').thenBy('id');
   const pageOf = (found, after) =>
     found.values().page(order, { size: PAGE, after }).items.toArray();
@@ -26,7 +27,12 @@ function kollect(rows) {
     byCountry: (tenant) =>
       orders.where({ tenant }).groupingBy('country').eachCount().toPairs().toArray(),
     byDay: (tenant) =>
-      orders.where({ tenant }).groupingBy(dayOf).eachSum('total').toPairs().toArray(),
+      orders
+        .where({ tenant })
+        .groupingBy(day)
+        .eachSum('total')
+        .map((total, start) => [start / DAY, total])
+        .toArray(),
     deepPage: (after) => pageOf(orders, after),
   };
 }

@@ -45,7 +45,7 @@ export const jobs = {
     title: 'A filtered, grouped report on three fields, one nested',
     floor: 4,
     comparable: (rows) =>
-      sorted(rows.map(({ country, count, ms }) => [country, count, ms.toFixed(1)])),
+      sorted(rows.map(({ country, count, ms }) => [country, count, ms.toFixed(2)])),
     async kollect(path) {
       const report = await log(path)
         .where('status', '<', 400)

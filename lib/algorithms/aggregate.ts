@@ -4,7 +4,7 @@ import { scratch } from '../engine/scratch.js';
 import { sizes } from '../engine/thresholds.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
-import { dateAt } from '../rules/time/time-bucket.js';
+import { bucketOf } from '../rules/time/time-bucket.js';
 import { blockFor, type Block, type Rows } from '../storage/rows.js';
 import { guess } from '../support/guesser.js';
 import { checkFits } from '../support/heap.js';
@@ -12,11 +12,12 @@ import { checkKeyedSize } from '../support/limits.js';
 import { filled, generated } from '../support/long-arrays.js';
 import { putProperty } from '../support/object-copy.js';
 import { MIN_TUNED_SIZE, Template } from '../support/template.js';
-import { blocking, run } from './driver.js';
+import { blocking, Done, run } from './driver.js';
 import { distinctKeysOf, groupKeys, withReader, type Grouped } from './group.js';
 import { Grouper, idLoop } from './grouper.js';
-import { distinctFor, Keys, periodStartsOf } from './keys.js';
+import { distinctFor, Keys } from './keys.js';
 import { knownKeysOf, type KnownGroups } from './known-keys.js';
+import { groupsByPeriod } from './periods.js';
 import { BLOCK, type Tally } from './tallies/tally.js';
 
 export type GroupKeys = Pick<Distinct, 'keys' | 'index'>;
@@ -27,15 +28,19 @@ export function tallyGroups<V, K>(
   keyOf: Reader<V, K>,
   tallies: readonly Tally[],
 ): GroupKeys {
-  const known = knownKeysOf(rows)?.groups(blocking, keyOf);
+  const bucket = bucketOf(keyOf);
+  const byPeriod = bucket && groupsByPeriod(rows, bucket);
+  const known = byPeriod ? new Done(byPeriod) : knownKeysOf(rows)?.groups(blocking, keyOf);
   if (known !== undefined) {
     const groups = run(known);
     tallyKnown(rows, groups, tallies);
-    const keys = distinctKeysOf(blocking, withReader(groups, rows.readerOf(keyOf)), rows.method);
+    const keys = distinctKeysOf(
+      blocking,
+      byPeriod ?? withReader(groups, rows.readerOf(keyOf)),
+      rows.method,
+    );
     return { keys: run(keys), index: undefined };
   }
-  const starts = periodStartsOf(rows, keyOf);
-  if (starts !== undefined) return withDates(tallyGroups(rows, starts, tallies));
   const [distinct, reader] = distinctFor(rows, keyOf);
   let grouper: Grouper | undefined;
   if (rows.size >= sizes.minKeysFirst) {
@@ -57,11 +62,6 @@ export function tallyGroups<V, K>(
     return distinct.keys.length;
   });
   return distinct;
-}
-
-/** For groups by the start of a period. */
-export function withDates({ keys }: GroupKeys): GroupKeys {
-  return { keys: keys.map(dateAt), index: undefined };
 }
 
 /**

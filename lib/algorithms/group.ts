@@ -7,7 +7,7 @@ import { KeyIds } from '../rules/key-ids.js';
 import { KeySet } from '../rules/key-set.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity, partsOf } from '../rules/selectors.js';
-import { dateAt } from '../rules/time/time-bucket.js';
+import { bucketOf } from '../rules/time/time-bucket.js';
 import { pickToArray } from '../storage/arrays.js';
 import { KeyedStorage } from '../storage/keyed-storage.js';
 import { ListStorage } from '../storage/list-storage.js';
@@ -17,9 +17,10 @@ import { isObject, isString } from '../support/kinds.js';
 import { checkKeyedSize, MAX_KEYED_SIZE } from '../support/limits.js';
 import { andThen, blocking, Done, run, someFail, type Driver, type Plan } from './driver.js';
 import { Grouper } from './grouper.js';
-import { distinctFor, periodStartsOf, readKeys, type Keys } from './keys.js';
+import { distinctFor, readKeys, type Keys } from './keys.js';
 import { knownKeysOf } from './known-keys.js';
 import type { Selection, Sink } from './loops.js';
+import { groupsByPeriod } from './periods.js';
 
 /** Rows grouped by key. A Grouper has kept each group's first key, and the others can find it. */
 export type Grouped =
@@ -99,14 +100,8 @@ export function groupRows<V, K>(
   const known = knownKeysOf(rows)?.groups(driver, selector);
   if (known !== undefined)
     return andThen(known, (groups) => new Done(withReader(groups, rows.readerOf(selector))));
-  const starts = periodStartsOf(rows, selector);
-  if (starts !== undefined)
-    return andThen(readKeys(driver, rows, starts), (keys) =>
-      andThen(
-        groupKeys(keys),
-        (groups) => new Done(withReader(groups, (_, at: number) => dateAt(keys.numbers[at]))),
-      ),
-    );
+  const bucket = driver === blocking ? bucketOf(selector) : undefined;
+  if (bucket !== undefined) return new Done(groupsByPeriod(rows, bucket));
   if (partsOf(selector) === undefined) return andThen(readKeys(driver, rows, selector), groupKeys);
   const [distinct, reader] = distinctFor(rows, selector);
   const grouper = new Grouper(rows.size, distinct, driver.memory);

@@ -7,7 +7,7 @@ import type { Criterion } from '../rules/comparators.js';
 import { KeyIds, type Distinct } from '../rules/key-ids.js';
 import type { Reader } from '../rules/selector-types.js';
 import { identity, keyOfElement, partsOf } from '../rules/selectors.js';
-import { afterSource, bucketOf } from '../rules/time/time-bucket.js';
+import { afterSource } from '../rules/time/time-bucket.js';
 import {
   ignoresElements,
   isPositional,
@@ -221,18 +221,22 @@ export function orderNumbersOf<V, K>(
   return knownKeysOf(rows)?.orderNumbers(selector)?.numbers;
 }
 
-/** For a selector from `timeBucket`, one that returns the same as a number, with NaN for a missing key. */
-export function periodStartsOf<V, K>(
+/** A reader that returns `then` of what `selector` returns. */
+export function afterReader<V, K>(
   rows: Rows<V, K>,
   selector: Reader<V, K>,
-): Reader<V, K> | undefined {
-  const bucket = bucketOf(selector);
-  if (bucket === undefined) return undefined;
-  const source = rows.readerOf(bucket.source);
-  const starts = afterSource(source, 'start', bucket.startOf, rows.size);
+  purpose: string,
+  then: (value: unknown) => unknown,
+): Reader<V, K> {
+  const source = rows.readerOf(selector);
+  const reader = afterSource(source, purpose, then, rows.size);
   return isPositional(source)
-    ? (positional(labelOf(starts), starts, ignoresElements(source)) as Reader<V, K>)
-    : starts;
+    ? (positional(
+        labelOf(reader),
+        reader as Reader<V, never> as Reader<V, number>,
+        ignoresElements(source),
+      ) as Reader<V, K>)
+    : reader;
 }
 
 /** Every key at once. */

@@ -2,12 +2,10 @@
 import { blocking, Done, type Driver, type Plan } from '../algorithms/driver.js';
 import type { KnownGroups } from '../algorithms/known-keys.js';
 import { kernels } from '../engine/engine.js';
-import type { DenseNumbers, Groups } from '../engine/kernels.js';
+import type { Groups } from '../engine/kernels.js';
 import { scratch } from '../engine/scratch.js';
 import type { Reader } from '../rules/selector-types.js';
 import { partsOf } from '../rules/selectors.js';
-import { bucketOf, type Bucket } from '../rules/time/time-bucket.js';
-import { DAY, MAX_TIME } from '../rules/time/zone.js';
 import type { Coded } from './codes.js';
 import type { Field } from './field.js';
 import type { IndexedRows } from './indexed-rows.js';
@@ -49,62 +47,13 @@ export function groupsByCode<V>(
 ): Plan<KnownGroups> | undefined {
   if (rows.size === 0) return undefined;
   if (driver === blocking) {
-    const bucket = bucketOf(selector);
-    const groups = bucket ? groupsByPeriod(rows, bucket) : groupsAtOnce(rows, selector);
+    const groups = groupsAtOnce(rows, selector);
     return groups && new Done(groups);
   }
   const coded = rows.version.keyedFieldOf(selector)?.codes;
   return coded && isDense(coded.dictionary.count, rows.size)
     ? renumbered(driver, rows, coded)
     : undefined;
-}
-
-/** The groups of a `timeBucket` over a column of Dates or epoch milliseconds. */
-function groupsByPeriod<V>(rows: IndexedRows<V>, { source, periods }: Bucket): Groups | undefined {
-  const times = rows.orderNumbers(source)?.numbers;
-  if (times === undefined) return undefined;
-  const { size } = rows;
-  const [first, last] = [false, true].map(
-    (greatest) => times[kernels.findExtreme(times, size, greatest)],
-  );
-  const hasFewPeriods =
-    (last - first) / Math.min(periods.length, DAY) < size / 64 &&
-    Math.max(-first, last) < MAX_TIME / 2;
-  const stretches = hasFewPeriods
-    ? periods.stretchesOver(Math.trunc(first), Math.trunc(last))
-    : undefined;
-  if (stretches !== undefined) return groupsByStretch(times, size, stretches);
-  const starts = scratch.float64(size);
-  for (let i = 0; i < size; i++) {
-    const time = Math.trunc(times[i]);
-    // Reading the rows gives the error.
-    if (Math.abs(time) > MAX_TIME) return undefined;
-    starts[i] = time === time ? periods.startOf(time) : NaN;
-    if (starts[i] < -MAX_TIME) return undefined;
-  }
-  return kernels.groupNumbers(starts, size, size);
-}
-
-/** Groups times by which of the stretches between `starts` holds them. Those are of about equal length. */
-function groupsByStretch(times: DenseNumbers, size: number, starts: Float64Array): Groups {
-  const missing = starts.length - 1;
-  const [origin, perMillisecond] = [starts[0], missing / (starts[missing] - starts[0])];
-  const [ids, firsts] = [scratch.uint32(size), scratch.uint32(missing + 1)];
-  // An id plus one, so that 0 is free to mean none.
-  const table = scratch.uint32(missing + 1).fill(0, 0, missing + 1);
-  let count = 0;
-  for (let i = 0; i < size; i++) {
-    const time = Math.trunc(times[i]);
-    let stretch = time === time ? ((time - origin) * perMillisecond) | 0 : missing;
-    while (time < starts[stretch]) stretch--;
-    while (stretch < missing && time >= starts[stretch + 1]) stretch++;
-    if (table[stretch] === 0) {
-      firsts[count] = i;
-      table[stretch] = ++count;
-    }
-    ids[i] = table[stretch] - 1;
-  }
-  return { ids, firsts, count };
 }
 
 /** Whether a table with a place for each possible group is worth its memory. */

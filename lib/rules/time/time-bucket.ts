@@ -13,6 +13,8 @@ export interface Bucket {
   readonly selector: unknown;
   readonly source: Reader<unknown, unknown>;
   readonly periods: Periods;
+  /** What `source` has returned as epoch milliseconds, or NaN if it is missing. */
+  readonly timeOf: (value: unknown) => number;
   /** The start of the period of what `source` has returned, or NaN if that is missing. */
   readonly startOf: (value: unknown) => number;
 }
@@ -79,12 +81,13 @@ export function timeBucket(
 ): unknown {
   const source = selectorOf(METHOD, 'selector', given);
   const periods = periodsOf(METHOD, unit, options);
+  const timeOf = (value: unknown): number => instantOf(value, periods.zone, METHOD, 'each value');
   const startOf = (value: unknown): number => {
-    const time = instantOf(value, periods.zone, METHOD, 'each value');
+    const time = timeOf(value);
     return time === time ? periods.checkedStartOf(time, METHOD, 'each value') : NaN;
   };
   const selector = afterSource(source, METHOD, (value) => dateAt(startOf(value)), 1);
   return Object.assign(selector, {
-    [BUCKET]: { selector, source, periods, startOf } satisfies Bucket,
+    [BUCKET]: { selector, source, periods, timeOf, startOf } satisfies Bucket,
   });
 }

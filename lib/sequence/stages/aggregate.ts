@@ -1,10 +1,10 @@
-import { figuresOf, resultsOf, withDates } from '../../algorithms/aggregate.js';
+import { figuresOf, resultsOf } from '../../algorithms/aggregate.js';
 import type { Tally } from '../../algorithms/tallies/tally.js';
 import { SKIP } from '../../io/feed.js';
 import { keyedOver } from '../../operations/aggregate.js';
 import { namedMeasuresOf, talliesOf } from '../../operations/measures.js';
 import { KeyIds, UNKNOWN_SIZE } from '../../rules/key-ids.js';
-import { afterSource, bucketOf } from '../../rules/time/time-bucket.js';
+import { afterSource, bucketOf, dateAt } from '../../rules/time/time-bucket.js';
 import { checkKeyedSize } from '../../support/limits.js';
 import type { Ending } from '../runtime/lazy.js';
 import type { Behaviour, Visitor } from '../runtime/run.js';
@@ -52,6 +52,10 @@ export function tallyingByKey(
   };
   return {
     stages: [keying, ...tallying(tallies, () => id)],
-    result: () => keyedOver(bucket ? withDates(distinct) : distinct, valuesOf),
+    result: () =>
+      keyedOver(
+        bucket ? { keys: distinct.keys.map(dateAt), index: undefined } : distinct,
+        valuesOf,
+      ),
   };
 }
