@@ -5,6 +5,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AsyncSequence, Sequence } from 'kollect';
 
+/**
+ * @typedef {{ country: string, agent: string }} Client
+ * @typedef {{ user: number, time: number, route: string, status: number, client: Client }} View
+ * @typedef {{ plan: string, pages: number, minutes: number }} Session
+ */
+
 const MINUTE = 60_000;
 const MAX_PAUSE = 30 * MINUTE;
 
@@ -32,7 +38,9 @@ try {
   const [log, output] = [join(folder, 'views.jsonl.gz'), join(folder, 'sessions.jsonl.gz')];
   const read = await AsyncSequence.from(generateViews()).writeJsonLines(log);
 
-  const written = await AsyncSequence.jsonLines(log)
+  /** @type {AsyncSequence<View>} */
+  const requests = AsyncSequence.jsonLines(log);
+  const written = await requests
     .where('status', '<', 400)
     .select('user', 'time', 'client.country')
     .innerJoin(accounts, 'user', 'id', (view, { plan }) => ({ ...view, plan }))
@@ -40,30 +48,31 @@ try {
       (previous, next) => next.user === previous.user && next.time - previous.time <= MAX_PAUSE,
     )
     .map((views) => {
-      const { user, plan, time, client } = views.first();
-      const minutes = (views.last().time - time) / MINUTE;
+      const pages = views.toArray();
+      const { user, plan, time, client } = pages[0];
+      const minutes = (pages[pages.length - 1].time - time) / MINUTE;
       return {
         user,
         plan,
         country: client.country,
         start: new Date(time),
-        pages: views.size,
+        pages: pages.length,
         minutes,
       };
     })
     .writeJsonLines(output);
 
-  const report = await AsyncSequence.jsonLines(output)
-    .groupingBy('plan')
-    .aggregate((of) => ({
-      sessions: of.count(),
-      pages: of.sum('pages'),
-      minutes: of.average('minutes'),
-    }));
+  /** @type {AsyncSequence<Session>} */
+  const sessions = AsyncSequence.jsonLines(output);
+  const report = await sessions.groupingBy('plan').aggregate((of) => ({
+    count: of.count(),
+    pages: of.sum('pages'),
+    minutes: of.average('minutes'),
+  }));
 
   console.log(`${read} requests make ${written} sessions.`);
-  report.forEach(({ sessions, pages, minutes }, plan) =>
-    console.log(`${plan}: ${sessions} sessions, ${pages} pages, ${minutes} minutes on average`),
+  report.forEach(({ count, pages, minutes }, plan) =>
+    console.log(`${plan}: ${count} sessions, ${pages} pages, ${minutes} minutes on average`),
   );
 } finally {
   await rm(folder, { recursive: true });
