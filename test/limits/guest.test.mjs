@@ -159,5 +159,8 @@ test('a lazy sort is in order after a read that failed', () => {
 
 test('the package has no code that sets a V8 flag or collects garbage', () => {
   for (const name of readdirSync('dist').filter((file) => file.endsWith('.js')))
-    expect(readFileSync(`dist/${name}`, 'utf8')).not.toMatch(/setFlagsFromString|\bgc\b|node:vm/);
+    expect(readFileSync(`dist/${name}`, 'utf8')).not.toMatch(/setFlagsFromString|node:vm/);
+  // The source, since the minifier may give any variable the name `gc`.
+  for (const name of readdirSync('lib', { recursive: true }).filter((file) => file.endsWith('.ts')))
+    expect(readFileSync(`lib/${name}`, 'utf8')).not.toMatch(/\bgc\b/);
 });
