@@ -12,6 +12,14 @@ import { itemsIn, keyIn, UNUSABLE, valueIn } from './reading.js';
 
 export type NumberType = 'number' | 'date';
 
+/** NaN, null or undefined. */
+export type Missing = number | null | undefined;
+const NONE_MISSING = 0;
+
+/** The value that a cell of a column's `numbers` was read from. */
+export const valueOfNumber = (number: number, missing: Missing): Missing =>
+  number === number ? number : missing;
+
 // What a column has held so far, as bits.
 export const [STRINGS, OBJECTS, UNORDERABLE, UNHASHABLE] = [1, 2, 4, 8];
 
@@ -33,6 +41,8 @@ export class Column {
   /** Each key as a number, if all are of one `type` or missing. A missing key is NaN. */
   numbers: Cells<number> | undefined = undefined;
   type: NumberType | undefined = undefined;
+  /** The value that NaN in `numbers` reads back as. It is set once, by the first missing value. */
+  missing: Missing = NONE_MISSING;
   values: Cells<unknown> | undefined = undefined;
   codes: Codes | undefined = undefined;
   items: Items | undefined = undefined;
@@ -62,8 +72,8 @@ export class Column {
 
   /** The value in a row. */
   valueIn(row: number): unknown {
-    const cells = this.values ?? this.numbers;
-    if (cells !== undefined) return cells.values[row];
+    if (this.values !== undefined) return this.values.values[row];
+    if (this.numbers !== undefined) return valueOfNumber(this.numbers.values[row], this.missing);
     const codes = this.codes as Codes;
     return codes.dictionary.keys[codes.cells.values[row]];
   }
@@ -72,7 +82,7 @@ export class Column {
   put(row: number, reading: unknown, isNew: boolean): void {
     const key = keyIn(reading);
     const value = valueIn(reading);
-    if (typeof value !== 'number') this.noteKind(key, value);
+    if (typeof value !== 'number' || value !== value) this.noteKind(key, value);
     if (this.numbers !== undefined) this.putNumber(row, key, isNew);
     if (this.codes !== undefined) {
       const first = this.codes.put(row, key, isNew);
@@ -94,7 +104,7 @@ export class Column {
     }
     if (typeof value !== 'number' || numbers === undefined || this.type !== 'number') return false;
     const { values } = numbers;
-    if (values instanceof Int32Array && !Object.is(value | 0, value)) return false;
+    if (values instanceof Int32Array ? !Object.is(value | 0, value) : value !== value) return false;
     values[row] = value;
     numbers.used = row + 1;
     return true;
@@ -122,10 +132,18 @@ export class Column {
     if (isObject(value)) this.held |= OBJECTS;
     if (isObject(key) ? !isDate(key) : typeof key === 'symbol' || typeof key === 'function')
       this.held |= UNORDERABLE;
-    if (this.numbers !== undefined || isObject(value)) this.keepValues();
+    if (isObject(value) || (this.numbers !== undefined && !this.readsBack(value)))
+      this.keepValues();
     if (key !== UNUSABLE) return;
     this.held |= UNHASHABLE;
     this.codes = this.items = undefined;
+  }
+
+  /** Whether `numbers` alone can hold `value`, which is NaN or not a number. */
+  private readsBack(value: unknown): boolean {
+    if (!isMissing(value)) return false;
+    if (this.missing === NONE_MISSING) this.missing = value as Missing;
+    return Object.is(this.missing, value);
   }
 
   private putNumber(row: number, key: unknown, isNew: boolean): void {

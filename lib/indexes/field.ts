@@ -6,7 +6,14 @@ import type { Reader } from '../rules/selector-types.js';
 import { positional } from '../storage/rows.js';
 import type { Snapshot } from '../storage/snapshot.js';
 import { Codes, type Coded } from './codes.js';
-import { OBJECTS, UNHASHABLE, type Column, type NumberType } from './column.js';
+import {
+  OBJECTS,
+  UNHASHABLE,
+  valueOfNumber,
+  type Column,
+  type Missing,
+  type NumberType,
+} from './column.js';
 import { Items, type Itemised } from './items.js';
 import { OrderedRows } from './ordered-rows.js';
 import { rowAt, type Part } from './part.js';
@@ -27,6 +34,7 @@ const SCANS_BEFORE_ORDER = 3;
 export class Field {
   readonly numbers: Snapshot<number> | undefined;
   readonly type: NumberType | undefined;
+  readonly missing: Missing;
   readonly values: Snapshot<unknown> | undefined;
   readonly held: number;
   codes: Coded | undefined;
@@ -39,6 +47,7 @@ export class Field {
   ) {
     this.numbers = column.numbers?.snapshot();
     this.type = column.type;
+    this.missing = column.missing;
     this.values = column.values?.snapshot();
     this.held = column.held;
     this.codes = column.codes?.now();
@@ -50,16 +59,29 @@ export class Field {
     return (this.held & OBJECTS) !== 0 && this.column.generation !== keyGeneration();
   }
 
+  /** Whether `numbers` holds the values themselves, so that none is a Date, null or undefined. */
+  get isPlainNumbers(): boolean {
+    return this.numbers !== undefined && !this.values && typeof this.missing === 'number';
+  }
+
   valueIn(row: number): unknown {
-    const cells = this.values ?? this.numbers;
-    if (cells !== undefined) return cells.valueIn(row);
+    if (this.values !== undefined) return this.values.valueIn(row);
+    if (this.numbers !== undefined) return valueOfNumber(this.numbers.valueIn(row), this.missing);
     const codes = this.codes as Coded;
     return codes.dictionary.keys[codes.cells.valueIn(row)];
   }
 
   /** Returns the value at each position of `part`. */
   readerAt({ rows, start }: Part): Reader<unknown, number> {
-    const cells = this.values ?? this.numbers;
+    const { numbers, missing } = this;
+    if (numbers !== undefined && !this.values && !this.isPlainNumbers) {
+      const { values } = numbers.log;
+      return positional('numbers', (_, i) => {
+        const row = rows === undefined ? start + i : rows[i];
+        return valueOfNumber(numbers.isDirect ? values[row] : numbers.valueIn(row), missing);
+      });
+    }
+    const cells = this.values ?? numbers;
     if (cells !== undefined) {
       const { values } = cells.log;
       return positional('values', (_, i) => {

@@ -24,7 +24,8 @@ function groupsAtOnce<V>(
     if (field === undefined) return undefined;
     // Coding a column takes a pass over the table, which is too much for a small part of it.
     const isRepetitive =
-      paths.length > 1 || !(field.numbers?.log.values instanceof Float64Array && !field.values);
+      paths.length > 1 ||
+      !(field.numbers?.log.values instanceof Float64Array && field.isPlainNumbers);
     if (!(isRepetitive && 4 * size >= version.size ? field.coded() : field.codes)) return undefined;
     // A path may be listed twice, and a kernel's arrays may not overlap.
     if (!fields.includes(field)) fields.push(field);

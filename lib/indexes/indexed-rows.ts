@@ -122,7 +122,7 @@ export class IndexedRows<V> extends Rows<V, number> implements KnownKeys {
 
   override numbersOf(selector: Reader<never, never>): DenseNumbers | undefined {
     const field = this.size > 0 ? this.version.fieldOf(selector) : undefined;
-    return field?.numbers && !field.values ? this.numbersIn(field.numbers) : undefined;
+    return field?.numbers && field.isPlainNumbers ? this.numbersIn(field.numbers) : undefined;
   }
 
   orderNumbers(selector: Reader<never, never>): OrderNumbers | undefined {

@@ -74,6 +74,7 @@ export function copyOfColumn(field: Field, part: Part): Column {
   column.codes = codes && Codes.copyOf(codes, part);
   column.items = items && Items.copyOf(items, part);
   column.type = field.type;
+  column.missing = field.missing;
   column.held = field.held;
   return column;
 }

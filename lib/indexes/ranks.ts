@@ -23,11 +23,11 @@ export function* ranksOf<V>(
   ordering: Ordering,
   isPartial: boolean,
 ): Plan<Float64Array | undefined> {
-  const { column, version, values } = field;
+  const { column, version } = field;
   let cells = field.numbers;
   let ranks: Float64Array | undefined;
   // The plain reader gets the numbers themselves.
-  if (cells !== undefined && values === undefined) return undefined;
+  if (field.isPlainNumbers) return undefined;
   if (cells === undefined) {
     const isReused =
       ordering.isByCodeUnit && (!isPartial || ++column.rankRequests > SELECTIONS_PER_SORT);

@@ -51,8 +51,7 @@ export const sized = {
   groupBy: [1e6, 1e5, plain, (c) => c.groupBy(self).toArray()],
   'groupBy, in the background': [1e6, 1e5, plain, (c) => c.inBackground().groupBy(self)],
   associate: [5e6, 1e6, ints, (c) => c.associate((i) => [i, i])],
-  // A column with missing values takes as much of the heap again as the elements.
-  indexedOn: [9e6, 3e6, zeros, (c) => c.indexedOn('length')],
+  indexedOn: [9e6, 4e6, zeros, (c) => c.indexedOn('length')],
   toArray: [9e6, 6e6, zeros, (c) => c.toArray()],
   asArray: [9e6, 6e6, zeros, (c) => c.asArray()],
   keys: [9e6, 6e6, zeros, (c) => c.keys()],

@@ -133,3 +133,33 @@ test.each([
       }
     });
 });
+
+const MISSING = [null, undefined, NaN];
+
+test.each(MISSING.flatMap((first) => MISSING.map((later) => [first, later])))(
+  'a field of numbers reads back %s as it was, and then a %s that is written',
+  (first, later) => {
+    const model = times(5000, (id) => ({ id, n: id % 7 === 3 ? first : id % 10 }));
+    const valuesOf = (rows) => rows.map(({ n }) => n);
+    const rows = Collection.from(model).indexedOn('id', 'n');
+    const [before, valuesBefore] = [rows.where('id', '>=', 0), valuesOf(model)];
+    const check = () => {
+      expect(rows.map('n').toArray()).toStrictEqual(valuesOf(model));
+      expect(rows.groupingBy('n').eachCount().toMap()).toStrictEqual(
+        Collection.from(model).groupingBy('n').eachCount().toMap(),
+      );
+      const present = valuesOf(model).filter((n) => n >= 0 && n !== null);
+      expect(rows.sortedBy('n').map('n').toArray()).toStrictEqual([
+        ...present.sort((a, b) => a - b),
+        ...valuesOf(model).filter((n) => !(n >= 0 && n !== null)),
+      ]);
+    };
+    check();
+    // A query's result copies its columns at its first write.
+    const copy = rows.where('id', '<', 4000).add({ id: -1, n: 1 });
+    expect(copy.map('n').toArray()).toStrictEqual([...valuesBefore.slice(0, 4000), 1]);
+    rows.set(0, (model[0] = { id: 0, n: later }));
+    check();
+    expect(before.map('n').toArray()).toStrictEqual(valuesBefore);
+  },
+);
