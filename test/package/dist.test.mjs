@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
+import { deadLinks } from '../../scripts/lib/links.mjs';
 import { run } from '../support/process.mjs';
 import { installedTarball, sortingJob } from '../support/tarball.mjs';
 
@@ -18,6 +19,17 @@ function outputOf(name, script, ...flags) {
 test('what the tests reach into is not shipped', () => {
   expect(shipped).toContain('dist/core.js');
   expect(shipped.filter((path) => /internals/.test(path))).toEqual([]);
+});
+
+test('every link of the manual works in the package too', () => {
+  expect(shipped).toContain('docs/recipes.md');
+  expect(deadLinks(installed)).toEqual([]);
+});
+
+test('the examples are shipped without what they install or build', () => {
+  const examples = shipped.filter((path) => path.startsWith('examples/'));
+  expect(examples).toContain('examples/service/src/app.ts');
+  expect(examples.filter((path) => /\/(node_modules|dist)\//.test(path))).toEqual([]);
 });
 
 test('every map that a file names is shipped, and so is every source of every map', () => {
