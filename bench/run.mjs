@@ -1,10 +1,11 @@
 // npm run bench [name…]: a name is a suite, or a workload as `suite/workload`. With none, it runs
-// every suite that needs no further install. A whole suite rewrites its figures in the docs.
+// every suite that needs no further install. `all` runs every suite, and rewrites every figure
+// in the docs. On the machine that the docs name, so does a whole suite for its own figures.
 // With `--against <commit>[,<commit>…]`, it compares with the fastest of those commits' builds instead: a
 // set of about twenty rows, or the named workloads at their usual sizes or at `--size <count>`.
 import { parseArgs } from 'node:util';
 import { compareWith } from './lib/against.mjs';
-import { publish } from './lib/publish.mjs';
+import { isPublishedMachine, publish, publishMachine } from './lib/publish.mjs';
 import { summarise, SUMMARISED } from './lib/summary.mjs';
 import * as awkward from './suites/awkward.mjs';
 import * as catalogue from './suites/catalogue.mjs';
@@ -56,8 +57,13 @@ const { values, positionals: names } = parseArgs({
 if (values.against !== undefined)
   process.exit((await compareWith(values.against.split(','), names, Number(values.size))) ? 0 : 1);
 
+const isFullRun = names.includes('all');
 const requests =
-  names.length > 0 ? names : Object.keys(suites).filter((name) => !suites[name].optional);
+  names.length > 0 && !isFullRun
+    ? names
+    : Object.keys(suites).filter((name) => isFullRun || !suites[name].optional);
+if (isFullRun) await publishMachine();
+const isPublishing = isPublishedMachine();
 
 for (const request of requests) {
   const [name, only] = request.split('/');
@@ -66,6 +72,6 @@ for (const request of requests) {
     process.exit(2);
   }
   const section = await suites[name].run(only);
-  if (only === undefined) await publish(name, section);
+  if (isPublishing && only === undefined) await publish(name, section);
 }
-if (requests.some((request) => SUMMARISED.includes(request))) await summarise();
+if (isPublishing && requests.some((request) => SUMMARISED.includes(request))) await summarise();

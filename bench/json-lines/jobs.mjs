@@ -75,7 +75,7 @@ export const jobs = {
   },
 
   users: {
-    title: 'A unique string and 20,000 string keys, through `select` and callbacks',
+    title: 'Totals for 20,000 users, by `select` and callbacks',
     floor: 2.5,
     comparable: (rows) => sorted(rows.map(({ user, latest, ms }) => [user, latest, ms.toFixed(2)])),
     async kollect(path) {
@@ -106,7 +106,7 @@ export const jobs = {
   },
 
   errors: {
-    title: 'The whole records of the 2% of lines that match a `where`',
+    title: 'Whole records of the 2% of lines that match',
     floor: 4,
     comparable: (rows) => rows,
     kollect: (path) => log(path).where({ level: 'error' }).toArray(),

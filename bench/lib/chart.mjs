@@ -1,7 +1,7 @@
-const [WIDTH, MARGIN, PLOT_LEFT, PLOT_RIGHT] = [800, 20, 390, 730];
+const [WIDTH, MARGIN, PLOT_LEFT, PLOT_RIGHT] = [800, 20, 400, 730];
 const [BAR, ROW, HEADING] = [11, 22, 52];
 /** The axis is logarithmic, so that half the speed and twice the speed are as long. */
-const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16, 32, 64];
+const TICKS = [0.1, 0.3, 1, 3, 10, 30, 100];
 
 // The card is opaque, so it reads well on a page of either theme, whichever the system has.
 const STYLE = `
@@ -30,10 +30,10 @@ const text = (x, y, content, classes = '', anchor = 'start') =>
 function bar(label, y, isPale) {
   const ratio = Number.parseFloat(label.replaceAll(',', ''));
   const [start, end] = [xOf(1), xOf(ratio)];
-  const tip = ratio > TICKS.at(-1) ? 8 : 0;
+  const tip = ratio > TICKS.at(-1) ? 8 : ratio < TICKS[0] ? -8 : 0;
   const classes = `${ratio < 1 ? 'slower' : 'faster'}${isPale ? ' pale' : ''}`;
   const outline = `M${start} ${y}H${end}l${tip} ${BAR / 2}l${-tip} ${BAR / 2}H${start}z`;
-  return `<path d="${outline}" class="${classes}"/>${text(Math.max(start, end) + tip + 5, y + BAR - 1, label, 'small')}`;
+  return `<path d="${outline}" class="${classes}"/>${text(Math.max(start, end + tip) + 5, y + BAR - 1, label, 'small')}`;
 }
 
 function panel({ title, peer, series, rows }, top) {
@@ -57,7 +57,7 @@ function panel({ title, peer, series, rows }, top) {
 
 export function chart(panels) {
   const caption =
-    "kollect's speed over its peer's. Bars to the left are slower. The scale is logarithmic.";
+    'How many times as fast kollect is. An orange bar to the left means that it is slower. The scale is logarithmic.';
   let top = 40;
   const parts = panels.map((one) => {
     const { markup, bottom } = panel(one, top);

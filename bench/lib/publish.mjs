@@ -27,20 +27,30 @@ export async function replaceSection(file, name, section) {
   writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
 }
 
+const MACHINE_PAGES = ['README.md', ...Object.values(PAGES)];
+const machineLine = () => `The figures on this page were measured on ${machine()}.`;
+
+/** Each page names its machine once, so only that machine may replace some of its figures. */
+export const isPublishedMachine = () => partsOf(PAGES.page, 'machine')[1].trim() === machineLine();
+
+export async function publishMachine() {
+  for (const file of MACHINE_PAGES) await replaceSection(file, 'machine', machineLine());
+}
+
 /** `result` is `{ page, appendix }`, or one text for whichever of them has the markers. */
 export async function publish(name, result) {
   const home = partsOf(PAGES.page, name) === undefined ? 'appendix' : 'page';
-  const source = `Measured by \`npm run bench ${name}\` on ${machine()}.`;
   const sections = typeof result === 'string' ? { [home]: result } : result;
   for (const [page, section] of Object.entries(sections))
-    await replaceSection(PAGES[page], name, `${section}\n\n${source}`);
+    await replaceSection(PAGES[page], name, `${section}\n\nFrom \`npm run bench ${name}\`.`);
 }
 
-/** The rows of a suite's table on the performance page, each by the names in its header. */
+/** The rows of a suite's first table on the performance page, each by the names in its header. */
 export function publishedRows(name) {
-  const [header, , ...rows] = partsOf(PAGES.page, name)[1]
+  const [header, , ...rows] = /(^\|.*\n)+/m
+    .exec(partsOf(PAGES.page, name)[1])[0]
+    .trim()
     .split('\n')
-    .filter((line) => line.startsWith('|'))
     .map((line) =>
       line
         .split('|')

@@ -65,7 +65,7 @@ export function run(only) {
         title,
         ...results.map((result) => duration(timeOf(result))),
       ]),
-      ['Bytes for a row and field, with the hash table of ids', ...bytes],
+      ['Bytes per row and field, with the hash table of ids', ...bytes],
     ],
   );
   // Only then does all of V8's work on garbage show as pauses, which the probe leaves out.

@@ -19,9 +19,9 @@ export function run(only) {
       title,
       ...results.map((one) => cell(one.times[title])),
     ]),
-    ['Queries until the index has paid', ...results.map(paysAfter)],
+    ['Queries until the index has repaid its cost', ...results.map(paysAfter)],
     [
-      'Bytes for a row and field, position lists included',
+      'Bytes per row and field',
       ...results.map(({ bytes }) => bytes.toFixed(1)),
     ],
   ];

@@ -37,5 +37,5 @@ export function run() {
     console.error(`${title}: ${show(value)}${ifOver(value > limit, show(limit))}`);
     return [title, show(value)];
   });
-  return table(['Measure', 'Result'], rows);
+  return table(['Test', 'Result'], rows);
 }

@@ -41,7 +41,7 @@ function describe({ counts, faults, rounds }, seconds) {
   const { wrong, unanswered, crashes, logged } = faults;
   const total = count(Object.values(counts).reduce((sum, one) => sum + one));
   const [first, last] = [rounds[0], rounds.at(-1)].map(({ heap }) => megabytes(heap));
-  const page = `In a [soak](benchmarks.md#a-soak) of ${seconds} seconds, ${total} reads, writes, bad requests and dropped requests gave ${wrong} wrong answers and ${crashes} crashes. The heap went from ${first} to ${last}.`;
+  const page = `In a [soak test](benchmarks.md#a-soak-test) of ${seconds} seconds, ${total} reads, writes, bad requests and dropped requests led to ${wrong} wrong answers and ${crashes} crashes. The heap went from ${first} to ${last}.`;
   const appendix = [
     table(
       [`Requests in ${seconds} seconds`, 'Count'],

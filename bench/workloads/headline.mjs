@@ -145,7 +145,7 @@ export const workloads = [
   },
   {
     name: 'strings',
-    title: 'Sort by text of 4 to 15 letters',
+    title: 'Sort by a string of 4 to 15 letters',
     size: 1e6,
     floor: 6,
     data: orders,
@@ -251,7 +251,7 @@ export const workloads = [
   },
   {
     name: 'group-strings',
-    title: 'Group by text into 40 arrays',
+    title: 'Group by a string into 40 arrays',
     size: 1e6,
     floor: 1,
     data: orders,

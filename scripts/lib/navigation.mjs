@@ -30,6 +30,7 @@ const SECTIONS = {
     'docs/reference/types.md': 'Types',
   },
   Project: {
+    'docs/versioning.md': 'Versioning',
     'CHANGELOG.md': 'Changelog',
     'CONTRIBUTING.md': 'Contributing',
     'docs/architecture.md': 'Architecture',

@@ -61,6 +61,20 @@ test.each(OTHERS)('%s gives a plain Collection', (name, args) => {
   expect(new Scores([1, 2, 3])[name](...args).constructor).toBe(Collection);
 });
 
+// So a new method cannot break a subclass that already has a member of that name.
+test.each([...SELECTIONS, ...OTHERS])('%s calls no method that a subclass hides', (name, args) => {
+  class Hiding extends Collection {}
+  for (const hidden of Object.getOwnPropertyNames(Collection.prototype)) {
+    if (hidden === name || hidden === 'constructor') continue;
+    Object.defineProperty(Hiding.prototype, hidden, {
+      get: () => expect.unreachable(`${name} read ${hidden}`),
+    });
+  }
+  const valuesOf = (c) => [c[name](...args)].flat().map((result) => [...result]);
+  const source = times(300, (i) => i % 7);
+  expect(valuesOf(new Hiding(source))).toEqual(valuesOf(Collection.init(source)));
+});
+
 test('the constructor makes a list of any iterable, and never writes to it', () => {
   const source = [1, 2];
   for (const values of [source, new Set(source), Collection.init(source)]) {
