@@ -1,5 +1,5 @@
-// Reads a gzipped log of page views, joins it with the accounts, splits it into sessions, writes those and
-// reports on them. Only one session is in memory at a time.
+// Reads a gzipped log of page views, joins it with a list of accounts and splits it into sessions.
+// Then writes the sessions to a file and reports on them. Only one session is in memory at a time.
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -18,7 +18,10 @@ const accounts = Sequence.range(0, 300)
   .map((id) => ({ id, plan: id % 3 === 0 ? 'paid' : 'free' }))
   .toCollection();
 
-/** Ordered by user and time. A paid account makes three visits of six pages, and a free one two of four. */
+/**
+ * Yields the log's entries, ordered by user and time. A paid account makes three visits of six
+ * pages each. A free account makes two visits of four pages each.
+ */
 function* generateViews() {
   for (const { id, plan } of accounts) {
     const [visits, pages] = plan === 'paid' ? [3, 6] : [2, 4];

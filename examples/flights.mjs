@@ -47,7 +47,7 @@ console.log(`kollect:       ${kollectTime.toFixed(1)} ms (median of ${ROUNDS})`)
 console.log(`Array methods: ${arrayTime.toFixed(1)} ms`);
 console.log(`Ratio:         ${(arrayTime / kollectTime).toFixed(1)}×`);
 
-// A service that keeps its rows reads their fields once, and then asks many questions.
+// An index suits data that is queried many times. It reads each indexed field only once.
 const indexed = Collection.from(flights).indexedOn('distance', 'delay');
 const meanWithIndex = () => indexed.where({ distance: 337 }).averageBy('delay');
 
@@ -70,7 +70,7 @@ console.log(
   `               ${indexTime.toFixed(3)} ms with the index, ${loopTime.toFixed(3)} ms with a loop`,
 );
 
-// A write updates the index, so the next query shows it.
+// A write updates the index, so the next query sees the new value.
 const position = flights.findIndex((flight) => flight.distance === 337);
 const before = flights[position];
 flights[position] = { ...before, delay: 600 };

@@ -32,7 +32,7 @@ const PageQuery = Type.Object({
 });
 const CursorQuery = Type.Object({ ...search, after: Type.Optional(Type.String()) });
 
-// The highest id also bounds the number of flights, and so the memory that clients can take.
+// The maximum id also limits the number of flights, and so the memory that clients can use up.
 const byId = { params: Type.Object({ id: Type.Integer({ minimum: 0, maximum: 3_999_999 }) }) };
 
 // This is not a route schema, because Fastify's validator would turn a delay of null into 0.
@@ -45,7 +45,7 @@ const FlightBody = Compile(
   }),
 );
 
-/** Makes a 400 of a damaged cursor, or of a `sort` with a field that is not allowed. */
+/** Responds with a 400 if the cursor is corrupt, or `sort` names a field that is not allowed. */
 function orBadRequest<T>(reply: FastifyReply, query: () => T): T {
   try {
     return query();
@@ -58,7 +58,7 @@ function orBadRequest<T>(reply: FastifyReply, query: () => T): T {
 const notFound = (reply: FastifyReply, id: number): FastifyReply =>
   reply.code(404).send({ message: `There is no flight ${id}` });
 
-/** The codes that blame an upload, and not the server. */
+/** The error codes that mean the upload is invalid, as opposed to a fault in the server. */
 const BAD_UPLOAD = new Set([
   'ERR_KOLLECT_BAD_JSON',
   'ERR_KOLLECT_BAD_TEXT',
@@ -86,7 +86,7 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
     ({ params: { id } }, reply) => queries.get(id) ?? notFound(reply, id),
   );
 
-  // A body that is not JSON gets a 415.
+  // Without this parser, Fastify responds with a 415 to any body that is not JSON.
   app.removeContentTypeParser('text/plain');
 
   app.put('/flights/:id', { schema: byId, bodyLimit: 4096 }, ({ params, body }, reply) => {
@@ -124,13 +124,13 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
     ({ params }) => queries.routes(params.iata),
   );
 
-  // The signal aborts when the client goes away, which frees the work.
+  // The signal aborts when the client disconnects, which cancels the report.
   app.get('/reports/delays', async ({ signal }, reply) => {
     try {
       return await queries.delayReport(signal);
     } catch (error) {
       if (!signal.aborted) throw error;
-      // No one is left to answer, and it is not a server error to log.
+      // The client has disconnected, so send no response and do not log a server error.
       reply.hijack();
     }
   });
@@ -139,9 +139,10 @@ export function buildApp(queries: FlightQueries, options?: FastifyServerOptions)
   return app;
 }
 
-/** A plugin, so that its body parser applies to no other route. */
+/** This is a separate plugin so that its body parser does not apply to the other routes. */
 async function uploadRoutes(app: FastifyInstance): Promise<void> {
-  // The one parser leaves the body unread, for the route to stream. Any other type gets a 415.
+  // The only parser leaves the body unread, so that the route can stream it. Any other content
+  // type gets a 415.
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('application/x-ndjson', (_request, _body, done) => done(null));
 

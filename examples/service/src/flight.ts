@@ -1,13 +1,13 @@
 export const TAGS = ['early', 'late', 'short-haul', 'long-haul'] as const;
 export type Tag = (typeof TAGS)[number];
 
-/** What the data set or a client says about a flight. */
+/** The fields of a flight that come from the data set or from a client. */
 export interface FlightFields {
   readonly origin: string;
   readonly destination: string;
   /** Minutes late on arrival. */
   readonly delay: number;
-  /** Miles. */
+  /** In miles. */
   readonly distance: number;
 }
 

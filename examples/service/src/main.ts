@@ -16,7 +16,7 @@ const app = buildApp(queries, { logger: { level: 'warn' } });
 
 function stop(): void {
   void app.close();
-  // A connection that is busy now would otherwise stay open for its whole keep-alive time.
+  // Close busy connections once they become idle, instead of waiting for the keep-alive timeout.
   setInterval(() => app.server.closeIdleConnections(), 100).unref();
 }
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);

@@ -13,7 +13,7 @@ export interface Ranking {
 export interface Search {
   readonly origin?: string;
   readonly tag?: Tag;
-  /** Such as `destination,-delay`. */
+  /** The fields to sort by, such as `destination,-delay`. A minus sign means descending. */
   readonly sort?: string;
   readonly pageSize: number;
 }
@@ -23,7 +23,7 @@ export interface NumberedPage extends Search {
 }
 
 export interface CursorPage extends Search {
-  /** The `next` of the page before. */
+  /** The `next` cursor from the previous page. */
   readonly after?: string;
 }
 
@@ -42,14 +42,14 @@ export interface DelayPercentiles {
   readonly p99: number | undefined;
 }
 
-/** The routes' reads and writes. Nothing here knows about HTTP. */
+/** The queries and writes that the routes call. This class does not depend on HTTP. */
 export class FlightQueries {
   /** Keyed by id. */
   protected readonly flights: Collection<Flight>;
   private readonly airports: readonly Airport[];
 
   constructor({ flights, airports }: Data) {
-    // Each flight's fields are read once, here or in `put`.
+    // The index reads each flight's fields once: at start-up, or when `put` stores the flight.
     this.flights = Collection.init(flights)
       .associateBy('id')
       .indexedOn('id', 'tags', ...FIELDS);
@@ -67,7 +67,7 @@ export class FlightQueries {
     return isNew;
   }
 
-  /** Returns whether there was such a flight. */
+  /** Returns whether the flight existed. */
   remove(id: number): boolean {
     const exists = this.flights.containsKey(id);
     this.flights.remove(id);
@@ -86,7 +86,10 @@ export class FlightQueries {
     return { total: matches.size, items: ordered.slice(start, start + pageSize).toArray() };
   }
 
-  /** The order ends in the unique id, so writes between pages never repeat or skip an unchanged flight. */
+  /**
+   * Returns the page after a cursor. Ties are ordered by the unique id, so writes between requests
+   * never cause an unchanged flight to be repeated or skipped.
+   */
   pageAfter(query: CursorPage): { items: Flight[]; next: string | undefined } {
     const { sort, pageSize: size, after } = query;
     const order = compareByFields(sort, FIELDS).thenBy('id');
@@ -127,9 +130,9 @@ export class FlightQueries {
       .toArray();
   }
 
-  /** Sorts and groups every flight, which would stall all other requests if it blocked. */
+  /** Sorts and groups every flight in the background, so that other requests are not blocked. */
   async delayReport(signal: AbortSignal): Promise<DelayPercentiles[]> {
-    // `values()` does not show the writes that arrive while the report runs.
+    // `values()` returns a snapshot, so writes made during the report do not affect it.
     const byDelay = await this.flights.values().inBackground({ signal }).sortedBy('delay');
     const delays = await byDelay.inBackground({ signal }).groupBy('origin', 'delay');
     return delays.sortedByKey().map(percentilesOf).toArray();
@@ -143,7 +146,7 @@ export class FlightQueries {
   }
 }
 
-/** By nearest rank, which is a look-up since `delays` are in order. */
+/** Uses the nearest-rank method. `delays` must be sorted, so each percentile is one lookup. */
 export function percentilesOf(
   delays: { readonly size: number; at(position: number): number | undefined },
   origin: string,

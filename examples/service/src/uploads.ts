@@ -15,7 +15,7 @@ export interface OriginSummary {
   readonly worstDelay: number | undefined;
 }
 
-// The pattern also bounds the number of groups, and so the memory that one upload can take.
+// The pattern for `origin` also limits the number of groups, and so the memory used by an upload.
 function parseArrival(line: string): Arrival {
   const { origin, delay }: Record<string, unknown> = JSON.parse(line) ?? {};
   if (typeof origin !== 'string' || !/^[A-Z0-9]{3}$/.test(origin))
