@@ -33,6 +33,7 @@ jobs:
         include:
           - { runner: ubuntu-24.04, node: 22 }
           - { runner: ubuntu-24.04, node: 24 }
+          - { runner: ubuntu-24.04, node: 26 }
     runs-on: ${{ matrix.runner }}
     timeout-minutes: 60
     steps:

@@ -43,7 +43,7 @@ jobs:
       matrix:
         runner:
           [ubuntu-24.04, ubuntu-24.04-arm, macos-15-intel, macos-15, windows-2025, windows-11-arm]
-        node: [20, 24]
+        node: [20, 22, 24, 26]
     runs-on: ${{ matrix.runner }}
     steps:
       - uses: actions/setup-node@v7
@@ -77,7 +77,7 @@ jobs:
     permissions:
       id-token: write
     steps:
-      # npm's trusted publishing signs in with the workflow's own identity, from npm 11.5 on.
+      # Trusted publishing needs npm 11.5.1 or later, which comes with Node.js 24.
       - uses: actions/setup-node@v7
         with:
           node-version: 24
