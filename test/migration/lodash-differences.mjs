@@ -59,7 +59,7 @@ const missingAge = on({ users: [aged, ageless] }, [ageless, aged], [aged, ageles
 const point = 'class Point { x = 1 }';
 
 export const differences = {
-  'Each step runs at once; `asSequence()` makes a chain lazy': {
+  'Each step runs immediately, unless you start the chain with `asSequence()`': {
     chain: [
       calls([counting('_.chain(nums).map(counted)'), 0], [counting('nums.map(counted)'), 5]),
       calls(
@@ -71,20 +71,20 @@ export const differences = {
   'A `null` source throws': {
     toArray: calls(['_.toArray(null)', []], ['Collection.init(null)', INVALID_TYPE]),
   },
-  'Dates and arrays compare by content': {
+  'Dates and arrays are compared by content': {
     uniq: [
       on({ nums: [[1], [1]] }, [[1], [1]], [[1]]),
       on({ nums: [new Date(0), new Date(0)] }, [new Date(0), new Date(0)], [new Date(0)]),
     ],
   },
-  'Keys keep their type and first-seen order': {
+  'Keys keep their type, and stay in order of first appearance': {
     keyBy: calls(
       ["_.keys(_.keyBy(users, 'id'))", ['1', '2']],
       ["users.associateBy('id').keys()", [2, 1]],
       { users: [{ id: 2 }, { id: 1 }] },
     ),
   },
-  'A write changes the collection, never the array that it wraps': {
+  'A write changes the collection, never the array that you passed to `init`': {
     reverse: calls(
       ['const a = [1, 2]; _.reverse(a); a', [2, 1]],
       ['const a = [1, 2]; Collection.init(a).reverse(); a', [1, 2]],
@@ -97,10 +97,10 @@ export const differences = {
       on({ n: 1.5 }, [3], OUT_OF_RANGE),
     ],
   },
-  'A path with brackets finds nothing': {
+  "Paths do not support brackets, so `'tags[0]'` reads `undefined`": {
     map: calls(["_.map(others, 'tags[0]')", ['d']], ["others.map('tags[0]')", [undefined]]),
   },
-  'A number ranks below any string, in `min` and `max` too': {
+  'Numbers rank below all strings, including in `min` and `max`': {
     sortBy: [
       on({ nums: ['1', 4] }, ['1', 4], [4, '1']),
       calls(['[_.min(nums), _.max(nums)]', ['1', 4]], ['[nums.min(), nums.max()]', [4, '1']], {
@@ -108,22 +108,22 @@ export const differences = {
       }),
     ],
   },
-  'An object as a sort key throws': {
+  'Sorting by an object throws': {
     sortBy: on({ nums: [{}, {}] }, [{}, {}], { throws: 'ERR_KOLLECT_UNORDERABLE' }),
   },
   'A predicate must be a function': {
     filter: calls(["_.filter(users, 'age').length", 3], ["users.filter('age')", INVALID_TYPE]),
   },
-  'A callback does not get the collection': {
+  'Callbacks do not receive the collection as a third argument': {
     map: calls(
       ['_.map([7], (...all) => all)', [[7, 0, [7]]]],
       ['Collection.of(7).map((...all) => all)', [[7, 0]]],
     ),
   },
-  'Selecting from an object keeps its keys, until `values()`': {
+  'Filtering an object keeps its keys, so call `values()` if you want a list': {
     filter: calls(['_.filter(stock, test)', [3, 7]], ['stock.filter(test)', { tea: 3, oil: 7 }]),
   },
-  'A second list in one call throws': {
+  'Passing two lists to one call throws': {
     union: [
       calls(['_.union([1], [2], [3])', [1, 2, 3]], ['nums.union([2], [3])', INVALID_TYPE]),
       calls(['_.difference(nums, [1], [3])', [0, 5]], ['nums.minus([1], [3])', INVALID_TYPE]),
@@ -138,12 +138,21 @@ export const differences = {
       nums: [0, '', null, false, undefined, NaN],
     }),
   },
-  'A lone value throws': {
+  'Passing a single value without an array throws': {
     concat: calls(['_.concat([1], 2)', [1, 2]], ['nums.plus(2)', INVALID_TYPE]),
   },
   'A third argument is a selector for the other list': {
     differenceBy: byUser('differenceBy', 'minusBy', [1, 2, 3], [1, 3]),
     intersectionBy: byUser('intersectionBy', 'intersectBy', [], [2]),
+  },
+  'Do not confuse with `retainWhile`, which keeps **every** match, in place': {
+    takeWhile: calls(['_.takeWhile(nums, test)', [3]], ['nums.retainWhile(test); nums', [3, 5]]),
+  },
+  'Do not confuse with `removeWhile`, which removes **every** match, in place': {
+    dropWhile: calls(
+      ['_.dropWhile(nums, test)', [1, 0, 1, 5]],
+      ['nums.removeWhile(test); nums', [1, 0, 1]],
+    ),
   },
   'A negative position throws': { fill: on({ n: -1 }, [3, 1, 0, 1, 1], OUT_OF_RANGE) },
   'A start position is ignored': {
@@ -155,7 +164,7 @@ export const differences = {
     findLast: startingAt('findLast', 'last', 'test', 3, 5),
     includes: calls(['_.includes(nums, 3, 2)', false], ['nums.containsValue(3, 2)', true]),
   },
-  'Also opens Sets and typed arrays': {
+  'Also flattens Sets and typed arrays': {
     ...each(['flatten', 'flattenDeep', 'flattenDepth'], () => opened),
     ...each(['flatMapDeep', 'flatMapDepth'], () => openedTwice),
     flatMap: on({ users: [{ tags: set }, { tags: bytes }] }, [set, bytes], [1, 2]),
@@ -163,46 +172,46 @@ export const differences = {
   "The default separator is `', '`": {
     join: calls(['_.join(nums)', '3,1,0,1,5'], ['nums.joinToString()', '3, 1, 0, 1, 5']),
   },
-  '`null` and `undefined` are written out': {
+  '`null` and `undefined` appear as words, not as empty strings': {
     join: on({ nums: [null, undefined] }, '-', 'null-undefined'),
   },
-  'A fraction throws': { nth: on({ n: 1.5 }, 5, OUT_OF_RANGE) },
-  'Returns the collection, not what it removed': {
+  'A fractional position throws': { nth: on({ n: 1.5 }, 5, OUT_OF_RANGE) },
+  'Returns the collection, not the removed elements': {
     pullAt: on({}, [3, 0], [1, 1, 5]),
     remove: on({}, [3, 5], [1, 0, 1]),
   },
-  '`remove` in kollect takes a key': {
+  "kollect's own `remove` takes an index or a key, not a predicate": {
     remove: calls(
       ['_.remove(nums, 0); nums', [3, 1, 0, 1, 5]],
       ['nums.remove(0); nums', [1, 0, 1, 5]],
     ),
   },
   // Only a scan reaches the last element of these lists, which is out of order.
-  'Scans from the end, where lodash bisects': {
+  'Scans from the end, whereas lodash uses a binary search': {
     sortedLastIndex: on({ asc: [1, 9, 9, 9, 1] }, 1, 5),
     sortedLastIndexBy: on({ users: [1, 9, 9, 9, 1].map((id) => ({ id })) }, 1, 5),
     sortedLastIndexOf: on({ asc: [1, 9, 9, 9, 1] }, 0, 4),
   },
-  'Also drops repeats that are not neighbours': each(['sortedUniq', 'sortedUniqBy'], () =>
+  'Also removes duplicates that are not adjacent': each(['sortedUniq', 'sortedUniqBy'], () =>
     on({ asc: [1, 2, 1] }, [1, 2, 1], [1, 2]),
   ),
-  'Takes pairs only, and always gives two lists': {
+  'Accepts only pairs, and always returns two lists': {
     unzip: [on(EMPTY, [], [[], []]), on({ pairs: [[1, 2, 3]] }, [[1], [2], [3]], INVALID_TYPE)],
   },
-  'Takes pairs only, and always gives two results': {
+  'Accepts only pairs, and always returns two results': {
     unzipWith: [
       on(EMPTY, [], [undefined, undefined]),
       on({ pairs: [[1, 2, 3]] }, [1, 2, 3], INVALID_TYPE),
     ],
   },
-  'Stops at the shorter side, where lodash pads': {
+  'Stops at the end of the shorter list, whereas lodash pads with `undefined`': {
     zip: on({ nums: [1], more: [] }, [[1, undefined]], []),
     zipWith: on({ nums: [1, 2], more: [3] }, [4, NaN], [4]),
     ...each(['zipObject', 'zipObjectDeep'], () =>
       on({ names: ['a', 'b'], nums: [1] }, { a: 1, b: undefined }, { a: 1 }),
     ),
   },
-  'New steps are objects, never arrays': {
+  'Missing parts of a path are created as objects, never as arrays': {
     zipObjectDeep: on({ names: ['a.0'], nums: [1] }, { a: [1] }, { a: { 0: 1 } }),
     set: calls(
       ["_.set({}, 'a.0', 1)", { a: [1] }],
@@ -210,19 +219,19 @@ export const differences = {
     ),
   },
 
-  "`1` and `'1'` are two keys": {
+  "`1` and `'1'` are different keys": {
     countBy: twoKeys("_.countBy(users, 'team')", "users.groupingBy('team').eachCount()"),
     groupBy: twoKeys("_.groupBy(users, 'team')", "users.groupBy('team')"),
     keyBy: twoKeys("_.keyBy(users, 'team')", "users.associateBy('team')"),
     invert: twoKeys('_.invert(stock)', 'stock.flip()'),
   },
-  'A list is several paths, not a path and a value to match': {
+  'An array selector means several paths, not a path and a value to match': {
     groupBy: calls(
       ["_.keys(_.groupBy(others, ['team', 'age']))", ['false']],
       ["others.groupBy(['team', 'age']).keys()", [['ops', 29]]],
     ),
   },
-  'Returning `false` does not stop it': {
+  'Returning `false` does not stop the loop': {
     ...each(['each', 'forEach'], (name) => stopped(name, 'nums', [1, 2])),
     ...each(['eachRight', 'forEachRight'], (name) => stopped(name, 'nums.reversed()', [2, 1])),
   },
@@ -232,19 +241,19 @@ export const differences = {
       [visits('nums.reversed().forEach(', 'seen.push(i)'), [0, 1, 2, 3, 4]],
     ),
   ),
-  'Returns nothing; `onEach` returns the collection': {
+  'Returns `undefined`, so use `onEach` to continue a chain': {
     forEach: [
       on({ nums: [1] }, [1], undefined),
       calls(['_.forEach(nums, visit) === nums', true], ['nums.onEach(visit) === nums', true]),
     ],
   },
-  'An object as a value equals only itself': {
+  'A nested object is compared by identity, so use a dot path': {
     filter: calls(
       ["_.filter(users, { home: { city: 'Oslo' } }).length", 1],
       ["users.where({ home: { city: 'Oslo' } }).size", 0],
     ),
   },
-  'An array must match in full': {
+  'An array must match exactly, not partially': {
     filter: [
       calls(
         ["_.filter(users, { tags: ['a'] }).length", 1],
@@ -256,29 +265,32 @@ export const differences = {
       ),
     ],
   },
-  'Missing keys stay last, where lodash puts them first': { orderBy: missingAge, take: missingAge },
-  'A field outside the allowed list throws': {
+  'Missing keys come last, whereas lodash puts them first': {
+    orderBy: missingAge,
+    take: missingAge,
+  },
+  'A field that is not in the second argument throws': {
     orderBy: calls(
       ["_.orderBy(users, ['password']).length", 3],
       ["users.sortedWith(compareByFields('password', ['age', 'id']))", OUT_OF_RANGE],
     ),
   },
-  '`sample` in kollect needs a count': {
+  "kollect's own `sample` requires a count": {
     sample: calls(['_.sample([7])', 7], ['Collection.of(7).sample()', INVALID_TYPE]),
   },
-  '`shuffle` in kollect works **in place**': {
+  "kollect's own `shuffle` works **in place**": {
     shuffle: calls(['_.shuffle(nums) === nums', false], ['nums.shuffle() === nums', true]),
   },
-  'With no predicate, it asks for any element, not a truthy one': {
+  'With no predicate, `any()` is true if there is any element, even a falsy one': {
     some: calls(['_.some(nums)', false], ['nums.any()', true], { nums: [0] }),
   },
-  '`sortBy` in kollect works **in place**': {
+  "kollect's own `sortBy` works **in place**": {
     sortBy: calls(
       ["_.sortBy(users, 'age'); _.map(users, 'id')", [1, 2, 3]],
       ["users.sortBy('age'); users.map('id')", [2, 1, 3]],
     ),
   },
-  '`null`, `undefined` and NaN tie': {
+  '`null`, `undefined` and NaN tie with each other': {
     sortBy: on(
       { users: [{ age: NaN }, {}, ageless] },
       [ageless, {}, { age: NaN }],
@@ -286,23 +298,24 @@ export const differences = {
     ),
   },
 
-  'An `undefined` operand gives NaN': each(['add', 'divide', 'multiply', 'subtract'], () =>
-    on({ price: 6, n: undefined }, 6, NaN),
+  'The result is NaN if an operand is `undefined`': each(
+    ['add', 'divide', 'multiply', 'subtract'],
+    () => on({ price: 6, n: undefined }, 6, NaN),
   ),
-  'Takes no precision': {
+  'There is no precision argument': {
     ceil: calls(['_.ceil(price, 1)', 2.4], ['Math.ceil(price, 1)', 3]),
     floor: calls(['_.floor(price, 1)', 2.3], ['Math.floor(price, 1)', 2]),
     round: calls(['_.round(price, 1)', 2.4], ['Math.round(price, 1)', 2]),
   },
-  'Rounds 1.005 down, where lodash rounds it up': { round: on({ price: 1.005 }, 1.01, 1) },
-  '`null` is left out of the count': {
+  'Rounds 1.005 down, whereas lodash rounds it up': { round: on({ price: 1.005 }, 1.01, 1) },
+  '`null` is skipped, not counted as 0': {
     mean: on({ nums: [4, null] }, 2, 4),
     meanBy: on({ users: [aged, ageless] }, 2, 4),
   },
-  'An empty list gives `undefined`, not NaN': each(['mean', 'meanBy'], () =>
+  'Returns `undefined` for an empty list, not NaN': each(['mean', 'meanBy'], () =>
     on(EMPTY, NaN, undefined),
   ),
-  'A string throws': {
+  'Throws if a value is a string': {
     sum: on({ nums: [4, '2'] }, '42', NOT_A_NUMBER),
     sumBy: on({ users: [aged, { age: '2' }] }, '42', NOT_A_NUMBER),
   },
@@ -310,44 +323,44 @@ export const differences = {
     sum: on({ nums: Array(100).fill(0.1) }, 9.99999999999998, 9.999999999999996),
   },
 
-  'Paths have no brackets': {
+  'Paths do not support brackets': {
     get: calls(["_.get(config, 'db.ports[1]')", 443], ["config.getPath('db.ports[1]')", undefined]),
   },
   'The default does not replace a stored `undefined`': {
     get: on({ config: { db: { ports: [80, undefined] } } }, 1, undefined),
   },
-  'Your objects are copied, not changed': {
+  'Objects along the path are copied, not changed': {
     set: calls(
       ["const db = { port: 1 }; _.set({ db }, 'db.port', 2); db.port", 2],
       ["const db = { port: 1 }; Collection.init({ db }).setPath('db.port', 2); db.port", 1],
     ),
   },
-  'An array closes the gap': {
+  'Removing an array element shifts the later ones instead of leaving a hole': {
     unset: calls(
       ["_.unset(config, 'db.ports.0'); config.db.ports", [, 443]],
       ["config.removePath('db.ports.0'); config.getPath('db.ports')", [443]],
     ),
   },
-  'An absent path gives `false`': { unset: on({ config: {} }, true, false) },
-  'Gives a new collection': {
+  'Returns `false` if the path does not exist': { unset: on({ config: {} }, true, false) },
+  'Returns a new collection': {
     merge: calls(
       ['_.merge(config, patch); config.db.host', 'remote'],
       ["config.mergeDeep(patch); config.getPath('db.host')", 'local'],
     ),
   },
-  'Arrays are replaced': {
+  'Arrays are replaced, not merged': {
     merge: on({ config: { a: [1, 2] }, patch: { a: [9] } }, { a: [9, 2] }, { a: [9] }),
   },
-  '`undefined` overwrites': {
+  '`undefined` overwrites an existing value': {
     merge: on({ config: { a: 1 }, patch: { a: undefined } }, { a: 1 }, { a: undefined }),
   },
-  'The callback runs only where a value would be overwritten': {
+  'The callback is called only when a value would be overwritten': {
     mergeWith: calls(
       [counting('_.mergeWith(stock, { tea: 1, rice: 1 }, counted)'), 2],
       [counting('stock.mergeDeep({ tea: 1, rice: 1 }, counted)'), 1],
     ),
   },
-  'A key is never read as a path': {
+  'Keys are never treated as paths': {
     pick: calls(
       ["_.pick(patch, ['db.tls'])", { db: { tls: true } }],
       ["patch.slice(['db.tls'])", {}],
@@ -357,7 +370,7 @@ export const differences = {
       ["patch.minusKeys(['db.host'])", { db: { host: 'remote', tls: true } }],
     ),
   },
-  'A key outside a list throws': {
+  'Passing a single key without an array throws': {
     omit: calls(
       ["_.omit(stock, 'jam')", { tea: 3, oil: 7 }],
       ["stock.minusKeys('jam')", INVALID_TYPE],
@@ -374,16 +387,16 @@ export const differences = {
       ),
     ),
   },
-  'A typed array can equal an array, and a Map an object': {
+  'A typed array can equal an array, and a Map can equal an object': {
     isEqual: [
       on({ users: [[2]], others: [bytes] }, false, true),
       on({ users: [{ a: 1 }], others: [new Map([['a', 1]])] }, false, true),
     ],
   },
-  'The start is required': {
+  'The start argument is required': {
     range: calls(['_.range(2)', [0, 1]], ['Collection.range(2)', INVALID_TYPE]),
   },
-  'The step is 1 unless given': {
+  'The default step is 1, even if the end is below the start': {
     range: calls(['_.range(2, 0)', [2, 1]], ['Collection.range(2, 0)', []]),
   },
 };

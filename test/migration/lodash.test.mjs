@@ -20,7 +20,7 @@ const rows = rowsOf(page).map(({ theirs, ours, section, claims }) => ({
 }));
 
 const toJs = _.memoize((code) => ts.transpile(code, { target: ts.ScriptTarget.ES2023 }));
-const declarations = /^```ts\nimport .*?\n(.*?)^Collection/ms.exec(page)[1];
+const declarations = /^## How to read the tables$.*?^import .*?\n(.*?)^Collection/ms.exec(page)[1];
 const names = [...declarations.matchAll(/^const (\w+)/gm)].map(([, name]) => name);
 const samples = new Function(`${toJs(declarations)}; return { ${names} };`)();
 const isData = (value) => typeof value === 'object';
