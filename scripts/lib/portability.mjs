@@ -1,4 +1,4 @@
-const NEWEST_GLIBC_MINOR = 28;
+const NEWEST_GLIBC_MINOR = 17;
 /** A signature's load command takes 16 bytes, and the rest is for a packager's search paths. */
 const MIN_HEADER_ROOM = 1024;
 /** The mangled names of functions that run only after a check of the CPU. */

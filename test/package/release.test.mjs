@@ -43,8 +43,8 @@ test('publishing needs all eight binaries, cross-built from the present sources'
 });
 
 test('symbols that an old or small Linux lacks are found', () => {
-  const binary = Buffer.from('GLIBC_2.17\0GLIBC_2.28\0GLIBC_2.29\0GLIBCXX_3.4.21\0');
-  expect(symbolFaults(binary)).toEqual(['needs GLIBC_2.29', 'needs GLIBCXX_3.4']);
+  const binary = Buffer.from('GLIBC_2.2.5\0GLIBC_2.17\0GLIBC_2.18\0GLIBCXX_3.4.21\0');
+  expect(symbolFaults(binary)).toEqual(['needs GLIBC_2.18', 'needs GLIBCXX_3.4']);
 });
 
 test('AVX outside the dispatched kernels, and any fused multiply-add, is found', () => {
