@@ -3,7 +3,10 @@ import type { Collection } from '../collection/collection.js';
 type Container<T> =
   readonly T[] | ReadonlySet<T> | Collection<T, unknown> | (ArrayBufferView & Iterable<T>);
 
-/** The elements that `flatMap` makes of a result of type `R`. */
+/**
+ * The element type that `flatMap` produces when its callback returns an `R`. Iterables are
+ * flattened, except for strings and Maps.
+ */
 export type FlatMapped<R> = unknown extends R
   ? R
   : R extends string | ReadonlyMap<unknown, unknown>
@@ -13,8 +16,8 @@ export type FlatMapped<R> = unknown extends R
       : R;
 
 /**
- * The elements of `V` opened `D` levels down. A depth that is only known to be a number is taken
- * to be `Infinity`, which has no type of its own.
+ * The element type that `flatten` produces from elements of type `V` at a depth of `D`. A depth of
+ * type `number` is treated as `Infinity`, because `Infinity` has no literal type.
  */
 export type Flattened<V, D> = unknown extends D
   ? unknown

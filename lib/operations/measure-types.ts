@@ -12,38 +12,62 @@ import type { Summable } from '../rules/total.js';
 
 declare const figure: unique symbol;
 
-/** One figure of type `R` that `aggregate` is to take. */
+/**
+ * A placeholder for a result of type `R` that `aggregate` or `over` will compute. For example,
+ * `of.sum('total')` returns a `Measure<number>`, not a number.
+ */
 export type Measure<out R> = { readonly [figure]: R };
 
-/** The figures that the measures `T` give, under the same names. */
+/**
+ * The results of the measures `T`: an object with the same property names, where each measure is
+ * replaced by its computed value.
+ */
 export type Figures<T> = {
   -readonly [Name in keyof T]: T[Name] extends Measure<infer R> ? R : never;
 } & {};
 
-/** The argument of `aggregate`, which gives the measures `T`. */
+/**
+ * The callback that `aggregate` takes. It receives `of`, whose methods create measures, and returns
+ * an object of measures, of type `T`.
+ */
 export type Measuring<V, K, T, A extends boolean = false> = (of: Measures<V, K, A>) => T;
 
-/** A lone measure has no names, and would otherwise pass for an empty report. */
+/**
+ * An object whose property values are measures, as the callback of `aggregate` must return. A
+ * single measure that is not wrapped in an object is a compile error.
+ */
 export type NamedMeasures = Readonly<Record<string, Measure<unknown>>> & {
   readonly [figure]?: never;
 };
 
+/**
+ * The type that a measure's callback may return: `R`, or also a promise of `R` if `A` is true, as
+ * it is on an AsyncSequence.
+ */
 export type Given<A, R> = A extends true ? R | PromiseLike<R> : R;
 
-// Stops inference from the result's context. `NoInfer` would stay in the hover text.
+/**
+ * The same type as `R`, except that TypeScript does not infer `R` from the place where the result
+ * is used. Unlike `NoInfer`, it does not appear in tooltips.
+ */
 export type Uninferred<R> = R extends infer Same ? Same : never;
 
+/**
+ * The result type of a measure's callback: `R`, or the awaited `R` if `A` is true, as it is on an
+ * AsyncSequence.
+ */
 export type Settled<A, R> = A extends true ? Awaited<R> : R;
 
 /**
- * What `aggregate` can take of the elements. `A` is true on an AsyncSequence, where callbacks may be
+ * The `of` object that the callback of `aggregate` receives. Each method returns a {@link Measure},
+ * a placeholder for a value to compute. `A` is true on an AsyncSequence, where the callbacks may be
  * async.
  *
  * @family aggregate
  */
 export interface Measures<out V, out K, A extends boolean = false> {
   /**
-   * Counts the elements, or those that pass `predicate`.
+   * Counts the elements, or the elements that match `predicate`.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ all: of.count(), short: of.count((w) => w.length < 4) })); // => { all: 3, short: 2 }
@@ -51,7 +75,8 @@ export interface Measures<out V, out K, A extends boolean = false> {
   count(predicate?: Predicate<V, K>): Measure<number>;
 
   /**
-   * Counts the different keys, other than `null` and `undefined`, as SQL does.
+   * Counts the distinct results of `selector`. Like SQL's `COUNT(DISTINCT …)`, it does not count
+   * `null` or `undefined`.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ lengths: of.countDistinct('length') })); // => { lengths: 2 }
@@ -61,7 +86,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<number>;
 
   /**
-   * Takes the first element.
+   * Selects the first element, or `undefined` if there are no elements.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ word: of.first() })); // => { word: 'ant' }
@@ -69,7 +94,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   first(): Measure<V | undefined>;
 
   /**
-   * Takes the last element.
+   * Selects the last element, or `undefined` if there are no elements.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ word: of.last() })); // => { word: 'bee' }
@@ -77,7 +102,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   last(): Measure<V | undefined>;
 
   /**
-   * Adds a number from each element, to the same bits as `sumBy`.
+   * Computes the sum of the selector's results. The sum is bit for bit the same as that of `sumBy`.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ letters: of.sum('length') })); // => { letters: 10 }
@@ -90,7 +115,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<bigint | 0>;
 
   /**
-   * Takes the mean of a number from each element.
+   * Computes the mean of the selector's results.
    *
    * @example
    * Collection.of(1, 2).aggregate((of) => ({ mean: of.average((n) => n) })); // => { mean: 1.5 }
@@ -100,7 +125,8 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<number | undefined>;
 
   /**
-   * Takes the median of a number from each element. It keeps all the numbers until the end.
+   * Computes the median of the selector's results. It keeps every number in memory until all the
+   * elements have been read.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ usual: of.median('length') })); // => { usual: 3 }
@@ -110,7 +136,8 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<number | undefined>;
 
   /**
-   * Takes a quantile of a number from each element. It keeps all the numbers until the end.
+   * Computes the quantile `q`, from 0 to 1, of the selector's results. It keeps every number in
+   * memory until all the elements have been read.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ p75: of.quantile('length', 0.75) })); // => { p75: 3.5 }
@@ -121,7 +148,8 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<number | undefined>;
 
   /**
-   * Takes the variance of a number from each element.
+   * Computes the population variance of the selector's results, or the sample variance with
+   * `{ sample: true }`.
    *
    * @example
    * Collection.of(1, 3).aggregate((of) => ({ spread: of.variance((n) => n, { sample: true }) })); // => { spread: 2 }
@@ -132,7 +160,8 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<number | undefined>;
 
   /**
-   * Takes the standard deviation of a number from each element.
+   * Computes the population standard deviation of the selector's results, or the sample standard
+   * deviation with `{ sample: true }`.
    *
    * @example
    * Collection.of(1, 5).aggregate((of) => ({ spread: of.standardDeviation((n) => n) })); // => { spread: 2 }
@@ -143,7 +172,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<number | undefined>;
 
   /**
-   * Takes the least key that is not missing.
+   * Finds the smallest of the selector's results. Skips `null`, `undefined`, NaN and invalid Dates.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ shortest: of.min('length') })); // => { shortest: 3 }
@@ -154,7 +183,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<NonNullable<Settled<A, Transformed<V, Uninferred<R>, P>>> | undefined>;
 
   /**
-   * Takes the greatest key that is not missing.
+   * Finds the largest of the selector's results. Skips `null`, `undefined`, NaN and invalid Dates.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ longest: of.max('length') })); // => { longest: 4 }
@@ -165,7 +194,8 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<NonNullable<Settled<A, Transformed<V, Uninferred<R>, P>>> | undefined>;
 
   /**
-   * Takes the first element with the least key.
+   * Finds the element for which `selector` returns the smallest key. In a tie, the first such
+   * element is used.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ shortest: of.minBy('length') })); // => { shortest: 'ant' }
@@ -176,7 +206,8 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<V | undefined>;
 
   /**
-   * Takes the first element with the greatest key.
+   * Finds the element for which `selector` returns the largest key. In a tie, the first such
+   * element is used.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ longest: of.maxBy('length') })); // => { longest: 'wasp' }
@@ -187,7 +218,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<V | undefined>;
 
   /**
-   * Takes the `count` elements with the greatest keys, greatest first.
+   * Collects the `count` elements with the largest keys into an array, largest first.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ top: of.topBy(2, 'length') })); // => { top: ['wasp', 'ant'] }
@@ -199,7 +230,7 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<V[]>;
 
   /**
-   * Takes the `count` elements with the least keys, least first.
+   * Collects the `count` elements with the smallest keys into an array, smallest first.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ bottom: of.bottomBy(2, 'length') })); // => { bottom: ['ant', 'bee'] }
@@ -211,7 +242,8 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<V[]>;
 
   /**
-   * Keeps every element, or what `selector` gives for each.
+   * Collects every element into an array. With `selector`, collects its result for each element
+   * instead.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ lengths: of.toArray('length') })); // => { lengths: [3, 4, 3] }
@@ -222,7 +254,8 @@ export interface Measures<out V, out K, A extends boolean = false> {
   ): Measure<Settled<A, Transformed<V, R, P>>[]>;
 
   /**
-   * Folds the elements from what `initial` gives, which is called once for each group.
+   * Reduces the elements to one value with `op`. `initial` is a function that returns the starting
+   * accumulator, and is called once for each group.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').aggregate((of) => ({ initials: of.fold(() => '', (text, w) => text + w[0]) })); // => { initials: 'awb' }

@@ -1,12 +1,15 @@
 import type { ValueAt } from '../rules/selector-types.js';
 
-/** What `select` makes of a `V` for the paths `P`. */
+/** The type of the object that `select` returns for an element of type `V` and the paths `P`. */
 export type Selected<V, P extends string> = unknown extends P ? unknown : Fields<V, P, ''>;
 
 type Head<P> = P extends `${infer Name}.${string}` ? Name : P & string;
 type Below<P, Name extends string> = P extends `${Name}.${infer Rest}` ? Rest : never;
 
-/** The whole paths of `P` that give the field `Name` its value. Of two that overlap, the shorter wins. */
+/**
+ * The type of the field `Name`, built from the paths in `P`. If two paths overlap, the shorter path
+ * is used.
+ */
 type FieldOf<V, P extends string, Prefix extends string, Name extends string> = Name extends P
   ? ValueAt<V, `${Prefix}${Name}`>
   : Fields<V, Below<P, Name>, `${Prefix}${Name}.`> extends infer Inner
@@ -15,7 +18,10 @@ type FieldOf<V, P extends string, Prefix extends string, Name extends string> = 
       : Inner
     : never;
 
-/** The fields under the path `At`, where it has a value. A name with a dot in it can give them without one. */
+/**
+ * The fields below the path `At`, when `At` has a value. A property name that contains a dot can
+ * supply those fields even when it has none.
+ */
 type IfPresent<V, P extends string, At extends string, Otherwise> =
   unknown extends ValueAt<V, At>
     ? Otherwise
@@ -23,7 +29,7 @@ type IfPresent<V, P extends string, At extends string, Otherwise> =
       ? Fields<{ parent: NonNullable<ValueAt<V, At>> }, P, 'parent.'>
       : Otherwise;
 
-/** An empty object is left out, so the only field of one is always there. */
+/** `select` omits an empty object, so if an object has only one field, that field is required. */
 type NotEmpty<T> = { [Name in keyof T]-?: Exclude<keyof T, Name> }[keyof T] extends never
   ? Merged<Required<T>>
   : T;

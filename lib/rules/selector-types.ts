@@ -1,47 +1,69 @@
-/** A function of one element. On a list, the key is the position. */
+/**
+ * A function that is called with an element's value and key. In a list or a sequence, the key is
+ * the element's position.
+ */
 export type Callback<V, K, R> = (value: V, key: K) => R;
 
-/** A function or a path, as a method's implementation receives it. */
+/** A selector whose path and result are not type-checked: a function of an element, or a path. */
 export type AnySelector<V, K> = Callback<V, K, unknown> | string;
 
-/** A selector of keys, which may also be a list of paths. */
+/**
+ * A selector of keys whose paths and result are not type-checked: a function of an element, a path,
+ * or an array of paths.
+ */
 export type AnyKeySelector<V, K> = AnySelector<V, K> | readonly string[];
 
-/** A selector, once a path has been turned into a function. */
+/** A selector in function form, after any path has been converted to a function. */
 export type Reader<V, K> = Callback<V, K, unknown>;
 
-/** One step of a fold. */
+/**
+ * The callback of `fold` or `reduce`. It receives the accumulator and an element's value and key,
+ * and returns the next accumulator.
+ */
 export type Operation<V, K, A> = (accumulator: A, value: V, key: K) => A;
 
-/** A test of one element. Any truthy result passes. */
+/** A function that tests an element. Any truthy result counts as a match. */
 export type Predicate<V, K> = (value: V, key: K) => unknown;
 
-// `[A | B][I]` is `A | B` without the name of its alias, so hover text and errors show the members.
+// `[A | B][I]` is `A | B` without the name of its alias, so tooltips and errors show the members.
 // With a plain 0 for `I`, an import of the alias would put the name back.
 
 /**
- * A function of one element, or a path into it, whose result type is inferred. A method declares
- * `<R = never, const P = never>` for it.
+ * A function of an element, or a path into the element, whose result type is inferred. `R` is the
+ * function's return type and `P` is the path. A method that takes a Transform declares the type
+ * parameters `<R = never, const P = never>`.
  */
 export type Transform<V, K, R, P, I extends 0 = 0> = [Callback<V, K, R> | Path<V, P>][I];
 
-/** What a {@link Transform} gives. */
+/**
+ * The result type of a {@link Transform}: the function's return type `R`, or the type at the path
+ * `P` in `V`.
+ */
 export type Transformed<V, R, P, I extends 0 = 0> = [R | ValueAt<V, P>][I];
 
-/** A function of one element, or a path into it, that must give a `Bound`. */
+/** A function of an element, or a path into the element, whose result must be of type `Bound`. */
 export type Selector<V, K, Bound, P, I extends 0 = 0> = [
   Callback<V, K, Bound> | PathTo<V, P, Bound>,
 ][I];
 
-/** A {@link Transform} that gives a key. A list of paths gives an array key. */
+/**
+ * A {@link Transform} whose result is used as a key. It may also be an array of paths, and the key
+ * is then an array of the values at those paths.
+ */
 export type KeyTransform<V, K, R, P, I extends 0 = 0> = [Callback<V, K, R> | KeyPath<V, P>][I];
 
-/** A {@link Selector} that gives a key. A list of paths gives an array key. */
+/**
+ * A {@link Selector} whose result is used as a key. It may also be an array of paths, and the key
+ * is then an array of the values at those paths.
+ */
 export type KeySelector<V, K, Bound, P, I extends 0 = 0> = [
   Callback<V, K, Bound> | KeyPathTo<V, P, Bound>,
 ][I];
 
-/** A {@link KeySelector} that fits the elements of two sides. */
+/**
+ * A {@link KeySelector} that is applied to the elements of two inputs, as in `minusBy`, and so must
+ * be valid for both element types.
+ */
 export type SharedSelector<V, K, W, L, P, I extends 0 = 0> = [
   Callback<V | W, K | L, unknown> | (KeyPath<V, P> & KeyPath<W, P>),
 ][I];
@@ -53,8 +75,11 @@ export type SharedSelector<V, K, W, L, P, I extends 0 = 0> = [
 // that distributes over one, the compiler uses its constraint. That makes paths work in generic code.
 
 /**
- * `P` if it is a property name or dot path of `T`, and otherwise the names that would fit. It
- * checks the path given, where a list of all paths would have no end for a recursive type.
+ * A property name or dot path of `T`, such as `'address.city'`.
+ *
+ * The type is `P` if `P` is a valid path. Otherwise it is the valid alternatives, so that the
+ * compiler's error lists them. It checks the path that you pass, because a recursive type has
+ * infinitely many paths to list.
  */
 export type Path<T, P> = unknown extends P
   ? string
@@ -62,21 +87,24 @@ export type Path<T, P> = unknown extends P
     ? P
     : (Checks<T, P, unknown> & Record<string, string>)[Once<P, 'path'>];
 
-/** A {@link Path} that leads to a `Bound`, and otherwise the names that do. */
+/**
+ * A {@link Path} to a value of type `Bound`. If `P` leads to another type, the compiler's error
+ * lists the properties that are of type `Bound`.
+ */
 export type PathTo<T, P, Bound> = unknown extends P
   ? string
   : [P] extends [never]
     ? P
     : (Checks<T, P, Bound> & Record<string, string>)[Once<P, 'pathTo'>];
 
-/** A {@link Path}, or a list of them. */
+/** A {@link Path} of `T`, or an array of such paths. */
 export type KeyPath<T, P> = unknown extends P
   ? string | readonly string[]
   : [P] extends [never]
     ? P
     : (Checks<T, P, unknown> & Record<string, string | readonly string[]>)[Once<P, 'keyPath'>];
 
-/** A {@link KeyPath} that gives a `Bound`. */
+/** A {@link KeyPath} that selects a key of type `Bound`. */
 export type KeyPathTo<T, P, Bound> = unknown extends P
   ? string | readonly string[]
   : [P] extends [never]
@@ -110,7 +138,10 @@ type OnePathTo<T, P, Bound> = [
 
 type EachPath<T, P> = { readonly [I in keyof P]: Path<T, P[I]> };
 
-/** The type at path `P` of `T`, with `undefined` where a step can be missing. */
+/**
+ * The type of the value at the path `P` in `T`. It includes `undefined` if a step of the path can
+ * be missing.
+ */
 export type ValueAt<T, P> = unknown extends P
   ? unknown
   : P extends string
@@ -119,14 +150,17 @@ export type ValueAt<T, P> = unknown extends P
       ? { -readonly [I in keyof P]: ValueAt<T, P[I]> }
       : never;
 
-/** A {@link ValueAt}, once it is awaited. */
+/** The type of the value at the path `P` in `T`, after that value has been awaited. */
 export type AwaitedAt<T, P> = unknown extends P
   ? unknown
   : P extends string
     ? Lookup<T, P>['awaited']
     : ValueAt<T, P>;
 
-/** Path `P` in each member of `T`. */
+/**
+ * Looks up the path `P` in each member of the union `T`. A helper for {@link Path} and
+ * {@link ValueAt}.
+ */
 export type Lookup<T, P extends string> = T extends unknown
   ? { path: Checked<T, P>; value: Follow<T, P>; awaited: Awaited<Follow<T, P>> }
   : never;
@@ -136,7 +170,7 @@ type Verdict<T, P, Bound> = T extends unknown
   ? Record<[ValueAt<T, P>] extends [Bound] ? string : never, true>
   : never;
 
-/** The properties of `T` that hold a `Bound`. */
+/** The names of the properties of `T` whose values are of type `Bound`. */
 export type NameTo<T, Bound> =
   NameOf<T> extends infer Name
     ? Name extends string
@@ -205,8 +239,10 @@ type EntryValue<Entry, Name> = Entry extends [infer Names, infer V]
   : never;
 
 /**
- * The paths of `T`, for where the type of the path cannot be inferred. Related models have too many to
- * list, so past the second step, a type with several nested objects takes any text.
+ * A union of the paths of `T`, used where TypeScript cannot infer the path as a type argument.
+ *
+ * Types that refer to each other have too many paths to list. So after the second step of a path, a
+ * type with several nested objects accepts any string.
  */
 export type KnownPath<T> = (T extends unknown ? { paths: PathsOf<T, []> } : never)['paths'];
 

@@ -16,6 +16,10 @@ import { Run } from './runtime/run.js';
 import { writing } from './stages/writing.js';
 import { textRecipe, yieldsLines } from './text-recipe.js';
 
+/**
+ * A source that `AsyncSequence.from` accepts: an async iterable, or an iterable of values or
+ * promises.
+ */
 export type AnyIterable<V> = AsyncIterable<V> | Iterable<V | PromiseLike<V>>;
 
 function open(source: unknown): Feed {
@@ -28,16 +32,20 @@ function open(source: unknown): Feed {
 }
 
 /**
- * A Sequence whose source and callbacks may be async. Methods that give a result return a promise,
- * and take `{ signal }` as their last argument.
+ * A lazy list whose source and callbacks may be async. It has the same methods as a Sequence.
+ * Methods that compute a result, such as `toArray`, return a promise and accept `{ signal }` as
+ * their last argument.
  *
  * @family create
  */
 export class AsyncSequence<V> extends Lazy<V, 'async'> {
   /**
-   * Reads an async iterable, a Node or web stream, or an iterable, or on each run the one that a
-   * function gives. A stream is the sequence's from this call on, and a run closes it when it ends.
-   * Streams.
+   * Creates an AsyncSequence from an async iterable, a Node or web stream, an iterable, or a
+   * function that returns any of these. The function is called again for each iteration. Streams
+   * the source without buffering it.
+   *
+   * Once you pass a stream to a sequence, do not read it yourself. The sequence closes the stream
+   * when the iteration ends.
    *
    * @example
    * async function* pages() { yield [1, 2]; yield [3]; }
@@ -57,8 +65,11 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   }
 
   /**
-   * Reads the lines of a file or stream. The text is UTF-8, UTF-16 with a byte-order mark, or in
-   * `options.encoding`. A line ends at LF, CRLF or CR. Gzip is unpacked. Streams, in bounded memory.
+   * Creates an AsyncSequence of the lines in a file or stream. A line ends at LF, CRLF or CR.
+   * Streams the text, in bounded memory.
+   *
+   * The text is decoded as UTF-8, unless it starts with a UTF-16 byte-order mark or you set
+   * `options.encoding`. Gzip is detected and decompressed.
    *
    * @example
    * await AsyncSequence.lines([Buffer.from('one\r\ntwo')]).toArray(); // => ['one', 'two']
@@ -68,8 +79,11 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   }
 
   /**
-   * Reads one JSON value from each line that is not blank. `V` is your word for their type, and is
-   * not checked unless `options.parse` does so. Streams.
+   * Creates an AsyncSequence that parses each line of a file or stream as one JSON value. Blank
+   * lines are skipped. Streams the values without buffering the whole text.
+   *
+   * The type argument `V` is an assertion: nothing checks the values against it, unless you do so
+   * in `options.parse`.
    *
    * @example
    * const log = [Buffer.from('{"ms":5}\n\n{"ms":7}\n')];
@@ -85,9 +99,11 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   }
 
   /**
-   * Writes each element as a line of JSON, with a bigint as its exact digits, and resolves to the number of
-   * lines. A file is replaced only once all of it is written. A stream is ended on success and destroyed on
-   * failure, except for stdout and stderr. Streams, in bounded memory.
+   * Writes each element as a line of JSON, and resolves to the number of lines written. A bigint is
+   * written as its exact digits. Streams the elements, in bounded memory.
+   *
+   * An existing file is replaced only after every line has been written. A stream is ended on
+   * success and destroyed on failure, except that stdout and stderr stay open.
    *
    * @family convert
    * @example
@@ -101,8 +117,9 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   }
 
   /**
-   * Writes each string as a line of UTF-8, as `writeJsonLines` does. A string with a line break throws.
-   * Streams, in bounded memory.
+   * Writes each string as a line of UTF-8, and resolves to the number of lines written. Rejects if
+   * a string contains a line break. Files and streams are handled as in `writeJsonLines`. Streams
+   * the elements, in bounded memory.
    *
    * @family convert
    * @example
@@ -117,8 +134,8 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   }
 
   /**
-   * Starts a run, for `for await`, `Readable.from` or `stream.pipeline`. Streams, and reads an
-   * element only when one is asked for.
+   * Returns a new async iterator over the elements, for `for await`, `Readable.from` or
+   * `stream.pipeline`. Streams the elements, reading each only when the consumer asks for it.
    *
    * @family convert
    * @example
@@ -131,7 +148,8 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
   }
 
   /**
-   * Starts a run that gives `[position, value]` pairs. Streams.
+   * Returns a new async iterator of `[position, value]` pairs. Streams the elements without
+   * buffering them.
    *
    * @family convert
    * @example

@@ -11,15 +11,17 @@ import { iteratorOf } from './runtime/drivers.js';
 import { Lazy, start } from './runtime/lazy.js';
 
 /**
- * A lazy list. Nothing runs until a method asks for a result, and then each element goes through
- * every step before the next one is read.
+ * A lazy list. Nothing is read until you iterate the sequence or call a method that returns a
+ * result, such as `toArray`. Each element then goes through every step of the chain before the next
+ * element is read.
  *
  * @family create
  */
 export class Sequence<V> extends Lazy<V, 'sync'> {
   /**
-   * Reads an iterable, or on each run the one that a function gives. An iterator or a generator
-   * object can be read once, and a second run over it throws. Streams.
+   * Creates a sequence from an iterable, or from a function that returns an iterable. The function
+   * is called again for each iteration. An iterator or a generator object can be read only once,
+   * and a second iteration throws `ERR_KOLLECT_CONSUMED`. Streams the source without buffering it.
    *
    * @example
    * const letters = Sequence.from(function* () { yield* 'abc'; });
@@ -41,7 +43,9 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
   }
 
   /**
-   * Counts from `start` up to, but not including, `end`, and by default for ever. Streams.
+   * Creates a sequence of the numbers from `start` up to, but not including, `end`, in steps of
+   * `step` (1 by default). Without `end`, the sequence is infinite. Streams the numbers, computing
+   * each when it is needed.
    *
    * @example
    * Sequence.range(0, Infinity, 5).take(3).toArray(); // => [0, 5, 10]
@@ -54,7 +58,9 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
   }
 
   /**
-   * Gives `seed`, and then what `next` makes of each value, until that is `undefined`. Streams.
+   * Creates a sequence that starts with `seed`, and computes each later value by calling `next`
+   * with the previous value. The sequence ends at the first `undefined`. Streams the values,
+   * computing each when it is needed.
    *
    * @example
    * Sequence.generate(1, (n) => (n < 8 ? n * 2 : undefined)).toArray(); // => [1, 2, 4, 8]
@@ -67,7 +73,8 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
   }
 
   /**
-   * Starts a run. Leaving the loop early closes the source. Streams.
+   * Returns a new iterator over the elements, for `for…of`, spread or destructuring. Leaving the
+   * loop early closes the source. Streams the elements without buffering them.
    *
    * @family convert
    * @example
@@ -79,7 +86,8 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
   }
 
   /**
-   * Starts a run that gives `[position, value]` pairs. On an AsyncSequence, use `for await`. Streams.
+   * Returns a new iterator of `[position, value]` pairs. On an AsyncSequence, read the pairs with
+   * `for await`. Streams the elements without buffering them.
    *
    * @family convert
    * @example

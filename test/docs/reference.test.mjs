@@ -4,7 +4,7 @@ import * as kollect from 'kollect';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { declarationFiles } from '../../scripts/lib/declarations.mjs';
-import { publicEntries } from '../../scripts/lib/public-api.mjs';
+import { publicEntries, publicTypes } from '../../scripts/lib/public-api.mjs';
 import { referencePages } from '../../scripts/lib/reference.mjs';
 import { root } from '../support/process.mjs';
 
@@ -38,7 +38,7 @@ test('each method of Collection is in the index, and says truly whether it has a
 
 test('a method has linked types, what it buffers, and its lazy form beside it', () => {
   expect(sectionOf('topBy')).toContain('<a href="types.md#orderoptions">OrderOptions</a>');
-  expect(sectionOf('topBy')).toContain('#sequencetopby). Buffers about twice `count`.');
+  expect(sectionOf('topBy')).toContain('#sequencetopby). Buffers about twice `count` elements.');
   expect(sectionOf('topBy')).toContain('### `Sequence.topBy`');
 });
 
@@ -64,6 +64,12 @@ test('everything that a user can call has a description', () => {
     return members.filter((member) => !/^(length|name|prototype|constructor|_.*)$/.test(member));
   });
   expect(callable.filter((name) => !documented.includes(name))).toEqual([]);
+});
+
+test('every exported type has a description', () => {
+  const types = publicTypes();
+  expect(types.map(({ name }) => name)).toContain('TextOptions');
+  expect(types.filter(({ description }) => description === '').map(({ name }) => name)).toEqual([]);
 });
 
 test('the rules list every error code, and no other', () => {

@@ -1,8 +1,9 @@
 import type { KollectError } from '../../support/errors.js';
 
 /**
- * A path, a `file:` URL, a Node or web stream, or any iterable of chunks. A readline interface, or a
- * chain that starts at `lines`, gives whole lines.
+ * The input of `lines` and `jsonLines`: a file path, a `file:` URL, a Node or web stream, or any
+ * iterable of chunks. A chunk may end in the middle of a line. The strings from a readline
+ * interface, or from a chain that starts with `lines`, are treated as whole lines instead.
  */
 export type TextSource =
   | string
@@ -11,26 +12,49 @@ export type TextSource =
   | { getReader(): unknown }
   | (Iterable<Uint8Array | string> & object);
 
+/** The options of `AsyncSequence.lines`. `AsyncSequence.jsonLines` accepts them too. */
 export type TextOptions = {
-  /** A label that `TextDecoder` knows, such as `'windows-1252'`. A byte-order mark overrides it. */
+  /**
+   * The text's encoding, as a label that `TextDecoder` accepts, such as `'windows-1252'`. The
+   * default is UTF-8. A byte-order mark overrides this option.
+   */
   readonly encoding?: string | undefined;
-  /** In UTF-16 code units, after any unpacking. The default is 64 Mi. */
+  /**
+   * The maximum length of a line, in UTF-16 code units after any decompression. A longer line
+   * causes `ERR_KOLLECT_TOO_LARGE`. The default is 64 × 1024 × 1024.
+   */
   readonly maxLineLength?: number | undefined;
 };
 
+/**
+ * The options of `AsyncSequence.jsonLines`: those of {@link TextOptions}, and options that control
+ * parsing.
+ */
 export type JsonLinesOptions<V = unknown> = TextOptions & {
-  /** What an integer outside the safe range becomes. Without it, rounding one gives a warning. */
+  /**
+   * How to parse an integer outside the safe range. `'bigint'` and `'string'` keep it exact, and
+   * `'number'` rounds it. By default it is rounded, with a warning. This option cannot be combined
+   * with `parse`.
+   */
   readonly largeIntegers?: 'number' | 'bigint' | 'string' | undefined;
-  /** Reads each line that is not blank, in place of `JSON.parse`. If it throws, the line is bad. */
+  /**
+   * Parses each line that is not blank, instead of `JSON.parse`. If it throws, the line is treated
+   * as a bad line (see `onBadLine`).
+   */
   readonly parse?: ((line: string) => V | PromiseLike<V>) | undefined;
-  /** Is told of each bad line, which is then skipped. If it throws, the run ends with that error. */
+  /**
+   * Called with the error for each line that cannot be parsed. The line is then skipped. If this
+   * callback throws, the iteration ends with the error that it threw.
+   */
   readonly onBadLine?: ((error: TextError) => unknown) | undefined;
 };
 
-/** An error in the text that `lines` or `jsonLines` reads. */
+/**
+ * The error that `lines` or `jsonLines` reports for invalid input. It says where the problem is.
+ */
 export interface TextError extends KollectError {
-  /** The file, where it is known. */
+  /** The path of the file, or `undefined` if it is not known. */
   readonly path: string | undefined;
-  /** Counted from 1, blank lines included. */
+  /** The line number, starting from 1. Blank lines are counted. */
   readonly line: number;
 }

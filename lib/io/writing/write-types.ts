@@ -1,6 +1,9 @@
 import type { SignalOptions } from '../../support/abort.js';
 
-/** A path, a `file:` URL, or a Node or web stream. */
+/**
+ * Where `writeLines` and `writeJsonLines` write: a file path, a `file:` URL, or a writable Node or
+ * web stream.
+ */
 export type Destination =
   | string
   | { readonly href: string; readonly protocol: string }
@@ -13,6 +16,9 @@ export type Destination =
 
 /** The options of `writeLines` and `writeJsonLines`. */
 export type WriteOptions = SignalOptions & {
-  /** Whether to compress. By default it does for a path that ends in `.gz`. */
+  /**
+   * Whether to compress the output with gzip. The default is true for a path that ends in `.gz`,
+   * and otherwise false.
+   */
   readonly gzip?: boolean | undefined;
 };

@@ -1,6 +1,9 @@
 import type { Collection } from '../../collection/collection.js';
 
-/** Types that paths never enter. Class instances belong here too, but cannot be told by type. */
+/**
+ * Types that paths never look inside. The same is true of class instances, but their types cannot
+ * be told apart from those of plain objects.
+ */
 type Opaque =
   | Date
   | RegExp
@@ -11,13 +14,20 @@ type Opaque =
   | ((...args: never) => unknown);
 
 // `number extends K` would say the same, but would make Collection invariant in `K`.
-/** `V[]` if a key of type `K` can be a position in a list, and otherwise `never`. */
+/**
+ * The array that `toJSON` and `toPlain` return for a list. It is `V[]` if a collection with keys of
+ * type `K` can be a list, and otherwise `never`.
+ */
 export type ArrayIfListed<V, K> = K extends
   string | bigint | boolean | symbol | object | null | undefined
   ? never
   : V[];
 
-/** `T` with its Collections unwrapped. Number keys may be a list's or not. */
+/**
+ * The type `T` with every nested Collection replaced by an array or a plain object, as `toPlain`
+ * does. A Collection with number keys may be either a list or a keyed collection, so its type
+ * becomes a union of both forms.
+ */
 export type Plain<T> = unknown extends T
   ? T
   : T extends Collection<infer V, infer K>
@@ -30,7 +40,7 @@ export type Plain<T> = unknown extends T
         ? { [Name in keyof T]: Plain<T[Name]> }
         : T;
 
-/** `T` with an `R` in the place of each leaf. */
+/** The nested type `T` with the type of every leaf value replaced by `R`. */
 export type WithLeaves<T, R> = unknown extends T
   ? unknown
   : T extends Collection<infer V, infer K>
@@ -43,5 +53,9 @@ export type WithLeaves<T, R> = unknown extends T
           ? { [Name in keyof T]: WithLeaves<T[Name], R> }
           : R;
 
-/** Gives the value for a place where both sides of `mergeDeep` have one, and they cannot be merged. */
+/**
+ * The callback that resolves a conflict in `mergeDeep`. It is called when both inputs have a value
+ * at the same path and the two values cannot be merged. It receives this collection's value, the
+ * other value and the path as an array of steps, and returns the value to store.
+ */
 export type Resolver = (mine: unknown, theirs: unknown, steps: unknown[]) => unknown;

@@ -2,25 +2,37 @@
 // and `K` out, which keeps Collection covariant.
 import type { Collection } from '../../collection/collection.js';
 
-/** A dot string, or an array of literal steps. */
+/**
+ * A path into nested data: a dot-separated string such as `'users.0.name'`, or an array of steps,
+ * each of which is taken literally.
+ */
 export type AnyPath = string | readonly unknown[];
 
-/** `P`, unless it is known to lead nowhere. */
+/**
+ * The path `P`, checked against a collection with values `V` and keys `K`. It is a compile error if
+ * the types show that the path cannot exist.
+ */
 export type ReadablePath<V, K, P> = P &
   (unknown extends P ? unknown : RefusedIfAny<InvalidPaths<V, K, P>, 'no such path'>);
 
-/** A {@link ReadablePath} with no wildcard. */
+/** A {@link ReadablePath} that can be written to, which means that it has no `*` wildcard. */
 export type WritablePath<V, K, P> = ReadablePath<V, K, P> &
   (unknown extends P ? unknown : RefusedIfAny<Extract<P, WithWildcard>, 'must have no wildcard'>);
 
-/** What a path finds where it is present. A wildcard finds an array. */
+/**
+ * The type of the value at the path `P`, if the path exists, in a collection with values `V` and
+ * keys `K`. For a path with a `*` wildcard, it is an array of such values.
+ */
 export type FoundAt<V, K, P> = unknown extends P
   ? unknown
   : P extends WithWildcard
     ? Reached<V, K, P>[]
     : Reached<V, K, P>;
 
-/** What may be stored at a path. For a union of paths, it must fit them all. */
+/**
+ * The type of value that can be stored at the path `P` in a collection with values `V` and keys
+ * `K`. If `P` is a union of paths, the value must be valid for all of them.
+ */
 export type StorableAt<V, K, P> = unknown extends P
   ? unknown
   : (P extends unknown ? (value: Reached<V, K, P>) => void : never) extends (value: infer T) => void

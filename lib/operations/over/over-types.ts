@@ -10,15 +10,27 @@ import type {
 import type { Summable } from '../../rules/total.js';
 import type { Measure, Uninferred } from '../measure-types.js';
 
-/** How `over` divides and orders the elements. `P` and `Q` are the paths, if those are given. */
+/**
+ * Says how `over` partitions and orders the elements. `P` and `Q` are the paths passed as
+ * `partitionBy` and `orderBy`, if any.
+ */
 export interface WindowSpec<V, K, P = never, Q = never> {
-  /** Elements with equal keys form a partition. Without it, all of them do. */
+  /**
+   * Selects the key to partition by. Elements with equal keys form one partition. By default, all
+   * the elements are in one partition.
+   */
   readonly partitionBy?: KeySelector<V, K, unknown, P> | undefined;
-  /** A key, or a comparator from `compareBy`. Ties keep their order. */
+  /**
+   * Sets the order within each partition: a selector of the sort key, or a comparator from
+   * `compareBy`. Elements that tie keep their original order.
+   */
   readonly orderBy?: KeySelector<V, K, OrderKey, Q> | WindowOrder<V> | undefined;
 }
 
-/** A comparator from `compareBy` or `compareByFields`. */
+/**
+ * A comparator that the `orderBy` option of `over` accepts. It must come from `compareBy` or
+ * `compareByFields`.
+ */
 export type WindowOrder<V> = ((a: V, b: V) => number) & {
   // Every comparator fits these overloads. They stop the compiler from typing the parameters of a
   // selector, which `orderBy` takes too, as those of a comparator.
@@ -27,14 +39,27 @@ export type WindowOrder<V> = ((a: V, b: V) => number) & {
   readonly thenBy: unknown;
 };
 
-/** The rows around a row, beside the row itself. Both default to 0, and may be `Infinity`. */
+/**
+ * The range of rows that a measure of `over` covers, relative to the current row. The frame always
+ * includes the current row, and never extends beyond its partition.
+ */
 export interface Frame {
+  /**
+   * How many rows before the current row to include. The default is 0. `Infinity` includes every
+   * earlier row of the partition.
+   */
   readonly preceding?: number | undefined;
+  /**
+   * How many rows after the current row to include. The default is 0. `Infinity` includes every
+   * later row of the partition.
+   */
   readonly following?: number | undefined;
 }
 
 /**
- * What `over` can compute for each element. A statistic with no frame covers the whole partition.
+ * The `of` object that the callback of `over` receives. Each method returns a {@link Measure}, a
+ * placeholder for a value to compute for every element, or row. A statistic covers the row's whole
+ * partition, unless you pass a {@link Frame}.
  *
  * @family aggregate
  */
@@ -48,7 +73,8 @@ export interface WindowMeasures<out V, out K> {
   rowNumber(): Measure<number>;
 
   /**
-   * As `rowNumber`, except that ties share the first of their numbers.
+   * Ranks the rows of each partition in order, from 1. Rows that tie share a rank, and a gap
+   * follows them: 1, 1, 3.
    *
    * @example
    * Collection.of(5, 5, 9).over({ orderBy: (n) => n }, (of) => ({ rank: of.rank() }), (_, { rank }) => rank).toArray(); // => [1, 1, 3]
@@ -56,7 +82,8 @@ export interface WindowMeasures<out V, out K> {
   rank(): Measure<number>;
 
   /**
-   * As `rank`, with no gap after a tie.
+   * Ranks the rows of each partition in order, from 1. Rows that tie share a rank, and no gap
+   * follows them: 1, 1, 2.
    *
    * @example
    * Collection.of(5, 5, 9).over({ orderBy: (n) => n }, (of) => ({ rank: of.denseRank() }), (_, { rank }) => rank).toArray(); // => [1, 1, 2]
@@ -64,7 +91,8 @@ export interface WindowMeasures<out V, out K> {
   denseRank(): Measure<number>;
 
   /**
-   * Takes a value from the row `offset` places earlier in the partition, or `undefined` if there is none.
+   * Selects a value from the row that is `offset` rows earlier in the partition (1 by default). The
+   * value is `undefined` if there is no such row.
    *
    * @example
    * Collection.of(1, 2).over({}, (of) => ({ last: of.lag((n) => n) }), (_, { last }) => last).toArray(); // => [undefined, 1]
@@ -75,7 +103,8 @@ export interface WindowMeasures<out V, out K> {
   ): Measure<Uninferred<Transformed<V, R, P>> | undefined>;
 
   /**
-   * Takes a value from the row `offset` places later in the partition, or `undefined` if there is none.
+   * Selects a value from the row that is `offset` rows later in the partition (1 by default). The
+   * value is `undefined` if there is no such row.
    *
    * @example
    * Collection.of(1, 2).over({}, (of) => ({ next: of.lead((n) => n) }), (_, { next }) => next).toArray(); // => [2, undefined]
@@ -86,7 +115,7 @@ export interface WindowMeasures<out V, out K> {
   ): Measure<Uninferred<Transformed<V, R, P>> | undefined>;
 
   /**
-   * Counts the rows of the frame.
+   * Counts the rows in `frame`, or in the whole partition if you omit `frame`.
    *
    * @example
    * Collection.of(1, 2, 3).over({}, (of) => ({ rows: of.count({ preceding: 1 }) }), (_, { rows }) => rows).toArray(); // => [1, 2, 2]
@@ -94,7 +123,8 @@ export interface WindowMeasures<out V, out K> {
   count(frame?: Frame): Measure<number>;
 
   /**
-   * Adds a number from each row of the frame. With a frame, the last digits may differ from those of `sumBy`.
+   * Computes the sum of the selector's results over `frame`, or over the whole partition if you
+   * omit `frame`. With a frame, the last digits may differ from those of `sumBy`.
    *
    * @example
    * Collection.of(1, 2, 3).over({}, (of) => ({ sum: of.sum((n) => n, { preceding: Infinity }) }), (_, { sum }) => sum).toArray(); // => [1, 3, 6]
@@ -109,7 +139,8 @@ export interface WindowMeasures<out V, out K> {
   ): Measure<bigint | 0>;
 
   /**
-   * Takes the mean of a number from each row of the frame.
+   * Computes the mean of the selector's results over `frame`, or over the whole partition if you
+   * omit `frame`.
    *
    * @example
    * Collection.of(1, 2, 6).over({}, (of) => ({ mean: of.average((n) => n, { preceding: 1 }) }), (_, { mean }) => mean).toArray(); // => [1, 1.5, 4]
@@ -120,7 +151,8 @@ export interface WindowMeasures<out V, out K> {
   ): Measure<number | undefined>;
 
   /**
-   * Takes the least key of the frame, skipping missing ones.
+   * Finds the smallest of the selector's results over `frame`, or over the whole partition if you
+   * omit `frame`. Skips `null`, `undefined`, NaN and invalid Dates.
    *
    * @example
    * Collection.of(3, 1, 2).over({}, (of) => ({ least: of.min((n) => n, { following: 1 }) }), (_, { least }) => least).toArray(); // => [1, 1, 2]
@@ -131,7 +163,8 @@ export interface WindowMeasures<out V, out K> {
   ): Measure<NonNullable<Uninferred<Transformed<V, R, P>>> | undefined>;
 
   /**
-   * Takes the greatest key of the frame, skipping missing ones.
+   * Finds the largest of the selector's results over `frame`, or over the whole partition if you
+   * omit `frame`. Skips `null`, `undefined`, NaN and invalid Dates.
    *
    * @example
    * Collection.of(3, 1, 2).over({}, (of) => ({ most: of.max((n) => n) }), (_, { most }) => most).toArray(); // => [3, 3, 3]

@@ -3,7 +3,10 @@ import type { Operator } from '../../rules/operators.js';
 import type { KeyTypes, OrderKey } from '../../rules/order-options.js';
 import type { Callback, KeyPath, Path, ValueAt } from '../../rules/selector-types.js';
 
-/** The value that operator `O` takes, for keys of type `T`. */
+/**
+ * The type of the value that `where` accepts after the operator `O`, when the selector's result is
+ * of type `T`. For example, `'between'` takes a pair of bounds.
+ */
 export type Operand<T, O extends Operator> = unknown extends O ? unknown : NoInfer<Operands<T>[O]>;
 
 interface Operands<T> {
@@ -41,7 +44,10 @@ type Several<T> = Iterable<T> & object & NotAMap;
 // A Map has both `has` and `get`. A Set or a Collection has only one.
 type NotAMap = { readonly has?: never } | { readonly get?: never };
 
-/** What keys of type `T` can be ordered against. It need not be a value that a key could have. */
+/**
+ * The type of the bounds that keys of type `T` can be compared with. A bound need not be a value
+ * that a key could have.
+ */
 type Bound<T> = unknown extends T
   ? NonNullable<OrderKey> | readonly unknown[]
   : T extends number | bigint
@@ -62,13 +68,19 @@ type Ends<T> = T extends number | bigint
     ? readonly [boolean, boolean]
     : readonly [T, T];
 
-/** For each name in `C`, which must be a path of `V`, a value of the type at that path. */
+/**
+ * The object that `where` takes, such as `{ 'address.city': 'Oslo' }`. Each property name must be a
+ * path of `V`, and its value must have the type found at that path.
+ */
 export type Criteria<V, C> = NotACallbackOrList &
   (unknown extends C
     ? unknown
     : { readonly [Name in keyof C]: Criterion<V, `${Name & (string | number)}`, C[Name]> });
 
-/** For each argument `C` of `whereAny`, what it must be: an object as `where` takes it, or a test of one key. */
+/**
+ * Type-checks the arguments `C` of `whereAny`. Each argument must be a {@link Criteria} object or a
+ * `[selector, operator, value]` array.
+ */
 export type Alternatives<V, K, C, M = 'sync'> = object[] extends C
   ? unknown // TypeScript checks a call once before it has typed the selectors' parameters and inferred `C`.
   : { readonly [I in keyof C]: Alternative<V, K, C[I], M> };
@@ -83,7 +95,10 @@ type Alternative<V, K, C, M> = C extends readonly [infer S, infer O, ...unknown[
 
 type Settled<T, M> = M extends 'async' ? Awaited<T> : T;
 
-/** Any argument of `whereAny`. It gives a selector's parameters their types. */
+/**
+ * One argument of `whereAny`, before its paths and values are checked. It lets TypeScript infer the
+ * parameter types of a selector function.
+ */
 export type AnyAlternative<V, K> =
   | readonly [
       selector: Callback<V, K, unknown> | string | readonly string[],
@@ -98,7 +113,10 @@ type Criterion<V, P, Given> = [
 
 type Wanted<V, P, Otherwise = never> = P extends Path<V, P> ? Equal<ValueAt<V, P>> : Otherwise;
 
-/** A type that no value has, and that shows the paths in an error. Only `never` refuses an `any`. */
+/**
+ * A type that no value has, so that the compiler's error lists the valid paths. Only `never`
+ * rejects an `any`.
+ */
 type Misspelt<V, P, Given> = unknown extends Given
   ? never
   : Given & { 'must be one of these paths': Path<V, P> };
@@ -110,11 +128,17 @@ type NotACallbackOrList = object & {
   readonly [Symbol.iterator]?: never;
 };
 
-/** A class, even an abstract one, or `BigInt` or `Symbol`. */
+/**
+ * The argument of `filterIsInstance`: any class, including an abstract class, or `BigInt` or
+ * `Symbol`.
+ */
 export type Class =
   (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
 
-/** The values of type `V` that `filterIsInstance` keeps for class `C`. */
+/**
+ * The element type that `filterIsInstance` returns when it filters values of type `V` by the class
+ * `C`.
+ */
 export type Instances<V, C> = unknown extends C ? unknown : Narrowed<V, InstanceOf<C>>;
 
 type InstanceOf<C> = C extends StringConstructor

@@ -1,25 +1,37 @@
 import type { PathTo } from '../selector-types.js';
 
-/** The length of a period. A week starts on Monday. */
+/** The length of a period for `timeBucket` and `Collection.timeRange`. A week starts on Monday. */
 export type TimeUnit = 'minute' | 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year';
 
 /** The options of `timeBucket` and `Collection.timeRange`. */
 export interface TimeOptions {
-  /** An IANA name, such as `'Europe/Oslo'`. The default is `'UTC'`, whatever the machine's own zone. */
+  /**
+   * An IANA time zone name, such as `'Europe/Oslo'`. The default is `'UTC'`, regardless of the
+   * system's time zone.
+   */
   readonly timeZone?: string | undefined;
 }
 
-/** A Date, epoch milliseconds, or an ISO 8601 string. */
+/**
+ * A point in time: a Date, a number of milliseconds since the Unix epoch, or an ISO 8601 string.
+ */
 export type Instant = Date | number | string;
 
-/** What `timeBucket` returns for a value of type `T`. A string may be empty, and so missing. */
+/**
+ * The type that `timeBucket` returns for a time of type `T`: the Date at which the period starts,
+ * or `undefined` if the time is missing. An empty string counts as missing, so the result for a
+ * string can be `undefined`.
+ */
 export type PeriodStart<T> = T extends Date | number
   ? Date
   : T extends string
     ? Date | undefined
     : undefined;
 
-/** What a `V` must be for the path `P` to lead to a time. Where it cannot be, the error lists the fields that would. */
+/**
+ * Requires the path `P` in `V` to lead to an {@link Instant}. If it does not, the compiler's error
+ * lists the paths that do.
+ */
 export type HavingTime<V, P> = [P] extends [PathTo<V, P, Instant | null | undefined>]
   ? unknown
   : { 'must be one of these paths': PathTo<V, P, Instant | null | undefined> };

@@ -23,6 +23,10 @@ import type {
   RunOptions,
 } from '../types.js';
 
+/**
+ * The callback that a sequence's `aggregate` takes. It receives `of` and returns an object of
+ * measures, of type `T`. On an AsyncSequence, the callbacks passed to the measures may be async.
+ */
 export type LazyMeasuring<M extends Mode, V, T> = Measuring<
   V,
   number,
@@ -30,6 +34,10 @@ export type LazyMeasuring<M extends Mode, V, T> = Measuring<
   { sync: false; async: true }[M]
 >;
 
+/**
+ * The result of `eachMin` and `eachMax` on a grouped sequence: a keyed collection that maps each
+ * group's key to the group's smallest or largest value. An AsyncSequence returns a promise of it.
+ */
 export type Extreme<M extends Mode, V, R, P, G> = Outcome<
   M,
   Collection<NonNullable<Mapped<M, V, R, P>> | undefined, G>
@@ -37,7 +45,9 @@ export type Extreme<M extends Mode, V, R, P, G> = Outcome<
 
 export class LazyAggregateMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Takes several figures in one pass. Streams, and only a measure that must keep its values does so.
+   * Computes several statistics in one pass, and returns an object with one property for each
+   * measure. Streams the elements, buffering only what a measure needs, such as every number for
+   * `median`.
    *
    * @example
    * Sequence.range(1, 4).aggregate((of) => ({ count: of.count(), sum: of.sum((n) => n) })); // => { count: 3, sum: 6 }
@@ -50,8 +60,9 @@ export class LazyAggregateMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Prepares one figure for each key. Each method of the result runs the sequence. Streams, and
-   * remembers only the keys and their figures.
+   * Groups the elements by key, so that you can compute statistics for each group. Nothing is read
+   * until you call a method of the result, and each such call iterates the sequence again. Streams
+   * the elements, buffering only the keys and their statistics.
    *
    * @example
    * Sequence.range(0, 1e5).groupingBy((n) => n % 2).eachCount().get(1); // => 50000
@@ -65,7 +76,8 @@ export class LazyAggregateMethods<V, M extends Mode> extends Lazy<V, M> {
 }
 
 /**
- * The elements of a sequence, by keys of type `G`.
+ * A sequence grouped by keys of type `G`, as returned by `groupingBy`. Each method iterates the
+ * sequence and returns a keyed collection with one entry for each group.
  */
 export class LazyGrouping<V, G, M extends Mode> {
   /** @internal */
@@ -81,7 +93,8 @@ export class LazyGrouping<V, G, M extends Mode> {
   }
 
   /**
-   * Takes several figures for each key in one pass. Streams, in memory that goes by the number of keys.
+   * Computes several statistics for each group in one pass. Streams the elements, buffering only
+   * what each group's measures need, so memory grows with the number of groups.
    *
    * @example
    * const report = Sequence.range(1, 6).groupingBy((n) => n % 2).aggregate((of) => ({ sum: of.sum((n) => n) }));
@@ -99,7 +112,8 @@ export class LazyGrouping<V, G, M extends Mode> {
   }
 
   /**
-   * Counts the elements with each key. Streams.
+   * Returns the number of elements in each group. Streams the elements, buffering one count for
+   * each group.
    *
    * @example
    * Sequence.from(['ant', 'wasp', 'bee']).groupingBy('length').eachCount().toObject(); // => { 3: 2, 4: 1 }
@@ -109,7 +123,8 @@ export class LazyGrouping<V, G, M extends Mode> {
   }
 
   /**
-   * Adds a number from each element with the key. Streams.
+   * Returns the sum of the selector's results for each group. Streams the elements, buffering a
+   * running total for each group.
    *
    * @example
    * Sequence.range(1, 4).groupingBy((n) => n % 2).eachSum((n) => n).get(1); // => 4
@@ -127,7 +142,8 @@ export class LazyGrouping<V, G, M extends Mode> {
   }
 
   /**
-   * Gives the mean of a number for each key. Streams.
+   * Returns the mean of the selector's results for each group. Streams the elements, buffering a
+   * running total for each group.
    *
    * @example
    * Sequence.range(1, 5).groupingBy((n) => n % 2).eachAverage((n) => n).get(0); // => 3
@@ -140,7 +156,8 @@ export class LazyGrouping<V, G, M extends Mode> {
   }
 
   /**
-   * Gives the selector's least result for each key. Streams.
+   * Returns the smallest of the selector's results for each group. Streams the elements, buffering
+   * one value for each group.
    *
    * @example
    * Sequence.range(1, 5).groupingBy((n) => n % 2).eachMin((n) => n).get(0); // => 2
@@ -156,7 +173,8 @@ export class LazyGrouping<V, G, M extends Mode> {
   }
 
   /**
-   * Gives the selector's greatest result for each key. Streams.
+   * Returns the largest of the selector's results for each group. Streams the elements, buffering
+   * one value for each group.
    *
    * @example
    * Sequence.range(1, 5).groupingBy((n) => n % 2).eachMax((n) => n).get(1); // => 3
@@ -172,7 +190,8 @@ export class LazyGrouping<V, G, M extends Mode> {
   }
 
   /**
-   * Accumulates the elements with each key, all from the same `initial`. Streams.
+   * Reduces each group to one value with `op`. Every group starts from the same `initial` value,
+   * which is not copied. Streams the elements, buffering one accumulator for each group.
    *
    * @example
    * Sequence.range(1, 5).groupingBy((n) => n % 2).fold(1, (product, n) => product * n).get(0); // => 8

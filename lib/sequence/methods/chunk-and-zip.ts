@@ -25,7 +25,8 @@ import type {
 
 export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Cuts into Collections of `size` elements. The last may be shorter. Buffers one piece.
+   * Splits the sequence into lists of `size` elements. The last list may be shorter. With
+   * `transform`, yields its result for each list instead. Buffers one chunk at a time.
    *
    * @example
    * Sequence.range(1, 4).chunked(2, (chunk) => chunk.sum()).toArray(); // => [3, 3]
@@ -40,7 +41,8 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Cuts into Collections of neighbours with equal keys. Streams, and buffers one run.
+   * Splits the sequence into lists of consecutive elements that have equal keys. Buffers one chunk
+   * at a time.
    *
    * @example
    * Sequence.range(0).chunkedBy((n) => n < 3).first()?.toArray(); // => [0, 1, 2]
@@ -52,8 +54,8 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Cuts into Collections of neighbours. A run goes on while `predicate` passes an element and the next.
-   * Streams, and buffers one run.
+   * Splits the sequence into lists of consecutive elements. A new list starts wherever
+   * `predicate(previous, next)` returns a falsy value. Buffers one chunk at a time.
    *
    * @example
    * Sequence.from([1, 2, 4]).chunkedWhile((previous, next) => next - previous === 1).count(); // => 2
@@ -66,7 +68,10 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives Collections of `size` elements, each `step` on from the one before. Buffers one window.
+   * Returns a sequence of sliding windows, each a list of `size` elements. Each window starts
+   * `step` elements after the previous window (1 by default). If `partial` is true, the shorter
+   * windows at the end are included. With `transform`, yields its result for each window instead.
+   * Buffers one window at a time.
    *
    * @example
    * Sequence.range(1).windowed(2, 1, false, (window) => window.sum()).take(2).toArray(); // => [3, 5]
@@ -88,7 +93,8 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Cuts into at most `parts` Collections, whose sizes differ by at most one. Buffers everything.
+   * Splits the sequence into at most `parts` lists, whose sizes differ by at most one. Buffers
+   * every element.
    *
    * @example
    * Sequence.range(0, 5).splitInto(3).map('size').toArray(); // => [2, 2, 1]
@@ -99,7 +105,8 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Pairs values by position, as far as the shorter side goes. Streams both.
+   * Pairs each element with the element of `other` at the same position, and stops when either
+   * input ends. With `transform`, yields its result for each pair instead. Streams both inputs.
    *
    * @example
    * Sequence.range(1).zip(['a', 'b']).toArray(); // => [[1, 'a'], [2, 'b']]
@@ -136,7 +143,8 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Pairs each value with the next. Streams.
+   * Pairs each element with the element after it. With `transform`, yields its result for each pair
+   * instead. Streams the elements, buffering only the previous element.
    *
    * @example
    * Sequence.from([1, 4, 9]).zipWithNext((a, b) => b - a).toArray(); // => [3, 5]
@@ -158,7 +166,8 @@ export class LazyChunkAndZipMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Ends in a list of the pairs' first values and a list of their second. Buffers everything.
+   * Splits a sequence of pairs into two lists: the first value of every pair, and the second value
+   * of every pair. Buffers every element.
    *
    * @example
    * Sequence.from(['a', 'b']).toPairs().unzip().map((half) => half.toArray()); // => [[0, 1], ['a', 'b']]

@@ -8,7 +8,7 @@ import type { Chain, LazySelector, Mode, Outcome, RunOptions } from '../types.js
 
 export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Gives the elements as an array. Buffers everything.
+   * Returns the elements as an array. Buffers every element.
    *
    * @example
    * Sequence.range(1, 3).toArray(); // => [1, 2]
@@ -20,7 +20,7 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives a Map from each position to its value. Buffers everything.
+   * Returns a Map from each position to the element at that position. Buffers every element.
    *
    * @example
    * Sequence.from(['a']).toMap(); // => new Map([[0, 'a']])
@@ -30,7 +30,7 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives a Set of the distinct values. Buffers those.
+   * Returns a Set of the distinct values. Buffers each distinct value.
    *
    * @example
    * Sequence.from([1, 2, 1]).toSet(); // => new Set([1, 2])
@@ -40,7 +40,8 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives an object from each position to its value. Buffers everything.
+   * Returns a plain object whose property names are the positions and whose values are the
+   * elements. Buffers every element.
    *
    * @example
    * Sequence.from(['a']).toObject(); // => { '0': 'a' }
@@ -52,7 +53,7 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the numbers as a Float64Array. Buffers everything.
+   * Returns the elements, which must be numbers, as a Float64Array. Buffers every element.
    *
    * @example
    * Sequence.range(1, 3).toFloat64Array(); // => new Float64Array([1, 2])
@@ -64,7 +65,7 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives `[position, value]` pairs. Streams.
+   * Returns a sequence of `[position, value]` pairs. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from(['a']).toPairs().toArray(); // => [[0, 'a']]
@@ -74,7 +75,8 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the positions. Streams.
+   * Returns a sequence of the elements' positions: 0, 1, 2 and so on. Streams the elements without
+   * buffering them.
    *
    * @example
    * Sequence.from(['a', 'b']).keys().toArray(); // => [0, 1]
@@ -84,7 +86,7 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the same elements. Streams.
+   * Returns this sequence, unchanged. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from(['a', 'b']).values().toArray(); // => ['a', 'b']
@@ -94,8 +96,8 @@ export class LazyConvertMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Ends in the values joined as text, with the options of a Collection's `joinToString`. Streams
-   * into the result, and reads at most one element past `limit`.
+   * Joins the elements into a string. Takes the same options as a Collection's `joinToString`.
+   * Streams the elements into the string, and reads at most one element past `limit`.
    *
    * @example
    * Sequence.range(1).joinToString({ limit: 3 }); // => '1, 2, 3, ...'

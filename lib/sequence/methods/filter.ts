@@ -29,8 +29,11 @@ import type { MapOptions } from './transform.js';
 
 export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Keeps the elements that pass `predicate`. Streams. On an AsyncSequence, `concurrency` runs that
-   * many calls at once and keeps their order.
+   * Returns a sequence of the elements that match `predicate`. Streams the elements without
+   * buffering them.
+   *
+   * On an AsyncSequence, `concurrency` sets how many calls of `predicate` may run at once. The
+   * elements keep their order.
    *
    * @example
    * Sequence.range(1).filter((n) => n % 2 === 0).take(2).toArray(); // => [2, 4]
@@ -48,7 +51,8 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the elements that fail `predicate`. Streams.
+   * Returns a sequence of the elements that do not match `predicate`. Streams the elements without
+   * buffering them.
    *
    * @example
    * Sequence.range(1, 4).filterNot((n) => n === 2).toArray(); // => [1, 3]
@@ -63,7 +67,8 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Leaves out `null` and `undefined`. Streams.
+   * Returns a sequence of the elements that are neither `null` nor `undefined`. Streams the
+   * elements without buffering them.
    *
    * @example
    * Sequence.from([0, null, 2]).filterNotNull().toArray(); // => [0, 2]
@@ -74,8 +79,9 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the instances of a class, or the primitives that `String`, `Number` and the like stand
-   * for. Streams.
+   * Returns a sequence of the elements that are instances of the class `type`. `String`, `Number`
+   * and the other wrapper classes match their primitives. Streams the elements without buffering
+   * them.
    *
    * @example
    * Sequence.from([1, 'a']).filterIsInstance(Number).toArray(); // => [1]
@@ -86,8 +92,10 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the elements that match `criteria`, or whose key passes one test, as on a Collection.
-   * Streams. The values for `in` and `not in` are read at once.
+   * Returns a sequence of the elements that match a condition, as a Collection's `where` does. Pass
+   * either an object that maps paths to the values they must equal, or a selector, an operator and
+   * a value. The list of values for `in` or `not in` is read when you call `where`. Streams the
+   * elements without buffering them.
    *
    * @example
    * Sequence.from(['ant', 'wasp']).where({ length: 4 }).toArray(); // => ['wasp']
@@ -110,7 +118,9 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the elements that meet at least one condition, as on a Collection. Streams.
+   * Returns a sequence of the elements that match at least one condition. Each condition is an
+   * object like the one that `where` takes, or a `[selector, operator, value]` array. Streams the
+   * elements without buffering them.
    *
    * @example
    * Sequence.from(['ant', 'wasp', 'bee']).whereAny({ length: 4 }, ['0', '=', 'b']).toArray(); // => ['wasp', 'bee']
@@ -124,8 +134,8 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Splits into lists of the elements that pass `predicate` and of those that fail it. Buffers
-   * everything.
+   * Returns two lists: the elements that match `predicate`, and the elements that do not. Buffers
+   * every element.
    *
    * @example
    * Sequence.range(1, 4).partition((n) => n > 1).map((half) => half.size); // => [2, 1]
@@ -142,7 +152,8 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the first of each set of equal values. Streams, and remembers each distinct value.
+   * Returns a sequence without repeated values, keeping the first occurrence of each. Streams the
+   * elements, buffering one entry for each distinct value.
    *
    * @example
    * Sequence.from([3, 1, 3]).distinct().toArray(); // => [3, 1]
@@ -153,7 +164,8 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the first element with each key. Streams, and remembers each distinct key.
+   * Returns a sequence of the first element for each distinct key that `selector` returns. Streams
+   * the elements, buffering one entry for each distinct key.
    *
    * @example
    * Sequence.from(['ant', 'bee', 'wasp']).distinctBy('length').toArray(); // => ['ant', 'wasp']
@@ -165,8 +177,8 @@ export class LazyFilterMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps each element whose value, or whose key from `selector`, has come before. Streams, and
-   * remembers each distinct key.
+   * Returns a sequence of the elements that equal an earlier element. With `selector`, compares the
+   * elements' keys instead. Streams the elements, buffering one entry for each distinct key.
    *
    * @example
    * Sequence.range(1).duplicates((n) => n % 3).first(); // => 4

@@ -6,7 +6,8 @@ import type { Chain, ElementOf, Eventually, LazySource, Mode } from '../types.js
 
 export class LazyFlowMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Gives what `fn` makes of the sequence. It calls `fn` at once, and reads nothing. Streams.
+   * Calls `fn` with this sequence immediately, and returns the result. Streams, because `pipe`
+   * itself reads no elements.
    *
    * @example
    * const firstTwo = (numbers: Sequence<number>) => numbers.take(2);
@@ -18,8 +19,9 @@ export class LazyFlowMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Calls `fn` with the sequence at once, without awaiting it, and gives the sequence. To see the
-   * elements, use `onEach`. Streams.
+   * Calls `fn` with this sequence immediately, and returns the sequence. A promise that `fn`
+   * returns is not awaited. To call a function for each element, use `onEach`. Streams, because
+   * `also` itself reads no elements.
    *
    * @example
    * const counts: number[] = [];
@@ -33,8 +35,11 @@ export class LazyFlowMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives what `fn` makes of the sequence if `condition` is truthy, and if not, what `otherwise`
-   * makes of it, or the sequence itself. It decides at once, so a promise is no condition. Streams.
+   * Returns `fn(sequence)` if `condition` is truthy. If it is falsy, returns `otherwise(sequence)`,
+   * or this sequence if you omit `otherwise`. Streams, because `when` itself reads no elements.
+   *
+   * `condition` is a value, or a function of the sequence that returns a value. It is evaluated
+   * immediately, and `when` throws if it is a promise.
    *
    * @example
    * Sequence.range(1).when(true, (numbers) => numbers.drop(2)).first(); // => 3
@@ -54,8 +59,9 @@ export class LazyFlowMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Returns what `fn` makes of the sequence and `value`, or the sequence itself if `value` is `null` or
-   * `undefined`. `0`, `''` and `false` are present. It decides at once. Streams.
+   * Returns `fn(sequence, value)`, or this sequence if `value` is `null` or `undefined`. `0`, `''`
+   * and `false` count as present. `fn` is called immediately. Streams, because `whenPresent` itself
+   * reads no elements.
    *
    * @example
    * Sequence.range(1).whenPresent(2, (numbers, count) => numbers.drop(count)).first(); // => 3
@@ -66,8 +72,9 @@ export class LazyFlowMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Passes the elements on. A run that finds none goes on with the values of what `fn` gives.
-   * Streams both.
+   * Returns a sequence of the same elements or, if there are none, of the values in the source that
+   * `fn` returns. `fn` is called each time an iteration finds no elements. Streams both this
+   * sequence and the fallback.
    *
    * @example
    * Sequence.from([1]).drop(1).ifEmpty(() => [0]).toArray(); // => [0]

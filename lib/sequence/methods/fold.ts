@@ -11,7 +11,8 @@ import type { MapOptions } from './transform.js';
 
 export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Accumulates from `initial`, first element to last. Streams.
+   * Reduces the elements to one value, from first to last. The accumulator starts as `initial`, and
+   * `op` returns its next value for each element. Streams the elements without buffering them.
    *
    * @example
    * Sequence.range(1, 5).fold(1, (product, n) => product * n); // => 24
@@ -21,7 +22,8 @@ export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Accumulates from `initial`, last element to first. Buffers everything.
+   * Reduces the elements to one value, from last to first. The accumulator starts as `initial`, and
+   * `op` returns its next value for each element. Buffers every element.
    *
    * @example
    * Sequence.from(['a', 'b']).foldRight('>', (text, letter) => text + letter); // => '>ba'
@@ -31,7 +33,9 @@ export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Accumulates from the first element, or from `initial`. Streams.
+   * Reduces the elements to one value, from first to last. The accumulator starts as `initial`, or
+   * as the first element if you omit `initial`. Returns `undefined` if there is neither. Streams
+   * the elements without buffering them.
    *
    * @example
    * Sequence.range(1, 5).reduce((product, n) => product * n); // => 24
@@ -47,7 +51,9 @@ export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Accumulates from the last element, or from `initial`, towards the first. Buffers everything.
+   * Reduces the elements to one value, from last to first. The accumulator starts as `initial`, or
+   * as the last element if you omit `initial`. Returns `undefined` if there is neither. Buffers
+   * every element.
    *
    * @example
    * Sequence.from(['a', 'b']).reduceRight((text, letter) => text + letter); // => 'ba'
@@ -63,7 +69,8 @@ export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives `initial`, and then the accumulator after each element. Streams.
+   * Returns a sequence of the intermediate results of a `fold`: first `initial`, and then the
+   * accumulator after each element. Streams the elements without buffering them.
    *
    * @example
    * Sequence.range(1).runningFold(0, (total, n) => total + n).take(4).toArray(); // => [0, 1, 3, 6]
@@ -81,8 +88,11 @@ export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Runs `action` on each element. Streams. On an AsyncSequence, `concurrency` keeps that many calls
-   * running; after a failure no new call starts.
+   * Iterates the sequence and calls `action` for each element. Streams the elements without
+   * buffering them.
+   *
+   * On an AsyncSequence, `concurrency` sets how many calls of `action` may run at once. After a
+   * call fails, no new call starts.
    *
    * @example
    * const seen: number[] = [];
@@ -104,7 +114,8 @@ export class LazyFoldMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Runs `action` on each element as it goes by. Streams.
+   * Returns a sequence of the same elements that calls `action` for each element as it is read.
+   * Streams the elements without buffering them.
    *
    * @example
    * const seen: number[] = [];

@@ -8,7 +8,9 @@ import type { Eventually, Mapped, Mode, Outcome, RunOptions } from '../types.js'
 
 export class LazyGroupMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Gives a keyed collection of groups. Buffers what goes into them.
+   * Returns a keyed collection that maps each key from `selector` to a list of the elements with
+   * that key. With `valueTransform`, the lists hold its results instead. Buffers every value that
+   * goes into a group.
    *
    * @example
    * Sequence.from(['ant', 'wasp', 'bee']).groupBy('length').get(3)?.toArray(); // => ['ant', 'bee']
@@ -29,7 +31,9 @@ export class LazyGroupMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives a keyed collection of the pairs that `transform` makes. Streams into the result.
+   * Returns a keyed collection of the `[key, value]` pairs that `transform` returns. If a key
+   * repeats, the last value is kept. Streams the elements into the result, which holds one entry
+   * for each distinct key.
    *
    * @example
    * Sequence.from(['a', 'bb']).associate((word) => [word, word.length]).get('bb'); // => 2
@@ -42,7 +46,9 @@ export class LazyGroupMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives a keyed collection of the last element with each key. Streams into the result.
+   * Returns a keyed collection that maps each key from `selector` to the last element with that
+   * key. With `valueTransform`, stores its result instead of the element. Streams the elements into
+   * the result, which holds one entry for each distinct key.
    *
    * @example
    * Sequence.from(['ant', 'bee']).associateBy('length').get(3); // => 'bee'
@@ -63,8 +69,8 @@ export class LazyGroupMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives a keyed collection from each value to what `transform` makes of it. Streams into the
-   * result.
+   * Returns a keyed collection whose keys are the elements and whose values are the results of
+   * `transform`. Streams the elements into the result, which holds one entry for each distinct key.
    *
    * @example
    * Sequence.from(['a', 'bb']).associateWith('length').get('bb'); // => 2

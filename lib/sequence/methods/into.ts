@@ -21,7 +21,8 @@ import type {
 
 export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Adds the elements that pass `predicate` to `destination`. Buffers those.
+   * Adds the elements that match `predicate` to `destination`, and returns `destination`. Buffers
+   * the matching elements until the sequence ends.
    *
    * @example
    * Sequence.range(1, 4).filterTo(Collection.of(0), (n) => n > 2).toArray(); // => [0, 3]
@@ -37,7 +38,8 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Adds the elements that fail `predicate` to `destination`. Buffers those.
+   * Adds the elements that do not match `predicate` to `destination`, and returns `destination`.
+   * Buffers the elements to add until the sequence ends.
    *
    * @example
    * Sequence.range(1, 4).filterNotTo(Collection.of(0), (n) => n > 1).toArray(); // => [0, 1]
@@ -53,7 +55,8 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Adds what `transform` makes of each element to `destination`. Buffers the results.
+   * Adds the result of `transform` for each element to `destination`, and returns `destination`.
+   * Buffers the results until the sequence ends.
    *
    * @example
    * Sequence.range(1, 3).mapTo(Collection.of(0), (n) => n * 10).toArray(); // => [0, 10, 20]
@@ -70,7 +73,8 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Appends what `flatMap` would give to the list `destination`. Buffers the results.
+   * Appends the values that `flatMap` would yield to the list `destination`, and returns
+   * `destination`. Buffers the results until the sequence ends.
    *
    * @example
    * Sequence.range(1, 2).flatMapTo(Collection.of(0), (n) => [n, -n]).toArray(); // => [0, 1, -1]
@@ -88,7 +92,8 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Adds what `associate` would give to the keyed `destination`. Buffers the entries.
+   * Adds the entries that `associate` would return to the keyed collection `destination`, and
+   * returns `destination`. Buffers the new entries until the sequence ends.
    *
    * @example
    * Sequence.from(['bb']).associateTo(Collection.init({ a: 1 }), (word) => [word, word.length]).size; // => 2
@@ -104,7 +109,8 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Adds what `associateBy` would give to the keyed `destination`. Buffers the entries.
+   * Adds the entries that `associateBy` would return to the keyed collection `destination`, and
+   * returns `destination`. Buffers the new entries until the sequence ends.
    *
    * @example
    * Sequence.from(['bee']).associateByTo(Collection.init({ a: 'ant' }), (word) => word[0]).get('b'); // => 'bee'
@@ -133,7 +139,9 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Adds what `groupBy` would give to the keyed `destination`. Buffers what goes into the groups.
+   * Adds the groups that `groupBy` would return to the keyed collection `destination`, and returns
+   * `destination`. An existing group with the same key is extended. Buffers every value that goes
+   * into a group until the sequence ends.
    *
    * @example
    * Sequence.from(['bee']).groupByTo(Collection.of('ant').groupBy('length'), 'length').get(3)?.size; // => 2
@@ -164,8 +172,9 @@ export class LazyIntoMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the elements as a new list, or adds them to `destination`. Buffers everything, so that a
-   * failure leaves the destination unchanged.
+   * Returns the elements as a new list. With `destination`, adds the elements to that collection
+   * and returns it instead. Buffers every element first, so a failure leaves `destination`
+   * unchanged.
    *
    * @example
    * Sequence.range(1, 3).toCollection().sum(); // => 3

@@ -12,12 +12,17 @@ import type {
   PositionOf,
 } from '../types.js';
 
+/**
+ * The `rightSelector` of a sequence's join: a function, a path or an array of paths that selects
+ * the join key from each element of the other source, `S`.
+ */
 export type LazyRightSelector<S, Q> = KeySelector<ElementOf<S>, PositionOf<S>, unknown, Q>;
 
 export class LazyJoinMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Pairs each element with every element of `other` that has an equal key. Streams, and buffers
-   * `other`.
+   * Returns a sequence of `[left, right]` pairs that joins each element to every element of `other`
+   * with an equal key. With `transform`, yields its result for each pair instead. Streams this
+   * sequence, and buffers all of `other`.
    *
    * @example
    * Sequence.range(1).innerJoin([{ id: 2 }], (n) => n, 'id').first(); // => [2, { id: 2 }]
@@ -38,8 +43,9 @@ export class LazyJoinMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * As `innerJoin`, and an element with no match is paired with `undefined`. Streams, and buffers
-   * `other`.
+   * Returns a sequence of `[left, right]` pairs that joins each element to every element of `other`
+   * with an equal key. An element with no match is paired with `undefined`. With `transform`,
+   * yields its result for each pair instead. Streams this sequence, and buffers all of `other`.
    *
    * @example
    * Sequence.range(1).leftJoin([{ id: 2 }], (n) => n, 'id').first(); // => [1, undefined]
@@ -60,8 +66,9 @@ export class LazyJoinMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * As `leftJoin`, followed by `[undefined, right]` for each element of `other` that has no match. Streams,
-   * and buffers `other`.
+   * Returns the pairs that `leftJoin` would yield, followed by `[undefined, right]` for each
+   * element of `other` that has no match. With `transform`, yields its result for each pair
+   * instead. Streams this sequence, and buffers all of `other`.
    *
    * @example
    * Sequence.from([1]).fullJoin([2], (n) => n, (n) => n).toArray(); // => [[1, undefined], [undefined, 2]]
@@ -82,7 +89,9 @@ export class LazyJoinMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Pairs each element with every element of `other`. Streams, and buffers `other`.
+   * Returns a sequence of `[left, right]` pairs that joins each element to every element of
+   * `other`. With `transform`, yields its result for each pair instead. Streams this sequence, and
+   * buffers all of `other`.
    *
    * @example
    * Sequence.range(1).crossJoin(['a', 'b']).take(3).toArray(); // => [[1, 'a'], [1, 'b'], [2, 'a']]

@@ -9,8 +9,10 @@ import type { Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazyPathMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Gives the value at a path whose first step is a position or `*`, or else `fallback`. Streams,
-   * up to that position.
+   * Returns the value at `path`, or `fallback` if the path does not exist. The first step of the
+   * path is a position in the sequence, or `*` for every element. A path that contains `*` returns
+   * an array of the values found. Streams the elements, and stops at the position if the path
+   * starts with one.
    *
    * @example
    * const posts = Sequence.from([{ tags: ['news'] }, { tags: ['draft', 'sport'] }]);
@@ -36,7 +38,8 @@ export class LazyPathMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Tells whether a path leads to a value. Streams, up to the position that is its first step.
+   * Returns whether a value exists at `path`. The first step of the path is a position in the
+   * sequence. Streams the elements, and stops at the position that the path starts with.
    *
    * @example
    * Sequence.from([{ note: null }]).hasPath('0.note'); // => true
@@ -48,7 +51,8 @@ export class LazyPathMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives a keyed collection from the dot path of each leaf to the leaf. Buffers everything.
+   * Flattens nested data into a keyed collection that maps the dot path of each leaf value to that
+   * value. Buffers every element.
    *
    * @example
    * Sequence.from([{ tags: ['news'] }]).flattenPaths().toObject(); // => { '0.tags.0': 'news' }

@@ -7,7 +7,7 @@ import type { LazySelector, Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazyRandomMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Gives a value at random, or `undefined` if there is none. Buffers everything.
+   * Returns a random element, or `undefined` if the sequence is empty. Buffers every element.
    *
    * @example
    * Sequence.range(0, 10).random(() => 0.5); // => 5
@@ -20,8 +20,8 @@ export class LazyRandomMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives a sequence of up to `count` elements, drawn without replacement and anew on each run.
-   * Buffers everything.
+   * Returns a sequence of up to `count` random elements, drawn without replacement. Each iteration
+   * draws a new sample. Buffers every element.
    *
    * @example
    * Sequence.range(0, 3).sample(2, { weight: (n) => n }).sorted().toArray(); // => [1, 2]
@@ -39,7 +39,8 @@ export class LazyRandomMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the elements in random order, a new one on each run. Buffers everything.
+   * Returns a sequence of the elements in random order. Each iteration shuffles them again. Buffers
+   * every element.
    *
    * @example
    * Sequence.range(1, 4).shuffled(() => 0).toArray(); // => [2, 3, 1]

@@ -11,7 +11,9 @@ import type { Eventually, Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Gives the value at an index, or else the result of `orElse`, or `undefined`. Streams up to it.
+   * Returns the element at the position `key`. If there is no such element, returns the result of
+   * `orElse`, or `undefined` if you omit `orElse`. Streams the elements, and stops at the requested
+   * position.
    *
    * @example
    * Sequence.range(10).get(2); // => 12
@@ -28,7 +30,8 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the value at an index, or `defaultValue` if there is none. Streams up to it.
+   * Returns the element at the position `key`, or `defaultValue` if there is no such element.
+   * Streams the elements, and stops at the requested position.
    *
    * @example
    * Sequence.range(0, 3).getOrDefault(5, -1); // => -1
@@ -38,7 +41,8 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the value at an index, and throws if there is none. Streams up to it.
+   * Returns the element at the position `key`. Throws `ERR_KOLLECT_NO_SUCH_KEY` if there is no such
+   * element. Streams the elements, and stops at the requested position.
    *
    * @example
    * Sequence.range(10).getOrThrow(2); // => 12
@@ -49,8 +53,9 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the value at a position. Streams up to it; a negative one counts from the end and
-   * buffers that many.
+   * Returns the element at `position`, or `undefined` if there is no such element. A negative
+   * position counts from the end. Streams the elements up to `position`, or for a position of `-n`
+   * reads them all and buffers the last `n`.
    *
    * @example
    * Sequence.range(0, 9).at(-2); // => 7
@@ -66,8 +71,9 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the index of a position, or `undefined` if no element is there. Streams up to it, or to
-   * the end for a negative one.
+   * Returns the key of the element at `position`, or `undefined` if there is no such element. In a
+   * sequence, an element's key is its position from the start. A negative `position` counts from
+   * the end. Streams the elements up to `position`, or to the end if `position` is negative.
    *
    * @example
    * Sequence.from(['a', 'b', 'c']).keyAt(-1); // => 2
@@ -85,7 +91,8 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the first value, or the first that passes `predicate`. Streams up to it.
+   * Returns the first element, or the first element that matches `predicate`. Returns `undefined`
+   * if there is no such element. Streams the elements, and stops at the first match.
    *
    * @example
    * Sequence.range(1).first((n) => n * n > 50); // => 8
@@ -105,7 +112,8 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the last value, or the last that passes `predicate`. Streams.
+   * Returns the last element, or the last element that matches `predicate`. Returns `undefined` if
+   * there is no such element. Streams the elements, and reads to the end.
    *
    * @example
    * Sequence.range(0, 9).last((n) => n < 5); // => 4
@@ -125,8 +133,9 @@ export class LazyReadMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the only value, or the only one that passes `predicate`, or `undefined`. Streams up to a
-   * second one.
+   * Returns the only element, or the only element that matches `predicate`. Returns `undefined` if
+   * there is no such element, or more than one. Streams the elements, and stops at the second
+   * match.
    *
    * @example
    * Sequence.range(0, 9).single((n) => n > 7); // => 8

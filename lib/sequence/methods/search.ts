@@ -7,7 +7,8 @@ import type { Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazySearchMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Gives the first position of `value`, or -1. Streams up to it.
+   * Returns the position of the first element that equals `value`, or -1 if there is no match.
+   * Streams the elements, and stops at the first match.
    *
    * @example
    * Sequence.range(10).indexOf(12); // => 2
@@ -19,7 +20,8 @@ export class LazySearchMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the last position of `value`, or -1. Streams.
+   * Returns the position of the last element that equals `value`, or -1 if there is no match.
+   * Streams the elements, and reads to the end.
    *
    * @example
    * Sequence.from(['a', 'b', 'a']).lastIndexOf('a'); // => 2
@@ -31,7 +33,8 @@ export class LazySearchMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the position of the first element that passes `predicate`, or -1. Streams up to it.
+   * Returns the position of the first element that matches `predicate`, or -1 if there is no match.
+   * Streams the elements, and stops at the first match.
    *
    * @example
    * Sequence.range(10).indexOfFirst((n) => n > 10); // => 1
@@ -43,7 +46,8 @@ export class LazySearchMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the position of the last element that passes `predicate`, or -1. Streams.
+   * Returns the position of the last element that matches `predicate`, or -1 if there is no match.
+   * Streams the elements, and reads to the end.
    *
    * @example
    * Sequence.range(0, 9).indexOfLast((n) => n < 5); // => 4
@@ -55,7 +59,8 @@ export class LazySearchMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the first position of `value`, or `undefined`. Streams up to it.
+   * Returns the position of the first element that equals `value`, or `undefined` if there is no
+   * match. Streams the elements, and stops at the first match.
    *
    * @example
    * Sequence.range(0, 3).keyOf(7); // => undefined

@@ -10,7 +10,7 @@ import type { Chain, ElementOf, LazySource, Mode, PositionOf } from '../types.js
 
 export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Goes on with the values of `other`. Streams both.
+   * Returns a sequence of these elements followed by the values of `other`. Streams both inputs.
    *
    * @example
    * Sequence.from([1]).plus([2, 3]).toArray(); // => [1, 2, 3]
@@ -22,7 +22,8 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Leaves out the values that `other` has. Streams, and buffers `other`.
+   * Returns a sequence of the elements that are not in `other`. Repeated elements are kept. Streams
+   * this sequence, and buffers all of `other`.
    *
    * @example
    * Sequence.from([1, 2, 2]).minus([1]).toArray(); // => [2, 2]
@@ -34,7 +35,8 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives a sequence without the elements at the given positions. Streams.
+   * Returns a sequence without the elements at the positions in `keys`. Streams the elements, and
+   * buffers `keys`.
    *
    * @example
    * Sequence.range(10).minusKeys([0, 2]).take(2).toArray(); // => [11, 13]
@@ -46,8 +48,8 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the distinct values that `other` lacks. Streams, buffers `other`, and remembers each
-   * distinct value.
+   * Returns a sequence of the distinct elements that are not in `other`. Streams this sequence, and
+   * buffers all of `other` and each distinct value that it yields.
    *
    * @example
    * Sequence.from([1, 2, 2]).subtract([1]).toArray(); // => [2]
@@ -59,7 +61,8 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the distinct values of both sides. Streams both, and remembers each distinct value.
+   * Returns a sequence of the distinct values in this sequence and then in `other`. Streams both
+   * inputs, buffering one entry for each distinct value.
    *
    * @example
    * Sequence.from([1, 2]).union([2, 3]).toArray(); // => [1, 2, 3]
@@ -71,7 +74,8 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the distinct values that `other` has too. Streams, and buffers `other`.
+   * Returns a sequence of the distinct elements that are also in `other`. Streams this sequence,
+   * and buffers all of `other`.
    *
    * @example
    * Sequence.from([1, 2, 2]).intersect([2]).toArray(); // => [2]
@@ -83,7 +87,8 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the elements whose positions are among `keys`. Streams, and buffers `keys`.
+   * Returns a sequence of the elements whose positions are in `keys`. Streams the elements, and
+   * buffers `keys`.
    *
    * @example
    * Sequence.from(['a', 'b', 'c']).intersectKeys([2, 0]).toArray(); // => ['a', 'c']
@@ -95,7 +100,8 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Does what `intersect` does, as on a list. Streams, and buffers `other`.
+   * Returns a sequence of the distinct elements that are also in `other`. On a sequence, as on a
+   * list, this is the same as `intersect`. Streams this sequence, and buffers all of `other`.
    *
    * @example
    * Sequence.from([1, 2, 2]).intersectValues([2]).toArray(); // => [2]
@@ -107,8 +113,9 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the elements whose key `other` lacks. `selector` serves both sides, unless
-   * `otherSelector` is given. Streams, and buffers the keys of `other`.
+   * Returns a sequence of the elements whose key does not occur in `other`. `selector` selects the
+   * keys of both inputs, unless you pass `otherSelector` for `other`. Streams this sequence, and
+   * buffers the keys of `other`.
    *
    * @example
    * Sequence.from([{ id: 1 }, { id: 2 }]).minusBy([{ id: 1 }], 'id').toArray(); // => [{ id: 2 }]
@@ -127,7 +134,9 @@ export class LazySetOperationMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the first element with each key that `other` has. Streams, and buffers the keys of `other`.
+   * Returns a sequence of the first element for each key that also occurs in `other`. `selector`
+   * selects the keys of both inputs, unless you pass `otherSelector` for `other`. Streams this
+   * sequence, and buffers the keys of `other`.
    *
    * @example
    * Sequence.from(['ant', 'wasp', 'bee']).intersectBy(['fly'], 'length').toArray(); // => ['ant']

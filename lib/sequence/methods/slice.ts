@@ -12,7 +12,8 @@ import type { Mode } from '../types.js';
 
 export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Keeps the first `count` elements, and then closes the source. Streams.
+   * Returns a sequence of the first `count` elements. Streams the elements, and closes the source
+   * after `count` of them.
    *
    * @example
    * Sequence.range(1).take(2).toArray(); // => [1, 2]
@@ -23,7 +24,7 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the last `count` elements. Buffers that many.
+   * Returns a sequence of the last `count` elements. Buffers `count` elements.
    *
    * @example
    * Sequence.range(0, 9).takeLast(2).toArray(); // => [7, 8]
@@ -34,7 +35,8 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Ends at the first element that fails `predicate`. Streams.
+   * Returns a sequence of the leading elements that match `predicate`. Streams the elements, and
+   * stops at the first element that does not match.
    *
    * @example
    * Sequence.range(1).takeWhile((n) => n < 3).toArray(); // => [1, 2]
@@ -51,8 +53,8 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the elements after the last that fails `predicate`. Buffers the present run of passing
-   * elements.
+   * Returns a sequence of the trailing elements that match `predicate`. Buffers consecutive
+   * matching elements until an element does not match or the sequence ends.
    *
    * @example
    * Sequence.from([1, 9, 2, 3]).takeLastWhile((n) => n < 5).toArray(); // => [2, 3]
@@ -63,7 +65,8 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Leaves out the first `count` elements. Streams.
+   * Returns a sequence without the first `count` elements. Streams the elements without buffering
+   * them.
    *
    * @example
    * Sequence.range(0, 4).drop(2).toArray(); // => [2, 3]
@@ -74,7 +77,8 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Leaves out the last `count` elements. Streams, that many elements behind.
+   * Returns a sequence without the last `count` elements. Buffers `count` elements, and yields each
+   * element once `count` more have been read.
    *
    * @example
    * Sequence.range(0, 4).dropLast(2).toArray(); // => [0, 1]
@@ -85,7 +89,8 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Leaves out the elements before the first that fails `predicate`. Streams.
+   * Returns a sequence without the leading elements that match `predicate`. Streams the elements
+   * without buffering them.
    *
    * @example
    * Sequence.from([1, 9, 1]).dropWhile((n) => n < 5).toArray(); // => [9, 1]
@@ -105,8 +110,8 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Leaves out the elements after the last that fails `predicate`. Buffers the present run of
-   * passing elements.
+   * Returns a sequence without the trailing elements that match `predicate`. Buffers consecutive
+   * matching elements until an element does not match or the sequence ends.
    *
    * @example
    * Sequence.from([1, 9, 2, 3]).dropLastWhile((n) => n < 5).toArray(); // => [1, 9]
@@ -117,8 +122,12 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the positions from `start` up to `end`. Streams, but buffers everything if either is
-   * negative. Given a list of positions, it buffers up to the highest.
+   * Returns a sequence of the elements from position `start` up to, but not including, `end`. A
+   * negative position counts from the end. If you pass a list of positions instead, yields the
+   * elements at those positions, in the order given.
+   *
+   * Streams the elements, but buffers them all if `start` or `end` is negative, and buffers up to
+   * the highest position if you pass a list.
    *
    * @example
    * Sequence.range(0).slice(2, 4).toArray(); // => [2, 3]
@@ -142,7 +151,8 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps all elements, or the first `count`. Streams.
+   * Returns a sequence of all the elements, or of the first `count` elements. Streams the elements
+   * without buffering them.
    *
    * @example
    * Sequence.range(1).copyOf(2).toArray(); // => [1, 2]
@@ -153,7 +163,8 @@ export class LazySliceMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the positions from `from` up to, but not including, `to`. Streams.
+   * Returns a sequence of the elements from position `from` up to, but not including, `to`. Streams
+   * the elements without buffering them.
    *
    * @example
    * Sequence.range(0).copyOfRange(1, 3).toArray(); // => [1, 2]

@@ -9,7 +9,7 @@ import type { LazyKeySelector, Mode } from '../types.js';
 
 export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Orders by value, ascending. Buffers everything.
+   * Returns a sequence of the elements in ascending order. Buffers every element.
    *
    * @example
    * Sequence.from([10, 9]).sorted().toArray(); // => [9, 10]
@@ -19,7 +19,7 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Orders by value, descending. Buffers everything.
+   * Returns a sequence of the elements in descending order. Buffers every element.
    *
    * @example
    * Sequence.from([9, 10]).sortedDescending().toArray(); // => [10, 9]
@@ -29,7 +29,8 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Orders by a key, ascending. Buffers everything.
+   * Returns a sequence of the elements in ascending order of the key that `selector` returns.
+   * Buffers every element.
    *
    * @example
    * Sequence.from(['pear', 'fig']).sortedBy('length').first(); // => 'fig'
@@ -42,7 +43,8 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Orders by a key, descending. Buffers everything.
+   * Returns a sequence of the elements in descending order of the key that `selector` returns.
+   * Buffers every element.
    *
    * @example
    * Sequence.from(['fig', 'pear']).sortedByDescending('length').first(); // => 'pear'
@@ -55,7 +57,8 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Changes nothing, since a sequence's keys are its positions. Streams.
+   * Returns this sequence unchanged, because its keys are its positions and are already in order.
+   * Streams the elements without buffering them.
    *
    * @example
    * Sequence.from(['b', 'a']).sortedByKey().toArray(); // => ['b', 'a']
@@ -66,8 +69,8 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Orders by a comparator, which has to answer at once, on an AsyncSequence too. Buffers
-   * everything.
+   * Returns a sequence of the elements sorted by `comparator`. The comparator must be synchronous,
+   * even on an AsyncSequence. Buffers every element.
    *
    * @example
    * Sequence.from([1, 3, 2]).sortedWith((a, b) => b - a).toArray(); // => [3, 2, 1]
@@ -78,7 +81,7 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the elements in reverse order. Buffers everything.
+   * Returns a sequence of the elements in reverse order. Buffers every element.
    *
    * @example
    * Sequence.range(1, 4).reversed().toArray(); // => [3, 2, 1]
@@ -88,7 +91,8 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the `count` elements with the greatest keys, greatest first. Buffers about twice `count`.
+   * Returns a sequence of the `count` elements with the largest keys, largest first. Buffers about
+   * twice `count` elements.
    *
    * @example
    * Sequence.range(0, 1e5).topBy(2, (n) => n % 1000).toArray(); // => [999, 1999]
@@ -102,7 +106,8 @@ export class LazySortMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Keeps the `count` elements with the least keys, least first. Buffers about twice `count`.
+   * Returns a sequence of the `count` elements with the smallest keys, smallest first. Buffers
+   * about twice `count` elements.
    *
    * @example
    * Sequence.from(['melon', 'pear', 'fig']).bottomBy(2, 'length').toArray(); // => ['fig', 'pear']

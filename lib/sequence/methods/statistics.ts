@@ -28,6 +28,11 @@ import type {
   RunOptions,
 } from '../types.js';
 
+/**
+ * The comparator that a sequence's `minWith` and `maxWith` take. It returns a negative number if
+ * `a` comes before `b`, a positive number if `a` comes after `b`, and 0 for a tie. On an
+ * AsyncSequence it may be async.
+ */
 export type LazyComparator<M extends Mode, V> = (
   a: V,
   b: V,
@@ -35,11 +40,16 @@ export type LazyComparator<M extends Mode, V> = (
   positionB: number,
 ) => Eventually<M, number>;
 
+/**
+ * The result of a sequence's statistic, such as `median`: a number, or `undefined` if there are too
+ * few values to compute it. An AsyncSequence returns a promise of it.
+ */
 export type Statistic<M extends Mode> = Outcome<M, number | undefined>;
 
 export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Counts the elements, or those that pass `predicate`. Streams.
+   * Returns the number of elements, or the number of elements that match `predicate`. Streams the
+   * elements without buffering them.
    *
    * @example
    * Sequence.range(0, 9).count((n) => n > 6); // => 2
@@ -61,7 +71,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Adds the values, to the same bits as a Collection does. Streams.
+   * Returns the sum of the elements. The result is bit for bit the same as a Collection's. Streams
+   * the elements without buffering them.
    *
    * @example
    * Sequence.range(1, 5).sum(); // => 10
@@ -73,7 +84,7 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Adds a number from each element. Streams.
+   * Returns the sum of the selector's results. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from(['a', 'bb']).sumBy('length'); // => 3
@@ -91,7 +102,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the mean of the values, or `undefined` if there are none. Streams.
+   * Returns the mean of the elements, or `undefined` if there are none. Streams the elements
+   * without buffering them.
    *
    * @example
    * Sequence.range(1, 5).average(); // => 2.5
@@ -101,7 +113,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the mean of a number from each element. Streams.
+   * Returns the mean of the selector's results, or `undefined` if there are none. Streams the
+   * elements without buffering them.
    *
    * @example
    * Sequence.from(['a', 'bbb']).averageBy('length'); // => 2
@@ -114,7 +127,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the least value, skipping missing ones. Streams.
+   * Returns the smallest element, or `undefined` if there is none. Skips `null`, `undefined`, NaN
+   * and invalid Dates. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from([3, 1, 2]).min(); // => 1
@@ -130,7 +144,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the greatest value, skipping missing ones. Streams.
+   * Returns the largest element, or `undefined` if there is none. Skips `null`, `undefined`, NaN
+   * and invalid Dates. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from([1, 3, 2]).max(); // => 3
@@ -146,7 +161,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the first element with the least key. Streams.
+   * Returns the element for which `selector` returns the smallest key. In a tie, returns the first
+   * such element. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from(['pear', 'fig']).minBy('length'); // => 'fig'
@@ -162,7 +178,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the first element with the greatest key. Streams.
+   * Returns the element for which `selector` returns the largest key. In a tie, returns the first
+   * such element. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from(['fig', 'pear']).maxBy('length'); // => 'pear'
@@ -178,7 +195,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the first of the elements that `comparator` puts first. Streams.
+   * Returns the smallest element according to `comparator`. In a tie, returns the first such
+   * element. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from([-3, 2]).minWith((a, b) => a * a - b * b); // => 2
@@ -188,7 +206,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the first of the elements that `comparator` puts last. Streams.
+   * Returns the largest element according to `comparator`. In a tie, returns the first such
+   * element. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from([-3, 2]).maxWith((a, b) => a * a - b * b); // => -3
@@ -198,7 +217,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the middle value. Buffers every number, in 8 bytes each.
+   * Returns the median: the middle value in sorted order, or the mean of the two middle values.
+   * Buffers every number, at 8 bytes each.
    *
    * @example
    * Sequence.range(1, 5).median(); // => 2.5
@@ -208,8 +228,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the value a share `q` of the way through the sorted values. Buffers every number, in 8
-   * bytes each.
+   * Returns the quantile `q` of the elements, where 0 is the smallest value and 1 is the largest.
+   * Interpolates linearly between two values. Buffers every number, at 8 bytes each.
    *
    * @example
    * Sequence.range(0, 101).quantile(0.99); // => 99
@@ -219,7 +239,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the commonest value. Streams, and remembers each distinct value.
+   * Returns the most frequent value other than `null` and `undefined`. In a tie, returns the value
+   * that appears first. Streams the elements, buffering one entry for each distinct value.
    *
    * @example
    * Sequence.from('banana').mode(); // => 'a'
@@ -236,7 +257,9 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the variance, to the same bits as a Collection does. Streams.
+   * Returns the population variance of the elements, or the sample variance with
+   * `{ sample: true }`. The result is bit for bit the same as a Collection's. Streams the elements
+   * without buffering them.
    *
    * @example
    * Sequence.from([1, 3]).variance({ sample: true }); // => 2
@@ -252,7 +275,8 @@ export class LazyStatisticsMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the square root of `variance`. Streams.
+   * Returns the standard deviation of the elements, which is the square root of `variance`. Streams
+   * the elements without buffering them.
    *
    * @example
    * Sequence.from([1, 7]).standardDeviation(); // => 3

@@ -13,7 +13,7 @@ import type { Mode, Outcome, RunOptions } from '../types.js';
 
 export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Tells whether there are no elements. Streams, and reads at most one.
+   * Returns whether the sequence has no elements. Streams, and reads at most one element.
    *
    * @example
    * Sequence.from([]).isEmpty(); // => true
@@ -23,7 +23,7 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Tells whether there is an element. Streams, and reads at most one.
+   * Returns whether the sequence has at least one element. Streams, and reads at most one element.
    *
    * @example
    * Sequence.range(0).isNotEmpty(); // => true
@@ -33,7 +33,8 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Tells whether every element passes `predicate`. Streams up to one that fails.
+   * Returns whether every element matches `predicate`. Streams the elements, and stops at the first
+   * element that does not match.
    *
    * @example
    * Sequence.range(0).all((n) => n < 5); // => false
@@ -45,7 +46,8 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Tells whether there is any element, or any that passes `predicate`. Streams up to it.
+   * Returns whether at least one element matches `predicate`. Without a predicate, returns whether
+   * the sequence has any elements. Streams the elements, and stops at the first match.
    *
    * @example
    * Sequence.range(0).any((n) => n > 5); // => true
@@ -60,7 +62,8 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Tells whether there is no element, or none that passes `predicate`. Streams up to one.
+   * Returns whether no element matches `predicate`. Without a predicate, returns whether the
+   * sequence is empty. Streams the elements, and stops at the first match.
    *
    * @example
    * Sequence.range(0, 3).none((n) => n > 5); // => true
@@ -75,7 +78,8 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Tells whether there is an element at an index. Streams up to it.
+   * Returns whether the sequence has an element at the position `key`. Streams the elements, and
+   * stops at the requested position.
    *
    * @example
    * Sequence.range(0, 3).containsKey(3); // => false
@@ -85,7 +89,7 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Tells whether any value equals `value`. Streams up to it.
+   * Returns whether any element equals `value`. Streams the elements, and stops at the first match.
    *
    * @example
    * Sequence.range(0).containsValue(5); // => true
@@ -97,8 +101,8 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Tells whether it has every value of `other`. Streams up to the last one found, and buffers
-   * `other`.
+   * Returns whether the sequence contains every value of `other`. Buffers `other`, and reads the
+   * sequence only until every value has been found.
    *
    * @example
    * Sequence.range(0).containsAll([5, 2]); // => true
@@ -110,8 +114,8 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Tells whether there is an element at each index in `keys`. Streams up to the highest, and
-   * buffers `keys`.
+   * Returns whether the sequence has an element at every position in `keys`. Buffers `keys`, and
+   * reads the sequence only up to the highest position.
    *
    * @example
    * Sequence.range(0, 3).containsAllKeys([0, 2]); // => true
@@ -123,7 +127,9 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Does what `containsAll` does, as on a list. Streams, and buffers `values`.
+   * Returns whether the sequence contains every value in `values`. On a sequence, as on a list,
+   * this is the same as `containsAll`. Buffers `values`, and reads the sequence only until every
+   * value has been found.
    *
    * @example
    * Sequence.range(0, 3).containsAllValues([5, 2]); // => false
@@ -135,7 +141,8 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Ends in whether it has any of `values`. Streams up to the first one found, and buffers `values`.
+   * Returns whether the sequence contains at least one of `values`. Buffers `values`, and reads the
+   * sequence only up to the first match.
    *
    * @example
    * Sequence.range(0).containsAny([-1, 5]); // => true
@@ -149,8 +156,9 @@ export class LazyTestMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Ends in whether `other` is a list or a sequence of deeply equal values, as on a Collection.
-   * Streams both, up to the first difference.
+   * Returns whether `other` is a list or a sequence with deeply equal values in the same order.
+   * Values are compared as in a Collection's `equals`. Streams both inputs, and stops at the first
+   * difference.
    *
    * @example
    * Sequence.range(1, 3).map((id) => ({ id })).equals([{ id: 1 }, { id: 2 }]); // => true

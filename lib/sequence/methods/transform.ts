@@ -17,11 +17,18 @@ import { associatingBy } from '../stages/group.js';
 import { opening } from '../stages/transform.js';
 import type { Chain, Mapped, Mode, Outcome, RunOptions } from '../types.js';
 
-/** The options of `map`, `filter` and `flatMap`, which only an AsyncSequence takes. */
+/**
+ * The options of `map`, `filter`, `flatMap` and `forEach` on an AsyncSequence. `concurrency` is how
+ * many calls of the callback may run at once, and defaults to 1. A Sequence takes no options.
+ */
 export type MapOptions<M extends Mode> = {
   sync: never;
   async: { readonly concurrency?: number | undefined };
 }[M];
+/**
+ * The element type that a sequence's `flatMap` yields when its callback returns an `R`. It is the
+ * same as {@link FlatMapped}, except that an AsyncSequence also flattens async iterables.
+ */
 export type Opened<M extends Mode, R> = M extends 'async'
   ? R extends AsyncIterable<infer T>
     ? T
@@ -30,8 +37,11 @@ export type Opened<M extends Mode, R> = M extends 'async'
 
 export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Gives what `transform` makes of each element. Streams. On an AsyncSequence, `concurrency` runs
-   * that many calls at once and keeps their order; after a failure no new call starts.
+   * Returns a sequence of the results of `transform` for each element. Streams the elements without
+   * buffering them.
+   *
+   * On an AsyncSequence, `concurrency` sets how many calls of `transform` may run at once. The
+   * results keep their order. After a call fails, no new call starts.
    *
    * @example
    * Sequence.range(1, 3).map((n) => n * 10).toArray(); // => [10, 20]
@@ -50,7 +60,8 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives what `transform` makes of each element, without `null` and `undefined`. Streams.
+   * Returns a sequence of the results of `transform` for each element, skipping results that are
+   * `null` or `undefined`. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from(['a1', 'b']).mapNotNull((word) => /\d/.exec(word)?.[0]).toArray(); // => ['1']
@@ -63,7 +74,8 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Does what `map` does, since a sequence's keys are its positions. Streams.
+   * Returns a sequence of the results of `transform` for each element. This is the same as `map`,
+   * because a sequence's keys are its positions. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from(['a', 'bb']).mapValues('length').toArray(); // => [1, 2]
@@ -76,8 +88,9 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Maps each element to a new plain object with only these fields, as on a Collection. After `jsonLines`,
-   * the other fields are never built. Streams.
+   * Maps each element to a new plain object that has only the fields at `paths`, as a Collection's
+   * `select` does. Directly after `jsonLines`, or after `where` on paths, the parser does not build
+   * the other fields. Streams the elements without buffering them.
    *
    * @example
    * Sequence.from([{ id: 1, ms: 5 }]).select('ms').toArray(); // => [{ ms: 5 }]
@@ -89,8 +102,8 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives a keyed collection of the values, under the keys that `transform` makes. Streams into
-   * the result.
+   * Returns a keyed collection whose keys are the results of `transform` and whose values are the
+   * elements. Streams the elements into the result, which holds one entry for each distinct key.
    *
    * @example
    * Sequence.from(['a', 'b']).mapKeys((_, position) => position + 1).get(2); // => 'b'
@@ -105,9 +118,12 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives the values of each iterable that `transform` makes, or on an AsyncSequence of each async
-   * iterable too. Streams, within each of those as well. `concurrency` runs that many calls of
-   * `transform` at once, as in `map`; their results are read one after another.
+   * Calls `transform` for each element, and returns a sequence of the values in the iterables that
+   * it returns. An AsyncSequence also accepts async iterables. A string, a Map or a result that is
+   * not iterable is yielded as one element. Streams both the elements and each iterable.
+   *
+   * On an AsyncSequence, `concurrency` sets how many calls of `transform` may run at once. The
+   * iterables are still read one after another, in order.
    *
    * @example
    * Sequence.range(1).flatMap((n) => [n, -n]).take(3).toArray(); // => [1, -1, 2]
@@ -124,7 +140,8 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Opens arrays, typed arrays, Sets and Collections, `depth` levels down. Streams.
+   * Returns a sequence with nested arrays, typed arrays, Sets and Collections flattened, up to
+   * `depth` levels deep (1 by default). Streams the elements, flattening one at a time.
    *
    * @example
    * Sequence.from([[1], [2, 3]]).flatten().toArray(); // => [1, 2, 3]
@@ -141,7 +158,9 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Gives a keyed collection from each value to its last position. Streams into the result.
+   * Returns a keyed collection that maps each value to its position. If a value repeats, its last
+   * position is kept. Streams the elements into the result, which holds one entry for each distinct
+   * key.
    *
    * @example
    * Sequence.from(['a', 'b', 'a']).flip().toObject(); // => { a: 2, b: 1 }
@@ -151,7 +170,8 @@ export class LazyTransformMethods<V, M extends Mode> extends Lazy<V, M> {
   }
 
   /**
-   * Goes on with `value` at the end until there have been `size` elements. Streams.
+   * Returns a sequence of the elements followed by `value`, repeated until there are at least
+   * `size` elements in all. Streams the elements without buffering them.
    *
    * @example
    * Sequence.range(1, 3).padded(4, 0).toArray(); // => [1, 2, 0, 0]

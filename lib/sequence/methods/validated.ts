@@ -6,8 +6,12 @@ import type { Chain, Eventually, Mode } from '../types.js';
 
 export class LazyValidatedMethods<V, M extends Mode> extends Lazy<V, M> {
   /**
-   * Passes each value on as it came, and throws at the first that fails `check`. Streams. An
-   * AsyncSequence awaits an async check or schema. A Collection made from the result has no check.
+   * Returns a sequence of the same elements that throws `ERR_KOLLECT_VALIDATION` at the first
+   * element that fails `check`. Streams the elements without buffering them.
+   *
+   * `check` is a function or a Standard Schema, and may be async on an AsyncSequence. The elements
+   * are yielded unchanged, even if the schema transforms values. A Collection built from the result
+   * does not inherit the check.
    *
    * @example
    * const small = Sequence.range(1).validated((n) => n < 3);
