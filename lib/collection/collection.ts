@@ -4,8 +4,12 @@ import * as families from './families.js';
 import { CreateMethods } from './methods/create.js';
 
 /**
- * A list (keys 0 to size - 1) or a keyed collection (any keys, in insertion order), with Kotlin's
- * collection methods and copy-on-write storage.
+ * An ordered collection with Kotlin's collection methods and copy-on-write storage. `V` is the type
+ * of the values and `K` is the type of the keys.
+ *
+ * A collection is either a list, whose keys are 0 to `size - 1`, or a keyed collection, which holds
+ * keys of any type in insertion order. Methods that select or reorder elements renumber a list and
+ * keep the keys of a keyed collection.
  *
  * @example
  * const people = [{ name: 'Ada', age: 36 }, { name: 'Alan', age: 41 }];

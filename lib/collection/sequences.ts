@@ -1,7 +1,7 @@
 // The sequences are a quarter of the code, so they are a file of their own, loaded on first use.
 import type * as Classes from '../sequence/classes.js';
 
-/** As rolldown.config.mjs wraps that file. */
+/** The function that rolldown.config.mjs wraps the sequences bundle in. */
 type Module = (require: () => unknown, exports: object) => typeof Classes;
 
 let loaded: typeof Classes | undefined;

@@ -6,22 +6,24 @@ import { publicEntries, publicTypes } from './public-api.mjs';
 
 /** @typedef {import('./public-api.mjs').Entry} Entry */
 
-/** The owners that hold the lazy forms of an owner's methods. @type {Record<string, string[]>} */
+/** For each class, the classes that hold its lazy forms. @type {Record<string, string[]>} */
 const LAZY_OWNERS = {
   Collection: ['Sequence', 'AsyncSequence'],
   Grouping: ['LazyGrouping'],
   Background: [],
 };
 
-const INTRODUCTION = `Find a method by its [family](#families) or by its [name](#names). The signatures link to
-[the types](types.md), and [the rules](../rules.md) hold throughout.
+const INTRODUCTION = `Find a method by its [family](#families) or by its [name](#names). Each signature links to
+[the types](types.md) that it uses. [The rules](../rules.md) for keys, equality, order and errors apply to every method.
 
-- A plain name, such as \`sortedBy\`, is a method of Collection or a function that the package exports.
-- A method's **lazy form** is the method of that name on Sequence and on AsyncSequence. It _streams_
-  if it passes each element on, and _buffers_ what it has to keep.
-- \`V\` is the type of the values and \`K\` that of the keys. \`M\` is \`'sync'\` on a Sequence and \`'async'\`
-  on an AsyncSequence, where an [\`Outcome\`](types.md#outcome) is a promise.
-- The test suite runs every example, and checks each result after \`// =>\`.`;
+- A name with no prefix, such as \`sortedBy\`, is a method of Collection or a function that the package exports.
+- A method's **lazy form** is the method with the same name on Sequence and AsyncSequence. A lazy form _streams_ if it
+  handles one element at a time, and _buffers_ if it has to keep data in memory. Its entry says what it keeps.
+- \`V\` is the type of the values, and \`K\` is the type of the keys.
+- \`M\` is \`'sync'\` on a Sequence and \`'async'\` on an AsyncSequence. An [\`Outcome\`](types.md#outcome) is a plain
+  value on a Sequence and a promise on an AsyncSequence.
+- In the examples, \`// =>\` shows a result and \`// throws\` shows an error code. The test suite runs every example and
+  checks both.`;
 
 /** @param {{ name: string }} a @param {{ name: string }} b */
 const byName = (a, b) => a.name.localeCompare(b.name, 'en');
@@ -46,7 +48,7 @@ const lazyFormsOf = ({ owner, name, isStatic }) =>
     entries.filter((e) => e.owner === lazyOwner && e.name === name && e.isStatic === isStatic),
   );
 
-/** The sentence of a lazy method's comment that says what it keeps. @param {Entry} entry */
+/** Finds the sentence on memory use in a lazy method's comment. @param {Entry} entry */
 function memoryOf(entry) {
   const sentence = /\b(Streams|Buffers)\b.*?\.(?= |$)/.exec(entry.description.replace(/\s+/g, ' '));
   if (sentence !== null) return sentence[0];
@@ -102,7 +104,7 @@ async function methodSection(entry, isLazyForm = false) {
   ]);
 }
 
-/** A family's entries, without the lazy forms that stand under one of them. @param {string} family */
+/** A family's entries, except the lazy forms listed under another entry. @param {string} family */
 function membersOf(family) {
   const members = entries.filter((entry) => entry.family === family);
   const lazyForms = members.flatMap(lazyFormsOf);
@@ -119,7 +121,7 @@ async function familyPage(family, purpose) {
   return [
     // A bare "Sort" would take the anchor of the method `sort`.
     `# The ${family} family`,
-    `${purpose} The [reference's index](README.md) explains the notation.`,
+    `${purpose} The [reference overview](README.md) explains the notation.`,
     members.length > 1 ? linksTo(members) : '',
     ...(await Promise.all(members.map((entry) => methodSection(entry)))),
   ];
@@ -130,7 +132,7 @@ async function typeSection(type) {
   const methods = entries.filter(({ owner }) => owner === type.name);
   const details = [];
   if (/^(Collection|(Async)?Sequence)$/.test(type.name)) {
-    details.push('[The index](README.md) lists its methods.');
+    details.push('The [reference overview](README.md) lists its methods.');
   } else if (methods.length > 0) {
     details.push(`Methods: ${methods.map((m) => linkTo(m, `\`${m.name}\``)).join(', ')}`);
   } else {
@@ -145,7 +147,7 @@ async function typeSection(type) {
 async function typesPage() {
   return [
     '# Types',
-    "Every class and type that `'kollect'` exports. A name with no link is TypeScript's, Node's or a helper that is not exported.",
+    "This page lists every class and type that `'kollect'` exports. In a declaration, a type name with no link comes from TypeScript or Node.js, or is a helper type that kollect does not export.",
     ...(await Promise.all(types.map(typeSection))),
   ];
 }
@@ -163,7 +165,7 @@ function indexPage() {
     '# Reference',
     INTRODUCTION,
     '## Families',
-    ['| Family | What it does |', '| --- | --- |', ...families].join('\n'),
+    ['| Family | Use it to |', '| --- | --- |', ...families].join('\n'),
     '## Names',
     ...initials.map(
       (initial) => `**${initial}** ${linksTo(members.filter((e) => initialOf(e) === initial))}`,
@@ -181,7 +183,7 @@ export async function referencePages() {
   ]);
   for (const [family, purpose] of Object.entries(FAMILIES))
     pages.set(family, await familyPage(family, purpose));
-  const notice = '<!-- `npm run docs` writes this page from the doc comments in lib/. -->';
+  const notice = '<!-- `npm run docs` generates this page from the doc comments in lib/. -->';
   return new Map(
     [...pages].map(([name, parts]) => [`${name}.md`, `${paragraphs([notice, ...parts])}\n`]),
   );

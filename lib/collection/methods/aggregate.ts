@@ -29,7 +29,9 @@ import type { Collection } from '../collection.js';
 
 export class AggregateMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Takes several figures in one pass, and gives them under the names of their measures.
+   * Computes several statistics in one pass. The callback returns an object of measures, such as
+   * `of.count()` and `of.sum('total')`. The result is an object with the same properties, which
+   * hold the computed values.
    *
    * @example
    * const sales = Collection.of({ total: 5 }, { total: 1 });
@@ -48,8 +50,12 @@ export class AggregateMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Computes SQL's window functions: for each element, figures from the other elements of its partition. It
-   * returns a list of `[element, figures]`, or of what `transform` makes of the two, in the collection's order.
+   * Computes SQL-style window functions, such as ranks and running totals. `window` partitions and
+   * orders the elements, and `measures` names the values to compute for each element from its
+   * partition.
+   *
+   * Returns a new list of `[element, results]` pairs in the collection's original order. With
+   * `transform`, the list holds `transform(element, results)` instead.
    *
    * @example
    * const sales = Collection.of({ shop: 'a', week: 2, sold: 4 }, { shop: 'b', week: 1, sold: 9 }, { shop: 'a', week: 1, sold: 3 });
@@ -74,8 +80,12 @@ export class AggregateMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Prepares one figure for each key, with no groups built. Each method of the result reads the
-   * collection as it is then, and gives a keyed collection in order of first appearance.
+   * Returns a `Grouping`, which computes statistics for each result of `selector` without building
+   * the groups. Nothing is computed until you call one of its methods, such as `eachCount` or
+   * `aggregate`.
+   *
+   * Each such call reads the collection's current elements, and returns a new keyed collection with
+   * the groups in order of first appearance.
    *
    * @example
    * const sales = Collection.of({ shop: 'a', total: 5 }, { shop: 'b', total: 1 }, { shop: 'a', total: 2 });
@@ -90,7 +100,9 @@ export class AggregateMethods<V, K> extends CollectionBase<V, K> {
 }
 
 /**
- * The elements of a collection, by keys of type `G`.
+ * The result of `groupingBy`, which computes statistics for each group without building the groups.
+ * `G` is the type of the group keys. Each method reads the collection's current elements, and
+ * returns a new keyed collection with the groups in order of first appearance.
  */
 export class Grouping<out V, out K, out G> {
   /** @internal */
@@ -106,7 +118,9 @@ export class Grouping<out V, out K, out G> {
   }
 
   /**
-   * Takes several figures for each key in one pass.
+   * Computes several statistics for each group in one pass. The callback returns an object of
+   * measures, such as `of.count()`. The result is a keyed collection from each group's key to an
+   * object of the computed values.
    *
    * @example
    * const sales = Collection.of({ shop: 'a', total: 5 }, { shop: 'b', total: 1 }, { shop: 'a', total: 2 });
@@ -120,7 +134,7 @@ export class Grouping<out V, out K, out G> {
   }
 
   /**
-   * Counts the elements with each key.
+   * Returns a keyed collection with the number of elements in each group.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').groupingBy('length').eachCount().toObject(); // => { 3: 2, 4: 1 }
@@ -131,7 +145,9 @@ export class Grouping<out V, out K, out G> {
   }
 
   /**
-   * Adds a number from each element with the key, to the same bits as `sumBy` on the group.
+   * Returns a keyed collection with the sum of the results of `selector` for each group, skipping
+   * `null` and `undefined`. Each sum is exactly what `sumBy` returns for that group, including its
+   * floating-point rounding.
    *
    * @example
    * Collection.of(1, 2, 3).groupingBy((n) => n % 2).eachSum((n) => n).get(1); // => 4
@@ -146,7 +162,8 @@ export class Grouping<out V, out K, out G> {
   }
 
   /**
-   * Gives the mean of a number for each key, or `undefined` where every one is `null` or `undefined`.
+   * Returns a keyed collection with the mean of the results of `selector` for each group, skipping
+   * `null` and `undefined`. The mean is `undefined` for a group that has no other results.
    *
    * @example
    * Collection.of(1, 2, 4).groupingBy((n) => n % 2).eachAverage((n) => n).get(0); // => 3
@@ -159,7 +176,9 @@ export class Grouping<out V, out K, out G> {
   }
 
   /**
-   * Gives the selector's least result for each key, or `undefined` where every one is missing.
+   * Returns a keyed collection with the smallest result of `selector` for each group. It skips
+   * missing results (`null`, `undefined`, NaN and invalid Dates). The value is `undefined` for a
+   * group that has no other results.
    *
    * @example
    * Collection.of('bee', 'ant', 'wasp').groupingBy('length').eachMin((word) => word).get(3); // => 'ant'
@@ -172,7 +191,9 @@ export class Grouping<out V, out K, out G> {
   }
 
   /**
-   * Gives the selector's greatest result for each key, or `undefined` where every one is missing.
+   * Returns a keyed collection with the greatest result of `selector` for each group. It skips
+   * missing results (`null`, `undefined`, NaN and invalid Dates). The value is `undefined` for a
+   * group that has no other results.
    *
    * @example
    * Collection.of('ant', 'asp', 'bee').groupingBy((word) => word[0]).eachMax((word) => word).get('a'); // => 'asp'
@@ -185,8 +206,9 @@ export class Grouping<out V, out K, out G> {
   }
 
   /**
-   * Accumulates the elements with each key. Every key starts from the same `initial`, so `op` must
-   * give a new value and leave that one as it is.
+   * Folds the elements of each group with `op`, and returns a keyed collection of the final
+   * accumulators. Every group starts from the same `initial` value, so `op` must return a new
+   * accumulator and must not mutate `initial`.
    *
    * @example
    * Collection.of('ant', 'bee').groupingBy('length').fold('>', (text, word) => text + word).get(3); // => '>antbee'

@@ -27,13 +27,20 @@ import { wrongType } from '../../support/errors.js';
 import { HIDDEN } from '../../support/hidden.js';
 import type { Collection } from '../collection.js';
 
-/** What `compareBy` gives, and a plain function lacks. */
+/**
+ * Marks a comparator that was built with `compareBy` or a related function. `Background.sortedWith`
+ * requires it, so that passing a plain function is a compile error.
+ */
 export type Built = { readonly thenBy: unknown };
 
 export class BackgroundMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Offers the heavy methods in a form that leaves the event loop free. Each gives a promise of the
-   * ordinary method's result, over the elements that the collection holds when that method is called.
+   * Returns an object with asynchronous forms of the sorting, grouping and `distinct` methods,
+   * which keep the event loop free while they work. Each returns a promise of the ordinary method's
+   * result.
+   *
+   * Each method uses the elements that the collection holds when that method is called, so later
+   * writes do not affect the result. Pass a `signal` to be able to abort the work.
    *
    * @example
    * const numbers = Collection.of(3, 1, 2);
@@ -47,7 +54,9 @@ export class BackgroundMethods<V, K> extends CollectionBase<V, K> {
 }
 
 /**
- * The methods of a collection `C` that can run in the background. Bad arguments reject too.
+ * The result of `inBackground()`: the methods of a collection `C` that can run without blocking the
+ * event loop. Every method returns a promise. An invalid argument rejects the promise instead of
+ * throwing.
  */
 export class Background<out V, out K, out C> {
   /** In a closure, since a signal leads to its listeners and its reason. @internal */
@@ -63,7 +72,8 @@ export class Background<out V, out K, out C> {
   }
 
   /**
-   * Orders by value, ascending.
+   * Sorts by value in ascending order in the background, and returns a promise of a new collection.
+   * The result is the same as that of the collection's `sorted`.
    *
    * @example
    * (await Collection.of(10, 9).inBackground().sorted()).toArray(); // => [9, 10]
@@ -76,7 +86,8 @@ export class Background<out V, out K, out C> {
   }
 
   /**
-   * Orders by value, descending.
+   * Sorts by value in descending order in the background, and returns a promise of a new
+   * collection. The result is the same as that of the collection's `sortedDescending`.
    *
    * @example
    * (await Collection.of(9, 10).inBackground().sortedDescending()).toArray(); // => [10, 9]
@@ -89,7 +100,8 @@ export class Background<out V, out K, out C> {
   }
 
   /**
-   * Orders by a key, ascending.
+   * Sorts by the result of `selector` in ascending order in the background, and returns a promise
+   * of a new collection. The selector runs on the calling thread.
    *
    * @example
    * (await Collection.of('pear', 'fig').inBackground().sortedBy('length')).toArray(); // => ['fig', 'pear']
@@ -102,7 +114,8 @@ export class Background<out V, out K, out C> {
   }
 
   /**
-   * Orders by a key, descending.
+   * Sorts by the result of `selector` in descending order in the background, and returns a promise
+   * of a new collection. The selector runs on the calling thread.
    *
    * @example
    * (await Collection.of('fig', 'pear').inBackground().sortedByDescending('length')).first(); // => 'pear'
@@ -115,8 +128,9 @@ export class Background<out V, out K, out C> {
   }
 
   /**
-   * Orders by a comparator from `compareBy`. A plain function cannot leave the main thread, and is
-   * refused.
+   * Sorts by `comparator` in the background, and returns a promise of a new collection. The
+   * comparator must be built with `compareBy` or a related function. A plain function cannot run on
+   * another thread, so the promise rejects with `ERR_KOLLECT_INVALID_TYPE`.
    *
    * @example
    * const shortFirst = compareBy((word: string) => word.length).thenBy((word) => word);
@@ -131,7 +145,8 @@ export class Background<out V, out K, out C> {
   }
 
   /**
-   * Keeps the first of each set of equal values.
+   * Returns a promise of a new collection with only the first occurrence of each value. The work is
+   * done in the background.
    *
    * @example
    * (await Collection.of(3, 1, 3).inBackground().distinct()).toArray(); // => [3, 1]
@@ -142,7 +157,8 @@ export class Background<out V, out K, out C> {
   }
 
   /**
-   * Keeps the first element with each key.
+   * Returns a promise of a new collection with only the first element for each distinct result of
+   * `selector`. The work is done in the background, but the selector runs on the calling thread.
    *
    * @example
    * (await Collection.of('ant', 'bee').inBackground().distinctBy('length')).toArray(); // => ['ant']
@@ -153,7 +169,10 @@ export class Background<out V, out K, out C> {
   }
 
   /**
-   * Gives a keyed collection of groups, in order of first appearance.
+   * Groups the elements by the result of `selector` in the background, and returns a promise of a
+   * new keyed collection of the groups, in order of first appearance. With `valueTransform`, the
+   * groups hold its results instead of the original values. Both callbacks run on the calling
+   * thread.
    *
    * @example
    * (await Collection.of('ant', 'wasp', 'bee').inBackground().groupBy('length')).get(3)?.size; // => 2

@@ -19,7 +19,9 @@ import type { Collection } from '../collection.js';
 
 export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Cuts into a list of pieces of `size` elements. The last may be shorter.
+   * Splits the elements into chunks of `size`, and returns a new list of the chunks. The last chunk
+   * may be shorter. Each chunk is a Collection, and the chunks of a keyed collection keep their
+   * keys. With `transform`, the list holds its result for each chunk instead.
    *
    * @example
    * Collection.of(1, 2, 3).chunked(2).map((chunk) => chunk.toArray()).toArray(); // => [[1, 2], [3]]
@@ -35,11 +37,13 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Cuts into a list of runs of neighbours with equal keys.
+   * Splits the elements into chunks, and returns a new list of the chunks. A new chunk starts
+   * wherever the result of `selector` changes, so unlike `groupBy` it groups only adjacent
+   * elements. The chunks of a keyed collection keep their keys.
    *
    * @example
-   * const runs = Collection.of(1, 3, 2, 5).chunkedBy((n) => n % 2);
-   * runs.map((run) => run.toArray()).toArray(); // => [[1, 3], [2], [5]]
+   * const chunks = Collection.of(1, 3, 2, 5).chunkedBy((n) => n % 2);
+   * chunks.map((chunk) => chunk.toArray()).toArray(); // => [[1, 3], [2], [5]]
    */
   chunkedBy<const P = never>(
     selector: KeySelector<V, K, unknown, P>,
@@ -54,11 +58,13 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Cuts into a list of runs of neighbours. A run goes on while `predicate` passes an element and the next.
+   * Splits the elements into chunks, and returns a new list of the chunks. It calls
+   * `predicate(previous, next)` for each pair of adjacent values, and starts a new chunk wherever
+   * the result is falsy. The chunks of a keyed collection keep their keys.
    *
    * @example
-   * const runs = Collection.of(1, 2, 4, 5, 9).chunkedWhile((previous, next) => next - previous === 1);
-   * runs.map((run) => run.toArray()).toArray(); // => [[1, 2], [4, 5], [9]]
+   * const chunks = Collection.of(1, 2, 4, 5, 9).chunkedWhile((previous, next) => next - previous === 1);
+   * chunks.map((chunk) => chunk.toArray()).toArray(); // => [[1, 2], [4, 5], [9]]
    */
   chunkedWhile(predicate: (previous: V, next: V) => unknown): Collection<Collection<V, K>> {
     checkFunction('chunkedWhile', 'predicate', predicate);
@@ -72,8 +78,12 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a list of windows of `size` elements, each `step` on from the one before. With `partial`
-   * it includes the shorter windows at the end.
+   * Returns a new list of sliding windows, each a Collection of `size` elements. Each window starts
+   * `step` elements after the previous one, and `step` defaults to 1. Shorter windows at the end
+   * are included only if `partial` is `true`.
+   *
+   * The windows of a keyed collection keep their keys. With `transform`, the list holds its result
+   * for each window instead.
    *
    * @example
    * Collection.of(1, 2, 3, 4).windowed(2, 1, false, (window) => window.average()).toArray(); // => [1.5, 2.5, 3.5]
@@ -90,8 +100,10 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Cuts into a list of `parts` pieces, whose sizes differ by at most one. The longer ones come
-   * first. No piece is empty, so with too few elements there is one for each.
+   * Splits the elements into `parts` collections, and returns a new list of them. Their sizes
+   * differ by at most one, and the longer parts come first. No part is empty, so if there are fewer
+   * elements than `parts`, each element gets its own part. The parts of a keyed collection keep
+   * their keys.
    *
    * @example
    * Collection.range(0, 5).splitInto(3).map((part) => part.toArray()).toArray(); // => [[0, 1], [2, 3], [4]]
@@ -110,7 +122,9 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Pairs values by position, as far as the shorter side goes.
+   * Returns a new list of `[a, b]` pairs, which combine each value with the value at the same
+   * position in `other`. The list is as long as the shorter of the two. With `transform`, it holds
+   * `transform(a, b)` instead of each pair.
    *
    * @example
    * Collection.of(1, 2, 3).zip(['a', 'b']).toArray(); // => [[1, 'a'], [2, 'b']]
@@ -128,7 +142,9 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Pairs each value with the next.
+   * Returns a new list of `[a, b]` pairs, one for each two adjacent values. With `transform`, it
+   * holds `transform(a, b)` instead of each pair. The list is empty if there are fewer than two
+   * elements.
    *
    * @example
    * Collection.of(1, 4, 9).zipWithNext((a, b) => b - a).toArray(); // => [3, 5]
@@ -143,7 +159,9 @@ export class ChunkAndZipMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Splits pairs into a list of their first values and a list of their second.
+   * Splits a collection of pairs into two new lists: the first value of each pair, and the second
+   * value of each pair. Throws `ERR_KOLLECT_INVALID_TYPE` if a value is not an array of two
+   * elements.
    *
    * @example
    * const [numbers, letters] = Collection.of(1, 2).zip(['a', 'b']).unzip();

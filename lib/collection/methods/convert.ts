@@ -27,7 +27,10 @@ import { checkKeyedSize } from '../../support/limits.js';
 import type { Collection } from '../collection.js';
 import { sequences } from '../sequences.js';
 
-/** A collection as properties. With number keys it is taken for a list. */
+/**
+ * The Proxy that `asIndexable` returns, whose properties are a collection's elements. A collection
+ * with `number` keys is typed as a list, with a `length` and an iterator.
+ */
 export type Indexable<V, K> = unknown extends K
   ? { [key: PropertyKey]: V }
   : [K, number] extends [number, K]
@@ -38,7 +41,7 @@ export type Indexable<V, K> = unknown extends K
 
 export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Gives the values as a new, plain array that is yours to change.
+   * Returns the values as a new plain array. Changing the array does not affect the collection.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).toArray(); // => [1, 2]
@@ -49,8 +52,9 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the values as a read-only array, with no copy unless they are in a typed array. Later
-   * writes to the collection never show in it.
+   * Returns the values as a read-only array, without copying them unless they are stored in a typed
+   * array. Later writes to the collection do not change the returned array. Use `toArray` if you
+   * need an array that you can modify.
    *
    * @example
    * const list = Collection.of(1, 2);
@@ -71,7 +75,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a Map from each key to its value.
+   * Returns a new Map of the keys and values. The keys of a list are its positions.
    *
    * @example
    * Collection.of('a', 'b').toMap(); // => new Map([[0, 'a'], [1, 'b']])
@@ -88,7 +92,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a Set of the distinct values.
+   * Returns a new Set of the distinct values. Of several equal Dates or arrays, only the first is
+   * included.
    *
    * @example
    * Collection.of(1, 2, 1).toSet(); // => new Set([1, 2])
@@ -101,7 +106,9 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a plain object. It throws if a key has no text form, or if two keys have the same one.
+   * Returns a new plain object with a property for each key. Keys are converted to strings, and
+   * Dates to ISO strings. Throws `ERR_KOLLECT_KEY_TEXT` if a key has no string form, such as an
+   * array, or if two keys convert to the same string.
    *
    * @example
    * Collection.fromPairs([[1, 'a'], [2, 'b']]).toObject(); // => { '1': 'a', '2': 'b' }
@@ -112,7 +119,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the values as a new Float64Array. It throws if one is not a number.
+   * Returns the values as a new Float64Array. Throws `ERR_KOLLECT_NOT_A_NUMBER` if any value is not
+   * a number, including `null` and `undefined`.
    *
    * @example
    * Collection.of(1, 2.5).toFloat64Array(); // => new Float64Array([1, 2.5])
@@ -129,7 +137,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a list of `[key, value]` pairs.
+   * Returns a new list of `[key, value]` pairs.
    *
    * @example
    * Collection.init({ a: 1 }).toPairs().toArray(); // => [['a', 1]]
@@ -142,7 +150,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a list of the keys.
+   * Returns a new list of the keys. Unlike Map's `keys`, it returns a Collection and not an
+   * iterator.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).keys().toArray(); // => ['a', 'b']
@@ -157,7 +166,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a list of the values.
+   * Returns a new list of the values. Unlike Map's `values`, it returns a Collection and not an
+   * iterator.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).values().get(1); // => 2
@@ -173,7 +183,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Iterates over `[key, value]` pairs.
+   * Returns an iterator over the `[key, value]` pairs.
    *
    * @example
    * [...Collection.of('a', 'b').entries()]; // => [[0, 'a'], [1, 'b']]
@@ -183,7 +193,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Iterates over the values. A loop does not see writes made through the collection after it began.
+   * Returns an iterator over the values, for `for…of` and spreading. A loop does not see writes
+   * that are made through the collection after the loop has started.
    *
    * @example
    * [...Collection.init({ a: 1, b: 2 })]; // => [1, 2]
@@ -193,7 +204,9 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Makes `JSON.stringify` write a list as an array, and a keyed collection as `toObject` gives it.
+   * Returns an array for a list, and the result of `toObject` for a keyed collection.
+   * `JSON.stringify` calls this method. Nested Collections are not converted in the returned value:
+   * use `toPlain` for that.
    *
    * @example
    * JSON.stringify(Collection.of('ant', 'wasp').groupBy('length')); // => '{"3":["ant"],"4":["wasp"]}'
@@ -207,8 +220,10 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives what `toJSON` does, with Collections unwrapped at any depth of Collections, arrays and plain
-   * objects. A container that holds none is not copied.
+   * Converts the collection to plain data: a list becomes an array, and a keyed collection becomes
+   * an object, as in `toObject`. Collections nested in Collections, arrays and plain objects are
+   * converted too, at any depth. A nested array or object that contains no Collection is reused,
+   * not copied.
    *
    * @example
    * Collection.of('ant', 'wasp').groupBy('length').toPlain(); // => { 3: ['ant'], 4: ['wasp'] }
@@ -219,7 +234,7 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives what `util.inspect` shows, on one line.
+   * Returns the collection as `util.inspect` formats it, on one line.
    *
    * @example
    * `${Collection.of(1, 2)}`; // => 'Collection(2) [ 1, 2 ]'
@@ -229,9 +244,9 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Joins the values, or what `transform` makes of them, as `String` writes them. The `separator` is
-   * `', '` by default. Past `limit` elements, `...` stands for the rest and `lastSeparator` is not
-   * used.
+   * Returns the values, or the results of `transform`, joined into one string. Each is converted
+   * with `String`, and `separator` defaults to `', '`. If there are more than `limit` elements, the
+   * rest are replaced by `...` and `lastSeparator` is not used.
    *
    * @example
    * Collection.of('a', 'b', 'c').joinToString({ lastSeparator: ' and ' }); // => 'a, b and c'
@@ -247,7 +262,8 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a Sequence of a Collection's values. Each run reads them as they are when it starts.
+   * Returns a lazy Sequence of the collection's values. Each time the sequence is iterated, it
+   * reads the values that the collection holds when that iteration starts.
    *
    * @example
    * Collection.of(1, 2, 3).asSequence().map((n) => n * 10).first(); // => 10
@@ -257,9 +273,11 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a live Proxy whose properties are the elements. Assignment is `set` and `delete` is
-   * `remove`, so a list closes the gap. A list's view is an array, with a `length`. A keyed
-   * collection's is an object with no prototype, which shows its string, number and symbol keys.
+   * Returns a live Proxy that exposes the elements as properties. Assigning to a property calls
+   * `set` on the collection. Deleting a property calls `remove`, so a list closes the gap.
+   *
+   * The Proxy of a list is an array, with a `length`. The Proxy of a keyed collection is an object
+   * with no prototype, and exposes the keys that are strings, numbers or symbols.
    *
    * @example
    * const stock = Collection.init({ tea: 3 });
@@ -275,8 +293,9 @@ export class ConvertMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives an iterator that moves both ways over the values, starting before `position`, which is at
-   * most `size`. It copies nothing, and does not see later writes through the collection.
+   * Returns an iterator that can move forwards and backwards over the values. It starts just before
+   * `position`, which defaults to 0 and can be at most `size`. The iterator copies nothing, and
+   * does not see later writes made through the collection.
    *
    * @example
    * const letters = Collection.of('a', 'b').listIterator();

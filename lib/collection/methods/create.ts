@@ -17,7 +17,11 @@ import { checkListSize } from '../../support/limits.js';
 import { generated } from '../../support/long-arrays.js';
 import type { Collection } from '../collection.js';
 
-/** An object that is read by its own properties: a plain one, or an instance of an ordinary class. */
+/**
+ * An object that `Collection.init` and `Collection.from` read by its own properties: a plain object
+ * or an instance of an ordinary class. It is `never` for functions and for built-in types such as
+ * Date, Error and Promise.
+ */
 export type PlainObject<T> = unknown extends T
   ? T
   : T extends BuiltIn
@@ -43,9 +47,15 @@ type IsError<T> = [T, keyof Error, undefined] extends [Error, keyof T, T['stack'
 
 export class CreateMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Makes a collection without copying where it can. An array or typed array is borrowed: kollect
-   * never writes to it, and your own later writes show through. Any other iterable gives a list,
-   * a Map or plain object gives a keyed collection, and a Collection shares its storage.
+   * Creates a collection from `source`, without copying it where possible. With no argument, it
+   * creates an empty list.
+   *
+   * - An array or a typed array becomes a list that borrows the array. kollect never writes to your
+   *   array: the list copies it on the list's first write. Until then, your own writes to the array
+   *   are visible in the list. Use `Collection.from` for a snapshot.
+   * - A Map or a plain object becomes a keyed collection.
+   * - Another Collection shares its storage with the result until either of them is changed.
+   * - Any other iterable becomes a list.
    *
    * @example
    * Collection.init([3, 1, 2]).sorted().toArray(); // => [1, 2, 3]
@@ -60,7 +70,8 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Makes a collection from a snapshot of anything that `init` takes.
+   * Creates a collection from a snapshot of `source`, so later changes to `source` do not affect
+   * the collection. It accepts the same sources as `Collection.init`. The copy is shallow.
    *
    * @example
    * const source = [1, 2];
@@ -79,7 +90,7 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Makes a list of the arguments.
+   * Creates a list of the arguments.
    *
    * @example
    * Collection.of('a', 'b').toArray(); // => ['a', 'b']
@@ -89,7 +100,8 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Makes a keyed collection from `[key, value]` pairs. The last value of a repeated key wins.
+   * Creates a keyed collection from `[key, value]` pairs. If a key appears more than once, its last
+   * value is kept.
    *
    * @example
    * Collection.fromPairs([['a', 1], ['a', 2]]).get('a'); // => 2
@@ -104,8 +116,9 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Makes a list of the numbers from `start` up to, but not including, `endExclusive`. A negative
-   * `step` counts down.
+   * Creates a list of the numbers from `start` up to, but not including, `endExclusive`. `step`
+   * defaults to 1. A negative `step` counts down, and a `step` of 0 throws
+   * `ERR_KOLLECT_OUT_OF_RANGE`.
    *
    * @example
    * Collection.range(0, 10, 4).toArray(); // => [0, 4, 8]
@@ -118,8 +131,11 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Lists the starts of the periods, from the one that holds `from` to the last that starts before `to`.
-   * They equal the keys that `timeBucket` gives, so with `associateWith` it fills the gaps of a report.
+   * Creates a list of Dates, one for the start of each period, such as each day or month. The first
+   * period is the one that contains `from`, and the last is the last one that starts before `to`.
+   *
+   * The Dates equal the keys that `timeBucket` produces, so you can call `associateWith` on the
+   * list to fill in the periods that a report lacks.
    *
    * @example
    * Collection.timeRange('2024-01-15', '2024-03-01', 'month').toArray(); // => [new Date('2024-01-01'), new Date('2024-02-01')]
@@ -134,7 +150,7 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Makes a list of `count` values, each from its position.
+   * Creates a list of `count` values by calling `generator` with each position, starting at 0.
    *
    * @example
    * Collection.generate(3, (i) => i * i).toArray(); // => [0, 1, 4]
@@ -147,8 +163,8 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Opens the list behind a token from `share()`, in any thread and with no copy. A write makes a
-   * copy for the writer, and no other holder sees it.
+   * Creates a list over the shared memory of a token from `share()`. It works in any thread and
+   * copies nothing. Writing to the list copies it first, so no other list sees the change.
    *
    * @example
    * const token = Collection.of(1, 2).share();

@@ -27,7 +27,11 @@ import { checkCount, checkFunction, checkInteger, spanOf } from '../../support/c
 
 export class EditMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Stores `value` under `key`. On a list the key is an index, and `size` appends.
+   * Stores `value` under `key` in place, and returns the collection. In a keyed collection, an
+   * existing key keeps its position and a new key goes at the end.
+   *
+   * In a list, the key is a position, and a key equal to `size` appends. A position outside 0 to
+   * `size` throws `ERR_KOLLECT_OUT_OF_RANGE`.
    *
    * @example
    * Collection.init(new Int32Array([1, 2])).set(0, 0.5).toArray(); // => [0.5, 2]
@@ -39,8 +43,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the value for a key, even if it is `undefined`. For an absent key it stores the result
-   * of `create`, as `set` does, and gives that.
+   * Returns the value for `key`, even if that value is `undefined`. If the key is absent, it calls
+   * `create(key)`, stores the result in place as `set` does, and returns the result.
    *
    * @example
    * const lengths = Collection.init({ tea: 0 });
@@ -59,8 +63,9 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Stores an entry at the front of a keyed collection, in constant time, amortised. A key that is
-   * there already moves to the front.
+   * Stores an entry at the front of a keyed collection in place, and returns the collection. An
+   * existing key moves to the front. It takes amortised constant time. Throws
+   * `ERR_KOLLECT_WRONG_KIND` on a list.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).putFirst('b', 9).toPairs().toArray(); // => [['b', 9], ['a', 1]]
@@ -72,7 +77,9 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Stores every entry of `other` in a keyed collection, overwriting where keys collide.
+   * Stores every entry of `other` in a keyed collection in place, and returns the collection. It
+   * overwrites the values of existing keys, whereas `addAll` keeps them. Throws
+   * `ERR_KOLLECT_WRONG_KIND` on a list.
    *
    * @example
    * Collection.init({ a: 1 }).putAll({ a: 9, b: 2 }).toObject(); // => { a: 9, b: 2 }
@@ -87,7 +94,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Appends values to a list.
+   * Appends `values` to a list in place, and returns the list. Throws `ERR_KOLLECT_WRONG_KIND` on a
+   * keyed collection.
    *
    * @example
    * Collection.of(1).add(2, 3).toArray(); // => [1, 2, 3]
@@ -99,7 +107,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Puts values at the front of a list, in the given order. Each takes constant time, amortised.
+   * Inserts `values` at the front of a list in place, in the order given, and returns the list. It
+   * takes amortised constant time per value. Throws `ERR_KOLLECT_WRONG_KIND` on a keyed collection.
    *
    * @example
    * Collection.of(3).addFirst(1, 2).toArray(); // => [1, 2, 3]
@@ -111,7 +120,9 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Appends `values` to a list. A keyed collection takes the entries whose keys it lacks.
+   * Adds all of `values` in place, and returns the collection. A list appends the values. A keyed
+   * collection adds only the entries whose keys it does not have yet: use `putAll` to overwrite
+   * existing keys.
    *
    * @example
    * Collection.of(1).addAll(new Set([2, 3])).toArray(); // => [1, 2, 3]
@@ -126,7 +137,9 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Puts `values` into a list, the first of them at `position`, which is from 0 to `size`.
+   * Inserts `values` into a list in place, starting at `position`, and returns the list. Throws
+   * `ERR_KOLLECT_OUT_OF_RANGE` if `position` is outside 0 to `size`, and `ERR_KOLLECT_WRONG_KIND`
+   * on a keyed collection.
    *
    * @example
    * Collection.of(1, 4).insertAt(1, [2, 3]).toArray(); // => [1, 2, 3, 4]
@@ -141,7 +154,10 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Overwrites the values at the positions from `from` up to, but not including, `to`.
+   * Overwrites a range of values with `value` in place, and returns the collection. The range
+   * starts at position `from` and ends before position `to`. By default it is the whole collection.
+   * The keys and the size do not change. Unlike in Array's `fill`, a negative position throws
+   * `ERR_KOLLECT_OUT_OF_RANGE`.
    *
    * @example
    * Collection.of(1, 2, 3).fill(0, 1).toArray(); // => [1, 0, 0]
@@ -153,7 +169,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Does what `mapValues` does, in place.
+   * Replaces each value with the result of `transform` in place, and returns the collection. The
+   * keys do not change. Use `mapValues` to get a new collection instead.
    *
    * @example
    * Collection.init(new Int32Array([1, 2])).replaceAll((n) => n / 2).toArray(); // => [0.5, 1]
@@ -164,9 +181,12 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Removes `count` elements from `start` on, or all of them, and puts `values` in their place. A
-   * negative `start` counts from the end. Only a list takes values. Unlike Array's `splice`, it
-   * returns the collection: `slice` first to keep what it removes.
+   * Removes `count` elements in place, starting at position `start`, and inserts `values` there.
+   * Without `count`, it removes everything from `start` on. A negative `start` counts from the end.
+   * Passing `values` to a keyed collection throws `ERR_KOLLECT_WRONG_KIND`.
+   *
+   * Unlike Array's `splice`, it returns the collection itself. Call `slice` first if you need the
+   * removed elements.
    *
    * @example
    * Collection.of(1, 2, 3).splice(1, 1, 8, 9).toArray(); // => [1, 8, 9, 3]
@@ -185,7 +205,9 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Exchanges the elements at two positions. In a keyed collection each keeps its key.
+   * Swaps the elements at two positions in place, and returns the collection. In a keyed
+   * collection, each value keeps its key. Throws `ERR_KOLLECT_OUT_OF_RANGE` if either position has
+   * no element.
    *
    * @example
    * Collection.of('a', 'b', 'c').swap(0, 2).toArray(); // => ['c', 'b', 'a']
@@ -198,8 +220,9 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Moves the element at position `from`, so that it ends up at position `to`. In a keyed
-   * collection it keeps its key.
+   * Moves the element at position `from` so that it ends up at position `to`. It works in place and
+   * returns the collection. In a keyed collection, the value keeps its key. Throws
+   * `ERR_KOLLECT_OUT_OF_RANGE` if either position has no element.
    *
    * @example
    * Collection.of('a', 'b', 'c').move(0, 2).toArray(); // => ['b', 'c', 'a']
@@ -212,8 +235,9 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Removes the element with `key`, and tells whether it did. A list closes the gap. Given a
-   * second argument, it removes the element only if it has that value.
+   * Removes the element with `key` in place, and returns whether an element was removed. In a list,
+   * the key is a position, not a value, and the later elements move up to close the gap. If you
+   * pass `onlyIfValue`, the element is removed only if its value equals that argument.
    *
    * @example
    * const stock = Collection.init({ tea: 3, milk: 1 });
@@ -231,8 +255,9 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Removes the element at a position, in a keyed collection too, and gives its value. It throws
-   * if there is none, so the -1 of a failed search removes nothing.
+   * Removes the element at `position` from a list or a keyed collection in place, and returns its
+   * value. Throws `ERR_KOLLECT_OUT_OF_RANGE` if the position has no element. Negative positions
+   * throw too, so the -1 from a failed search cannot remove the last element.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).removeAt(1); // => 2
@@ -244,8 +269,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Removes the first element and gives its value, or `undefined` if there is none. It takes
-   * constant time, amortised.
+   * Removes the first element in place and returns its value, or returns `undefined` if the
+   * collection is empty. It takes amortised constant time.
    *
    * @example
    * const queue = Collection.of('a').add('b');
@@ -257,8 +282,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Removes the last element and gives its value, or `undefined` if there is none. It takes
-   * constant time, amortised.
+   * Removes the last element in place and returns its value, or returns `undefined` if the
+   * collection is empty. It takes amortised constant time.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).removeLast(); // => 2
@@ -270,7 +295,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Removes every element whose value is among `values`.
+   * Removes, in place, every element whose value is in `values`, and returns the collection. To
+   * remove by a predicate, use `removeWhile`.
    *
    * @example
    * Collection.of(1, 2, 1, 3).removeAll([1]).toArray(); // => [2, 3]
@@ -281,7 +307,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Removes every element whose value is not among `values`.
+   * Removes, in place, every element whose value is not in `values`, and returns the collection. To
+   * keep elements by a predicate, use `retainWhile`.
    *
    * @example
    * Collection.of(1, 2, 1, 3).retainAll([1]).toArray(); // => [1, 1]
@@ -292,27 +319,41 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Removes every element that passes `predicate`, wherever it is.
+   * Removes **every** element that passes `predicate`, in place, and returns the collection. It is
+   * the in-place form of `filterNot`.
+   *
+   * Despite its name, it does not stop at the first element that fails. To skip only the leading
+   * elements that pass, use `dropWhile`, which returns a new collection.
    *
    * @example
-   * Collection.of(1, 9, 2).removeWhile((n) => n < 5).toArray(); // => [9]
+   * const numbers = Collection.of(1, 9, 2);
+   * numbers.dropWhile((n) => n < 5).toArray(); // => [9, 2]
+   * numbers.removeWhile((n) => n < 5);
+   * numbers.toArray(); // => [9]
    */
   removeWhile(predicate: Predicate<V, K>): this {
     return replace(this, 'removeWhile', filtered(this, 'removeWhile', predicate, false));
   }
 
   /**
-   * Removes every element that fails `predicate`, wherever it is.
+   * Keeps **every** element that passes `predicate` and removes the others, in place. It returns
+   * the collection, and is the in-place form of `filter`.
+   *
+   * Despite its name, it does not stop at the first element that fails. To get only the leading
+   * elements that pass, use `takeWhile`, which returns a new collection.
    *
    * @example
-   * Collection.of(1, 9, 2).retainWhile((n) => n < 5).toArray(); // => [1, 2]
+   * const numbers = Collection.of(1, 9, 2);
+   * numbers.takeWhile((n) => n < 5).toArray(); // => [1]
+   * numbers.retainWhile((n) => n < 5);
+   * numbers.toArray(); // => [1, 2]
    */
   retainWhile(predicate: Predicate<V, K>): this {
     return replace(this, 'retainWhile', filtered(this, 'retainWhile', predicate, true));
   }
 
   /**
-   * Removes every element.
+   * Removes every element in place, and returns the collection.
    *
    * @example
    * Collection.of(1, 2).clear().size; // => 0

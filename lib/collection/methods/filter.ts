@@ -33,24 +33,37 @@ import { checkExtra } from '../../rules/suspicious-calls.js';
 import { checkFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
 
+/**
+ * The members of the union `V` that are not an `S`, or all of `V` if `S` is `unknown` or `any`. It
+ * is the type of the values that fail a type guard in `filterNot` and `partition`.
+ */
 export type Without<V, S> = unknown extends S ? V : Exclude<V, S>;
 
 /**
- * A collection of the narrower type `S`, with what a subclass `C` adds. It is a whole `C` only if `S`
- * is no narrower than `V`, since the compiler would otherwise infer `V` from it.
+ * The result of a method that narrows the value type from `V` to `S`, such as `filter` with a type
+ * guard, on a subclass `C` of Collection. It is a `Collection<S, K>` with the members that the
+ * subclass adds.
+ *
+ * The result is assignable to `C` itself only if `S` is no narrower than `V`. Otherwise the
+ * compiler would infer the wider type `V` from it.
  */
 export type Narrowing<C, V, S, K, I extends 0 = 0> = [
   Collection<S, K> &
     (unknown extends C ? unknown : [V] extends [S] ? C : Omit<C, keyof Collection<unknown>>),
 ][I];
 
-/** `C`, if it is known to add members. Within a subclass's own code that is not known yet. */
+/**
+ * The type of `this` in the overloads that apply only to subclasses of Collection. It accepts `C`
+ * if `C` is known to add members. Inside the subclass's own methods the compiler does not know that
+ * yet, so it chooses the ordinary overload.
+ */
 export type Subclass<C> = C &
   (unknown extends C ? unknown : keyof C extends keyof Collection<unknown> ? never : unknown);
 
 export class FilterMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Keeps the elements that pass `predicate`. A type guard narrows the element type.
+   * Returns a new collection of the elements that pass `predicate`. A list is renumbered, and a
+   * keyed collection keeps its keys. A type guard narrows the value type.
    *
    * @example
    * Collection.of(1, 2, 3, 4).filter((n) => n % 2 === 0).toArray(); // => [2, 4]
@@ -66,7 +79,8 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the elements that fail `predicate`.
+   * Returns a new collection of the elements that fail `predicate`. A list is renumbered, and a
+   * keyed collection keeps its keys.
    *
    * @example
    * Collection.of(1, 2, 3, 4).filterNot((n) => n % 2 === 0).toArray(); // => [1, 3]
@@ -82,7 +96,8 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Leaves out `null` and `undefined`.
+   * Returns a new collection without the values `null` and `undefined`. A list is renumbered, and a
+   * keyed collection keeps its keys.
    *
    * @example
    * Collection.of(0, null, 2, undefined).filterNotNull().toArray(); // => [0, 2]
@@ -95,8 +110,9 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the instances of a class. `String`, `Number`, `Boolean`, `BigInt` and `Symbol` stand for
-   * the primitives, and `Object` for everything that is not one.
+   * Returns a new collection of the values that are instances of the class `type`. A keyed
+   * collection keeps its keys. `String`, `Number`, `Boolean`, `BigInt` and `Symbol` match the
+   * corresponding primitives, and `Object` matches every value that is not a primitive.
    *
    * @example
    * const mixed = Collection.of<unknown>(1, 'a', new Date(0));
@@ -114,11 +130,19 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the elements that have an equal value at each path of `criteria`, or whose key passes one
-   * test: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in`, `not in`, `between` (with both ends), `starts with`,
-   * or for arrays, Sets and strings, `contains`, `contains any` and `contains all`.
-   * An ordered test fails if the key or the value is missing, or if they are of different types.
-   * Numbers and bigints are one type there.
+   * Returns a new collection of the elements that match a condition. A keyed collection keeps its
+   * keys.
+   *
+   * `where(criteria)` takes an object of paths and values. An element matches if it has an equal
+   * value at every path. `where(selector, operator, value)` compares the selected field with
+   * `value`, using one of these operators:
+   *
+   * - Equality: `=`, `!=`, `in` and `not in`.
+   * - Order: `<`, `<=`, `>`, `>=` and `between`, which includes both ends. An element does not
+   *   match if its field or `value` is missing (`null`, `undefined`, NaN or an invalid Date), or if
+   *   the two have different types. Numbers and bigints count as one type.
+   * - For strings: `starts with`.
+   * - For arrays, Sets and strings: `contains`, `contains any` and `contains all`.
    *
    * @example
    * const stock = Collection.of({ name: 'tea', price: 3 }, { name: 'jam', price: 5 }, { name: 'ice', price: null });
@@ -144,8 +168,11 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the elements that meet at least one condition, once each and in order. A condition is an object
-   * as `where` takes it, or `[selector, operator, value]`. With no condition, it keeps nothing.
+   * Returns a new collection of the elements that match at least one of `conditions`. Each element
+   * appears once, in its original order, and a keyed collection keeps its keys.
+   *
+   * A condition is either an object of paths and values or a `[selector, operator, value]` array,
+   * with the same meaning as in `where`. With no conditions, the result is empty.
    *
    * @example
    * const stock = Collection.of({ name: 'tea', price: 3 }, { name: 'jam', price: 5 }, { name: 'ice', price: 4 });
@@ -159,7 +186,8 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Splits into the elements that pass `predicate` and those that fail it.
+   * Returns two new collections: the elements that pass `predicate`, and the elements that fail it.
+   * The parts of a keyed collection keep their keys.
    *
    * @example
    * const [even, odd] = Collection.of(1, 2, 3).partition((n) => n % 2 === 0);
@@ -184,7 +212,9 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the first of each set of equal values.
+   * Returns a new collection with only the first occurrence of each value. A keyed collection keeps
+   * its keys. Dates and arrays are compared by content. Other objects are compared by identity,
+   * unless `defineKey` was called for their class.
    *
    * @example
    * Collection.of(3, 1, 3, 2, 1).distinct().toArray(); // => [3, 1, 2]
@@ -195,7 +225,8 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the first element with each key.
+   * Returns a new collection with only the first element for each distinct result of `selector`. A
+   * keyed collection keeps its keys.
    *
    * @example
    * Collection.of('ant', 'bee', 'wasp').distinctBy('length').toArray(); // => ['ant', 'wasp']
@@ -207,8 +238,9 @@ export class FilterMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps each element whose value, or whose key from `selector`, has come before: what `distinct`
-   * or `distinctBy` leaves out.
+   * Returns a new collection of the elements that repeat an earlier value, or an earlier result of
+   * `selector`. These are the elements that `distinct` or `distinctBy` leaves out. A keyed
+   * collection keeps its keys.
    *
    * @example
    * Collection.of(3, 1, 3, 3).duplicates().toArray(); // => [3, 3]

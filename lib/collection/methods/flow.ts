@@ -5,7 +5,8 @@ import { checkFunction } from '../../support/checks.js';
 
 export class FlowMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Gives what `fn` makes of the collection, which puts a function of your own into a chain.
+   * Calls `fn` with the collection and returns its result. Use it to put a function of your own
+   * into a method chain.
    *
    * @example
    * Collection.of(1, 2, 3).pipe((list) => list.sum() / list.size); // => 2
@@ -16,7 +17,8 @@ export class FlowMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Calls `fn` with the collection, and gives the collection.
+   * Calls `fn` with the collection, ignores its result and returns the same collection. Use it for
+   * a side effect, such as logging, in a method chain.
    *
    * @example
    * const sizes: number[] = [];
@@ -30,9 +32,9 @@ export class FlowMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives what `fn` makes of the collection if `condition` is truthy. If not, it gives what
-   * `otherwise` makes of it, or the collection itself. A function as the condition is called with
-   * the collection.
+   * Returns `fn(collection)` if `condition` is truthy. If not, it returns `otherwise(collection)`,
+   * or the collection itself if there is no `otherwise`. If `condition` is a function, it is called
+   * with the collection and its result is tested.
    *
    * @example
    * Collection.of(2, 1).when(true, (list) => list.sorted()).toArray(); // => [1, 2]
@@ -53,8 +55,8 @@ export class FlowMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Returns what `fn` makes of the collection and `value`, or the collection itself if `value` is `null` or
-   * `undefined`. `0`, `''` and `false` are present.
+   * Returns `fn(collection, value)`, or the collection itself if `value` is `null` or `undefined`.
+   * Unlike `when`, it calls `fn` for `0`, `''` and `false`.
    *
    * @example
    * const prices = Collection.of(3, 5, 8);
@@ -67,7 +69,7 @@ export class FlowMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the collection itself, or if it is empty, whatever `fn` gives.
+   * Returns the result of `fn()` if the collection is empty, and otherwise the collection itself.
    *
    * @example
    * Collection.of(1).drop(1).ifEmpty(() => Collection.of(0)).toArray(); // => [0]

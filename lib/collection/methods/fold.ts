@@ -9,7 +9,8 @@ import type { Collection } from '../collection.js';
 
 export class FoldMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Accumulates from `initial`, first element to last.
+   * Calls `op(accumulator, value, key)` for each element from first to last, and returns the final
+   * accumulator. The accumulator starts as `initial`, so an empty collection returns `initial`.
    *
    * @example
    * Collection.of('a', 'b').fold('>', (text, letter) => text + letter); // => '>ab'
@@ -19,7 +20,9 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Accumulates from `initial`, last element to first. The accumulator is still the first argument.
+   * Calls `op(accumulator, value, key)` for each element from last to first, and returns the final
+   * accumulator. The accumulator starts as `initial`. It is the callback's first argument, as in
+   * `fold`.
    *
    * @example
    * Collection.of('a', 'b').foldRight('>', (text, letter) => text + letter); // => '>ba'
@@ -29,7 +32,10 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Accumulates from the first element, or from `initial`. With neither it gives `undefined`.
+   * Combines the elements from first to last with `op(accumulator, value, key)`, and returns the
+   * final accumulator. The accumulator starts as `initial`, or as the first value if you omit
+   * `initial`. An empty collection with no `initial` returns `undefined`, whereas Array's `reduce`
+   * throws.
    *
    * @example
    * Collection.of(2, 3, 4).reduce((product, n) => product * n); // => 24
@@ -41,7 +47,9 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Accumulates from the last element, or from `initial`, towards the first.
+   * Combines the elements from last to first with `op(accumulator, value, key)`, and returns the
+   * final accumulator. The accumulator starts as `initial`, or as the last value if you omit
+   * `initial`. An empty collection with no `initial` returns `undefined`.
    *
    * @example
    * Collection.of('a', 'b', 'c').reduceRight((text, letter) => text + letter); // => 'cba'
@@ -53,7 +61,8 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a list of `initial` and of the accumulator after each element.
+   * Returns a new list of every accumulator of a `fold`: first `initial`, and then the result of
+   * `op` for each element. The list is one element longer than the collection.
    *
    * @example
    * Collection.of(1, 2, 3).runningFold(0, (total, n) => total + n).toArray(); // => [0, 1, 3, 6]
@@ -67,7 +76,7 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Runs `action` on each element.
+   * Calls `action(value, key)` for each element, in order.
    *
    * @example
    * const lines: string[] = [];
@@ -80,7 +89,8 @@ export class FoldMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Runs `action` on each element, and returns the collection.
+   * Calls `action(value, key)` for each element, in order, and returns the same collection so that
+   * a chain can continue.
    *
    * @example
    * const seen: number[] = [];

@@ -14,8 +14,12 @@ import type { Collection } from '../collection.js';
 
 export class GroupMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Gives a keyed collection of groups, in order of first appearance. An array key groups by
-   * several fields.
+   * Groups the elements by the result of `selector`, and returns a new keyed collection from each
+   * result to its group. The groups are in order of first appearance. To group by several fields,
+   * pass an array of paths or return an array from the selector.
+   *
+   * Each group is a Collection, and the groups of a keyed collection keep their elements' keys.
+   * With `valueTransform`, the groups hold its results instead of the original values.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').groupBy('length').get(3)?.toArray(); // => ['ant', 'bee']
@@ -34,8 +38,8 @@ export class GroupMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a keyed collection of the `[key, value]` pairs that `transform` makes. The last value of
-   * a repeated key wins.
+   * Returns a new keyed collection of the `[key, value]` pairs that `transform` returns for the
+   * elements. If a key appears more than once, its last value is kept.
    *
    * @example
    * Collection.of('a', 'bb').associate((word) => [word, word.length]).toObject(); // => { a: 1, bb: 2 }
@@ -45,7 +49,9 @@ export class GroupMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a keyed collection of the elements by a key. The last element with a repeated key wins.
+   * Returns a new keyed collection in which each value is stored under the key that `selector`
+   * returns for it. With `valueTransform`, its result is stored instead of the original value. If
+   * several elements have the same key, the last is kept: use `groupBy` to keep them all.
    *
    * @example
    * const users = Collection.of({ id: 7, name: 'Ada' }, { id: 8, name: 'Alan' });
@@ -63,8 +69,8 @@ export class GroupMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a keyed collection from each value to what `transform` makes of it. The last result for
-   * a repeated value wins.
+   * Returns a new keyed collection whose keys are this collection's values, and whose values are
+   * the results of `transform`. If a value appears more than once, its last result is kept.
    *
    * @example
    * Collection.of('a', 'bb').associateWith('length').toObject(); // => { a: 1, bb: 2 }

@@ -8,10 +8,13 @@ import { wrongType } from '../../support/errors.js';
 
 export class IndexingMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Returns a collection with the same elements, keys and order, which keeps these fields in columns. A
-   * method that is given one of the paths then works from its column, with the same result, and writes keep
-   * the columns current. After you change such a field of an element, `set` that element again. See
-   * [the guide](../indexes.md).
+   * Returns a new collection with the same elements, keys and order, and an index on the fields at
+   * `paths`. The index stores each field in a column. When you pass an indexed path to a method
+   * such as `where` or `sumBy`, the method reads the column instead of the elements, and returns
+   * the same result.
+   *
+   * Writes made through the collection keep the index up to date. If you change an indexed field on
+   * an element directly, `set` that element again. See [the guide](../indexes.md).
    *
    * @example
    * const flights = Collection.of({ origin: 'SFO', delay: 5 }, { origin: 'LAX', delay: 9 }).indexedOn('origin', 'delay');

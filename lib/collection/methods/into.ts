@@ -17,7 +17,10 @@ import type {
 import { selectorOf } from '../../rules/selectors.js';
 import type { Collection } from '../collection.js';
 
-/** `D`, if it may be a list or can take keys of type `K`. */
+/**
+ * The `destination` argument of methods such as `filterTo` and `mapTo`. It accepts the collection
+ * type `D` if `D` may be a list, or if `D` can hold keys of type `K`.
+ */
 export type Keying<D, K> = D &
   (unknown extends D
     ? unknown
@@ -29,8 +32,9 @@ export type Keying<D, K> = D &
 
 export class IntoMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Adds the elements that pass `predicate` to `destination`, and returns it. A list is appended
-   * to. A keyed destination gets the entries whose keys it does not have yet.
+   * Adds the elements that pass `predicate` to `destination` in place, and returns `destination`. A
+   * list appends the values. A keyed destination adds only the entries whose keys it does not have
+   * yet.
    *
    * @example
    * Collection.of(1, 2, 3).filterTo(Collection.of(0), (n) => n > 1).toArray(); // => [0, 2, 3]
@@ -48,7 +52,9 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Adds the elements that fail `predicate` to `destination`, as `filterTo` does.
+   * Adds the elements that fail `predicate` to `destination` in place, and returns `destination`. A
+   * list appends the values. A keyed destination adds only the entries whose keys it does not have
+   * yet.
    *
    * @example
    * Collection.of(1, 2, 3).filterNotTo(Collection.of(0), (n) => n > 1).toArray(); // => [0, 1]
@@ -61,8 +67,9 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Adds what `transform` makes of each element to `destination`. A keyed destination gets each
-   * result under the element's key, unless it already has that key.
+   * Adds the result of `transform` for each element to `destination` in place, and returns
+   * `destination`. A list appends the results. A keyed destination stores each result under the
+   * element's key, unless it already has that key.
    *
    * @example
    * Collection.of(1, 2).mapTo(Collection.of(0), (n) => n * 10).toArray(); // => [0, 10, 20]
@@ -80,7 +87,8 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Appends what `flatMap` would give to the list `destination`.
+   * Appends the values that `flatMap(transform)` would return to `destination` in place, and
+   * returns `destination`. Throws `ERR_KOLLECT_WRONG_KIND` if `destination` is not a list.
    *
    * @example
    * Collection.of(1, 2).flatMapTo(Collection.of(0), (n) => [n, -n]).toArray(); // => [0, 1, -1, 2, -2]
@@ -98,7 +106,9 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Adds what `associate` would give to the keyed `destination`, which keeps the entries it had.
+   * Adds the `[key, value]` pairs that `transform` returns to the keyed collection `destination` in
+   * place, and returns `destination`. A key that `destination` already had keeps its value. If a
+   * new key appears more than once, its last value is kept.
    *
    * @example
    * const sizes = Collection.init({ a: 0 });
@@ -115,7 +125,10 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Adds what `associateBy` would give to the keyed `destination`, which keeps the entries it had.
+   * Adds each value to the keyed collection `destination` in place, under the key that `selector`
+   * returns, and returns `destination`. With `valueTransform`, its result is stored instead of the
+   * original value. A key that `destination` already had keeps its value. If a new key appears more
+   * than once, its last value is kept.
    *
    * @example
    * const byInitial = Collection.init({ a: 'ape' });
@@ -142,8 +155,9 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Adds what `groupBy` would give to the keyed `destination`, extending the groups that it has.
-   * A group that you took from it earlier does not change.
+   * Groups the elements as `groupBy` does, adds the groups to the keyed collection `destination` in
+   * place, and returns `destination`. If `destination` already has a group for a key, that group is
+   * extended. A group that you read from `destination` before the call does not change.
    *
    * @example
    * const bySize = Collection.of('ant').groupBy('length');
@@ -170,7 +184,8 @@ export class IntoMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Adds every element to `destination`, as `filterTo` does.
+   * Adds every element to `destination` in place, and returns `destination`. A list appends the
+   * values. A keyed destination adds only the entries whose keys it does not have yet.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).toCollection(Collection.init({ a: 0 })).toObject(); // => { a: 0, b: 2 }

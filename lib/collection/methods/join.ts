@@ -11,13 +11,22 @@ import type { AnyKeySelector, KeySelector, SharedSelector } from '../../rules/se
 import { checkFunction } from '../../support/checks.js';
 import type { Collection } from '../collection.js';
 
+/**
+ * The `rightSelector` argument of a join, which reads the join key from each element of the other
+ * source `S`. It is a function, a path or an array of paths. `Q` is the type of the path.
+ */
 export type RightSelector<S, Q> = KeySelector<ValueOf<S>, SourceKey<S>, unknown, Q>;
 
 export class JoinMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Pairs each element with every element of `other` that has an equal key, in this collection's
-   * order and then in that of `other`. Missing keys never match, and nor do `7` and `'7'`: a join of string ids
-   * to number ids compiles, matches nothing, and gives the warning `KOLLECT_KEY_TYPES`.
+   * Returns a new list with a `[left, right]` pair for every element of this collection and element
+   * of `other` whose join keys are equal. `leftSelector` and `rightSelector` read the join keys.
+   * With `transform`, the list holds `transform(left, right)` instead of each pair. The pairs are
+   * in this collection's order, and then in the order of `other`.
+   *
+   * Missing keys (`null`, `undefined`, NaN and invalid Dates) never match. Keys are not coerced, so
+   * `7` does not match `'7'`. A join of string ids to number ids compiles, but matches nothing and
+   * emits the warning `KOLLECT_KEY_TYPES`.
    *
    * @example
    * const orders = Collection.of({ user: 7, total: 5 }, { user: 9, total: 1 });
@@ -45,7 +54,9 @@ export class JoinMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * As `innerJoin`, and an element with no match is paired with `undefined`.
+   * Returns a new list of `[left, right]` pairs whose join keys are equal, as `innerJoin` does, but
+   * also includes `[left, undefined]` for each element of this collection that has no match in
+   * `other`. With `transform`, the list holds `transform(left, right)` instead of each pair.
    *
    * @example
    * Collection.of(1, 2).leftJoin([{ id: 2 }], (n) => n, 'id').toArray(); // => [[1, undefined], [2, { id: 2 }]]
@@ -71,7 +82,10 @@ export class JoinMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * As `leftJoin`, followed by `[undefined, right]` for each element of `other` that has no match, in order.
+   * Returns a new list of `[left, right]` pairs whose join keys are equal, and includes the
+   * unmatched elements of both sides. The pairs of `leftJoin` come first. They are followed by
+   * `[undefined, right]` for each element of `other` that has no match, in order. With `transform`,
+   * the list holds `transform(left, right)` instead of each pair.
    *
    * @example
    * Collection.of(1, 2).fullJoin([2, 3], (n) => n, (n) => n).toArray(); // => [[1, undefined], [2, 2], [undefined, 3]]
@@ -97,8 +111,12 @@ export class JoinMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Compares the collection (before) with `other` (after) by key. `same` defaults to the deep equality of
-   * `equals`. A key that one side has twice throws.
+   * Compares this collection (before) with `other` (after), and returns four new lists: `added`,
+   * `removed`, `changed` and `unchanged`. Elements are matched by the result of `selector`, such as
+   * an id. Throws `ERR_KOLLECT_OUT_OF_RANGE` if two elements on the same side have the same result.
+   *
+   * `same(before, after)` decides whether a matched element is unchanged. It defaults to the deep
+   * equality of `equals`.
    *
    * @example
    * const before = Collection.of({ id: 1, price: 5 }, { id: 2, price: 3 });
@@ -120,7 +138,9 @@ export class JoinMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Pairs each element with every element of `other`.
+   * Returns a new list with a `[left, right]` pair for every combination of an element of this
+   * collection and an element of `other`. With `transform`, the list holds `transform(left, right)`
+   * instead of each pair.
    *
    * @example
    * Collection.of('a', 'b').crossJoin([1, 2], (letter, n) => letter + n).toArray(); // => ['a1', 'a2', 'b1', 'b2']

@@ -25,11 +25,14 @@ import { sequences } from '../sequences.js';
 
 export class PathMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Gives the value at a path: a dot string, or an array of literal steps. The first step is a key,
-   * and later ones go into objects, arrays, Maps and Collections. For an absent path it gives
-   * `fallback`, which never replaces a stored `null` or `undefined`.
+   * Returns the nested value at `path`, which is a dot-separated string or an array of literal
+   * steps. The first step is a key of the collection. Later steps look inside objects, arrays, Maps
+   * and Collections.
    *
-   * In a string, `*` stands for every child. The result is then one flat array, which leaves out
+   * If the path does not exist, it returns `fallback`, which defaults to `undefined`. A stored
+   * `null` or `undefined` is returned as it is.
+   *
+   * In a string path, `*` matches every child. The result is then one flat array, which leaves out
    * the children that lack the rest of the path.
    *
    * @example
@@ -49,7 +52,9 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether a path leads to a value, even `null` or `undefined`. It takes no wildcard.
+   * Returns `true` if a nested value exists at `path`, even if that value is `null` or `undefined`.
+   * The path is a dot-separated string or an array of steps. A `*` wildcard throws
+   * `ERR_KOLLECT_BAD_PATH`.
    *
    * @example
    * const config = Collection.init({ db: { password: null } });
@@ -61,10 +66,12 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Stores `value` at a path, in place. Each container on the way is copied, so your own objects
-   * never change, and a step that is absent, `null` or `undefined` becomes a plain object. It
-   * throws where it would leave a gap in a list or an array, replace another primitive on the way,
-   * or copy an object with private state, such as a Date.
+   * Stores `value` at a nested `path` in place, and returns the collection. Each container along
+   * the path is copied, so your own objects are never modified. A step that is absent, `null` or
+   * `undefined` becomes a plain object.
+   *
+   * Throws if the write would leave a gap in a list or an array, replace any other primitive along
+   * the path, or copy an object with private state, such as a Date.
    *
    * @example
    * const db = { host: 'localhost', port: 80 };
@@ -82,8 +89,9 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Removes the entry, element or own property at a path, in place, and tells whether it did. It
-   * copies as `setPath` does. A list or an array closes the gap.
+   * Removes the entry, element or own property at a nested `path` in place, and returns whether
+   * anything was removed. Each container along the path is copied, so your own objects are never
+   * modified. In a list or an array, the later elements move up to close the gap.
    *
    * @example
    * const posts = Collection.of({ tags: ['draft', 'news'] });
@@ -96,9 +104,12 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a keyed collection from the dot path of each leaf to the leaf. It opens plain objects,
-   * arrays, Maps and Collections; an empty one is a leaf. It throws if a key has no text form, or
-   * if two paths have the same one.
+   * Returns a new keyed collection from the dot path of each leaf to the leaf's value. It descends
+   * into plain objects, arrays, Maps and Collections. Any other value is a leaf, and so is an empty
+   * container.
+   *
+   * Throws `ERR_KOLLECT_KEY_TEXT` if a key has no string form, or if two paths convert to the same
+   * string.
    *
    * @example
    * const config = Collection.init({ db: { ports: [80, 443], users: [] } });
@@ -109,8 +120,9 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a Sequence of every nested branch and leaf with the steps to it, parents first. It enters what
-   * `flattenPaths` enters.
+   * Returns a Sequence of `[steps, value]` pairs for every value at every depth, where `steps` is
+   * the path to the value as an array. It descends into plain objects, arrays, Maps and
+   * Collections, and yields each container before its children.
    *
    * @example
    * Collection.init({ db: [80] }).walk().toArray(); // => [[['db'], [80]], [['db', 0], 80]]
@@ -120,8 +132,10 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a copy of the same shape, with what `transform` makes of each leaf. It enters what
-   * `flattenPaths` enters, and an empty container stays one.
+   * Returns a deep copy with the same keys and structure, in which each leaf is replaced by
+   * `transform(value, steps)`. `steps` is the path to the leaf as an array. It descends into plain
+   * objects, arrays, Maps and Collections, and any other value is a leaf. An empty container stays
+   * empty and is not passed to `transform`.
    *
    * @example
    * const config = Collection.init({ db: { user: 'app', password: 'x' } });
@@ -137,10 +151,13 @@ export class PathMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a keyed collection with the entries of `other` laid over this one's. Where both sides
-   * hold a plain object, a Map or a keyed collection, those are merged in turn, into a copy of this
-   * side's. Any other value of `other`, an array too, replaces what was there, unless `resolve`
-   * gives another.
+   * Returns a new keyed collection with the entries of `other` merged in recursively. Neither side
+   * is modified. Throws `ERR_KOLLECT_WRONG_KIND` on a list.
+   *
+   * Where both sides hold a plain object, a Map or a keyed collection under the same key, the two
+   * are merged into a copy of this collection's container. In any other conflict, including one
+   * between arrays, the value from `other` is used. Pass `resolve(mine, theirs, steps)` to choose
+   * the value for those conflicts yourself.
    *
    * @example
    * const defaults = Collection.init({ db: { host: 'localhost', ports: [80, 443] } });

@@ -9,7 +9,8 @@ import { elementOf } from '../../storage/array-kind.js';
 
 export class RandomMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Gives a value at random, or `undefined` if there is none. `random` stands in for `Math.random`.
+   * Returns a random value, or `undefined` if the collection is empty. Pass a `random` function to
+   * use instead of `Math.random`.
    *
    * @example
    * Collection.of('a', 'b', 'c').random(() => 0.5); // => 'b'
@@ -22,9 +23,12 @@ export class RandomMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Draws up to `count` elements without replacement, and gives them in the order drawn. With
-   * `weight`, each draw chooses among those left in proportion to their weights, and never one of
-   * weight 0. Without it, the cost goes by `count` and not by the size.
+   * Returns a new collection of up to `count` elements, drawn at random without replacement, in the
+   * order drawn. A keyed collection keeps its keys.
+   *
+   * With the `weight` option, each draw chooses among the remaining elements in proportion to their
+   * weights, and an element of weight 0 is never chosen. Without `weight`, the time taken depends
+   * on `count` and not on the size of the collection.
    *
    * @example
    * Collection.range(0, 100).sample(3).distinct().size; // => 3
@@ -45,7 +49,8 @@ export class RandomMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the elements in random order. Pass a seeded `random` for a repeatable order.
+   * Returns a new collection with the elements in random order. A keyed collection keeps its keys.
+   * Pass a seeded `random` function for a repeatable order.
    *
    * @example
    * Collection.of(1, 2, 3).shuffled(() => 0).toArray(); // => [2, 3, 1]
@@ -55,10 +60,18 @@ export class RandomMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Puts the elements in random order, in place. Pass a seeded `random` for a repeatable order.
+   * Shuffles the collection **in place**, and returns the same collection. Pass a seeded `random`
+   * function for a repeatable order.
+   *
+   * This differs from lodash's `shuffle`, which returns a copy. Use `shuffled` to get a copy and
+   * leave the collection unchanged.
    *
    * @example
-   * Collection.of(1, 2, 3).shuffle(() => 0).toArray(); // => [2, 3, 1]
+   * const numbers = Collection.of(1, 2, 3);
+   * numbers.shuffled(() => 0); // Returns a copy.
+   * numbers.toArray(); // => [1, 2, 3]
+   * numbers.shuffle(() => 0);
+   * numbers.toArray(); // => [2, 3, 1]
    */
   shuffle(random?: Random): this {
     return replace(this, 'shuffle', inRandomOrder(this, 'shuffle', random));

@@ -9,7 +9,7 @@ import { checkFunction, checkInteger, checkOptionalFunction } from '../../suppor
 
 export class ReadMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * The number of elements.
+   * Returns the number of elements.
    *
    * @example
    * Collection.of('a', 'b').size; // => 2
@@ -19,8 +19,8 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the value for a key, which on a list is an index. For an absent key it gives the result
-   * of `orElse`, or `undefined`.
+   * Returns the value for `key`. In a list, the key is the position. If the key is absent, it
+   * returns the result of `orElse(key)`, or `undefined` if there is no `orElse`.
    *
    * @example
    * Collection.of('a', 'b').get(1); // => 'b'
@@ -34,7 +34,8 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the value for a key, even if it is `undefined`, and `defaultValue` for an absent key.
+   * Returns the value for `key`, or `defaultValue` if the key is absent. A stored `undefined` is
+   * returned as it is.
    *
    * @example
    * const stock = Collection.init({ tea: undefined });
@@ -46,7 +47,8 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the value for a key, even if it is `undefined`, and throws for an absent key.
+   * Returns the value for `key`, or throws `ERR_KOLLECT_NO_SUCH_KEY` if the key is absent. A stored
+   * `undefined` is returned as it is.
    *
    * @example
    * Collection.init({ tea: 3 }).getOrThrow('tea'); // => 3
@@ -57,7 +59,8 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the value at a position, in a keyed collection too. A negative one counts from the end.
+   * Returns the value at `position` in a list or a keyed collection, or `undefined` if the position
+   * is out of range. A negative position counts from the end.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).at(-1); // => 2
@@ -68,7 +71,8 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the key at a position, or `undefined`. A negative one counts from the end, as in `at`.
+   * Returns the key at `position`, or `undefined` if the position is out of range. A negative
+   * position counts from the end.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).keyAt(-1); // => 'b'
@@ -82,7 +86,8 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the first value, or the first that passes `predicate`.
+   * Returns the first value, or the first value that passes `predicate`. Returns `undefined` if
+   * there is no such value.
    *
    * @example
    * Collection.of(1, 5, 7).first((n) => n > 2); // => 5
@@ -97,7 +102,8 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the last value, or the last that passes `predicate`. It searches from the end.
+   * Returns the last value, or the last value that passes `predicate`, searching from the end.
+   * Returns `undefined` if there is no such value.
    *
    * @example
    * Collection.of(1, 5, 7).last((n) => n < 6); // => 5
@@ -112,8 +118,8 @@ export class ReadMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the only value, or the only one that passes `predicate`. With none or several it gives
-   * `undefined`.
+   * Returns the only value, or the only value that passes `predicate`. Returns `undefined` if there
+   * is no such value or more than one.
    *
    * @example
    * Collection.of(1, 5, 7).single((n) => n > 6); // => 7

@@ -11,7 +11,8 @@ import { checkFunction } from '../../support/checks.js';
 
 export class SearchMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Gives the first position of `value`, or -1.
+   * Returns the position of the first value that equals `value`, or -1 if there is none. Unlike
+   * Array's `indexOf`, it finds NaN and compares Dates and arrays by content.
    *
    * @example
    * Collection.of(1, NaN, NaN).indexOf(NaN); // => 1
@@ -22,7 +23,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the last position of `value`, or -1.
+   * Returns the position of the last value that equals `value`, or -1 if there is none.
    *
    * @example
    * Collection.of('a', 'b', 'a').lastIndexOf('a'); // => 2
@@ -33,7 +34,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the position of the first element that passes `predicate`, or -1.
+   * Returns the position of the first element that passes `predicate`, or -1 if there is none.
    *
    * @example
    * Collection.of(1, 5, 7).indexOfFirst((n) => n > 2); // => 1
@@ -45,7 +46,8 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the position of the last element that passes `predicate`, or -1. It searches from the end.
+   * Returns the position of the last element that passes `predicate`, or -1 if there is none. It
+   * searches from the end.
    *
    * @example
    * Collection.of(1, 5, 7).indexOfLast((n) => n > 2); // => 2
@@ -57,7 +59,7 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the first key that holds `value`, or `undefined`.
+   * Returns the key of the first value that equals `value`, or `undefined` if there is none.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).keyOf(2); // => 'b'
@@ -70,8 +72,9 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Searches values that are in ascending order. Gives the position of the first match, or
-   * `-insertionPoint - 1`.
+   * Returns the position of the first value that equals `value`, using a binary search. The values
+   * must already be in ascending order. If there is no match, it returns `-insertionPoint - 1`,
+   * where `insertionPoint` is the position at which `value` would be inserted.
    *
    * @example
    * Collection.of(10, 20, 20).binarySearch(20); // => 1
@@ -82,7 +85,10 @@ export class SearchMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Searches elements that are in ascending order of a key, as `binarySearch` does.
+   * Returns the position of the first element for which `selector` returns `key`, using a binary
+   * search. The elements must already be in ascending order of `selector`. If there is no match, it
+   * returns `-insertionPoint - 1`, where `insertionPoint` is the position at which such an element
+   * would be inserted.
    *
    * @example
    * Collection.of('a', 'bb', 'ccc').binarySearchBy(2, 'length'); // => 1

@@ -25,8 +25,9 @@ import type { Collection } from '../collection.js';
 
 export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Gives a list with the values of `other` appended, or a keyed collection with its entries laid
-   * over this one's.
+   * Returns a new collection with the contents of `other` added. For a list, the values of `other`
+   * are appended. For a keyed collection, the entries are merged, and the value from `other` is
+   * used where both have a key.
    *
    * @example
    * Collection.of(1).plus([2, 3]).toArray(); // => [1, 2, 3]
@@ -46,8 +47,9 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Leaves out what `other` has: every equal value from a list, and whole entries from a keyed
-   * collection.
+   * Returns a new collection without the elements that are also in `other`. A list loses every
+   * occurrence of those values, and keeps its other duplicates. A keyed collection loses only the
+   * entries whose key and value both match: use `minusKeys` to match by key alone.
    *
    * @example
    * Collection.of(1, 2, 1, 3, 3).minus([1]).toArray(); // => [2, 3, 3]
@@ -60,8 +62,9 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Leaves out the elements whose keys are among `keys`: a keyed argument's keys, or any other's
-   * values.
+   * Returns a new collection without the elements whose keys are in `keys`. If `keys` is a Map, a
+   * plain object or a keyed collection, its keys are used. Otherwise its values are. The keys of a
+   * list are its positions, and the result is renumbered.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).minusKeys(['a', 'x']).toObject(); // => { b: 2 }
@@ -73,7 +76,9 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the distinct values that `other` lacks.
+   * Returns a new collection of the distinct values that are not in `other`. Unlike `minus`, it
+   * removes duplicates and always compares values only. A keyed collection keeps the first key of
+   * each value.
    *
    * @example
    * Collection.of(1, 2, 3, 3).subtract([1]).toArray(); // => [2, 3]
@@ -84,7 +89,8 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a list of the distinct values of both sides, in order of first appearance.
+   * Returns a new list of the distinct values of this collection and `other`, in order of first
+   * appearance. The result is a list even for a keyed collection.
    *
    * @example
    * Collection.of(1, 2, 1).union([3, 2]).toArray(); // => [1, 2, 3]
@@ -96,8 +102,9 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps what `other` has too: the distinct values of a list, and whole entries of a keyed
-   * collection.
+   * Returns a new collection of the elements that are also in `other`. For a list, the result holds
+   * each common value once. For a keyed collection, it holds the entries whose key and value both
+   * match.
    *
    * @example
    * Collection.of(1, 2, 1, 3).intersect([3, 1]).toArray(); // => [1, 3]
@@ -110,7 +117,9 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the elements whose keys are among `keys`: a keyed argument's keys, or any other's values.
+   * Returns a new collection of the elements whose keys are in `keys`, in this collection's order.
+   * If `keys` is a Map, a plain object or a keyed collection, its keys are used. Otherwise its
+   * values are.
    *
    * @example
    * Collection.init({ a: 1, b: 2, c: 3 }).intersectKeys(['c', 'a']).toPairs().toArray(); // => [['a', 1], ['c', 3]]
@@ -121,7 +130,8 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the distinct values that `other` has too, under whatever key.
+   * Returns a new collection of the distinct values that are also in `other`. Keys are not
+   * compared. A keyed collection keeps the first key of each value.
    *
    * @example
    * Collection.init({ a: 1, b: 2, c: 1 }).intersectValues([1]).toObject(); // => { a: 1 }
@@ -132,7 +142,9 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the elements whose key `other` lacks. `selector` serves both sides, unless `otherSelector` is given.
+   * Returns a new collection of the elements that have no match in `other`. Two elements match if
+   * `selector` returns equal results for them. Pass `otherSelector` to use a different selector for
+   * the elements of `other`. Duplicates are kept, and a keyed collection keeps its keys.
    *
    * @example
    * const users = Collection.of({ id: 1 }, { id: 2 });
@@ -154,7 +166,10 @@ export class SetOperationMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the first element with each key that `other` has.
+   * Returns a new collection of the elements that have a match in `other`, with only the first
+   * element for each result of `selector`. Two elements match if `selector` returns equal results
+   * for them. Pass `otherSelector` to use a different selector for the elements of `other`. A keyed
+   * collection keeps its keys.
    *
    * @example
    * Collection.of('ant', 'wasp', 'bee').intersectBy(['fly'], 'length').toArray(); // => ['ant']

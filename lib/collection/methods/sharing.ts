@@ -8,24 +8,30 @@ import { sharedArrayOf, sharedStorage, tokenFor } from '../../storage/shared-mem
 import type { SharedToken } from '../../storage/shared-token.js';
 import { typedArrayName } from '../../storage/typed-arrays.js';
 
-/** How a collection holds its elements at the moment. */
+/**
+ * The result of `storageInfo()`, which describes how a collection currently stores its elements.
+ */
 export type StorageInfo = {
-  /** `'array'`, `'keyed'`, or the name of a typed array. */
+  /** The type of storage: `'array'`, `'keyed'`, or the name of a typed array class. */
   readonly kind: 'array' | 'keyed' | `${string}Array`;
-  /** How many collections share the storage. One that was dropped without `dispose()` counts. */
+  /**
+   * The number of collections that share the storage. A collection that was discarded without
+   * `dispose()` still counts.
+   */
   readonly refCount: number;
-  /** Whether the elements are still in the caller's own array. */
+  /** Whether the elements are still in the array that you passed to `Collection.init`. */
   readonly borrowed: boolean;
-  /** Whether the C++ handle holds the count. Storage gets a handle when it is first shared. */
+  /** Whether `refCount` is kept by a C++ handle. Storage gets a handle when it is first shared. */
   readonly native: boolean;
-  /** The paths of an indexed list. Other collections lack it. */
+  /** The indexed paths. The property is absent if the collection has no index. */
   readonly indexedOn?: string[];
 };
 
 export class SharingMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Empties the collection and ends its share of the storage, which spares the last sharer a copy.
-   * The garbage collector frees memory with or without it.
+   * Empties the collection in place and releases its share of the storage. Once only one collection
+   * uses that storage, it can write without making a copy. Calling `dispose` is optional: the
+   * garbage collector frees the memory either way.
    *
    * @example
    * const list = Collection.of(1, 2);
@@ -37,7 +43,8 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Does what `dispose()` does, at the end of a `using` block.
+   * Calls `dispose()`, which empties the collection and releases its share of the storage. A
+   * `using` declaration calls this method at the end of its block.
    *
    * @example
    * const list = Collection.of(1, 2);
@@ -49,8 +56,12 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a token that opens this list of numbers in any thread, through `Collection.attach`. The
-   * first call copies the numbers to shared memory, and later ones reuse that until there is a write.
+   * Returns a token for this list of numbers, which any thread can pass to `Collection.attach` to
+   * read the list. The first call copies the numbers to shared memory. Later calls reuse that
+   * memory until the list is changed.
+   *
+   * Throws `ERR_KOLLECT_WRONG_KIND` on a keyed collection, and `ERR_KOLLECT_NOT_A_NUMBER` if a
+   * value is not a number.
    *
    * @example
    * const token = Collection.of(1, 2.5).share();
@@ -68,7 +79,8 @@ export class SharingMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Describes the storage, for tests and tuning.
+   * Returns a description of how the collection currently stores its elements, for tests and
+   * performance tuning.
    *
    * @example
    * const info = Collection.init(new Int32Array(4)).storageInfo();

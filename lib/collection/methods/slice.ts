@@ -10,7 +10,8 @@ import { isObject } from '../../support/kinds.js';
 
 export class SliceMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Keeps the first `count` elements.
+   * Returns a new collection of the first `count` elements, or of all the elements if there are
+   * fewer. A keyed collection keeps its keys.
    *
    * @example
    * Collection.of(1, 2, 3).take(2).toArray(); // => [1, 2]
@@ -21,7 +22,8 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the last `count` elements.
+   * Returns a new collection of the last `count` elements, or of all the elements if there are
+   * fewer. A keyed collection keeps its keys.
    *
    * @example
    * Collection.of(1, 2, 3).takeLast(2).toArray(); // => [2, 3]
@@ -32,7 +34,8 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the elements before the first that fails `predicate`.
+   * Returns a new collection of the leading elements that pass `predicate`. It stops at the first
+   * element that fails. A keyed collection keeps its keys.
    *
    * @example
    * Collection.of(1, 2, 9, 1).takeWhile((n) => n < 5).toArray(); // => [1, 2]
@@ -42,7 +45,9 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the elements after the last that fails `predicate`.
+   * Returns a new collection of the trailing elements that pass `predicate`, in their original
+   * order. It searches from the end and stops at the first element that fails. A keyed collection
+   * keeps its keys.
    *
    * @example
    * Collection.of(1, 9, 2, 3).takeLastWhile((n) => n < 5).toArray(); // => [2, 3]
@@ -52,7 +57,8 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Leaves out the first `count` elements.
+   * Returns a new collection without the first `count` elements. The result is empty if there are
+   * fewer. A keyed collection keeps its keys.
    *
    * @example
    * Collection.of(1, 2, 3).drop(2).toArray(); // => [3]
@@ -63,7 +69,8 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Leaves out the last `count` elements.
+   * Returns a new collection without the last `count` elements. The result is empty if there are
+   * fewer. A keyed collection keeps its keys.
    *
    * @example
    * Collection.of(1, 2, 3).dropLast(2).toArray(); // => [1]
@@ -74,7 +81,8 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Leaves out the elements before the first that fails `predicate`.
+   * Returns a new collection without the leading elements that pass `predicate`. The result starts
+   * at the first element that fails. A keyed collection keeps its keys.
    *
    * @example
    * Collection.of(1, 2, 9, 1).dropWhile((n) => n < 5).toArray(); // => [9, 1]
@@ -84,7 +92,8 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Leaves out the elements after the last that fails `predicate`.
+   * Returns a new collection without the trailing elements that pass `predicate`. The result ends
+   * at the last element that fails. A keyed collection keeps its keys.
    *
    * @example
    * Collection.of(1, 9, 2, 3).dropLastWhile((n) => n < 5).toArray(); // => [1, 9]
@@ -94,8 +103,11 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Keeps the positions from `start` up to `end`, as Array's `slice` does. Given keys instead, it
-   * keeps the elements with those keys, in the given order, and skips absent ones.
+   * Returns a new collection of the elements from position `start` up to, but not including, `end`.
+   * Negative positions count from the end, as in Array's `slice`.
+   *
+   * `slice(keys)` returns the elements with the given keys instead, in the order of `keys`, and
+   * skips absent keys. In both forms a list is renumbered, and a keyed collection keeps its keys.
    *
    * @example
    * Collection.of('a', 'b', 'c').slice(-2).toArray(); // => ['b', 'c']
@@ -117,8 +129,11 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Copies the collection, or its first `count` elements. A whole copy shares owned storage, so
-   * it takes constant time until one side writes.
+   * Returns a shallow copy of the collection, or of its first `count` elements.
+   *
+   * A full copy takes constant time, because the two collections share their storage until one of
+   * them is changed. The exception is a list that still borrows your array, whose elements are
+   * copied immediately.
    *
    * @example
    * const original = Collection.of(1, 2, 3);
@@ -132,7 +147,9 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Copies the positions from `from` up to, but not including, `to`.
+   * Returns a shallow copy of the elements from position `from` up to, but not including, `to`. A
+   * keyed collection keeps its keys. Positions past the end are clamped. Throws
+   * `ERR_KOLLECT_OUT_OF_RANGE` if a position is negative or `from` is greater than `to`.
    *
    * @example
    * Collection.of('a', 'b', 'c').copyOfRange(1, 9).toArray(); // => ['b', 'c']

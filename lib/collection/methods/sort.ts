@@ -7,11 +7,17 @@ import type { OrderKey, OrderOptions } from '../../rules/order-options.js';
 import type { KeySelector } from '../../rules/selector-types.js';
 import { identity, keyOfElement } from '../../rules/selectors.js';
 
+/**
+ * Any collection whose keys have the type `K`. `sortedByKey` uses it to require keys that can be
+ * ordered.
+ */
 export type KeyedBy<K> = CollectionBase<unknown, unknown> & { entries(): Iterable<[K, unknown]> };
 
 export class SortMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Orders by value, ascending. Every sort is stable.
+   * Returns a new collection sorted by value in ascending order. The sort is stable, and a keyed
+   * collection keeps its keys. Missing values (`null`, `undefined`, NaN and invalid Dates) come
+   * last by default.
    *
    * @example
    * Collection.of(10, null, 9).sorted().toArray(); // => [9, 10, null]
@@ -22,7 +28,9 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Orders by value, descending. Missing values still come last.
+   * Returns a new collection sorted by value in descending order. The sort is stable, and a keyed
+   * collection keeps its keys. Missing values (`null`, `undefined`, NaN and invalid Dates) come
+   * last by default, as they do in ascending order.
    *
    * @example
    * Collection.of(9, null, 10).sortedDescending().toArray(); // => [10, 9, null]
@@ -32,7 +40,9 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Orders by a key, ascending. The selector runs once per element.
+   * Returns a new collection sorted by the result of `selector` in ascending order. The selector is
+   * called once per element. The sort is stable, and a keyed collection keeps its keys. Missing
+   * results (`null`, `undefined`, NaN and invalid Dates) come last by default.
    *
    * @example
    * Collection.of('pear', 'fig').sortedBy('length').toArray(); // => ['fig', 'pear']
@@ -42,7 +52,9 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Orders by a key, descending. Equal keys keep their order, and missing keys still come last.
+   * Returns a new collection sorted by the result of `selector` in descending order. The sort is
+   * stable, and a keyed collection keeps its keys. Missing results (`null`, `undefined`, NaN and
+   * invalid Dates) come last by default, as they do in ascending order.
    *
    * @example
    * Collection.of('fig', 'pear', 'nut').sortedByDescending('length').toArray(); // => ['pear', 'fig', 'nut']
@@ -55,7 +67,8 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Orders by the collection's own keys, ascending. A list is in that order already.
+   * Returns a new collection sorted by the collection's own keys in ascending order. A list is
+   * already in that order, because its keys are its positions.
    *
    * @example
    * Collection.init({ b: 1, a: 2 }).sortedByKey().toPairs().toArray(); // => [['a', 2], ['b', 1]]
@@ -65,7 +78,9 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Orders by a comparator. One from `compareBy` runs on the kernels, and is many times faster.
+   * Returns a new collection sorted by `comparator`. The sort is stable, and a keyed collection
+   * keeps its keys. A comparator built with `compareBy` is much faster than a plain function,
+   * because kollect can sort by its selectors without calling it for each comparison.
    *
    * @example
    * Collection.of('to', 'a', 'be').sortedWith(compareBy('length').thenBy('0')).toArray(); // => ['a', 'be', 'to']
@@ -76,9 +91,13 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Returns the first `size` elements after a cursor, in the order of a comparator from `compareBy` or
-   * `compareByFields`, and the cursor of the next page. It does not sort the rest. If the collection may
-   * change between pages, end the comparator in a unique field. See [the guide](../indexes.md#pages).
+   * Returns one page of the elements as `{ items, next }`, without sorting the whole collection.
+   * `comparator` sets the order, and must be built with `compareBy` or `compareByFields`.
+   *
+   * `items` holds up to `options.size` elements. `next` is a cursor: pass it as `options.after` to
+   * get the following page. On the last page, `next` is `undefined`. If the collection can change
+   * between pages, make the comparator's last field a unique one, such as an id. See
+   * [the guide](../indexes.md#pages).
    *
    * @example
    * const words = Collection.of('pear', 'fig', 'melon');
@@ -91,7 +110,7 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the elements in reverse order.
+   * Returns a new collection with the elements in reverse order. A keyed collection keeps its keys.
    *
    * @example
    * Collection.of(1, 2, 3).reversed().toArray(); // => [3, 2, 1]
@@ -101,8 +120,9 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the `count` elements with the greatest keys, greatest first. It equals
-   * `sortedByDescending` and then `take`, without the full sort.
+   * Returns a new collection of the `count` elements for which `selector` returns the greatest
+   * results, greatest first. The result is the same as `sortedByDescending(selector).take(count)`,
+   * but the other elements are not sorted.
    *
    * @example
    * Collection.of('fig', 'melon', 'pear', 'plum').topBy(2, 'length').toArray(); // => ['melon', 'pear']
@@ -116,8 +136,9 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the `count` elements with the least keys, least first. It equals `sortedBy` and then
-   * `take`, without the full sort.
+   * Returns a new collection of the `count` elements for which `selector` returns the smallest
+   * results, smallest first. The result is the same as `sortedBy(selector).take(count)`, but the
+   * other elements are not sorted.
    *
    * @example
    * Collection.of('melon', 'pear', 'fig').bottomBy(2, 'length').toArray(); // => ['fig', 'pear']
@@ -131,20 +152,32 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Does what `sorted` does, in place.
+   * Sorts the collection **in place** by value in ascending order, and returns the same collection.
+   * Use `sorted` to get a sorted copy and leave the collection unchanged. Both methods use the same
+   * order: unlike Array's `sort`, they compare numbers numerically.
    *
    * @example
-   * Collection.of(10, 9).sort().toArray(); // => [9, 10]
+   * const numbers = Collection.of(10, 9);
+   * numbers.sorted(); // Returns a copy.
+   * numbers.toArray(); // => [10, 9]
+   * numbers.sort();
+   * numbers.toArray(); // => [9, 10]
    */
   sort<C extends Holding<OrderKey>>(this: C, order?: OrderOptions): C {
     return replace(this, 'sort', inKeyOrder(this, criterionOf('sort', identity, order, false)));
   }
 
   /**
-   * Does what `sortedDescending` does, in place.
+   * Sorts the collection **in place** by value in descending order, and returns the same
+   * collection. Use `sortedDescending` to get a copy in that order and leave the collection
+   * unchanged.
    *
    * @example
-   * Collection.of(9, 10).sortDescending().toArray(); // => [10, 9]
+   * const numbers = Collection.of(9, 10);
+   * numbers.sortedDescending(); // Returns a copy.
+   * numbers.toArray(); // => [9, 10]
+   * numbers.sortDescending();
+   * numbers.toArray(); // => [10, 9]
    */
   sortDescending<C extends Holding<OrderKey>>(this: C, order?: OrderOptions): C {
     const criterion = criterionOf('sortDescending', identity, order, true);
@@ -152,20 +185,36 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Does what `sortedBy` does, in place.
+   * Sorts the collection **in place** by the result of `selector` in ascending order, and returns
+   * the same collection.
+   *
+   * This differs from lodash's `sortBy`, which returns a copy. Use `sortedBy` to get a copy in the
+   * same order and leave the collection unchanged.
    *
    * @example
-   * Collection.of('pear', 'fig').sortBy('length').toArray(); // => ['fig', 'pear']
+   * const words = Collection.of('pear', 'fig');
+   * words.sortedBy('length'); // Returns a copy, like lodash's sortBy.
+   * words.toArray(); // => ['pear', 'fig']
+   * words.sortBy('length');
+   * words.toArray(); // => ['fig', 'pear']
    */
   sortBy<const P = never>(selector: KeySelector<V, K, OrderKey, P>, order?: OrderOptions): this {
     return replace(this, 'sortBy', inKeyOrder(this, criterionOf('sortBy', selector, order, false)));
   }
 
   /**
-   * Does what `sortedByDescending` does, in place.
+   * Sorts the collection **in place** by the result of `selector` in descending order, and returns
+   * the same collection.
+   *
+   * This differs from lodash's `orderBy`, which returns a copy. Use `sortedByDescending` to get a
+   * copy in the same order and leave the collection unchanged.
    *
    * @example
-   * Collection.of('fig', 'pear').sortByDescending('length').toArray(); // => ['pear', 'fig']
+   * const words = Collection.of('fig', 'pear');
+   * words.sortedByDescending('length'); // Returns a copy.
+   * words.toArray(); // => ['fig', 'pear']
+   * words.sortByDescending('length');
+   * words.toArray(); // => ['pear', 'fig']
    */
   sortByDescending<const P = never>(
     selector: KeySelector<V, K, OrderKey, P>,
@@ -176,20 +225,30 @@ export class SortMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Does what `sortedWith` does, in place.
+   * Sorts the collection **in place** by `comparator`, and returns the same collection. Use
+   * `sortedWith` to get a copy in that order and leave the collection unchanged.
    *
    * @example
-   * Collection.of(1, 3, 2).sortWith((a, b) => b - a).toArray(); // => [3, 2, 1]
+   * const numbers = Collection.of(1, 3, 2);
+   * numbers.sortedWith((a, b) => b - a); // Returns a copy.
+   * numbers.toArray(); // => [1, 3, 2]
+   * numbers.sortWith((a, b) => b - a);
+   * numbers.toArray(); // => [3, 2, 1]
    */
   sortWith(comparator: Comparator<V, K>): this {
     return replace(this, 'sortWith', inComparatorOrder(this, 'sortWith', comparator));
   }
 
   /**
-   * Reverses the order, in place.
+   * Reverses the collection **in place**, and returns the same collection. Use `reversed` to get a
+   * reversed copy and leave the collection unchanged.
    *
    * @example
-   * Collection.of(1, 2, 3).reverse().toArray(); // => [3, 2, 1]
+   * const numbers = Collection.of(1, 2, 3);
+   * numbers.reversed(); // Returns a copy.
+   * numbers.toArray(); // => [1, 2, 3]
+   * numbers.reverse();
+   * numbers.toArray(); // => [3, 2, 1]
    */
   reverse(): this {
     return replace(this, 'reverse', inReverseOrder(this, 'reverse'));

@@ -16,7 +16,7 @@ import { checkFunction } from '../../support/checks.js';
 
 export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Counts the elements, or those that pass `predicate`.
+   * Returns the number of elements, or the number that pass `predicate`.
    *
    * @example
    * Collection.of(1, 2, 3).count((n) => n > 1); // => 2
@@ -28,7 +28,9 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Adds the values, skipping `null` and `undefined`. Bigints add exactly. An empty sum is 0.
+   * Returns the sum of the values, skipping `null` and `undefined`, or 0 if there is nothing to
+   * add. Bigints are added exactly. Any other non-number, or a mix of numbers and bigints, throws
+   * `ERR_KOLLECT_NOT_A_NUMBER`.
    *
    * @example
    * Collection.of(1, null, 2).sum(); // => 3
@@ -42,7 +44,9 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Adds a number from each element, as `sum` does.
+   * Returns the sum of the results of `selector`, skipping `null` and `undefined`, or 0 if there is
+   * nothing to add. Bigints are added exactly. Any other non-number, or a mix of numbers and
+   * bigints, throws `ERR_KOLLECT_NOT_A_NUMBER`.
    *
    * @example
    * Collection.of({ price: 3 }, { price: 4 }).sumBy('price'); // => 7
@@ -55,7 +59,8 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the mean of the values other than `null` and `undefined`, or `undefined` if there are none.
+   * Returns the mean of the values, skipping `null` and `undefined`. Returns `undefined` if there
+   * are no numbers.
    *
    * @example
    * Collection.of(1, null, 2).average(); // => 1.5
@@ -66,7 +71,8 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the mean of a number from each element, as `average` does.
+   * Returns the mean of the results of `selector`, skipping `null` and `undefined`. Returns
+   * `undefined` if there are no numbers.
    *
    * @example
    * Collection.of({ age: 30 }, { age: null }, { age: 40 }).averageBy('age'); // => 35
@@ -77,7 +83,8 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the least value, skipping missing ones.
+   * Returns the smallest value, skipping missing values (`null`, `undefined`, NaN and invalid
+   * Dates). Returns `undefined` if there are no other values.
    *
    * @example
    * Collection.of(3, NaN, 1).min(); // => 1
@@ -87,7 +94,8 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the greatest value, skipping missing ones.
+   * Returns the greatest value, skipping missing values (`null`, `undefined`, NaN and invalid
+   * Dates). Returns `undefined` if there are no other values.
    *
    * @example
    * Collection.of('v9', 'v10').max({ natural: true }); // => 'v10'
@@ -97,7 +105,9 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the first element with the least key, skipping missing keys.
+   * Returns the element for which `selector` returns the smallest result, or the first such element
+   * if there is a tie. It skips missing results (`null`, `undefined`, NaN and invalid Dates), and
+   * returns `undefined` if there are no others.
    *
    * @example
    * Collection.of('pear', 'fig', 'nut').minBy('length'); // => 'fig'
@@ -110,7 +120,9 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the first element with the greatest key, skipping missing keys.
+   * Returns the element for which `selector` returns the greatest result, or the first such element
+   * if there is a tie. It skips missing results (`null`, `undefined`, NaN and invalid Dates), and
+   * returns `undefined` if there are no others.
    *
    * @example
    * Collection.of('fig', 'pear', 'plum').maxBy('length'); // => 'pear'
@@ -123,7 +135,8 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the first of the elements that `comparator` puts first.
+   * Returns the smallest element according to `comparator`, or the first such element if there is a
+   * tie. Returns `undefined` if the collection is empty.
    *
    * @example
    * Collection.of(-3, 2, -2).minWith((a, b) => a * a - b * b); // => 2
@@ -133,7 +146,8 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the first of the elements that `comparator` puts last.
+   * Returns the greatest element according to `comparator`, or the first such element if there is a
+   * tie. Returns `undefined` if the collection is empty.
    *
    * @example
    * Collection.of(-3, 2, 3).maxWith((a, b) => a * a - b * b); // => -3
@@ -143,7 +157,9 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the middle value, or the mean of the middle two. It selects, and does not sort.
+   * Returns the middle value in sorted order, or the mean of the two middle values. It skips `null`
+   * and `undefined`, and returns `undefined` if there are no numbers. It finds the middle without a
+   * full sort.
    *
    * @example
    * Collection.of(9, 1, null, 2, 4).median(); // => 3
@@ -154,8 +170,9 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the value a share `q` of the way from the least to the greatest in sorted order. Between
-   * two values it interpolates linearly.
+   * Returns the `q` quantile of the values, where `q` is from 0 (the smallest value) to 1 (the
+   * greatest). A quantile that falls between two values is interpolated linearly. It skips `null`
+   * and `undefined`, and returns `undefined` if there are no numbers.
    *
    * @example
    * Collection.of(10, 20, 30).quantile(0.75); // => 25
@@ -166,8 +183,9 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the commonest value, of any type, other than `null` and `undefined`. Of several, it gives
-   * the one that appears first.
+   * Returns the most frequent value, or the one that appears first if there is a tie. The values
+   * can be of any type. It skips `null` and `undefined`, and returns `undefined` if there are no
+   * other values.
    *
    * @example
    * Collection.of('b', 'a', 'a', 'b', 'c').mode(); // => 'b'
@@ -178,8 +196,9 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the population variance, or with `{ sample: true }` the sample variance, which needs two
-   * values. It stays accurate far from zero.
+   * Returns the population variance of the values, or the sample variance with `{ sample: true }`.
+   * It skips `null` and `undefined`. Returns `undefined` if there are no numbers, or fewer than two
+   * for a sample. The result stays accurate when the values are large and close together.
    *
    * @example
    * Collection.of(1e15 + 1, 1e15 + 3).variance(); // => 1
@@ -190,7 +209,9 @@ export class StatisticsMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives the square root of `variance`.
+   * Returns the population standard deviation of the values, or the sample standard deviation with
+   * `{ sample: true }`. This is the square root of `variance`. It skips `null` and `undefined`.
+   * Returns `undefined` if there are no numbers, or fewer than two for a sample.
    *
    * @example
    * Collection.of(1, 7).standardDeviation(); // => 3

@@ -14,7 +14,7 @@ import { checkExtra } from '../../rules/suspicious-calls.js';
 
 export class TestMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Tells whether there are no elements.
+   * Returns `true` if the collection has no elements.
    *
    * @example
    * Collection.init([]).isEmpty(); // => true
@@ -25,7 +25,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether there is at least one element.
+   * Returns `true` if the collection has at least one element.
    *
    * @example
    * Collection.of(0).isNotEmpty(); // => true
@@ -36,7 +36,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether this is a list, and not a keyed collection.
+   * Returns `true` for a list and `false` for a keyed collection.
    *
    * @example
    * Collection.init({ 0: 'a' }).isPacked(); // => false
@@ -46,7 +46,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether every element passes `predicate`, which is so when there are none.
+   * Returns `true` if every element passes `predicate`, or if the collection is empty.
    *
    * @example
    * Collection.of(2, 4).all((n) => n % 2 === 0); // => true
@@ -56,7 +56,8 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether there is any element, or any that passes `predicate`.
+   * Returns `true` if at least one element passes `predicate`. Without a predicate, it returns
+   * `true` if the collection is not empty.
    *
    * @example
    * Collection.of(1, 2).any((n) => n > 1); // => true
@@ -66,7 +67,8 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether there is no element, or none that passes `predicate`.
+   * Returns `true` if no element passes `predicate`. Without a predicate, it returns `true` if the
+   * collection is empty.
    *
    * @example
    * Collection.of(1, 2).none((n) => n > 2); // => true
@@ -76,7 +78,8 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether there is an element with this key. On a list, a key is an index.
+   * Returns `true` if the collection has an element with `key`, even if its value is `undefined`.
+   * In a list, the key is a position.
    *
    * @example
    * Collection.init({ a: undefined }).containsKey('a'); // => true
@@ -86,7 +89,8 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether any value equals `value`.
+   * Returns `true` if any value equals `value`. Dates and arrays are compared by content. Other
+   * objects are compared by identity, unless `defineKey` was called for their class.
    *
    * @example
    * Collection.of([1, 2], [3]).containsValue([1, 2]); // => true
@@ -96,7 +100,8 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether a list has every value of `other`, or a keyed collection every entry of it.
+   * Returns `true` if the collection contains everything in `other`, or if `other` is empty. A list
+   * compares values. A keyed collection compares entries, so both the key and the value must match.
    *
    * @example
    * Collection.of(1, 2, 3).containsAll([3, 1]); // => true
@@ -109,7 +114,8 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether it has all of `keys`: a keyed argument's keys, or any other's values.
+   * Returns `true` if the collection has every key in `keys`. If `keys` is a Map, a plain object or
+   * a keyed collection, its keys are looked up. Otherwise its values are.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).containsAllKeys(['b', 'a']); // => true
@@ -127,7 +133,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether it has all of `values`, under whatever keys.
+   * Returns `true` if the collection contains every value in `values`. Keys are ignored.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).containsAllValues([2, 1]); // => true
@@ -138,7 +144,7 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether it has any of `values`, under whatever key.
+   * Returns `true` if the collection contains at least one of `values`. Keys are ignored.
    *
    * @example
    * Collection.of(1, 2).containsAny([5, 2]); // => true
@@ -155,10 +161,15 @@ export class TestMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Tells whether `other`, as `init` would read it, is of the same kind and has deeply equal
-   * contents. At any depth, arrays, typed arrays and lists compare in order; plain objects, Maps and
-   * keyed collections by key, in any order; and Sets by their members. Keys, and instances of other
-   * classes, compare as everywhere else. What `init` does not take is unequal.
+   * Returns `true` if `other` has deeply equal contents. `other` is read as `Collection.init` would
+   * read it, and a list never equals a keyed collection. A value that `init` does not accept
+   * returns `false`. These rules apply at every depth:
+   *
+   * - Arrays, typed arrays and lists are compared in order.
+   * - Plain objects, Maps and keyed collections are compared by key, in any order.
+   * - Nested Sets are compared by their members.
+   * - Keys, and instances of other classes, follow the usual
+   *   [equality rules](../rules.md#equality).
    *
    * @example
    * Collection.of({ tags: ['a'] }).equals([{ tags: ['a'] }]); // => true

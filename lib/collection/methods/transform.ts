@@ -31,7 +31,9 @@ import { sequences } from '../sequences.js';
 
 export class TransformMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Gives a list of what `transform` makes of each element.
+   * Returns a new list with the result of `transform` for each element. `transform` is a function
+   * or a property path. The result is a list even for a keyed collection: use `mapValues` to keep
+   * the keys.
    *
    * @example
    * Collection.of(1, 2).map((n) => n * 10).toArray(); // => [10, 20]
@@ -47,7 +49,8 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a list of what `transform` makes of each element, without `null` and `undefined`.
+   * Returns a new list with the result of `transform` for each element, leaving out results that
+   * are `null` or `undefined`.
    *
    * @example
    * Collection.of<{ bonus?: number }>({ bonus: 5 }, {}).mapNotNull('bonus').toArray(); // => [5]
@@ -62,7 +65,8 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Does what `map` does, but keeps the keys.
+   * Returns a new collection with the same keys, in which each value is replaced by the result of
+   * `transform`. Use `replaceAll` to change the values in place.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).mapValues((n) => n * 10).toObject(); // => { a: 10, b: 20 }
@@ -75,9 +79,12 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Maps each element to a new plain object with only these fields, in this order, and keeps the keys. A dot
-   * path makes nested objects. A field whose value is `undefined` is left out, and so is a nested object with
-   * no field left. Of two paths that overlap, the shorter wins.
+   * Returns a new collection with the same keys, in which each value is a new plain object with
+   * only the fields at `paths`, in the order given. A dot path creates nested objects.
+   *
+   * A field whose value is `undefined` is left out, and so is a nested object that has no fields
+   * left. If two paths overlap, such as `'client'` and `'client.country'`, the shorter path is
+   * used.
    *
    * @example
    * const visits = Collection.of({ id: 1, ms: 5, client: { country: 'NO', agent: 'curl' } });
@@ -91,8 +98,9 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a keyed collection of the same values, under the keys that `transform` makes. The last
-   * value of a repeated key wins.
+   * Returns a new keyed collection with the same values, in which each key is replaced by the
+   * result of `transform`. The callback receives `(value, key)`. If several elements get the same
+   * key, the last value is kept.
    *
    * @example
    * Collection.init({ a: 1, b: 2 }).mapKeys((_, key) => key.toUpperCase()).toObject(); // => { A: 1, B: 2 }
@@ -105,8 +113,8 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a list of the values of each iterable that `transform` makes. A string, a Map or a
-   * result that is not iterable stays one element.
+   * Calls `transform` for each element and returns a new list of the values of all the iterables
+   * that it returns. A result that is a string, a Map or not iterable is added as a single element.
    *
    * @example
    * Collection.of({ tags: ['a', 'b'] }, { tags: ['c'] }).flatMap('tags').toArray(); // => ['a', 'b', 'c']
@@ -122,8 +130,9 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a list with arrays, typed arrays, Sets and Collections opened, `depth` levels down.
-   * Strings stay whole. `Infinity` opens every level.
+   * Returns a new list in which nested arrays, typed arrays, Sets and Collections are replaced by
+   * their values, up to `depth` levels deep. `depth` defaults to 1, and `Infinity` flattens every
+   * level. Strings are not split.
    *
    * @example
    * Collection.init([[1, [2]], [3]]).flatten().toArray(); // => [1, [2], 3]
@@ -138,7 +147,8 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a keyed collection from each value to its key. The last key of a repeated value wins.
+   * Returns a new keyed collection in which the keys and values are swapped. If a value appears
+   * more than once, its last key is kept.
    *
    * @example
    * Collection.of('a', 'b', 'a').flip().toObject(); // => { a: 2, b: 1 }
@@ -149,8 +159,8 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a list with `value` added at the end until there are `size` elements. A longer list keeps
-   * all of its own. A keyed collection throws.
+   * Returns a new list with `value` appended as often as needed to reach `size` elements. A longer
+   * list is not shortened. Throws `ERR_KOLLECT_WRONG_KIND` on a keyed collection.
    *
    * @example
    * Collection.of(1, 2).padded(4, 0).toArray(); // => [1, 2, 0, 0]
@@ -162,9 +172,12 @@ export class TransformMethods<V, K> extends CollectionBase<V, K> {
   }
 
   /**
-   * Gives a Sequence of every order of the elements that a Collection holds now. It goes by
-   * position, in lexicographic order, so equal values give equal permutations. An empty collection
-   * has one.
+   * Returns a Sequence of every ordering of the elements that the collection holds at the time of
+   * the call. Each ordering is a new collection.
+   *
+   * The permutations come in lexicographic order of the elements' positions. Values are not
+   * compared, so repeated values produce repeated permutations. An empty collection has one
+   * permutation, which is empty.
    *
    * @example
    * const orders = Collection.init('abc').permutations();

@@ -6,23 +6,29 @@ import type { IsUntyped, Narrowed, Schema } from '../../rules/schema-types.js';
 import { Check, Validator } from '../../rules/validator.js';
 import type { Collection } from '../collection.js';
 
-/** `C` with values of type `T`: `C` itself, a subclass too, if they have that type already. */
+/**
+ * The result of `validated`: the collection type `C` with its values narrowed to `T`. If the values
+ * already have the type `T`, it is `C` itself, so a subclass keeps its type.
+ */
 export type Validated<C, T> = [IsUntyped<ValueOf<C>>, ValueOf<C>] extends [false, T]
   ? C
   : Collection<Narrowed<ValueOf<C>, T>, KeyOf<C>>;
 
 export class ValidatedMethods<V, K> extends CollectionBase<V, K> {
   /**
-   * Gives a copy that checks every value now, and each new one before it goes in. `check` is a type
-   * guard, a predicate or a synchronous Standard Schema, such as zod's or valibot's. A failure
-   * changes nothing, and has the schema's issues as its `cause`.
+   * Returns a copy of the collection that validates its values. It checks the existing values
+   * immediately, and each new value before storing it. `check` is a type guard, a predicate or a
+   * synchronous Standard Schema, such as a zod or valibot schema. A value that fails throws
+   * `ERR_KOLLECT_VALIDATION` and leaves the collection unchanged. The error's `cause` holds the
+   * schema's issues.
    *
-   * Values are stored as they came, so they have the schema's input type. To apply its transforms
-   * and defaults, `map` with the schema first. Do that for a `catch` or `fallback` too, which lets
-   * any value pass, whatever input type it declares.
+   * Values are stored as you passed them, so they have the schema's input type. To apply a schema's
+   * transforms and defaults, `map` the values through the schema first. Do the same for a schema
+   * with `catch` or `fallback`, because it accepts any value, whatever input type it declares.
    *
-   * `copyOf` and the methods that only select or reorder keep the check, and a second `validated`
-   * adds to it. Other results, and `Collection.from`, have none.
+   * The results of `copyOf`, and of methods that only select or reorder elements, keep the check.
+   * Other results, and copies made with `Collection.from`, do not. Calling `validated` again adds a
+   * second check.
    *
    * @example
    * const isText = (value: unknown): value is string => typeof value === 'string';
