@@ -95,7 +95,11 @@ function unwrapInside(_: unknown, __: Reply, payload: unknown, done: Done): void
   done(null, payload);
 }
 
-/** Lets any route of the app return a Collection, or plain data that holds some. Response schemas apply. */
+/**
+ * A Fastify plugin that lets every route in the app return a Collection, or plain objects and
+ * arrays that contain Collections. Response schemas still apply. Register the plugin with
+ * `await app.register(kollectFastify)`.
+ */
 function kollectFastify(app: object, _options: unknown, done: () => void): void {
   (app as App).addHook('onRequest', unwrapOnSend);
   (app as App).addHook('preSerialization', unwrapInside);

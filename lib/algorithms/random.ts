@@ -55,7 +55,7 @@ export function drawByWeight<V, K>(
     if (!(weight >= 0 && weight < Infinity)) {
       const argument = `the weight at position ${i}`;
       const received = i < known ? weight : nonNumber;
-      throw wrongNumber(method, argument, 'a finite number, at least 0', received);
+      throw wrongNumber(method, argument, 'a non-negative finite number', received);
     }
     times[i] = weight === 0 ? Infinity : Math.log(-Math.log1p(-random())) - Math.log(weight);
     runners += +(weight > 0);

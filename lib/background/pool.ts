@@ -60,7 +60,11 @@ async function onPool(slicer: Slicer, count: number, start: Start): Promise<numb
   } finally {
     largeKernels -= weight;
   }
-  throw failure('ERR_KOLLECT_TOO_LARGE', slicer.method, `there is no memory for ${count} keys`);
+  throw failure(
+    'ERR_KOLLECT_TOO_LARGE',
+    slicer.method,
+    `there is not enough memory for ${count} keys`,
+  );
 }
 
 /** Returns `undefined` if the strings are too few or too long for the pool. */

@@ -114,7 +114,7 @@ export function write<V, K>(collection: CollectionBase<V, K>, method: string): S
 function checkNotFrozen(collection: object, method: string): void {
   // The first test is several times as fast.
   if (Object.isExtensible(collection) || !Object.isFrozen(collection)) return;
-  const problem = 'the collection is frozen. Write to a copy from copyOf()';
+  const problem = 'the collection is frozen. Call copyOf() to get a copy that you can modify';
   throw failure('ERR_KOLLECT_INVALID_TYPE', method, problem);
 }
 

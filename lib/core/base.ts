@@ -11,8 +11,10 @@ export class CollectionBase<V, K> {
   declare readonly _types: [V, K];
 
   /**
-   * Makes a list, which borrows `values` as `Collection.init` does. Meant for subclasses: a method
-   * that only selects or reorders calls the subclass's constructor with an empty array.
+   * Creates a list. Like `Collection.init`, it borrows an array instead of copying it.
+   *
+   * The constructor is intended for subclasses. A method that only selects or reorders elements
+   * creates its result by calling the subclass's constructor with an empty array.
    */
   constructor(values?: Iterable<V>) {
     if (
@@ -34,10 +36,13 @@ Object.defineProperty(CollectionBase.prototype, OWN, { value: true });
 /** @internal */
 export type AnyBase = CollectionBase<unknown, unknown>;
 
-/** The `this` of a method that makes sense only for values of type `T`. */
+/** The `this` type of a collection method that requires values of type `T`. */
 export type Holding<T> = CollectionBase<T, unknown> & Iterable<T>;
 
-/** The `this` of a method for lists. Keys that cannot be positions show that a collection is keyed. */
+/**
+ * The `this` type of a method that requires a list. The call does not compile if the key type `K`
+ * cannot be a number, because the collection must then be keyed.
+ */
 export type Listed<K> = { keyAt(position: number): K | undefined } & MayBePosition<K>['verdict'];
 
 // Reading a property lets generic code pass, where a bare condition would never be resolved.

@@ -11,17 +11,19 @@ export const kernels: Kernels = addon === undefined ? twins : nativeKernels(addo
 /** @internal */
 export const Handle: new () => ShareHandle = addon?.ArrayHandle ?? CountingHandle;
 
-/** The engine that runs the kernels. */
+/** The result of `engine()`. */
 export type EngineInfo = {
+  /** `'native'` if the C++ addon is in use, or `'js'` for the JavaScript engine. */
   readonly name: 'native' | 'js';
-  /** The vector instructions that the kernels use on this CPU. */
+  /** The SIMD instruction set that the addon uses on this CPU. AVX-512 is reported as `'avx2'`. */
   readonly simd: 'avx2' | 'sse2' | 'neon' | 'none';
-  /** Why the addon is not in use. */
+  /** Why the addon is not in use. Present only when `name` is `'js'`. */
   readonly reason?: string;
 };
 
 /**
- * Tells which engine runs the kernels. Both give the same results.
+ * Returns which engine is in use: the native C++ addon or the JavaScript engine. Both engines
+ * produce the same results.
  *
  * @family sharing
  * @example

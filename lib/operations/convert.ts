@@ -34,7 +34,7 @@ export function objectOf<V, K>(view: View<V, K>): Record<string, V> {
     }
     const name = keyText(method, key);
     if (!uniform && Object.hasOwn(object, name)) {
-      const expected = 'unlike the others as text';
+      const expected = 'unique when converted to a string';
       throw badArgument('ERR_KOLLECT_KEY_TEXT', method, 'each key', expected, key);
     }
     putProperty(object, name, elementOf(values, i));

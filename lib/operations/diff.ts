@@ -19,15 +19,18 @@ import { generated } from '../support/long-arrays.js';
 import { Template } from '../support/template.js';
 import { DeepComparison } from './nested/deep-equality.js';
 
-/** What `diffBy` returns for elements `V` before and `W` after. */
+/**
+ * The result of `diffBy`. `V` is the element type of the collection (before), and `W` is the
+ * element type of `other` (after).
+ */
 export interface Diff<V, W = V> {
-  /** The elements of `other` whose key is new, in its order. */
+  /** The elements of `other` whose key is not in the collection, in the order of `other`. */
   readonly added: Collection<W>;
-  /** The elements whose key `other` lacks, in the collection's order. */
+  /** The elements of the collection whose key is not in `other`, in the collection's order. */
   readonly removed: Collection<V>;
-  /** Pairs `[before, after]` that have one key and differ, in the order of `other`. */
+  /** The `[before, after]` pairs that have the same key but differ, in the order of `other`. */
   readonly changed: Collection<[V, W]>;
-  /** The elements of `other` that are the same as before, in its order. */
+  /** The elements of `other` that have not changed, in the order of `other`. */
   readonly unchanged: Collection<W>;
 }
 

@@ -3,7 +3,10 @@ import { checkFunction, checkOptionalFunction } from '../support/checks.js';
 import { wrongType } from '../support/errors.js';
 import { isThenable } from '../support/kinds.js';
 
-/** A value that is tested for truth, or a function of the receiver that returns one. */
+/**
+ * The condition of `when`: a value that is tested for truthiness, or a function that receives the
+ * collection or sequence and returns such a value.
+ */
 export type Condition<T> =
   | ((receiver: T) => unknown)
   | (object & { readonly then?: never; readonly call?: never })
@@ -30,7 +33,12 @@ export function branch<T>(
   if (isThenable(holds)) {
     // Nobody else holds a promise that `condition` made, so its rejection must not end the process.
     if (holds !== condition && util.types.isPromise(holds)) holds.catch(() => undefined);
-    throw wrongType('when', 'condition', 'awaited first', holds);
+    throw wrongType(
+      'when',
+      'condition',
+      'awaited first, because a promise is always truthy',
+      holds,
+    );
   }
   const chosen = holds ? fn : otherwise;
   return chosen === undefined ? receiver : chosen(receiver);

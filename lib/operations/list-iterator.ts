@@ -4,13 +4,14 @@ import { failure, wrongNumber } from '../support/errors.js';
 import { checkListSize } from '../support/limits.js';
 
 /**
- * A position between two elements, which moves in both directions.
+ * An iterator that can move forwards and backwards. It always points between two elements, before
+ * the first element or after the last.
  *
  * @family convert
  */
 export interface ListIterator<out V> {
   /**
-   * Tells whether a list iterator has an element ahead of it.
+   * Returns `true` if the list iterator has a next element.
    *
    * @example
    * Collection.of('a').listIterator().hasNext(); // => true
@@ -18,7 +19,8 @@ export interface ListIterator<out V> {
   hasNext(): boolean;
 
   /**
-   * Gives the value ahead of a list iterator, and moves past it. At the end it throws.
+   * Returns the next value and moves the list iterator forwards. Throws if there is no next
+   * element.
    *
    * @example
    * const letters = Collection.of('a').listIterator();
@@ -28,7 +30,8 @@ export interface ListIterator<out V> {
   next(): V;
 
   /**
-   * Gives the position of the value that `next` would give, which at the end is the size.
+   * Returns the position of the value that `next` would return. At the end, returns the size of the
+   * collection.
    *
    * @example
    * Collection.of('a', 'b').listIterator(1).nextIndex(); // => 1
@@ -36,7 +39,7 @@ export interface ListIterator<out V> {
   nextIndex(): number;
 
   /**
-   * Tells whether a list iterator has an element behind it.
+   * Returns `true` if the list iterator has a previous element.
    *
    * @example
    * Collection.of('a').listIterator().hasPrevious(); // => false
@@ -44,7 +47,8 @@ export interface ListIterator<out V> {
   hasPrevious(): boolean;
 
   /**
-   * Gives the value behind a list iterator, and moves back past it. At the start it throws.
+   * Returns the previous value and moves the list iterator backwards. Throws if there is no
+   * previous element.
    *
    * @example
    * Collection.of('a', 'b').listIterator(2).previous(); // => 'b'
@@ -52,7 +56,7 @@ export interface ListIterator<out V> {
   previous(): V;
 
   /**
-   * Gives the position of the value that `previous` would give, which at the start is -1.
+   * Returns the position of the value that `previous` would return. At the start, returns -1.
    *
    * @example
    * Collection.of('a', 'b').listIterator().previousIndex(); // => -1

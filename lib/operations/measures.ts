@@ -19,7 +19,7 @@ import { Spread, type VarianceOptions } from '../rules/spread.js';
 import { ignoredArgument } from '../rules/suspicious-calls.js';
 import { meanOf, sumOf } from '../rules/total.js';
 import { checkCount, checkFunction, checkOptionalFunction } from '../support/checks.js';
-import { describe, wrongType } from '../support/errors.js';
+import { describe, withRemedy, wrongType } from '../support/errors.js';
 import { isArray, isObject, isPlainObject } from '../support/kinds.js';
 import type { Measures } from './measure-types.js';
 
@@ -49,8 +49,12 @@ class MeasureCall {
   /** Starts the measure's tally, or takes the measure of `tiny` at once. */
   static apply<R>(measure: unknown, key: string, tiny?: Values): R {
     if (!isObject(measure) || !(#kind in measure)) {
-      const expected = 'made by a method of the argument of measures, such as of.count()';
-      throw wrongType('aggregate', `the measure ${describe(key)}`, expected, measure);
+      throw notAMeasure(
+        'aggregate',
+        key,
+        measure,
+        'afterwards, with mapValues on a grouped result',
+      );
     }
     const method = `aggregate: ${key}`;
     const args = measure.#args;
@@ -68,7 +72,7 @@ class MeasureCall {
 }
 
 const REMEDY =
-  'For a condition, call filter first or return null from the selector. For several keys, pass a list of paths';
+  'To skip elements, call filter first or return null from the selector. For several keys, pass a list of paths';
 
 const readerOf = (method: string, selector: unknown): AnyReader =>
   selectorOf(method, 'selector', selector as string);
@@ -167,6 +171,15 @@ const measureMakers = Object.freeze(
 );
 
 /** Calls `measures`, and checks that it returns a plain object. */
+/** Arithmetic on measures is the usual cause, so the error says `where` it belongs. */
+export function notAMeasure(method: string, name: string, value: unknown, where: string): Error {
+  const expected = 'the result of a call such as of.count()';
+  return withRemedy(
+    wrongType(method, `the measure ${describe(name)}`, expected, value),
+    `Such a call returns a placeholder, not a number. Compute ratios ${where}`,
+  );
+}
+
 export function namedMeasuresOf(
   measures: unknown,
   method = 'aggregate',
@@ -175,7 +188,12 @@ export function namedMeasuresOf(
   checkFunction(method, 'measures', measures);
   const named = (measures as (of: unknown) => unknown)(makers);
   if (isPlainObject(named) && Object.getOwnPropertySymbols(named).length === 0) return named;
-  throw wrongType(method, 'the result of measures', 'a plain object of named measures', named);
+  throw wrongType(
+    method,
+    'the result of measures',
+    'a plain object of measures, such as { count: of.count() }',
+    named,
+  );
 }
 
 export function talliesOf(named: Record<string, unknown>): Map<string, Tally> {

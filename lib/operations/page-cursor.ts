@@ -67,7 +67,7 @@ export function placeIn(cursor: unknown, order: Order): Place | undefined {
       ? parsed(cursor.slice(1), order)
       : undefined;
   if (place !== undefined) return place;
-  const expected = 'the cursor of an earlier page in the same order';
+  const expected = 'a cursor returned by page() for the same sort order';
   throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', METHOD, 'options.after', expected, cursor);
 }
 

@@ -12,16 +12,17 @@ import { cursorFor, placeIn } from './page-cursor.js';
 
 /** The options of `page`. */
 export interface PageOptions {
-  /** The most elements on the page. */
+  /** The maximum number of elements on the page. */
   readonly size: number;
-  /** The `next` of the page before. For the first page, leave it out or pass `null` or `''`. */
+  /** The `next` cursor of the previous page. For the first page, omit it or pass `null` or `''`. */
   readonly after?: string | null | undefined;
 }
 
-/** What `page` returns. */
+/** The result of `page`. */
 export interface Page<C> {
+  /** The elements on this page. */
   readonly items: C;
-  /** The cursor of the following page, or `undefined` on the last. */
+  /** The cursor to pass as `after` to get the next page, or `undefined` on the last page. */
   readonly next: string | undefined;
 }
 

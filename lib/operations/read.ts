@@ -4,7 +4,13 @@ import { LazyList } from '../storage/contents.js';
 import { badArgument } from '../support/errors.js';
 
 export function noSuchKey(key: unknown): never {
-  throw badArgument('ERR_KOLLECT_NO_SUCH_KEY', 'getOrThrow', 'key', 'present', key);
+  throw badArgument(
+    'ERR_KOLLECT_NO_SUCH_KEY',
+    'getOrThrow',
+    'key',
+    'present in the collection',
+    key,
+  );
 }
 
 export function valueFor<V, K, R>(

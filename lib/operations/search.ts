@@ -7,10 +7,14 @@ import type { AnyKeySelector } from '../rules/selector-types.js';
 import { keySelectorOf } from '../rules/selectors.js';
 import { spanOf } from '../support/checks.js';
 
-/** The order that the elements are in, and the positions to search. */
+/**
+ * The options of `binarySearch` and `binarySearchBy`: the range of positions to search, and the
+ * order options with which the elements were sorted.
+ */
 export interface BinarySearchOptions extends OrderOptions {
+  /** The first position to search. The default is 0. */
   readonly from?: number | undefined;
-  /** The position after the last one searched. */
+  /** The position at which the search ends (exclusive). The default is the collection's size. */
   readonly to?: number | undefined;
 }
 

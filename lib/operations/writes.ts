@@ -44,7 +44,8 @@ export function checkDestination(
 /** Checks that `position` is an integer from 0 to `last`. */
 export function checkIndex(method: string, argument: string, position: number, last: number): void {
   if (Number.isInteger(position) && position >= 0 && position <= last) return;
-  const expected = last < 0 ? 'an index, of which there is none' : `an index from 0 to ${last}`;
+  const expected =
+    last < 0 ? 'an existing index (the collection is empty)' : `an index from 0 to ${last}`;
   throw wrongNumber(method, argument, expected, position);
 }
 

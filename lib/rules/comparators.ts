@@ -13,18 +13,22 @@ import type {
 import { keySelectorOf } from './selectors.js';
 import { sortFieldsOf } from './sort-fields.js';
 
-/** Gives a negative number if `a` comes first, a positive one if `b` does, and 0 for a tie. */
+/**
+ * A function that compares two elements. It returns a negative number if `a` comes first, a
+ * positive number if `b` comes first, and 0 for a tie.
+ */
 export type Comparator<V, K> = (a: V, b: V, keyA: K, keyB: K) => number;
 
 /**
- * A comparator from `compareBy`, which `sortedWith` recognises and runs on the kernels.
+ * A comparator created by `compareBy`. `sortedWith` recognises it and sorts by its keys directly,
+ * instead of calling it for each comparison.
  *
  * @family sort
  */
 export interface KeyComparator<V, K = unknown> {
   (a: V, b: NoInfer<V>, keyA?: K, keyB?: K): number;
   /**
-   * Breaks ties by another key, ascending.
+   * Returns a comparator that breaks ties by another key, in ascending order.
    *
    * @example
    * const byLength = compareBy((word: string) => word.length);
@@ -35,7 +39,7 @@ export interface KeyComparator<V, K = unknown> {
     order?: OrderOptions,
   ): KeyComparator<V, K>;
   /**
-   * Breaks ties by another key, descending.
+   * Returns a comparator that breaks ties by another key, in descending order.
    *
    * @example
    * const byLength = compareBy((word: string) => word.length);
@@ -47,15 +51,22 @@ export interface KeyComparator<V, K = unknown> {
   ): KeyComparator<V, K>;
 }
 
-/** A {@link KeyComparator} of paths alone. They are checked against the elements where it is used. */
+/**
+ * A {@link KeyComparator} created from paths only. TypeScript checks the paths against the element
+ * type at the place where you use the comparator.
+ */
 export interface PathComparator<P extends Paths> {
   <V>(a: V & HavingPaths<V, P>, b: V): number;
+  /** Returns a comparator that breaks ties by another key, in ascending order. */
   thenBy: ThenBy<P>;
+  /** Returns a comparator that breaks ties by another key, in descending order. */
   thenByDescending: ThenBy<P>;
 }
 
+/** A property path, or an array of paths that together select an array key. */
 export type Paths = string | readonly string[];
 
+/** The type of `thenBy` and `thenByDescending` on a {@link PathComparator}. */
 export interface ThenBy<P extends Paths> {
   <const Q extends Paths>(path: Q, order?: OrderOptions): PathComparator<P | Q>;
   <V, K = unknown>(
@@ -64,7 +75,10 @@ export interface ThenBy<P extends Paths> {
   ): KeyComparator<V & HavingPaths<V, P>, K>;
 }
 
-/** What a `V` must be for `P` to order it. Where it cannot be, the error lists the fields that would. */
+/**
+ * Checks that the paths `P` select sort keys from an element of type `V`. If they do not, the
+ * compiler's error lists the valid paths.
+ */
 export type HavingPaths<V, P, I extends 0 = 0> = [
   | ([P] extends [KeyPathTo<V, P, OrderKey>]
       ? unknown
@@ -146,7 +160,8 @@ export function comparatorOf<V, K>(given: readonly Criterion<V, K>[]): Comparato
 }
 
 /**
- * Builds a comparator that orders by a key, ascending. It also works in `Array.prototype.sort`.
+ * Creates a comparator that sorts by a key, in ascending order. Pass it to `sortedWith` or to
+ * `Array.prototype.sort`. Use `thenBy` and `thenByDescending` to break ties.
  *
  * @family sort
  * @example
@@ -170,7 +185,8 @@ export function compareBy(
 }
 
 /**
- * Builds a comparator that orders by a key, descending. Missing keys still come last.
+ * Creates a comparator that sorts by a key, in descending order. Missing keys come last by default,
+ * as they do in ascending order.
  *
  * @family sort
  * @example
@@ -196,8 +212,11 @@ export function compareByDescending(
 }
 
 /**
- * Builds a comparator from a request's text, such as `'status,-total'`, where a minus descends. A
- * field that is not in `allowed` throws. With no field, the order stays as it is.
+ * Creates a comparator from a string of comma-separated fields, such as `'status,-total'` from a
+ * request's query string. A leading minus sign sorts that field in descending order.
+ *
+ * Throws `ERR_KOLLECT_OUT_OF_RANGE` for a field that is not in `allowed`. If `fields` is empty,
+ * `null` or `undefined`, the comparator leaves the order unchanged.
  *
  * @family sort
  * @example

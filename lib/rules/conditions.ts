@@ -84,7 +84,7 @@ export function endsOf(method: string, value: unknown): [low: unknown, high: unk
   const [low, high] = Array.from(value as unknown[], (end) => keyOfValue(end, method));
   const types = [orderedTypeOf(low), orderedTypeOf(high)];
   if (types[0] !== types[1] && !types.includes(undefined)) {
-    throw wrongType(method, "the value for 'between'", 'two ends of one type', value);
+    throw wrongType(method, "the value for 'between'", 'two bounds of the same type', value);
   }
   return [low, high];
 }

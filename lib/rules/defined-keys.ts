@@ -13,9 +13,12 @@ let inherited = new WeakMap<object, ToKey | null>();
 let generation = 0;
 
 /**
- * Makes an instance of a class, or of a subclass, stand for its key wherever values are compared,
- * hashed or ordered. Results hold the original values. It holds for the thread and is meant for start-up.
- * A later call for the same class replaces the earlier one.
+ * Makes kollect compare the instances of a class by a key instead of by identity. Wherever kollect
+ * compares, hashes or sorts an instance of `type` or of a subclass, it uses the result of
+ * `toKey(instance)`. Results still contain the original instances.
+ *
+ * Call `defineKey` at start-up. The definition applies to the whole of the current thread, and a
+ * later call for the same class replaces it.
  *
  * @family create
  *

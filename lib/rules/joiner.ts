@@ -6,17 +6,19 @@ import { isObject } from '../support/kinds.js';
 import type { AnySelector, Reader } from './selector-types.js';
 import { identity, optionalSelectorOf } from './selectors.js';
 
-/** How `joinToString` puts its text together. `T` is the type of its transform. */
+/** The options of `joinToString`. `T` is the type of `transform`. */
 export interface JoinOptions<T> {
-  /** Goes between elements. The default is `', '`. */
+  /** The string between elements. The default is `', '`. */
   readonly separator?: string | undefined;
-  /** Goes between the last two elements instead, unless `limit` has cut some off. */
+  /** Replaces `separator` between the last two elements, unless `limit` omitted some elements. */
   readonly lastSeparator?: string | undefined;
+  /** The string before the first element. The default is `''`. */
   readonly prefix?: string | undefined;
+  /** The string at the end of the result. The default is `''`. */
   readonly postfix?: string | undefined;
-  /** The most elements to show. `...` stands for the rest. */
+  /** The maximum number of elements to include. The rest are replaced by `...`. */
   readonly limit?: number | undefined;
-  /** Gives what to show for an element. */
+  /** A callback or path that selects what to show for each element. */
   readonly transform?: T | undefined;
 }
 
@@ -103,7 +105,7 @@ function checkedString(method: string, argument: string, value: unknown): string
 
 function stringOf(method: string, value: unknown, position: number): string {
   if (isObject(value) && typeof value.toString !== 'function' && !(Symbol.toPrimitive in value)) {
-    throw wrongType(method, `the value at position ${position}`, 'convertible to text', value);
+    throw wrongType(method, `the value at position ${position}`, 'convertible to a string', value);
   }
   return String(value);
 }

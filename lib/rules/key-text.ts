@@ -9,8 +9,9 @@ export function keyText(method: string, key: unknown): string {
   if (typeof key === 'string') return key;
   if (isDate(key) && !Number.isNaN(timeOf(key))) return new Date(timeOf(key)).toISOString();
   if (!isObject(key) && typeof key !== 'function' && typeof key !== 'symbol') return String(key);
-  const expected = 'a value with a text form';
-  const remedy = 'Make rows of the entries first, as in map((value, key) => ({ key, value }))';
+  const expected = 'a value with a text form, such as a string, a number or a valid Date';
+  const remedy =
+    'Convert the entries to a list first, for example with map((value, key) => ({ key, value }))';
   throw withRemedy(badArgument('ERR_KOLLECT_KEY_TEXT', method, 'each key', expected, key), remedy);
 }
 

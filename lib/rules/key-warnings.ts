@@ -14,7 +14,7 @@ const MAX_WITHOUT_PART = 1000;
 /** How many array operands are inspected. */
 export const SAMPLED_KEYS = 32;
 const REMEDY = 'Convert one side, with a selector or defineKey';
-const LIST_REMEDY = "To test the elements of each, use 'contains' or 'contains any'";
+const LIST_REMEDY = "To search inside an array or Set, use 'contains' or 'contains any'";
 const checkedClasses = new WeakSet<object>();
 
 /** Warns if the key's class needs `defineKey`. Returns false for a missing key: check the next. */
@@ -33,8 +33,8 @@ function checkKeyClass(key: unknown, method: string): void {
   // Collections and sequences, of any copy of the package, have `equals` too.
   if (own === undefined || 'containsAllKeys' in prototype || isDate(key) || isArray(key)) return;
   const name = classNameOf(key) ?? 'TheClass';
-  const remedy = `Call defineKey(${name}, toKey) at start-up, or give a selector that makes text of it`;
-  const problem = `each ${name} equals only itself, although the class has ${own}()`;
+  const remedy = `Call defineKey(${name}, toKey) at start-up, or pass a selector that converts the key to a string`;
+  const problem = `${name} keys are compared by identity, and their ${own}() method is not called`;
   warn('KOLLECT_IDENTITY_KEY', method, `${problem}. ${remedy}`);
 }
 
@@ -60,7 +60,7 @@ export function warnOfTypes(
   if (types[0] === types[1] || types.includes(undefined)) return;
   const [one, other] = [typeNameOf(a, method), typeNameOf(b, method)];
   const remedy = family === 'where' && (isArray(a) || isSet(a)) ? LIST_REMEDY : REMEDY;
-  const message = `keys of type ${one} never match ${other} values, so none did. ${remedy}`;
+  const message = `keys of type ${one} never match ${other} values, so nothing matched. ${remedy}`;
   warnOnce('KOLLECT_KEY_TYPES', `${family} ${[one, other].sort().join()}`, method, message);
 }
 

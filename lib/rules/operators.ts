@@ -16,6 +16,10 @@ const OPERATORS = [
   'starts with',
 ] as const;
 
+/**
+ * An operator for `where` and `whereAny`: `=`, `!=`, `<`, `<=`, `>`, `>=`, `in`, `not in`,
+ * `between`, `contains`, `contains any`, `contains all` or `starts with`.
+ */
 export type Operator = (typeof OPERATORS)[number];
 
 /** @internal */

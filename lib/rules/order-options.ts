@@ -1,11 +1,15 @@
 /**
- * The classes that `defineKey` has been given, under any names. Add to it with `declare module
- * 'kollect'`, and their instances compile as sort keys.
+ * The classes that TypeScript accepts as sort keys. After you call `defineKey` for a class, add a
+ * property of that type to this interface, inside `declare module 'kollect'`. The property can have
+ * any name.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface KeyTypes {}
 
-/** A value that has a place in the order. `undefined`, `null`, NaN and invalid Dates are missing. */
+/**
+ * A value that can be used as a sort key. `undefined`, `null`, `NaN` and invalid Dates count as
+ * missing keys.
+ */
 export type OrderKey =
   | boolean
   | number
@@ -18,14 +22,17 @@ export type OrderKey =
   // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents
   | KeyTypes[keyof KeyTypes];
 
-/** How strings compare, and where missing keys go. */
+/** Options that control how strings are compared and where missing keys are sorted. */
 export interface OrderOptions {
-  /** Reads runs of ASCII digits as numbers, so that `'a2'` comes before `'a10'`. */
+  /** Compares consecutive ASCII digits as a number, so that `'a2'` comes before `'a10'`. */
   readonly natural?: boolean | undefined;
-  /** Compares strings lower-cased. */
+  /** Compares strings case-insensitively, by converting them to lower case. */
   readonly ignoreCase?: boolean | undefined;
-  /** Compares strings with an `Intl.Collator` for this language tag. */
+  /** Compares strings with an `Intl.Collator` for this language tag, such as `'de'`. */
   readonly locale?: string | readonly string[] | undefined;
-  /** Where missing keys go, in either direction. The default is `'last'`. */
+  /**
+   * Whether missing keys come first or last, in both ascending and descending sorts. The default is
+   * `'last'`.
+   */
   readonly missing?: 'first' | 'last' | undefined;
 }

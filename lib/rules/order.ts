@@ -125,7 +125,7 @@ export function unorderable(method: string, argument: string, key: unknown): Err
   const error = badArgument('ERR_KOLLECT_UNORDERABLE', method, argument, expected, key);
   const name = classNameOf(key);
   return name
-    ? withRemedy(error, `Give a selector, or call defineKey(${name}, toKey) at start-up`)
+    ? withRemedy(error, `Pass a selector, or call defineKey(${name}, toKey) at start-up`)
     : error;
 }
 

@@ -19,7 +19,7 @@ export interface ParsedPath {
 export function parsePath(method: string, source: unknown, allowsWildcard = false): ParsedPath {
   const isDotString = typeof source === 'string';
   if (!isDotString && !isArray(source)) {
-    throw wrongType(method, 'path', 'a dot string or an array of steps', source);
+    throw wrongType(method, 'path', 'a dot-separated string or an array of steps', source);
   }
   const given: readonly unknown[] = isDotString ? source.split('.', MAX_DEPTH + 1) : source;
   checkDepth(method, given.length);
@@ -30,9 +30,12 @@ export function parsePath(method: string, source: unknown, allowsWildcard = fals
   const steps: unknown[] = [];
   for (let i = 0; i < given.length; i++) {
     const step = given[i];
-    if (isDotString && step === '') throw malformed('an array to have an empty step');
+    if (isDotString && step === '') throw malformed('written as an array if a step is empty');
     const isWildcard = isDotString && step === '*';
-    if (isWildcard && !allowsWildcard) throw malformed("an array to have the step '*'");
+    if (isWildcard && !allowsWildcard)
+      throw malformed(
+        "written as an array if a step is a literal '*' (wildcards are not supported here)",
+      );
     steps.push(isWildcard ? EVERY_CHILD : step);
   }
   return { method, source, steps, isDotString };

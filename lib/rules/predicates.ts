@@ -5,7 +5,7 @@ import { isThenable } from '../support/kinds.js';
 import type { Predicate } from './selector-types.js';
 import { warnOfCall } from './suspicious-calls.js';
 
-const REMEDY = 'Use AsyncSequence.from(values) to wait for it';
+const REMEDY = 'Use AsyncSequence.from(values) for an async predicate';
 
 /** Checks and returns `result`, the first result of `predicate`, which was called with `value`. */
 export function checkFirstResult(
@@ -22,7 +22,7 @@ export function checkFirstResult(
   }
   // Nobody will wait for it, so its rejection must not end the process.
   result.then(undefined, () => undefined);
-  const message = `predicate must return its result at once, received an async function. ${REMEDY}`;
+  const message = `predicate must be synchronous, received an async function. ${REMEDY}`;
   throw failure('ERR_KOLLECT_INVALID_TYPE', method, message);
 }
 

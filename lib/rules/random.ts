@@ -1,7 +1,7 @@
 import { checkOptionalFunction } from '../support/checks.js';
 import { wrongNumber } from '../support/errors.js';
 
-/** A source of numbers from 0 up to, but not including, 1, such as `Math.random`. */
+/** A function like `Math.random`, which returns a number that is at least 0 and less than 1. */
 export type Random = () => number;
 
 /** Wraps the caller's generator to check its results. Defaults to `Math.random`. */
@@ -15,9 +15,13 @@ export function randomOf(method: string, random: Random | undefined): Random {
   };
 }
 
-/** How `sample` draws. `W` is the type of its selector of weights. */
+/** The options of `sample`. `W` is the type of `weight`. */
 export interface SampleOptions<W> {
-  /** Gives an element's share of the chance: a finite number, at least 0. */
+  /**
+   * Selects each element's weight, which must be a non-negative finite number. An element's chance
+   * of being drawn is proportional to its weight.
+   */
   readonly weight?: W | undefined;
+  /** The random number generator. The default is `Math.random`. */
   readonly random?: Random | undefined;
 }

@@ -36,7 +36,7 @@ export function selectorOf<V, K, R = unknown>(
   if (typeof selector === 'function') {
     if (!('thenByDescending' in selector)) return selector;
     const error = wrongType(method, argument, 'a selector and not a comparator', selector);
-    throw withRemedy(error, 'Pass the comparator to sortedWith, or pass its path here');
+    throw withRemedy(error, 'Pass the comparator to sortedWith, or pass a property path here');
   }
   if (typeof selector !== 'string')
     throw wrongType(method, argument, 'a function or a property path', selector);

@@ -14,14 +14,17 @@ export function sortFieldsOf(
   const found = new Map<string, boolean>();
   for (const text of isArray(fields) ? fields : [fields ?? '']) {
     if (typeof text !== 'string')
-      throw wrongType(method, 'fields', 'text or a list of texts', text);
+      throw wrongType(method, 'fields', 'a string or an array of strings', text);
     for (const [piece] of text.matchAll(/[^,]+/g)) {
       const signed = piece.trim();
       const descending = signed.startsWith('-');
       const field = descending || signed.startsWith('+') ? signed.slice(1).trim() : signed;
       if (field === '' && !descending) continue;
       if (!paths.has(field)) {
-        const expected = paths.size === 0 ? 'empty' : `one of ${[...paths].join(', ')}`;
+        const expected =
+          paths.size === 0
+            ? 'omitted, because allowed is empty'
+            : `one of ${[...paths].join(', ')}`;
         const received = field || signed;
         throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', method, 'each field', expected, received);
       }

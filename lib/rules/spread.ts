@@ -1,8 +1,12 @@
 import { checkBoolean, checkOptions } from '../support/checks.js';
 import { Numeric } from './total.js';
 
+/** The options of `variance` and `standardDeviation`. */
 export type VarianceOptions = {
-  /** Divides by one less than the count, to estimate a population from a sample of it. */
+  /**
+   * Divides by `n - 1` instead of `n`, to estimate the variance of a population from a sample. The
+   * default is `false`.
+   */
   readonly sample?: boolean | undefined;
 };
 

@@ -24,7 +24,7 @@ const EXTRAS: [methods: string, wouldBeUsed: (extra: unknown) => boolean, remedy
   [
     `sum average median mode distinct filterNotNull flip toArray toMap toSet toObject toFloat64Array`,
     isSelector,
-    'Use the method that ends in By, or map first',
+    'Call map first, or use a method that takes a selector, such as sumBy or distinctBy',
   ],
   [
     'distinctBy duplicates chunkedBy groupingBy',
@@ -33,7 +33,7 @@ const EXTRAS: [methods: string, wouldBeUsed: (extra: unknown) => boolean, remedy
   ],
   ['eachCount eachSum eachAverage', isFunction, 'Call filter first, or use of.count(predicate)'],
   ['removeFirst removeLast', isFunction, 'Use removeWhile, or removeAt with indexOfFirst'],
-  ['isEmpty isNotEmpty', isFunction, 'Use any or none'],
+  ['isEmpty isNotEmpty', isFunction, 'Use any(predicate) or none(predicate)'],
   ['from Sequence.from AsyncSequence.from', isFunction, 'Call map on the result'],
 ];
 const extrasByMethod = new Map(
@@ -62,7 +62,11 @@ export function checkIgnored(
   if (extra === undefined) return;
   // An array method's callback also receives the array, so the number is its index, not an offset.
   if (typeof extra === 'number' && !isArray(args[2]) && TAKE_NO_POSITION.includes(method))
-    warnOfCall(method, 'position', 'a position to start from is ignored. Call drop or take first');
+    warnOfCall(
+      method,
+      'position',
+      'the start position argument is ignored. To search part of the elements, call drop or take first',
+    );
   if (areCallbackArguments(args)) return;
   const [wouldBeUsed, remedy] = extrasByMethod.get(method) ?? [];
   if (wouldBeUsed?.(extra)) throw ignoredArgument(method, argument, extra, remedy as string);
@@ -74,13 +78,17 @@ export function ignoredArgument(
   extra: unknown,
   remedy: string,
 ): Error {
-  return withRemedy(wrongType(method, argument, 'left out', extra), remedy);
+  return withRemedy(wrongType(method, argument, 'omitted', extra), remedy);
 }
 
 /** A string is iterable, but whoever passes one for a list usually means it as one element. */
 export function checkIfString(method: string, argument: string, source: unknown): void {
   if (typeof source !== 'string' || method === 'equals') return;
-  const remedy = 'Put it in an array, or spread it into one for its letters';
+  const remedy = 'Put it in an array: [string] for one value, or [...string] for its characters';
   if (argument === 'keys') throw withRemedy(wrongType(method, argument, 'a list', source), remedy);
-  warnOfCall(method, 'string', `${argument} is a string, so its letters are used. ${remedy}`);
+  warnOfCall(
+    method,
+    'string',
+    `${argument} is a string, so each character is used as a separate value. ${remedy}`,
+  );
 }

@@ -1,6 +1,6 @@
 import { badArgument, classNameOf, withRemedy } from '../support/errors.js';
 
-/** What sums and statistics take. They skip `null` and `undefined`. */
+/** A value that sums and statistics accept. They skip `null` and `undefined`. */
 export type Summable<N extends number | bigint = number | bigint> = N | null | undefined;
 
 /** @internal */
@@ -14,7 +14,7 @@ export function notANumber(
   const error = badArgument('ERR_KOLLECT_NOT_A_NUMBER', method, argument, expected, value);
   const name = classNameOf(value);
   return name
-    ? withRemedy(error, `Give a selector that turns each ${name} into a number or a bigint`)
+    ? withRemedy(error, `Pass a selector that converts each ${name} to a number or a bigint`)
     : error;
 }
 

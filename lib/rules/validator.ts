@@ -22,7 +22,7 @@ export class Check {
     } else if (standard === undefined && typeof source === 'function') {
       this.ask = (value, key) => (source as Check['ask'])(value, key);
     } else {
-      throw wrongType(method, 'check', 'a function or a Standard Schema of version 1', source);
+      throw wrongType(method, 'check', 'a function or a Standard Schema (version 1)', source);
     }
   }
 

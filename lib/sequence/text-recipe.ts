@@ -63,7 +63,7 @@ export function textRecipe(
 
 function encodingOf(method: string, label: unknown): string | undefined {
   if (label === undefined) return undefined;
-  const expected = 'a label that TextDecoder knows';
+  const expected = 'an encoding that TextDecoder supports';
   if (typeof label !== 'string') throw wrongType(method, 'options.encoding', expected, label);
   try {
     // 'utf16le' is Buffer's name for it.

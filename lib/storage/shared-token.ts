@@ -1,4 +1,4 @@
 declare const brand: unique symbol;
 
-/** What `share()` returns and `Collection.attach` takes. Its fields are private. */
+/** The token that `share()` returns and `Collection.attach` accepts. Its properties are private. */
 export type SharedToken = { readonly [brand]: true };

@@ -3,8 +3,9 @@ import { checkOptions } from './checks.js';
 import { wrongType } from './errors.js';
 import { isObject } from './kinds.js';
 
+/** The options of an asynchronous method that can be aborted. */
 export type SignalOptions = {
-  /** An AbortSignal. An abort ends the work and rejects with an `AbortError`. */
+  /** An `AbortSignal`. Aborting it stops the work, and the promise rejects with an `AbortError`. */
   readonly signal?: { readonly aborted: boolean } | undefined;
 };
 

@@ -44,7 +44,8 @@ export function spanOf(
 ): [start: number, end: number] {
   checkCount(method, 'from', from);
   if (to !== undefined) checkCount(method, 'to', to);
-  if (to !== undefined && from > to) throw wrongNumber(method, 'from', `at most to (${to})`, from);
+  if (to !== undefined && from > to)
+    throw wrongNumber(method, 'from', `no greater than 'to' (${to})`, from);
   return [Math.min(from, size), Math.min(to ?? size, size)];
 }
 

@@ -19,15 +19,20 @@ const errorClasses = {
   ERR_KOLLECT_ADDON: Error,
 } as const;
 
+/** The `code` of a {@link KollectError}, such as `'ERR_KOLLECT_OUT_OF_RANGE'`. */
 export type ErrorCode = keyof typeof errorClasses;
 
-/** An error that kollect has raised. */
+/** An error thrown by kollect. Use `isKollectError` to test for it. */
 export interface KollectError extends Error {
+  /**
+   * Identifies the problem. Test this property instead of the message, whose wording may change.
+   */
   readonly code: ErrorCode;
 }
 
 /**
- * Tells whether kollect raised an error, so that its `code` can be switched on. An abort is not one.
+ * Returns `true` if `error` is one of kollect's own errors, and narrows its type so that you can
+ * switch on `code`. Returns `false` for the `AbortError` of an aborted operation.
  *
  * @family test
  *

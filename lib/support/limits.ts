@@ -18,14 +18,14 @@ export function checkKeyedSize(method: string, size: number): void {
 /** `count` excludes array indexes, which an object stores separately. */
 export function checkNameCount(method: string, count: number): void {
   if (count <= MAX_NAMES) return;
-  const message = `an object holds at most ${MAX_NAMES} names other than indexes, received ${count}`;
+  const message = `an object holds at most ${MAX_NAMES} properties other than array indexes, received ${count}`;
   throw failure('ERR_KOLLECT_TOO_LARGE', method, message);
 }
 
 /** `depth` counts the containers entered so far, including this one. It also catches cycles. */
 export function checkDepth(method: string, depth: number): void {
   if (depth <= MAX_DEPTH) return;
-  const message = `a value may nest at most ${MAX_DEPTH} levels, received a deeper one or a cycle`;
+  const message = `a value may nest at most ${MAX_DEPTH} levels, received a value that is nested more deeply or contains a cycle`;
   throw failure('ERR_KOLLECT_TOO_DEEP', method, message);
 }
 

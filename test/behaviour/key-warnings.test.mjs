@@ -9,8 +9,8 @@ test.each(identity)(
     // An index compares the keys first, and a measure goes by its name.
     const named = form === 'an indexed list' ? 'indexedOn' : method.replace('aggregate', '$&: n');
     expect(warnings).toEqual([
-      `KOLLECT_IDENTITY_KEY ${named}: each Id equals only itself, although the class has equals(). ` +
-        'Call defineKey(Id, toKey) at start-up, or give a selector that makes text of it',
+      `KOLLECT_IDENTITY_KEY ${named}: Id keys are compared by identity, and their equals() method is not called. ` +
+        'Call defineKey(Id, toKey) at start-up, or pass a selector that converts the key to a string',
     ]);
   },
 );
@@ -18,7 +18,7 @@ test.each(identity)(
 test.each(types)('$method on $form warns once of $held against $sought', (outcome) => {
   const { method, held, sought, warnings } = outcome;
   expect(warnings).toEqual([
-    `KOLLECT_KEY_TYPES ${method}: keys of type ${held} never match ${sought} values, so none did. ` +
+    `KOLLECT_KEY_TYPES ${method}: keys of type ${held} never match ${sought} values, so nothing matched. ` +
       'Convert one side, with a selector or defineKey',
   ]);
 });

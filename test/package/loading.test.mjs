@@ -35,7 +35,7 @@ const machineField = () =>
 
 describe.each([
   ['missing', /No native build/, (addon) => rmSync(addon)],
-  ['truncated', /cut short/, (addon) => truncateSync(addon, 20_000)],
+  ['truncated', /the file is truncated/, (addon) => truncateSync(addon, 20_000)],
   ['not a library', /kollect.*\.node/, (addon) => writeFileSync(addon, 'text')],
   [
     'for another architecture',
@@ -161,6 +161,6 @@ describe("under Node's permission model", () => {
     const readable = [join(installed, 'dist'), join(installed, 'package.json')];
     const { stdout, stderr } = under([script, ...readable], '--allow-addons');
     expect(stdout, stderr).toBe('js 5000 true\n');
-    expect(stderr).toMatch(/Warning: kollect.*Give --allow-fs-read/);
+    expect(stderr).toMatch(/Warning: kollect.*Pass --allow-fs-read/);
   });
 });

@@ -9,7 +9,7 @@ const REINSTALL =
 /** Keyed by error code. */
 const REMEDIES: Partial<Record<string, string>> = {
   ERR_DLOPEN_DISABLED: 'Start Node.js with --allow-addons, and without --no-addons.',
-  ERR_ACCESS_DENIED: "Give --allow-fs-read the whole of kollect's folder.",
+  ERR_ACCESS_DENIED: "Pass --allow-fs-read for the whole of kollect's folder.",
 };
 
 /** Loads the addon if `KOLLECT_ENGINE` and this machine allow, or returns the reason why not. */
@@ -24,7 +24,7 @@ function chooseEngine(): { addon: Addon; reason?: never } | { addon?: never; rea
     return { addon: loadAddon() };
   } catch (cause) {
     const { code = '', message } = cause as NodeJS.ErrnoException;
-    const remedy = `${REMEDIES[code] ?? REINSTALL} KOLLECT_ENGINE=js selects the JavaScript engine with no warning.`;
+    const remedy = `${REMEDIES[code] ?? REINSTALL} Set KOLLECT_ENGINE=js to use the JavaScript engine without a warning.`;
     const detail = String(message).replace(/\s+/g, ' ');
     const reason = `the native addon did not load on ${process.platform}-${process.arch} (${detail.trim()})`;
     if (requested === 'native') {

@@ -18,7 +18,7 @@ export function loadAddon(): Addon {
   if (executable !== undefined && paths().basename(process.execPath).toLowerCase() !== executable)
     throw new Error(`${name} runs only inside ${executable}`);
   if (!isWhole(blockingFileSystem().readFileSync(file)))
-    throw new Error(`${name} is damaged: it is cut short`);
+    throw new Error(`${name} is damaged: the file is truncated`);
 
   const loaded = { exports: {} as Addon };
   process.dlopen(loaded, paths().toNamespacedPath(file));

@@ -103,8 +103,9 @@ function watch(source: AsyncIterable<unknown>): Feed | undefined {
 function markUsed<T extends object>(method: string, source: T): T {
   if (used.has(source)) {
     const problem =
-      'the source is an iterator or stream that has been read already, or closed by an earlier run';
-    const remedy = 'pass a function that makes a new one, or keep the elements with toCollection()';
+      'the source is an iterator or stream that has been read already, or was closed by an earlier iteration';
+    const remedy =
+      'pass a function that creates a new source, or store the elements with toCollection()';
     throw failure('ERR_KOLLECT_CONSUMED', method, `${problem}: ${remedy}`);
   }
   used.add(source);

@@ -67,7 +67,12 @@ function checkLargeIntegers(value: unknown, hasParser: boolean): void {
   if (value !== 'bigint' && value !== 'string')
     throw badArgument('ERR_KOLLECT_OUT_OF_RANGE', METHOD, argument, expected, value);
   if (hasParser)
-    throw wrongType(METHOD, argument, 'left out beside parse, which reads the numbers', value);
+    throw wrongType(
+      METHOD,
+      argument,
+      'omitted when options.parse is set, because that function parses the numbers',
+      value,
+    );
 }
 
 // Concatenating files leaves byte-order marks at the start of lines. `trim` removes them too.
@@ -90,10 +95,12 @@ export function parseJson(json: string, largeIntegers: JsonLinesOptions['largeIn
 
 function problemOf(text: string, cause: unknown, hasParser: boolean, isFirst: boolean): string {
   if (!hasParser && isFirst && /^[[{]/.test(text) && /^\[\s*\{|[[{,]$/.test(text))
-    return 'the text looks like one pretty-printed JSON document, not one value on each line: read it whole with JSON.parse';
+    return 'the text looks like one pretty-printed JSON document, not one value on each line: read all of it and use JSON.parse';
   const { message } = Object(cause) as Partial<Error>;
   const reason = typeof message === 'string' ? escaped(message) : describe(cause);
-  const summary = hasParser ? 'options.parse refused the line' : 'the line is not valid JSON';
+  const summary = hasParser
+    ? 'options.parse threw an error for the line'
+    : 'the line is not valid JSON';
   return `${summary} (${reason}), received ${describe(text)}`;
 }
 
@@ -107,11 +114,12 @@ function warnOfRounding(): void {
   hasWarnedOfRounding = true;
   const problem = 'an integer was too large for a number, and was rounded';
   const remedy =
-    "Pass { largeIntegers: 'bigint' } or 'string' to keep it, or 'number' to allow that";
+    "Pass { largeIntegers: 'bigint' } or 'string' to keep every digit, or 'number' to allow rounding";
   warnOnce('KOLLECT_PRECISION', '', METHOD, `${problem}. ${remedy}`);
 }
 
 function warnOfArray(): void {
-  const problem = 'the whole text is one line that holds an array, so the sequence has one element';
+  const problem =
+    'the input is a single line that contains an array, so the sequence has one element';
   warnOnce('KOLLECT_JSON_ARRAY', '', METHOD, `${problem}. Call flatten() to get its objects`);
 }

@@ -4,12 +4,9 @@ import { TextFault } from './fault.js';
 export const SNIFF_LENGTH = 4;
 
 const unsupportedFormats: [signature: RegExp, problem: string][] = [
-  [/^1f8b08/, 'the data was gzipped twice: unpack it once first'],
-  [/^(28b52ffd|504b0304|fd377a58)/, 'the data is a zstd, zip or xz archive: unpack it first'],
-  [
-    /^(fffe0000|0000feff)/,
-    'the text is UTF-32, which the encoding option cannot read either: save it as UTF-8',
-  ],
+  [/^1f8b08/, 'the data was gzipped twice: decompress it once before reading it'],
+  [/^(28b52ffd|504b0304|fd377a58)/, 'the data is a zstd, zip or xz archive: decompress it first'],
+  [/^(fffe0000|0000feff)/, 'the text is UTF-32, which is not supported: save it as UTF-8'],
 ];
 
 const marks: [signature: RegExp, encoding: string, length: number][] = [
@@ -25,7 +22,10 @@ const DECODED_GZIP = ['\x1f\ufffd\b', '\x1f\x8b\b', '\x1f\v\b', '\u8b1f\b', '\u8
 export function checkFirstLine(line: string): TextFault | undefined {
   if (!DECODED_GZIP.some((start) => line.startsWith(start))) return undefined;
   const remedy = 'pass the path, or a stream with no encoding set';
-  return new TextFault('ERR_KOLLECT_BAD_TEXT', `the data is gzip that was read as text: ${remedy}`);
+  return new TextFault(
+    'ERR_KOLLECT_BAD_TEXT',
+    `the data is gzip, but was already decoded as text: ${remedy}`,
+  );
 }
 
 /** Detects the encoding and the length of the byte-order mark from the first bytes. */

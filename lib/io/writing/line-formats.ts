@@ -27,11 +27,11 @@ export function asJsonLine(): LineFormat {
       }
       if (!/^TypeError.*(circular|cyclic) structure|^RangeError: Maximum call stack/.test(text))
         throw cause;
-      const problem = `${placeOf(position)} holds itself, or is nested too deeply for JSON`;
+      const problem = `${placeOf(position)} has a circular reference, or is nested too deeply for JSON`;
       throw failure('ERR_KOLLECT_TOO_DEEP', 'writeJsonLines', problem, { cause });
     }
     if (line !== undefined) return line;
-    throw wrongType('writeJsonLines', placeOf(position), 'a value that has a JSON form', element);
+    throw wrongType('writeJsonLines', placeOf(position), 'serialisable as JSON', element);
   };
   return format;
 }

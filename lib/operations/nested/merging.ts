@@ -78,7 +78,7 @@ class Planner {
     if (known !== undefined && this.resolve === undefined) return known;
 
     if (!isCollection(under) && !canCopy(under)) {
-      throw wrongType(METHOD, 'each Map that is merged into', 'free of private state', under);
+      throw wrongType(METHOD, 'each Map to merge into', 'copyable (no private state)', under);
     }
     const children = childrenOf(over, METHOD);
     const held = isTable(under) ? under.size : Object.keys(under).length;

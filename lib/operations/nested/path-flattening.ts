@@ -72,7 +72,7 @@ export function leavesByPath(root: object): KeyedStorage<unknown, string> {
   const survey = new Survey();
   const whole = survey.outlineOf(root, 1);
   if (whole.characters > MAX_CHARACTERS) {
-    const message = `the paths hold at most ${MAX_CHARACTERS} characters, received ${whole.characters}`;
+    const message = `the paths can have at most ${MAX_CHARACTERS} characters in total, received ${whole.characters}`;
     throw failure('ERR_KOLLECT_TOO_LARGE', METHOD, message);
   }
 
@@ -102,7 +102,7 @@ function checkDistinct(paths: readonly string[], guard: HeapGuard): void {
   for (const path of paths) {
     guard.keepKey(path, seen.size);
     if (seen.size === seen.add(path).size) {
-      throw badArgument('ERR_KOLLECT_KEY_TEXT', METHOD, 'each path', 'unlike the others', path);
+      throw badArgument('ERR_KOLLECT_KEY_TEXT', METHOD, 'each path', 'unique', path);
     }
   }
 }

@@ -20,7 +20,7 @@ export function setAtPath(root: object, path: ParsedPath, value: unknown): void 
     if (i === steps.length - 1) break;
     const next = ownChild(container, key, method);
     if (next === ABSENT && isObject(child(container, key, method))) {
-      throw badStep(path, i, 'an own property', 'an inherited one');
+      throw badStep(path, i, 'an own property', 'an inherited property');
     }
     const isVacant = next === ABSENT || next === undefined || next === null;
     container = isVacant ? {} : copyable(next, path, i + 1);
@@ -70,14 +70,19 @@ function writableKey(container: object, path: ParsedPath, position: number): unk
   if (!isTable(container) && inheritsAccessor(container, key as PropertyKey)) {
     const accessor = `an accessor of ${classNameOf(container) ?? 'its class'}`;
     const error = badStep(path, position, 'an own property', accessor);
-    throw withRemedy(error, 'Assign to the instance itself, or make a plain object of it first');
+    throw withRemedy(
+      error,
+      'Assign to the property directly, or convert the instance to a plain object first',
+    );
   }
   return key;
 }
 
 function copyable(value: unknown, path: ParsedPath, position: number): object {
   if (isObject(value) && (isArray(value) || isCollection(value) || canCopy(value))) return value;
-  const expected = isObject(value) ? 'in an object with no private state' : 'in a container';
+  const expected = isObject(value)
+    ? 'applied to an object that can be copied (no private state)'
+    : 'applied to an object, array, Map or Collection';
   throw badStep(path, position, expected, describe(value));
 }
 

@@ -8,10 +8,10 @@ import { identity, keySelectorOf, selectorOf } from '../../rules/selectors.js';
 import { meanOf, sumOf, Total } from '../../rules/total.js';
 import { viewOf } from '../../storage/view.js';
 import { checkCount, checkOptions } from '../../support/checks.js';
-import { describe, wrongType } from '../../support/errors.js';
+import { wrongType } from '../../support/errors.js';
 import { isObject } from '../../support/kinds.js';
 import { newArray } from '../../support/long-arrays.js';
-import { namedMeasuresOf } from '../measures.js';
+import { namedMeasuresOf, notAMeasure } from '../measures.js';
 import type { Frame, WindowMeasures } from './over-types.js';
 import { METHOD, numbersOrderedAs, type Window } from './window.js';
 
@@ -229,7 +229,7 @@ const makers = Object.freeze(
         made.set(measure, (method) => {
           // `rank('total')` or a third argument would otherwise be ignored in silence.
           if (args[arity] !== undefined)
-            throw wrongType(method, `argument ${arity + 1} of ${name}`, 'left out', args[arity]);
+            throw wrongType(method, `argument ${arity + 1} of ${name}`, 'omitted', args[arity]);
           return check(method, ...(args as never[]));
         });
         return measure;
@@ -244,12 +244,7 @@ export function computationsOf(measures: unknown): Map<string, Computation> {
     Object.entries(named).map(([name, measure]) => {
       const check = isObject(measure) ? made.get(measure) : undefined;
       if (check !== undefined) return [name, check(`${METHOD}: ${name}`)];
-      throw wrongType(
-        METHOD,
-        `the measure ${describe(name)}`,
-        'made by a method of the argument of measures, such as of.rank()',
-        measure,
-      );
+      throw notAMeasure(METHOD, name, measure, 'in transform, the third argument');
     }),
   );
 }

@@ -23,7 +23,7 @@ export function conditionsOf(args: readonly unknown[], method = 'where'): KeyCon
   const keyOf = keySelectorOf(method, 'selector', subject as KeyCondition['keyOf']);
   checkOperator(method, operator);
   if (args.length === 2) {
-    const message = `value must follow the operator '${operator}', received nothing`;
+    const message = `a value must follow the operator '${operator}', received nothing`;
     throw failure('ERR_KOLLECT_INVALID_TYPE', method, message);
   }
   return [conditionOf(method, keyOf, operator, value)];

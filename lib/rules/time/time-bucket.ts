@@ -48,9 +48,13 @@ export function afterSource<V, K, T>(
 }
 
 /**
- * Builds a selector that returns the Date at which an element's period starts. It reads a Date, epoch
- * milliseconds or an ISO 8601 string, which is local to `timeZone` unless it has an offset. A missing value or
- * `''` gives `undefined`, and any other string throws. A repeated hour is two periods.
+ * Creates a selector for grouping elements by hour, day, month or another period. The selector
+ * returns the `Date` at which the element's period starts.
+ *
+ * The selected value can be a `Date`, epoch milliseconds or an ISO 8601 string. A string without an
+ * offset is read as local time in `options.timeZone`. The selector returns `undefined` for a
+ * missing value or `''`, and throws for a string in any other format. When the clocks go back, the
+ * two occurrences of the repeated hour are separate periods.
  *
  * @family group
  * @example

@@ -30,7 +30,7 @@ export function concurrencyOf(
   if (concurrency === undefined) return 1;
   if (!sequence._isAsync) {
     const problem =
-      'a Sequence cannot wait for a call, so it has no concurrency: use AsyncSequence.from(sequence)';
+      'a Sequence is synchronous, so it does not support concurrency: use AsyncSequence.from(sequence)';
     if (method === 'map') throw failure('ERR_KOLLECT_INVALID_TYPE', method, problem);
     warnOfCall(method, 'concurrency', problem);
     return 1;

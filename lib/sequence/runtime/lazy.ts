@@ -45,7 +45,7 @@ export class Lazy<V, M extends Mode> {
   }
 }
 
-/** The `this` of a method that makes sense only for values of type `T`. */
+/** The `this` type of a sequence method that requires values of type `T`. */
 export type Yielding<T> = Lazy<T, Mode>;
 
 /** Creates a sequence of the same class with another recipe. The caller chooses its type. */

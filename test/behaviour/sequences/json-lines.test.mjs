@@ -152,7 +152,12 @@ test('onBadLine hides no other fault', async () => {
 test.each([
   [{ largeIntegers: 'BigInt' }, RangeError, 'OUT_OF_RANGE', 'options.largeIntegers'],
   [{ largeIntegers: true }, TypeError, 'INVALID_TYPE', 'options.largeIntegers'],
-  [{ largeIntegers: 'bigint', parse: String }, TypeError, 'INVALID_TYPE', 'beside parse'],
+  [
+    { largeIntegers: 'bigint', parse: String },
+    TypeError,
+    'INVALID_TYPE',
+    'omitted when options.parse is set',
+  ],
   [{ parse: 'json' }, TypeError, 'INVALID_TYPE', 'options.parse'],
   [{ onBadLine: 'skip' }, TypeError, 'INVALID_TYPE', 'options.onBadLine'],
 ])('refuses %j', (options, ...error) => {
