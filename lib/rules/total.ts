@@ -14,7 +14,7 @@ export function notANumber(
   const error = badArgument('ERR_KOLLECT_NOT_A_NUMBER', method, argument, expected, value);
   const name = classNameOf(value);
   return name
-    ? withRemedy(error, `Pass a selector that converts each ${name} to a number or a bigint`)
+    ? withRemedy(error, `Pass a selector that turns each ${name} into a number or a bigint`)
     : error;
 }
 
