@@ -16,7 +16,7 @@ export function mixInto(target: Class, families: readonly Class[]): void {
     for (const name of Reflect.ownKeys(prototype)) {
       if (name === 'constructor') continue;
       if (taken.has(name))
-        throw new Error(`${family} defines ${String(name)}, which ${target.name} already has`);
+        throw new Error(`${family} has ${String(name)}, and so has ${target.name} already`);
       taken.add(name);
       const member = Object.getOwnPropertyDescriptor(prototype, name) as PropertyDescriptor;
       Object.defineProperty(target.prototype, name, member);
