@@ -18,7 +18,7 @@ export function resized<T extends DenseNumbers>(
   try {
     array = withHugePages(new Type(length));
   } catch (cause) {
-    const problem = `there is no memory for a column of ${length} rows`;
+    const problem = `there is not enough memory for a column of ${length} rows`;
     throw failure('ERR_KOLLECT_TOO_LARGE', METHOD, problem, { cause });
   }
   if (used > 0) array.set(from.subarray(0, used));

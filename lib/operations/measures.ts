@@ -62,7 +62,7 @@ class MeasureCall {
     // To ignore a predicate or a second path would give a wrong number.
     if (typeof extra === 'function') throw ignoredArgument(method, 'predicate', extra, REMEDY);
     if (typeof extra === 'string' || isArray(extra))
-      throw ignoredArgument(method, 'a second selector', extra, REMEDY);
+      throw ignoredArgument(method, 'an extra selector', extra, REMEDY);
     const start = (tiny ? measure.#kind.ofTinyList : measure.#kind.tally) as Start<R>;
     return start.call(tiny, method, args[0], args[1], args[2]);
   }

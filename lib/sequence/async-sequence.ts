@@ -60,7 +60,7 @@ export class AsyncSequence<V> extends Lazy<V, 'async'> {
         hasWholeLines: yieldsLines(source),
       });
     if (typeof source === 'function') return new AsyncSequence({ open: () => open(source()) });
-    const expected = 'an async iterable, an iterable, or a function that gives one';
+    const expected = 'an async iterable, an iterable, or a function that returns one';
     throw wrongType('AsyncSequence.from', 'source', expected, source);
   }
 

@@ -29,7 +29,7 @@ export class Sequence<V> extends Lazy<V, 'sync'> {
    */
   static from<V>(source: Iterable<V> | (() => Iterable<V>)): Sequence<V> {
     if (arguments.length > 1) checkExtra('Sequence.from', arguments, 1);
-    const expected = 'an iterable, or a function that gives one';
+    const expected = 'an iterable, or a function that returns one';
     if (!isIterable(source) && typeof source !== 'function')
       throw wrongType('Sequence.from', 'source', expected, source);
     return new Sequence({

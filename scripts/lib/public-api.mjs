@@ -90,6 +90,14 @@ const ownMembers = (reflection) =>
     (member) => fileOf(member) === fileOf(reflection) && !member.kindOf(ReflectionKind.Constructor),
   );
 
+/** Its own members, and those of the object types that it intersects. @param {Declaration} type */
+const propertiesOf = (type) => [
+  ...ownMembers(type),
+  ...(type.type?.type === 'intersection' ? type.type.types : []).flatMap((part) =>
+    part.type === 'reflection' ? ownMembers(part.declaration) : [],
+  ),
+];
+
 /** @param {Declaration} module */
 const exportsOf = ({ children = [] }) =>
   children.map((child) =>
@@ -138,5 +146,5 @@ export function publicTypes() {
     .filter(({ name }) => name === 'index')
     .flatMap(exportsOf)
     .filter((declaration) => !declaration.kindOf(ReflectionKind.Function))
-    .map((type) => ({ ...documented(type), properties: ownMembers(type).map(documented) }));
+    .map((type) => ({ ...documented(type), properties: propertiesOf(type).map(documented) }));
 }

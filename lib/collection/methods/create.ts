@@ -110,7 +110,7 @@ export class CreateMethods<V, K> extends CollectionBase<V, K> {
     // A Map iterates as pairs, although as a source it would give only its values.
     const source = isMap(pairs) ? pairs.entries() : pairs;
     const { keys, values } = readSource('fromPairs', 'pairs', source, (view) =>
-      splitPairs(view, 'each of pairs', identity),
+      splitPairs(view, 'each pair', identity),
     );
     return wrap(keyedFrom('fromPairs', keys as K[], values as V[]));
   }

@@ -197,7 +197,8 @@ export class EditMethods<V, K> extends CollectionBase<V, K> {
   splice(start: number, count?: number, ...values: V[]): this {
     checkInteger('splice', 'start', start);
     if (count !== undefined || values.length > 0) checkCount('splice', 'count', count as number);
-    if (values.length > 0) checkKind('splice', 'a collection that takes values', this, 'list');
+    if (values.length > 0)
+      checkKind('splice', 'a collection that values are inserted into', this, 'list');
     const { size } = storageOf(this);
     const from = Math.min(Math.max(start < 0 ? size + start : start, 0), size);
     spliceValues(this, 'splice', from, Math.min(from + (count ?? size), size), values);

@@ -121,7 +121,8 @@ export class SliceMethods<V, K> extends CollectionBase<V, K> {
         this,
         read(this, 'slice', (view) => atKeys(view, start)),
       );
-    if (typeof start !== 'number') throw wrongType('slice', 'start', 'a number, or keys', start);
+    if (typeof start !== 'number')
+      throw wrongType('slice', 'start', 'a number or a list of keys', start);
     if (end !== undefined && typeof end !== 'number')
       throw wrongType('slice', 'end', 'a number', end);
     const size = sizeOf(this);
