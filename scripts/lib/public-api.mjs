@@ -94,7 +94,7 @@ const ownMembers = (reflection) =>
 const propertiesOf = (type) => [
   ...ownMembers(type),
   ...(type.type?.type === 'intersection' ? type.type.types : []).flatMap((part) =>
-    part.type === 'reflection' ? ownMembers(part.declaration) : [],
+    part.type === 'reflection' ? (part.declaration.children ?? []) : [],
   ),
 ];
 
