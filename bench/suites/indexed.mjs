@@ -20,10 +20,7 @@ export function run(only) {
       ...results.map((one) => cell(one.times[title])),
     ]),
     ['Queries until the index has repaid its cost', ...results.map(paysAfter)],
-    [
-      'Bytes per row and field',
-      ...results.map(({ bytes }) => bytes.toFixed(1)),
-    ],
+    ['Bytes per row and field', ...results.map(({ bytes }) => bytes.toFixed(1))],
   ];
   for (const row of rows) console.error(`indexed/${row.join(' | ')}`);
   return table(['Query', ...sizes.map((size) => `${count(size)} rows`)], rows);

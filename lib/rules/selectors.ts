@@ -50,20 +50,28 @@ export function keySelectorOf<V, K>(
   selector: AnyKeySelector<V, K>,
 ): Reader<V, K> {
   if (!isArray(selector)) return selectorOf(method, argument, selector);
-  const paths = pathsIn(method, argument, selector);
+  const paths = pathsIn(method, argument, selector, COMPUTED_KEY_REMEDY);
   const parts = paths.map(pathSelector);
   const getter: TaggedSelector = (value) => parts.map((part) => part(value));
   getter[PARTS] = parts;
   return labelled(JSON.stringify(paths), getter);
 }
 
-/** Checks a list of paths, and returns a copy. */
-export function pathsIn(method: string, argument: string, list: readonly unknown[]): string[] {
+const COMPUTED_KEY_REMEDY =
+  'For a key with a computed part, pass one callback that returns an array, such as (row) => [row.id, dayOf(row)]';
+
+/** Checks a list of paths, and returns a copy. `remedy` is for a function among them. */
+export function pathsIn(
+  method: string,
+  argument: string,
+  list: readonly unknown[],
+  remedy?: string,
+): string[] {
   checkKeyArray(method, 1, list.length);
   return Array.from(list, (path) => {
-    if (typeof path !== 'string')
-      throw wrongType(method, `each of ${argument}`, 'a property path', path);
-    return path;
+    if (typeof path === 'string') return path;
+    const error = wrongType(method, `each of ${argument}`, 'a property path', path);
+    throw remedy !== undefined && typeof path === 'function' ? withRemedy(error, remedy) : error;
   });
 }
 

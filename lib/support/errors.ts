@@ -108,7 +108,8 @@ export function describe(value: unknown): string {
   let text: string;
   try {
     text = util.inspect(value, {
-      depth: 0,
+      // The properties of a comparator or a `timeBucket` are the library's own, and would only confuse.
+      depth: typeof value === 'function' ? -1 : 0,
       breakLength: Infinity,
       compact: true,
       maxArrayLength: 5,

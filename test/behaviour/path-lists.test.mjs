@@ -172,3 +172,9 @@ test.each(['groupBy', 'sortedBy', 'distinctBy', 'groupingBy'])(
       );
   },
 );
+
+test('a function in a list of paths points to a callback that returns an array', () => {
+  expect(() => Collection.of().groupingBy(['a', timeBucket('at', 'day')])).toThrow(
+    /received \[Function\]\. .* one callback that returns an array/,
+  );
+});

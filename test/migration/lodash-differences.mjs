@@ -360,6 +360,12 @@ export const differences = {
       [counting('stock.mergeDeep({ tea: 1, rice: 1 }, counted)'), 1],
     ),
   },
+  'Its result is stored even if it is `undefined`': {
+    mergeWith: calls(
+      ['_.mergeWith({}, stock, { tea: 1 }, () => undefined).tea', 1],
+      ["stock.mergeDeep({ tea: 1 }, () => undefined).get('tea')", undefined],
+    ),
+  },
   'Keys are never treated as paths': {
     pick: calls(
       ["_.pick(patch, ['db.tls'])", { db: { tls: true } }],

@@ -33,8 +33,8 @@ export type TextOptions = {
 export type JsonLinesOptions<V = unknown> = TextOptions & {
   /**
    * How to parse an integer outside the safe range. `'bigint'` and `'string'` keep it exact, and
-   * `'number'` rounds it. By default it is rounded, with a warning. This option cannot be combined
-   * with `parse`.
+   * `'number'` rounds it. By default it is rounded, with a warning. Smaller integers are always
+   * numbers. This option cannot be combined with `parse`.
    */
   readonly largeIntegers?: 'number' | 'bigint' | 'string' | undefined;
   /**
