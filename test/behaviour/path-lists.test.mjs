@@ -1,5 +1,12 @@
 // A list of paths must give what the callback that builds the same array key gives.
-import { AsyncSequence, Collection, compareBy, compareByDescending, Sequence } from 'kollect';
+import {
+  AsyncSequence,
+  Collection,
+  compareBy,
+  compareByDescending,
+  Sequence,
+  timeBucket,
+} from 'kollect';
 import { describe, expect, test } from 'vitest';
 import { expectError } from '../support/expect.mjs';
 import { expectMatch } from '../support/match.mjs';
