@@ -28,10 +28,17 @@ function used() {
   return heapUsed + arrayBuffers;
 }
 
+function queriedIndexOf(rows) {
+  const result = rows.indexedOn(...FIELDS);
+  for (const field of FIELDS) result.where(field, '=', flights[0][field]);
+  return result;
+}
+
 const list = Collection.from(flights);
+// The first index also pays for compiled code and scratch memory, which all later ones share.
+queriedIndexOf(list.take(1000));
 const before = used();
-const indexed = list.indexedOn(...FIELDS);
-for (const field of FIELDS) indexed.where(field, '=', flights[0][field]);
+const indexed = queriedIndexOf(list);
 const bytes = (used() - before) / size / FIELDS.length;
 
 /** Each query is about the next of ten busy airports, or over the next distance. */

@@ -18,7 +18,10 @@ async function buffersWhenIdle() {
 }
 
 const before = await buffersWhenIdle();
-Collection.init(rows).sortedBy((r) => r.price);
+// A sort does not run until its result is read.
+Collection.init(rows)
+  .sortedBy((r) => r.price)
+  .last();
 const scratchPerElement = (process.memoryUsage().arrayBuffers - before) / size;
 
 const pipeline = () =>

@@ -34,7 +34,8 @@ deepStrictEqual(plain(await list.inBackground()[method](key)), plain(list[method
 
 const rounds = [];
 for (let round = 0; round < 11; round++) {
-  const blocking = await watched(() => list[method](key));
+  // A blocking sort does not run until its result is read.
+  const blocking = await watched(() => list[method](key).last());
   let result;
   const job = await watched(async () => (result = await list.inBackground()[method](key)));
   const exported = await watched(() => result.toArray());
