@@ -40,6 +40,12 @@ export function checkFits(
   if (bytes > ALWAYS_FITS && bytes > heapLimit()) throw tooLarge(method, `${count} ${kind}`);
 }
 
+/**
+ * The bytes in use before the last call that threw, until a call starts in a roomy heap again. What that
+ * call collected is garbage, but it can outlast a collection and make the heap look crowded.
+ */
+let usedBeforeFailure = Infinity;
+
 /** Watches one call's growing result. */
 export class HeapGuard {
   private count = 0;
@@ -81,6 +87,7 @@ export class HeapGuard {
     const step = ((count - this.lastLook) * limit) / 100 / Math.max(used - this.lastUsed, 1);
     this.nextLook =
       count + (this.lastLook ? Math.min(Math.max(step, MIN_STEP), MAX_STEP) | 0 : 128);
+    if (this.lastLook === 0 && used <= ROOMY.before * limit) usedBeforeFailure = Infinity;
     // Young garbage can make a roomy heap look crowded. Once V8 has collected, that garbage is gone.
     const start = (this.usedAtStart ||= used > ROOMY.before * limit ? used - youngBytes() : used);
     if (this.lastLook > 0 && used < this.lastUsed)
@@ -98,12 +105,17 @@ export class HeapGuard {
     const isPast = ({ taken, full }: typeof CROWDED, bytes: number): boolean =>
       bytes + needed >= full * limit && Math.min(bytes - lowest, explained) + own >= taken * limit;
     if (explained === 0) return;
-    const before = Math.min(lowest, start) - BYTES.elements * this.allocated;
+    const before = Math.min(
+      Math.min(lowest, start) - BYTES.elements * this.allocated,
+      usedBeforeFailure,
+    );
     if (
       (before <= ROOMY.before * limit && isPast(ROOMY, used)) ||
       isPast(CROWDED, used - youngBytes())
-    )
+    ) {
+      usedBeforeFailure = before;
       throw tooLarge(this.method, 'the result');
+    }
   }
 }
 
